@@ -1,0 +1,24 @@
+import { aasRules } from './rules/aas.ts'
+import { emitApisRules } from './rules/emit-apis.ts'
+import { emitDocsRules } from './rules/emit-docs.ts'
+import { emitPayloadRules } from './rules/emit-payload.ts'
+import { emitTypesRules } from './rules/emit-types.ts'
+import { loadingRules } from './rules/loading.ts'
+import { meaningRules } from './rules/meaning.ts'
+import { projectRules } from './rules/project.ts'
+import { structureRules } from './rules/structure.ts'
+import { writingRules } from './rules/writing.ts'
+
+/** Every diagnostic that we can report, by rule name. */
+export const catalogue = {
+  ...loadingRules,
+  ...structureRules,
+  ...meaningRules,
+  ...emitTypesRules,
+  ...emitPayloadRules,
+  ...emitApisRules,
+  ...emitDocsRules,
+  ...aasRules,
+  ...writingRules,
+  ...projectRules,
+}

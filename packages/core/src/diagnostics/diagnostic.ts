@@ -1,0 +1,51 @@
+import { catalogue } from './catalogue.ts'
+import type { Rule, Severity } from './rule.ts'
+
+/** A stretch of a file. Lines and columns start at 1, and the end is exclusive. */
+export interface Place {
+  readonly path: string
+  readonly line: number
+  readonly column: number
+  readonly endLine?: number
+  readonly endColumn?: number
+}
+
+type Catalogue = typeof catalogue
+export type RuleName = keyof Catalogue
+export type DiagnosticCode = Catalogue[RuleName]['code']
+export type DataOf<Name extends RuleName> = Parameters<Catalogue[Name]['message']>[0]
+
+export interface DiagnosticOf<Name extends RuleName> extends Partial<Place> {
+  /** Tells the kinds apart: a `switch` over it narrows `data`. */
+  readonly rule: Name
+  readonly code: Catalogue[Name]['code']
+  readonly severity: Severity
+  readonly message: string
+  readonly hint?: string
+  /** The URN of the element at fault, or of the named element around an anonymous one. */
+  readonly element?: string
+  readonly data: DataOf<Name>
+}
+
+/** A fault in a model, a payload, a configuration or a call. It is plain JSON, so it can be cached and sent. */
+export type Diagnostic = { [Name in RuleName]: DiagnosticOf<Name> }[RuleName]
+
+export type Where = Partial<Place> & { readonly element?: string }
+
+export const ruleOf = (name: RuleName): Rule<never> => catalogue[name]
+
+export function diagnostic<Name extends RuleName>(name: Name, data: DataOf<Name>, where: Where = {}): Diagnostic {
+  const { code, severity, message, hint } = catalogue[name] as Rule<unknown>
+  const advice = hint?.(data)
+  return { rule: name, code, severity, message: message(data), ...(advice && { hint: advice }), ...where, data } as Diagnostic
+}
+
+export const isError = ({ severity }: Diagnostic): boolean => severity === 'error'
+
+/** Each diagnostic once, by file and place. A file that many Aspects use would otherwise report its faults for each. */
+export function inOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
+  const unique = new Map<string, Diagnostic>()
+  for (const each of diagnostics) unique.set(`${each.path}:${each.line}:${each.column}:${each.rule}:${each.message}`, each)
+  const byPath = (a = '', b = ''): number => (a < b ? -1 : a > b ? 1 : 0)
+  return [...unique.values()].sort((a, b) => byPath(a.path, b.path) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+}

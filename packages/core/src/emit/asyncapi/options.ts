@@ -1,0 +1,5 @@
+import type { Checks } from '../option-checks.ts'
+
+export type AsyncApiOptions = object
+
+export const asyncapiChecks: Checks<AsyncApiOptions> = {}

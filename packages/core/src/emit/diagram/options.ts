@@ -1,0 +1,5 @@
+import type { Checks } from '../option-checks.ts'
+
+export type DiagramOptions = object
+
+export const diagramChecks: Checks<DiagramOptions> = {}

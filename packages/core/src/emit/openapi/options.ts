@@ -1,0 +1,5 @@
+import type { Checks } from '../option-checks.ts'
+
+export type OpenApiOptions = object
+
+export const openapiChecks: Checks<OpenApiOptions> = {}

@@ -1,0 +1,5 @@
+import type { Checks } from '../option-checks.ts'
+
+export type SchemaOptions = object
+
+export const schemaChecks: Checks<SchemaOptions> = {}

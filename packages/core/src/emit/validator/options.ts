@@ -1,0 +1,5 @@
+import type { Checks } from '../option-checks.ts'
+
+export type ValidatorOptions = object
+
+export const validatorChecks: Checks<ValidatorOptions> = {}

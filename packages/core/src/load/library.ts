@@ -1,0 +1,77 @@
+import type { Quad } from '@rdfjs/types'
+import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Result } from '../diagnostics/result.ts'
+import type { Severity } from '../diagnostics/rule.ts'
+import type { Aspect, AspectModel } from '../model/elements.ts'
+import type { ModelSource, Resolver } from '../resolve/strategy.ts'
+import type { ModelUrn } from '../urn/urn.ts'
+
+/** What resolution needs to know of a file. It is plain JSON, and follows from the content alone, so it can be cached. */
+export interface FileSummary {
+  readonly defines: readonly string[]
+  readonly uses: readonly string[]
+  readonly aspects: readonly string[]
+}
+
+export interface ModelFile extends Omit<ModelSource, 'content'> {
+  /** Of the content. */
+  readonly hash: string
+  readonly text: string
+}
+
+export interface AspectEntry {
+  readonly urn: ModelUrn
+  readonly file: ModelFile
+}
+
+export interface LibraryOptions {
+  /** Their listed files are the library's `files`. Earlier ones win. */
+  readonly models: readonly Resolver[]
+  /** Asked after `models`, for what those refer to. */
+  readonly resolvers?: readonly Resolver[]
+  /** The user's own SHACL files. */
+  readonly shapes?: readonly ModelSource[]
+  /** Severity by code or by rule name. A fault that blocks a build stays an error. */
+  readonly rules?: Readonly<Record<string, Severity | 'off'>>
+  /** Every error that `validate` reports stops a build. */
+  readonly strict?: boolean
+  /** By content hash. With a hit, a file is not parsed unless it is loaded or validated. A `Map` will do. */
+  readonly summaries?: { get(hash: string): FileSummary | undefined; set(hash: string, summary: FileSummary): unknown }
+}
+
+export interface ValidationReport {
+  /** A file is valid when neither it nor any element that it uses has an error. */
+  readonly files: readonly { readonly path: string; readonly valid: boolean }[]
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** A snapshot of a set of models. Each file is parsed and checked at most once, and only when something needs it. */
+export interface Library {
+  readonly files: readonly ModelFile[]
+  /** Faults in listing the files, such as a folder that does not exist. */
+  readonly diagnostics: readonly Diagnostic[]
+  /** Every Aspect of `files`, each URN once, sorted. With a `name`, only files that mention it are parsed. */
+  aspects(name?: string): readonly AspectEntry[]
+  /** The faults of the files that cannot be parsed, and so may hide an Aspect. With a `name`, of those that mention it. */
+  unreadable(name?: string): readonly Diagnostic[]
+  /** Also asks the `resolvers`. */
+  find(urn: ModelUrn): Promise<ModelFile | undefined>
+  /** The files that an Aspect depends on. The fingerprint changes whenever the result of `loadAspect` can, paths included. */
+  inputsOf(entry: AspectEntry): Promise<{ readonly files: readonly ModelFile[]; readonly fingerprint: string }>
+  /** For a build: fails for what blocks this Aspect, and carries the other faults of what it uses as warnings. */
+  loadAspect(entry: AspectEntry): Promise<Result<Aspect>>
+  /** Like `loadAspect`, for every element of a file. */
+  loadModel(file: ModelFile): Promise<Result<AspectModel>>
+  /** The migrated triples of a file, and of every element that it refers to. */
+  loadGraph(file: ModelFile): Promise<Result<Quad[]>>
+  /** Default: all `files`. */
+  validate(files?: readonly ModelFile[]): Promise<ValidationReport>
+  /** The text of a file that a diagnostic names, for its code frame. */
+  textOf(path: string): string | undefined
+  /** A new snapshot of the same sources. Files with unchanged content are not parsed again. */
+  refresh(): Promise<Library>
+}
+
+export function openLibrary(_options: LibraryOptions): Promise<Library> {
+  throw new Error('not built yet')
+}

@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - playground/vite
+  - playground/webpack
+
+# None of these needs its install script.
+ignoredBuiltDependencies:
+  - "@scarf/scarf"
+  - esbuild
+  - nx
