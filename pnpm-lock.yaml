@@ -151,6 +151,22 @@ importers:
         specifier: ^5.114.1
         version: 5.114.1(esbuild@0.28.2)
 
+  packages/aas: {}
+
+  packages/cli: {}
+
+  packages/compiler: {}
+
+  packages/core: {}
+
+  packages/nx: {}
+
+  packages/runtime: {}
+
+  packages/starter: {}
+
+  packages/unplugin: {}
+
 packages:
 
   '@aas-core-works/aas-core3.0-typescript@1.0.5':
