@@ -1,8 +1,8 @@
 import type { Aspect } from '../../model/elements.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
-import type { DocsOptions } from './options.ts'
+import type { DocsContext, DocsOptions } from './options.ts'
 
-export function emitDocs(_aspect: Aspect, _options: DocsOptions & CommonOptions = {}): EmitResult | Promise<EmitResult> {
+export function emitDocs(_aspect: Aspect, _options: DocsOptions & DocsContext & CommonOptions = {}): EmitResult | Promise<EmitResult> {
   throw new Error('not built yet')
 }
 

@@ -1,5 +1,25 @@
-import type { Checks } from '../option-checks.ts'
+import type { DiagramLevel } from '../diagram/options.ts'
+import { aString, oneOf, type Checks } from '../option-checks.ts'
 
-export type DocsOptions = object
+export interface DocsOptions {
+  /** Your own CSS, as text. It comes after ours, so its rules win. */
+  readonly css?: string
+  /** The level of the page's diagram, or `false` for none. Default: `'compact'`. */
+  readonly diagram?: DiagramLevel | false
+  /** The heading of `index.html`. Default: `'Aspect Models'`. */
+  readonly title?: string
+}
 
-export const docsChecks: Checks<DocsOptions> = {}
+/** What else is written to the output folder, for a page's links. A build fills this in. */
+export interface DocsContext {
+  /** The paths of the Aspect's other files, relative to the output folder. */
+  readonly artifacts?: readonly string[]
+  /** There is an `index.html` at the top of the output folder. */
+  readonly index?: boolean
+}
+
+export const docsChecks: Checks<DocsOptions> = {
+  css: aString,
+  diagram: oneOf('full', 'compact', false),
+  title: aString,
+}
