@@ -44,6 +44,9 @@ importers:
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
       jszip:
         specifier: ^3.10.2
         version: 3.10.2
