@@ -1,5 +1,50 @@
-import type { Checks } from '../option-checks.ts'
+import { apiChecks, type ApiOptions } from '../api/options.ts'
+import { aBoolean, anObject, anyOf, aString, oneOf, oneOrSeveral, type Check, type Checks } from '../option-checks.ts'
 
-export type OpenApiOptions = object
+export type Paging = 'none' | 'offset' | 'cursor' | 'time'
+export type WriteMethod = 'post' | 'put' | 'patch'
 
-export const openapiChecks: Checks<OpenApiOptions> = {}
+export interface OpenApiOptions extends ApiOptions {
+  /** Default: `'3.0'`, or `'3.1'` with `seeComments`. */
+  readonly version?: '3.0' | '3.1'
+  /** Such as `https://example.com`. Default: none, so the servers are relative to where the document is served. */
+  readonly baseUrl?: string
+  /** Follows the base URL. Default: `/api/v1`, with the API's version. */
+  readonly readApiPath?: string
+  /** Default: `/{tenant-id}/<the-aspect-name>`. Each `{parameter}` but `tenant-id` needs an entry in `parameters`. */
+  readonly resourcePath?: string
+  /** OpenAPI Parameter Objects by name: an object, or YAML or JSON text. */
+  readonly parameters?: Readonly<Record<string, object>> | string
+  /** The methods besides GET. Default: none. */
+  readonly methods?: WriteMethod | readonly WriteMethod[] | 'all'
+  /** Adds an endpoint that takes a filter. Default: `false`. */
+  readonly queryApi?: boolean
+  /** The whole path of that endpoint, after the base URL. Default: `/query-api/v1`, and then the resource path. */
+  readonly queryApiPath?: string
+  /** Default: `'auto'`, which pages by time for a TimeSeries among the Aspect's Properties, and by offset for another collection. */
+  readonly paging?: Paging | 'auto'
+  /** A part of an OpenAPI document to merge in: an object, or YAML or JSON text. */
+  readonly template?: object | string
+  /** Writes `samm:see` links as `$comment`. Default: `false`. */
+  readonly seeComments?: boolean
+}
+
+const aPath: Check = {
+  expects: 'a path without "?" and "#", whose braces are in pairs around a name',
+  test: (value) => typeof value === 'string' && !/[?#{}]/.test(value.replace(/\{[^{}/?#\s]+\}/g, '')),
+}
+
+export const openapiChecks: Checks<OpenApiOptions> = {
+  ...apiChecks,
+  version: oneOf('3.0', '3.1'),
+  baseUrl: aString,
+  readApiPath: aPath,
+  resourcePath: aPath,
+  parameters: anyOf(anObject, aString),
+  methods: anyOf(oneOf('all'), oneOrSeveral(oneOf('post', 'put', 'patch'))),
+  queryApi: aBoolean,
+  queryApiPath: aPath,
+  paging: oneOf('auto', 'none', 'offset', 'cursor', 'time'),
+  template: anyOf(anObject, aString),
+  seeComments: aBoolean,
+}
