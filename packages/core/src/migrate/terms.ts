@@ -1,0 +1,33 @@
+import { LATEST_VERSION, localNameOf, META_NAMESPACE, SAMM, SAMM_VERSIONS, type SammVersion } from '../vocabulary/namespaces.ts'
+
+const META_IRI = /^urn:(?:bamm:io\.openmanufacturing|samm:org\.eclipse\.esmf\.samm):(meta-model|characteristic|entity|unit):([^:#]*)#/
+
+/** Words that version 1.0.0 had in the unit namespace. */
+const MOVED_FROM_UNIT = new Set([
+  'Unit', 'QuantityKind', 'quantityKind', 'referenceUnit', 'commonCode', 'conversionFactor', 'numericConversionFactor', 'symbol',
+])
+
+/** The attribute that repeated an element's local name. Version 2.0.0 dropped it, and so does migration. */
+export const NAME_ATTRIBUTE = `${SAMM}name`
+
+/**
+ * Version 1.0.0's way to build on an Entity or Property: a subject without a type `refines` it. It migrates to `samm:extends`,
+ * on a `samm:Property` where the subject has a Characteristic, and otherwise on a `samm:Entity`.
+ */
+export const REFINES_ATTRIBUTE = `${SAMM}refines`
+
+/** The version in an IRI of the meta model itself, whether we know that version or not. */
+export const metaVersionOf = (iri: string): string | undefined => META_IRI.exec(iri)?.[2]
+
+export const isKnownVersion = (version: string): version is SammVersion => (SAMM_VERSIONS as readonly string[]).includes(version)
+
+/** What an IRI or namespace is in the latest version. Those of an unknown version stay as they are. */
+export function migrateIri(iri: string): string {
+  const meta = META_IRI.exec(iri)
+  if (!meta) return iri.startsWith('urn:bamm:') ? `urn:samm:${iri.slice('urn:bamm:'.length)}` : iri
+  const [, part, version = ''] = meta
+  if (!isKnownVersion(version)) return iri
+  const name = localNameOf(iri)
+  if (part === 'unit' && version === '1.0.0' && MOVED_FROM_UNIT.has(name)) return SAMM + name
+  return `urn:samm:${META_NAMESPACE}:${part}:${LATEST_VERSION}#${name}`
+}
