@@ -1,0 +1,25 @@
+import type { Json } from '../../payload/shape.ts'
+
+/** A JSON Schema, or a part of one. */
+export type JsonSchema = { readonly [keyword: string]: Json }
+
+/** OpenAPI 3.1 uses `2020-12`, and AsyncAPI uses `draft-07`. */
+export type Dialect = 'draft-04' | 'draft-07' | '2020-12' | 'openapi-3.0'
+
+export interface Limit {
+  readonly value: number
+  readonly exclusive: boolean
+}
+
+export function limitKeywords(keyword: 'minimum' | 'maximum', limit: Limit | undefined, dialect: Dialect): JsonSchema {
+  if (!limit) return {}
+  if (!limit.exclusive) return { [keyword]: limit.value }
+  const exclusive = keyword === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum'
+  return dialect === 'draft-04' || dialect === 'openapi-3.0' ? { [keyword]: limit.value, [exclusive]: true } : { [exclusive]: limit.value }
+}
+
+/** OpenAPI 3.0 has no type `null`, and its `nullable` does not reach through a reference. */
+export const nullSchema = (dialect: Dialect): JsonSchema =>
+  dialect === 'openapi-3.0' ? { type: 'object', nullable: true, enum: [null] } : { type: 'null' }
+
+export const commentKeyword = (dialect: Dialect): string => (dialect === 'openapi-3.0' ? 'x-comment' : '$comment')
