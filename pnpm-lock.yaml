@@ -11,6 +11,9 @@ importers:
       '@babel/code-frame':
         specifier: ^7.29.20
         version: 7.29.20
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
