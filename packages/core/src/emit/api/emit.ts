@@ -1,0 +1,45 @@
+import { posix } from 'node:path'
+import { inOrder, type Diagnostic } from '../../diagnostics/diagnostic.ts'
+import type { Result } from '../../diagnostics/result.ts'
+import type { Aspect } from '../../model/elements.ts'
+import type { Json } from '../../payload/shape.ts'
+import { formatsOf, jsonText, stemsByLanguage, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
+import type { JsonObject } from './json.ts'
+import type { ApiFormat, ApiOptions } from './options.ts'
+import { separateSchemas } from './separate.ts'
+
+/** How the files are named. */
+export interface ApiLayout {
+  /** Stands between the Aspect's name and the extension. */
+  readonly infix: string
+  /** Separate schemas lie beside the document, as ESMF has them. In a build they cannot: two Aspects would write one `Text.yaml`. */
+  readonly flat?: boolean
+}
+
+async function printerFor(format: ApiFormat): Promise<(value: Json) => string> {
+  if (format === 'json') return jsonText
+  const { dump } = await import('js-yaml')
+  return (value) => dump(value, { noRefs: true, lineWidth: -1 })
+}
+
+/** Writes one document in each language and format. The first file is the first document. */
+export async function emitApi(
+  aspect: Aspect, options: ApiOptions & CommonOptions, layout: ApiLayout, documentIn: (language: string) => Result<JsonObject>,
+): Promise<EmitResult> {
+  const files: OutputFile[] = []
+  const diagnostics: Diagnostic[] = []
+  for (const { language, stem } of stemsByLanguage(aspect, options)) {
+    const document = documentIn(language)
+    if (!document.ok) return { files: [], diagnostics: document.diagnostics }
+    diagnostics.push(...document.diagnostics)
+    const name = `${posix.basename(stem)}.${layout.infix}`
+    for (const format of formatsOf(options.format ?? 'yaml')) {
+      const print = await printerFor(format)
+      const parts = options.separateFiles
+        ? separateSchemas(document.value, `${name}.${format}`, layout.flat ? '' : `${name}/`, format)
+        : [{ path: `${name}.${format}`, value: document.value }]
+      files.push(...parts.map(({ path, value }) => ({ path: `${posix.dirname(stem)}/${path}`, content: print(value) })))
+    }
+  }
+  return { files, diagnostics: inOrder(diagnostics) }
+}
