@@ -1,7 +1,10 @@
 import type { Aspect } from '../../model/elements.ts'
-import type { CommonOptions, EmitResult } from '../emitter.ts'
+import { jsonText, stemOf, type CommonOptions, type EmitResult } from '../emitter.ts'
 import type { SampleOptions } from './options.ts'
+import { sampleOf } from './sample.ts'
 
-export function emitSample(_aspect: Aspect, _options: SampleOptions & CommonOptions = {}): EmitResult | Promise<EmitResult> {
-  throw new Error('not built yet')
+/** `<Name>.sample.json`. */
+export function emitSample(aspect: Aspect, options: SampleOptions & CommonOptions = {}): EmitResult {
+  const { ok, value, diagnostics } = sampleOf(aspect, options)
+  return { files: ok ? [{ path: `${stemOf(aspect)}.sample.json`, content: jsonText(value) }] : [], diagnostics }
 }

@@ -1,5 +1,8 @@
-import type { Checks } from '../option-checks.ts'
+import { aNumber, anyOf, aString, type Checks } from '../option-checks.ts'
 
-export type SampleOptions = object
+export interface SampleOptions {
+  /** Another seed gives other values for the Properties without an example. Default: `0`. */
+  readonly seed?: number | string
+}
 
-export const sampleChecks: Checks<SampleOptions> = {}
+export const sampleChecks: Checks<SampleOptions> = { seed: anyOf(aNumber, aString) }
