@@ -27,10 +27,12 @@ export function nestedInstance(instance: EntityInstance, field: Field): EntityIn
   return value?.kind === 'EntityInstance' && (field.shape.kind === 'entity' || field.shape.kind === 'enum') ? value : undefined
 }
 
-/** Accepts only `json`. The members of a collection without an order may come in any. */
+/** Whether `json` is an instance's value for a collection without an order, whose members may come in any. */
+export const allowsAnyOrder = (json: Json, shape: Shape): json is readonly Json[] =>
+  Array.isArray(json) && shape.kind === 'array' && !shape.ordered && json.length > 1 && distinctBy(json, (member) => member).length === json.length
+
+/** Accepts only `json`. */
 export function constantSchema(json: Json, shape: Shape): JsonSchema {
-  if (!Array.isArray(json)) return { type: typeof json, enum: [json] }
-  const anyOrder = shape.kind === 'array' && !shape.ordered && json.length > 1 && distinctBy(json, (member) => member).length === json.length
-  if (!anyOrder) return { type: 'array', items: {}, enum: [json] }
-  return { type: 'array', items: { enum: json }, uniqueItems: true, minItems: json.length, maxItems: json.length }
+  if (allowsAnyOrder(json, shape)) return { type: 'array', items: { enum: json }, uniqueItems: true, minItems: json.length, maxItems: json.length }
+  return Array.isArray(json) ? { type: 'array', items: {}, enum: [json] } : { type: typeof json, enum: [json] }
 }
