@@ -4,6 +4,7 @@ import type { Result } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
 import type { Json } from '../../payload/shape.ts'
 import { formatsOf, jsonText, stemsByLanguage, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
+import { withExactLimits } from '../schema/scalar.ts'
 import type { JsonObject } from './json.ts'
 import type { ApiFormat, ApiOptions } from './options.ts'
 import { separateSchemas } from './separate.ts'
@@ -17,9 +18,10 @@ export interface ApiLayout {
 }
 
 async function printerFor(format: ApiFormat): Promise<(value: Json) => string> {
-  if (format === 'json') return jsonText
+  if (format === 'json') return (value) => withExactLimits(jsonText(value))
   const { dump } = await import('js-yaml')
-  return (value) => dump(value, { noRefs: true, lineWidth: -1 })
+  const exact = (limit: string): string => withExactLimits(`"minimum": ${limit}`).split(' ')[1]!
+  return (value) => dump(value, { noRefs: true, lineWidth: -1 }).replace(/(?<= (?:minimum|maximum): )-?\d{19,20}$/gm, exact)
 }
 
 /** Writes one document in each language and format. The first file is the first document. */

@@ -1,7 +1,13 @@
+import { success } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
+import { emitApi, type ApiLayout } from '../api/emit.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
+import { asyncApiDocument } from './document.ts'
 import type { AsyncApiOptions } from './options.ts'
 
-export function emitAsyncApi(_aspect: Aspect, _options: AsyncApiOptions & CommonOptions = {}): EmitResult | Promise<EmitResult> {
-  throw new Error('not built yet')
-}
+/** `<Name>.asyncapi.yaml` or `.json`, once for each language. */
+export const emitAsyncApi = (aspect: Aspect, options: AsyncApiOptions & CommonOptions = {}): Promise<EmitResult> =>
+  emitAsyncApiAs({ infix: 'asyncapi' }, aspect, options)
+
+export const emitAsyncApiAs = (layout: ApiLayout, aspect: Aspect, options: AsyncApiOptions & CommonOptions): Promise<EmitResult> =>
+  emitApi(aspect, options, layout, (language) => success(asyncApiDocument(aspect, language, options)))

@@ -1,7 +1,21 @@
+import { success } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
+import { emitApi, type ApiLayout } from '../api/emit.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
+import { openApiDocument } from './document.ts'
+import { readGiven } from './given.ts'
 import type { OpenApiOptions } from './options.ts'
+import { danglingReferences, withTemplate } from './template.ts'
 
-export function emitOpenApi(_aspect: Aspect, _options: OpenApiOptions & CommonOptions = {}): EmitResult | Promise<EmitResult> {
-  throw new Error('not built yet')
+/** `<Name>.openapi.yaml` or `.json`, once for each language. */
+export const emitOpenApi = (aspect: Aspect, options: OpenApiOptions & CommonOptions = {}): Promise<EmitResult> =>
+  emitOpenApiAs({ infix: 'openapi' }, aspect, options)
+
+export async function emitOpenApiAs(layout: ApiLayout, aspect: Aspect, options: OpenApiOptions & CommonOptions): Promise<EmitResult> {
+  const [parameters, template] = await Promise.all([readGiven('parameters', options.parameters), readGiven('template', options.template)])
+  if (!parameters.ok || !template.ok) return { files: [], diagnostics: [...parameters.diagnostics, ...template.diagnostics] }
+  return emitApi(aspect, options, layout, (language) => openApiDocument(aspect, language, parameters.value, options).flatMap((generated) => {
+    const document = withTemplate(generated, template.value)
+    return success(document, danglingReferences(template.value, document))
+  }))
 }

@@ -1,0 +1,72 @@
+import type { Json, OperationPayload } from '../../payload/shape.ts'
+import { exampleFrom } from '../api/example.ts'
+import type { JsonObject } from '../api/json.ts'
+import type { ApiOptions } from '../api/options.ts'
+import { sampleOfField, sampleOfObject } from '../sample/sample.ts'
+import type { SchemaBuilder } from '../schema/builder.ts'
+import type { Body, Components } from './components.ts'
+
+const ENVELOPE = {
+  type: 'object',
+  required: ['id', 'jsonrpc'],
+  properties: {
+    id: { type: 'number', default: 1, description: 'Pairs a response with its request.' },
+    jsonrpc: { type: 'string', default: '2.0', description: 'The version of JSON-RPC.' },
+  },
+}
+
+const FAILURE = {
+  type: 'object',
+  description: 'Takes the place of the result when the call has failed.',
+  required: ['code', 'message'],
+  properties: { code: { type: 'integer' }, message: { type: 'string' }, data: {} },
+}
+
+/** What one Operation adds to the envelope of its request and of its response. */
+export interface Call {
+  readonly name: string
+  readonly request: JsonObject
+  readonly response: JsonObject
+}
+
+export function callOf({ operation: { name }, input, output }: OperationPayload, builder: SchemaBuilder): Call {
+  const method = { type: 'string', description: 'The name of the Operation.', enum: [name], example: name }
+  const result = output && { type: 'object', properties: { [output.key]: builder.field(output) }, ...(!output.optional && { required: [output.key] }) }
+  return {
+    name,
+    request: {
+      type: 'object',
+      required: input.fields.some(({ optional }) => !optional) ? ['method', 'params'] : ['method'],
+      properties: { method, ...(input.fields.length > 0 && { params: builder.object(input) }) },
+    },
+    response: { type: 'object', properties: { ...(result && { result }), error: FAILURE } },
+  }
+}
+
+function examplesOf({ operation, input, output }: OperationPayload, options: ApiOptions): { request?: Json; response?: Json } {
+  const params = exampleFrom(() => sampleOfObject(input), options)
+  const result = output ? exampleFrom(() => sampleOfField(output).map((value) => ({ [output.key]: value })), options) : undefined
+  const envelope = { jsonrpc: '2.0', id: 1 }
+  return {
+    request: params && { ...envelope, method: operation.name, ...(input.fields.length > 0 && { params }) },
+    response: result && { ...envelope, result },
+  }
+}
+
+/** The bodies of the JSON-RPC endpoint. The examples are those of the `first` Operation. */
+export function rpcBodies(calls: readonly Call[], first: OperationPayload, components: Components, options: ApiOptions): { request: Body; response: Body } {
+  const envelope = components.schema('JsonRpc', ENVELOPE)
+  const choice = (side: 'request' | 'response', suffix: string, keyword: string): JsonObject => {
+    const whole = (call: Call): JsonObject => ({ allOf: [envelope, call[side]] })
+    const schema = calls.length === 1 ? whole(calls[0]!) : { [keyword]: calls.map((call) => components.schema(call.name + suffix, whole(call))) }
+    return components.schema(`Operation${suffix}`, schema)
+  }
+  const examples = examplesOf(first, options)
+  return {
+    // A response does not name its method, and two Operations can answer alike.
+    request: { schema: choice('request', '', calls.every(hasOwnName) ? 'oneOf' : 'anyOf'), example: examples.request },
+    response: { schema: choice('response', 'Response', 'anyOf'), example: examples.response },
+  }
+}
+
+const hasOwnName = ({ name }: Call, index: number, calls: readonly Call[]): boolean => calls.findIndex((call) => call.name === name) === index
