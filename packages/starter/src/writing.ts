@@ -1,1 +1,5 @@
-export {}
+export type { Serialisable, SerialiseOptions } from '@samm/core/write/document.ts'
+export type { RewriteOptions, RewrittenFile } from '@samm/core/write/files.ts'
+export { formatFile, formatTurtle } from '@samm/core/write/format.ts'
+export type { TurtleSource } from '@samm/core/write/rewrite.ts'
+export { toTurtle } from '@samm/core/write/serialise.ts'

@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto'
+import { constants } from 'node:fs'
+import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
+import { dirname, join, sep } from 'node:path'
+import { diagnostic } from '../diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '../diagnostics/result.ts'
+import { decode } from '../parse/decode.ts'
+import type { Rewrite } from './rewrite.ts'
+
+export interface RewrittenFile {
+  readonly path: string
+  readonly before: string
+  readonly after: string
+  /** The bytes differ. With equal texts, only the encoding does. */
+  readonly changed: boolean
+}
+
+export interface RewriteOptions {
+  /** Works out the new text, but leaves the file as it is. */
+  readonly dryRun?: boolean
+}
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: 'it does not exist', EISDIR: 'it is a folder', EACCES: 'permission is denied', EPERM: 'permission is denied',
+  EROFS: 'the file system is read-only', ENOSPC: 'the disk is full',
+}
+
+const reasonOf = (error: unknown): string => REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message
+
+export const isInstalled = (realPath: string): boolean => realPath.split(sep).includes('node_modules')
+
+/** Rewrites a file in one step, or not at all. A file that would not change is not touched. */
+export async function rewriteFile(path: string, rewrite: Rewrite, { dryRun = false }: RewriteOptions = {}): Promise<Result<RewrittenFile>> {
+  let content: Buffer
+  try {
+    content = await readFile(path)
+  } catch (error) {
+    return failure([diagnostic('unreadable-source', { source: 'the file', reason: reasonOf(error) }, { path })])
+  }
+  return rewrite.text({ path, content }).flatMapAsync(async (after) => {
+    const bytes = rewrite.bytes(after, content)
+    const changed = !content.equals(bytes)
+    const reason = changed && !dryRun ? await replace(path, content, bytes).catch(reasonOf) : undefined
+    return reason ? failure([diagnostic('not-replaced', { reason }, { path })]) : success({ path, before: decode(content).text, after, changed })
+  })
+}
+
+/** Gives the reason, if it refuses. A symbolic link stays a link, and the file keeps its mode and owner. */
+async function replace(path: string, before: Buffer, after: Uint8Array): Promise<string | undefined> {
+  const target = await realpath(path)
+  if (isInstalled(target)) return 'it belongs to an installed package'
+  const { mode, uid, gid } = await stat(target)
+  // A rename would get past the file's own permissions.
+  if (!(mode & 0o222)) return 'it is read-only'
+  await access(target, constants.W_OK)
+  const draft = join(dirname(target), `.sammc-${randomUUID()}.tmp`)
+  try {
+    const file = await open(draft, 'wx', 0o600)
+    try {
+      await file.writeFile(after)
+      // Only the superuser may give a file away. For anyone else it becomes their own, as in most editors.
+      await file.chown(uid, gid).catch(() => undefined)
+      await file.chmod(mode & 0o7777)
+      await file.datasync()
+    } finally {
+      await file.close()
+    }
+    if (!before.equals(await readFile(target))) return 'it was changed in the meantime'
+    await rename(draft, target)
+    return undefined
+  } finally {
+    await rm(draft, { force: true })
+  }
+}

@@ -1,0 +1,54 @@
+import { diagnostic } from '../diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '../diagnostics/result.ts'
+import type { Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
+import { parseTurtle } from '../parse/turtle.ts'
+import { commentText } from './comments.ts'
+
+/** A fact of a subject, as text that no spelling or order changes. */
+export interface PlainFact {
+  readonly predicate: string
+  readonly object: string
+}
+
+/** How a rewrite is meant to change the graph. */
+export interface Intent {
+  iri(iri: string): string
+  facts(facts: readonly PlainFact[], subject: TermSyntax): readonly PlainFact[]
+}
+
+const UNCHANGED: Intent = { iri: (iri) => iri, facts: (facts) => facts }
+
+/** The triples of a file as sorted lines, with anonymous nodes and lists written out in place. */
+function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
+  function factsOf(subject: TermSyntax, pairs: readonly Pair[]): string[] {
+    const facts = pairs.flatMap(({ predicate, objects }) => objects.map((object) => ({ predicate: intent.iri(predicate.iri), object: show(object) })))
+    return intent.facts(facts, subject).map(({ predicate, object }) => `<${predicate}> ${object}`)
+  }
+
+  function show(term: TermSyntax): string {
+    switch (term.kind) {
+      case 'iri': return `<${intent.iri(term.iri)}>`
+      case 'label': return `_:${term.label}`
+      case 'list': return `(${term.items.map(show).join(' ')})`
+      case 'anonymous': return `[${factsOf(term, term.pairs).sort().join(';')}]`
+      case 'literal': return JSON.stringify([term.value.replaceAll('\r\n', '\n'), term.language, intent.iri(term.datatype)])
+    }
+  }
+
+  return statements.flatMap((statement) => {
+    if (statement.kind !== 'block') return []
+    const subject = show(statement.subject)
+    return statement.pairs.length ? factsOf(statement.subject, statement.pairs).map((fact) => `${subject} ${fact}`) : [subject]
+  }).sort()
+}
+
+const commentsOf = ({ text, comments }: TurtleTree): string[] => comments.map((span) => commentText(text, span)).sort()
+const same = (a: readonly string[], b: readonly string[]): boolean => a.length === b.length && a.every((line, index) => line === b[index])
+
+/** The new text, if it parses to the graph that was intended and has every comment. This guards a user's file against our own faults. */
+export function checkRewrite(before: TurtleTree, text: string, path: string, intent: Intent = UNCHANGED): Result<string> {
+  if (text === before.text) return success(text)
+  const after = parseTurtle(text, path).value
+  const lost = !after || !same(graphOf(before, intent), graphOf(after, UNCHANGED)) ? 'triples' : !same(commentsOf(before), commentsOf(after)) && 'comments'
+  return lost ? failure([diagnostic('unfaithful-rewrite', { lost }, { path })]) : success(text)
+}
