@@ -1,4 +1,5 @@
-import { rmSync } from 'node:fs'
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import { defineConfig } from 'rolldown'
 
@@ -13,7 +14,17 @@ const programs = {
   cli: 'packages/cli/src/main.ts',
 }
 
+// Cache keys hold this, so that no entry outlives the code that made it.
+function sourceHash() {
+  const hash = createHash('sha256').update(readFileSync('package.json'))
+  for (const source of readdirSync('packages').sort().map((name) => `packages/${name}/src`).filter(existsSync)) {
+    for (const file of readdirSync(source, { recursive: true }).sort()) if (/\.\w+$/.test(file)) hash.update(readFileSync(`${source}/${file}`))
+  }
+  return hash.digest('hex').slice(0, 16)
+}
+
 const shared = {
+  transform: { define: { SAMM_SOURCE_HASH: JSON.stringify(sourceHash()) } },
   platform: 'node',
   tsconfig: 'tsconfig.json',
   external: (id) => !id.startsWith('.') && !id.startsWith('@samm/') && !id.startsWith('\0') && !isAbsolute(id),

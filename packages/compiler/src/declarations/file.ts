@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs'
+import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { AspectEntry } from '@samm/core/load/library.ts'
+import { decode } from '@samm/core/parse/decode.ts'
+import { realPathOf, tryRead, writeAtomically, writeFailure } from '../disk.ts'
+import { findAspect, mayBeHidden } from '../lookup.ts'
+import { obtainModule } from '../modules.ts'
+import { includedAspects, type Project } from '../project.ts'
+import { idOf, ownerOf, parseSpecifier, type Named } from '../specifier.ts'
+import { mentionedSpecifiers } from './mentions.ts'
+import { declarationsPath } from './place.ts'
+import { fileText, HEADER, sectionOf, sectionsIn, shortFormsOf, type Declared } from './text.ts'
+
+/** With more model files than this, only the Aspects in use are declared: a build should not pay for a whole catalogue. */
+const FEW_FILES = 50
+
+export const declaresAll = ({ library }: Project): boolean => library.files.length <= FEW_FILES
+
+async function aspectsToDeclare(project: Project, asked: Iterable<string>): Promise<AspectEntry[]> {
+  const entries = declaresAll(project) ? includedAspects(project) : []
+  const needsSearch = !declaresAll(project) || project.settings.resolvers.length > 0
+  for (const specifier of new Set(needsSearch ? [...mentionedSpecifiers(project), ...asked] : [])) {
+    const wanted = parseSpecifier(specifier)
+    const entry = wanted.ok ? (await findAspect(project, wanted.value)).value : undefined
+    if (entry) entries.push(entry)
+  }
+  return entries
+}
+
+async function declarationsOf(project: Project, asked: Iterable<string>, earlier: ReadonlyMap<string, string>): Promise<Declared[]> {
+  // While a model is broken, the code that uses it keeps its types.
+  const hidden: Named[] = [...earlier.keys()].flatMap((id) => ownerOf(id) ?? []).filter((urn) => mayBeHidden(project, urn)).map((urn) => ({ urn }))
+  const sections = new Map(hidden.map((entry) => [idOf(entry.urn), { entry, section: earlier.get(idOf(entry.urn))! }]))
+  for (const entry of await aspectsToDeclare(project, asked)) {
+    const { declarations } = await obtainModule(project, entry)
+    const section = declarations ? sectionOf(entry, declarations) : earlier.get(idOf(entry.urn))
+    if (section) sections.set(idOf(entry.urn), { entry, section })
+  }
+  return [...sections.keys()].sort().map((id) => {
+    const { entry, section } = sections.get(id)!
+    const others = [...includedAspects(project, entry.urn.name), ...hidden].filter(({ urn }) => idOf(urn) !== id)
+    return { entry, section, shortForms: shortFormsOf(entry, [entry, ...others]) }
+  })
+}
+
+export interface DeclarationsResult {
+  /** The path, if the file was written. */
+  readonly written?: string
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** `asked` has the specifiers that a bundler met. With `check`, a file that is there and differs is a fault, and nothing is written. */
+export async function writeDeclarations(project: Project, { asked = [], check }: { asked?: Iterable<string>; check?: boolean }): Promise<DeclarationsResult> {
+  const path = await declarationsPath(project.settings)
+  if (!path) return { diagnostics: [] }
+  const bytes = tryRead(path)
+  const exists = existsSync(path)
+  if (check && !exists) return { diagnostics: [] }
+  // Git may have changed the line ends.
+  const before = bytes ? decode(bytes).text.replaceAll('\r\n', '\n') : ''
+  const isOurs = !exists || before.includes(HEADER) || bytes?.length === 0
+
+  const declared = await declarationsOf(project, asked, sectionsIn(before))
+  const text = fileText(declared)
+  if (text === before || (!declared.length && (!exists || !isOurs || project.library.diagnostics.some(isError)))) return { diagnostics: [] }
+  if (!isOurs) return { diagnostics: [diagnostic('foreign-file', { option: 'dts' }, { path })] }
+  if (check) return { diagnostics: [diagnostic('outdated-output', { state: 'out of date' }, { path })] }
+  try {
+    writeAtomically(realPathOf(path) ?? path, text)
+    return { written: path, diagnostics: [] }
+  } catch (error) {
+    return { diagnostics: [writeFailure(path, error)] }
+  }
+}

@@ -1,0 +1,59 @@
+import { diagnostic, inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
+import { nearest } from '@samm/core/diagnostics/suggest.ts'
+import type { AspectEntry } from '@samm/core/load/library.ts'
+import { compareVersions, tryUrn } from '@samm/core/urn/urn.ts'
+import { hiddenByFaults, includedAspects, type Project } from './project.ts'
+import { nameFromPath } from './selection.ts'
+import { choose, fits, fullSpecifier, SCHEME, type AspectName, type Specifier } from './specifier.ts'
+
+/** A full specifier is a URN, which the user's own resolvers can answer for. */
+async function askResolvers({ library }: Project, { namespace, version, name }: Specifier): Promise<AspectEntry | undefined> {
+  const urn = namespace ? tryUrn(`urn:samm:${namespace}:${version}#${name}`) : undefined
+  const file = urn && (await library.find(urn))
+  if (!urn || !file || library.files.includes(file)) return undefined
+  return { urn, file }
+}
+
+/** A broken file that by its path holds a higher version must not let an import fall back to a lower one unnoticed. */
+function brokenAbove(project: Project, wanted: Specifier, { urn }: AspectEntry): Diagnostic[] {
+  return hiddenByFaults(project, wanted.name).filter(({ path = '' }) => {
+    const likely = nameFromPath(path)
+    return fits(wanted, likely) && likely.namespace === urn.namespace && compareVersions(likely.version, urn.version) > 0
+  })
+}
+
+function suggestionsFor(project: Project, { name, suffix }: Specifier): string[] {
+  const sameName = includedAspects(project, name).filter(({ urn }) => urn.name === name).map(fullSpecifier)
+  const near = (): string[] => nearest(name, includedAspects(project).map(({ urn }) => urn.name), 3).map((each) => SCHEME + each)
+  return (sameName.length ? sameName : near()).map((specifier) => (suffix ? `${specifier}/${suffix}` : specifier))
+}
+
+/** The Aspect that a specifier means, or nothing when there is none. Only files that mention its name are parsed. */
+export async function findAspect(project: Project, wanted: Specifier): Promise<Result<AspectEntry | undefined>> {
+  const chosen = choose(wanted, includedAspects(project, wanted.name))
+  if (!chosen) return success(await askResolvers(project, wanted))
+  if ('rule' in chosen) return failure([chosen])
+  const broken = brokenAbove(project, wanted, chosen)
+  return broken.length ? failure(broken) : success(chosen)
+}
+
+/** Why `findAspect` found nothing. */
+export function whyMissing(project: Project, wanted: Specifier, specifier: string): Diagnostic[] {
+  const { library, settings } = project
+  if (library.aspects(wanted.name).some(({ urn }) => fits(wanted, urn))) return [diagnostic('excluded-aspect', { specifier })]
+  // A file of that name may be too broken even to mention it.
+  const ofThatName = library.unreadable().filter(({ path = '' }) => nameFromPath(path).name === wanted.name)
+  const hiding = inOrder([...library.unreadable(wanted.name), ...ofThatName])
+  if (hiding.length) return hiding
+  const unknown = diagnostic('unknown-aspect', { specifier, models: [...settings.models], suggestions: suggestionsFor(project, wanted) })
+  return [...library.diagnostics.filter(isError), unknown]
+}
+
+/** An Aspect that was there before is not found, but may only be out of sight: its file is broken, or its folder cannot be read. */
+export function mayBeHidden({ library }: Project, aspect: AspectName): boolean {
+  if (library.aspects(aspect.name).some(({ urn }) => fits(aspect, urn))) return false
+  if (library.diagnostics.some(isError) || library.unreadable(aspect.name).length) return true
+  const namesakes = new Set(library.files.map(({ path }) => path).filter((path) => nameFromPath(path).name === aspect.name))
+  return namesakes.size > 0 && library.unreadable().some(({ path = '' }) => namesakes.has(path))
+}

@@ -1,0 +1,35 @@
+import { rmdirSync, statSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { hashOf, isInside, realPathOf, tryRead } from '../disk.ts'
+
+/** Where a path would really be, though its last parts do not exist yet. */
+function realPlaceOf(path: string): string {
+  return realPathOf(path) ?? (dirname(path) === path ? path : join(realPlaceOf(dirname(path)), path.slice(dirname(path).length)))
+}
+
+/** Neither `..` nor a linked folder leads `path` out of `folder`. A link in the file's own place is replaced, never followed. */
+export function staysInside(folder: string, path: string): boolean {
+  if (path.split('/').some((part) => part === '' || part === '.' || part === '..' || /[\\:\0\n]/.test(part))) return false
+  return isInside(realPlaceOf(folder), realPlaceOf(dirname(join(folder, path))))
+}
+
+/** Whether a file has the content of this hash. Git on Windows changes the line ends of committed output, which is no difference. */
+export function hasContent(path: string, hash: string): boolean {
+  const bytes = tryRead(path)
+  if (!bytes) return false
+  return hashOf(bytes) === hash || (bytes.includes('\r\n') && hashOf(bytes.toString().replaceAll('\r\n', '\n')) === hash)
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }))
+  return first !== undefined && first.ino === second?.ino
+}
+
+/** Removes the folders that the removal of `path` left empty, up to but without `top`. */
+export function removeEmptyParents(top: string, path: string): void {
+  try {
+    for (let folder = dirname(path); folder !== top; folder = dirname(folder)) rmdirSync(folder)
+  } catch {
+    // This one holds something.
+  }
+}

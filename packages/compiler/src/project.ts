@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs'
+import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
+import { openLibrary, type AspectEntry, type FileSummary, type Library } from '@samm/core/load/library.ts'
+import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import { noCache, openCache, type Cache } from './cache.ts'
+import { listOf, loadSettings, type Settings } from './config/settings.ts'
+import { hashOf, reasonOf } from './disk.ts'
+import type { Options, ProjectContext } from './options.ts'
+import { fromLocation } from './pending.ts'
+import { selectionOf, type Selection } from './selection.ts'
+import { buildId } from './version.ts'
+
+/** A snapshot of a project: its options, and its models as they were when it was opened. */
+export interface Project {
+  readonly settings: Settings
+  /** One for each entry of `models`, and then the user's own. */
+  readonly strategies: readonly ResolutionStrategy[]
+  readonly library: Library
+  readonly selection: Selection
+  readonly cache: Cache
+  /** Stands for all options, and our version. */
+  readonly fingerprint: string
+  /** Stands for the options that loading and every emitter follow. */
+  readonly sharedKey: string
+}
+
+function readShapes(paths: readonly string[]): Result<ModelSource[]> {
+  const sources: ModelSource[] = []
+  const faults: Diagnostic[] = []
+  for (const path of paths) {
+    try {
+      sources.push({ path, content: readFileSync(path) })
+    } catch (error) {
+      faults.push(diagnostic('unreadable-shapes', { reason: reasonOf(error) }, { path }))
+    }
+  }
+  return faults.length ? failure(faults) : success(sources)
+}
+
+/** Models that are named inline can still refer to those of the configuration file. */
+function fallbacksOf({ config, models }: Settings): string[] {
+  return listOf(config?.options.models).filter((entry) => !models.includes(entry))
+}
+
+function keysOf(settings: Settings, shapes: readonly ModelSource[]): Pick<Project, 'fingerprint' | 'sharedKey'> {
+  const { common, rules, strict, emitters, resolvers } = settings
+  const year = emitters.types.fileHeader?.includes('$currentYear') && new Date().getFullYear()
+  const sharedKey = hashOf(JSON.stringify([common, rules, strict, year, shapes.map(({ path, content }) => [path, hashOf(content)])]))
+  const ownResolvers = resolvers.map((resolver) => (typeof resolver === 'function' ? String(resolver) : [resolver.name, String(resolver.resolve)]))
+  return { sharedKey, fingerprint: hashOf(JSON.stringify([buildId, sharedKey, settings, ownResolvers])) }
+}
+
+/** While the options stay the same, `previous` spares the parsing of unchanged files. */
+export async function openProject(options?: Options, context?: ProjectContext, previous?: Project): Promise<Result<Project>> {
+  const loaded = await loadSettings(options, context)
+  return loaded.flatMapAsync((settings) => readShapes(settings.shapes).flatMapAsync(async (shapes) => {
+    const keys = keysOf(settings, shapes)
+    if (previous?.fingerprint === keys.fingerprint) return success({ ...previous, library: await previous.library.refresh() })
+
+    const { root, rules, strict, cacheDir } = settings
+    const cache = cacheDir ? openCache(cacheDir) : noCache
+    const models = settings.models.map((entry) => fromLocation(entry, root))
+    const resolvers = [...fallbacksOf(settings).map((entry) => fromLocation(entry, root)), ...settings.resolvers]
+    const summaries = {
+      get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
+      set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
+    }
+    const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
+    const strategies = [...models, ...resolvers.filter((resolver) => typeof resolver !== 'function')]
+    return success({ ...keys, settings, strategies, library, cache, selection: selectionOf(settings) })
+  }))
+}
+
+/** The Aspects that `include` and `exclude` choose. With a `name`, only files that mention it are parsed. */
+export const includedAspects = ({ library, selection }: Project, name?: string): AspectEntry[] =>
+  library.aspects(name).filter(({ urn, file }) => selection.hasAspect(urn, file.path))
+
+/** The faults of files that may hide an included Aspect. */
+export const hiddenByFaults = ({ library, selection }: Project, name?: string): Diagnostic[] =>
+  library.unreadable(name).filter(({ path }) => !path || selection.hasFile(path))
+
+export const nothingIncluded = ({ models, include, exclude }: Settings, what: 'Aspect' | 'model file'): Diagnostic =>
+  diagnostic('nothing-included', { what, models: [...models], filtered: include.length + exclude.length > 0 })
+
+/** The cache key for something that is made of one Aspect. `recipe` holds the options that it follows besides the shared ones. */
+export async function keyOf({ library, sharedKey }: Project, entry: AspectEntry, recipe: unknown): Promise<string> {
+  const { fingerprint } = await library.inputsOf(entry)
+  return hashOf(JSON.stringify([String(entry.urn), fingerprint, sharedKey, recipe]))
+}

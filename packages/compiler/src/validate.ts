@@ -1,0 +1,21 @@
+import { inOrder } from '@samm/core/diagnostics/diagnostic.ts'
+import type { ModelFile, ValidationReport } from '@samm/core/load/library.ts'
+import { includedAspects, nothingIncluded, type Project } from './project.ts'
+
+function includedFiles(project: Project): readonly ModelFile[] {
+  const { library, selection, settings } = project
+  // Of an installed package, only what the user's own models use is their concern, unless it is all there is.
+  const own = library.files.filter(({ dependency }) => !dependency)
+  const files = own.length ? own : library.files
+  if (!settings.include.length && !settings.exclude.length) return files
+  const withAspect = new Set(library.aspects().map(({ file }) => file))
+  const included = new Set(includedAspects(project).map(({ file }) => file))
+  return files.filter((file) => (withAspect.has(file) ? included.has(file) : selection.hasFile(file.path)))
+}
+
+export async function validateProject(project: Project): Promise<ValidationReport> {
+  const files = includedFiles(project)
+  const report = await project.library.validate(files)
+  const diagnostics = inOrder([...project.library.diagnostics, ...report.diagnostics])
+  return { ...report, diagnostics: files.length || diagnostics.length ? diagnostics : [nothingIncluded(project.settings, 'model file')] }
+}
