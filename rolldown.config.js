@@ -7,11 +7,19 @@ import { defineConfig } from 'rolldown'
 const library = {
   index: 'packages/starter/src/index.ts',
   runtime: 'packages/runtime/src/index.ts',
+  vite: 'packages/unplugin/src/entries/vite.ts',
+  rollup: 'packages/unplugin/src/entries/rollup.ts',
+  rolldown: 'packages/unplugin/src/entries/rolldown.ts',
+  webpack: 'packages/unplugin/src/entries/webpack.ts',
+  rspack: 'packages/unplugin/src/entries/rspack.ts',
+  esbuild: 'packages/unplugin/src/entries/esbuild.ts',
+  register: 'packages/unplugin/src/entries/register.ts',
 }
 
 // The entries that are only run.
 const programs = {
   cli: 'packages/cli/src/main.ts',
+  loader: 'packages/unplugin/src/entries/loader.ts',
 }
 
 // Cache keys hold this, so that no entry outlives the code that made it.

@@ -1,0 +1,23 @@
+import { resolve } from 'node:path'
+import type { Options } from '@samm/compiler/options.ts'
+import type { Plugin } from 'rolldown'
+import { createUnplugin } from 'unplugin'
+import { moduleHooks } from '../module-hooks.ts'
+import { buildHooks } from '../rollup-like.ts'
+import { Session } from '../session.ts'
+
+/** Makes `aspect:` imports work in Rolldown. Paths in the options start at Rolldown's `cwd`. */
+const samm: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>((options) => {
+  const session = new Session(options)
+  return {
+    ...moduleHooks(session),
+    rolldown: {
+      ...(buildHooks(session) as Partial<Plugin>),
+      options({ cwd = '' }) {
+        session.root = resolve(cwd)
+      },
+    },
+  }
+}).rolldown
+
+export { samm as default, samm as 'module.exports' }

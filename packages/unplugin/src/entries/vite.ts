@@ -1,0 +1,32 @@
+import { resolve } from 'node:path'
+import type { Options } from '@samm/compiler/options.ts'
+import { createUnplugin } from 'unplugin'
+import type { Plugin, Rollup } from 'vite'
+import { NAME } from '../ids.ts'
+import { moduleHooks } from '../module-hooks.ts'
+import { buildHooks } from '../rollup-like.ts'
+import { Session } from '../session.ts'
+import { liveModules } from '../vite/live-modules.ts'
+import { servedArtifacts } from '../vite/served-artifacts.ts'
+import { sparedArtifacts } from '../vite/spared-artifacts.ts'
+
+/** So it is in a build for the server, unless `ssrEmitAssets` is set. */
+const dropsAssets = (context: unknown): boolean => !(context as Rollup.PluginContext).environment.config.build.emitAssets
+
+/** Makes `aspect:` imports work in Vite and vitest. Paths in the options start at Vite's `root`. */
+function samm(options?: Options): Plugin[] {
+  const session = new Session(options)
+  const live = liveModules(session)
+  const modules = createUnplugin<undefined, false>(() => ({
+    ...moduleHooks(session, live.onLoad),
+    vite: {
+      configResolved({ root }) {
+        session.root = resolve(root)
+      },
+    },
+  }))
+  const build = { name: `${NAME}:build`, apply: 'build', ...buildHooks(session, dropsAssets) } as Plugin
+  return [modules.vite(), build, ...sparedArtifacts(session), live.plugin, servedArtifacts(session)]
+}
+
+export { samm as default, samm as 'module.exports' }

@@ -1,0 +1,48 @@
+import type { Options } from '@samm/compiler/options.ts'
+import { createUnplugin } from 'unplugin'
+import type { Compiler, WebpackPluginInstance } from 'webpack'
+import { idOf, NAME, SCHEME, SPECIFIER } from '../ids.ts'
+import { moduleHooks } from '../module-hooks.ts'
+import { Session } from '../session.ts'
+import { tapBuild } from '../webpack-like.ts'
+
+/** webpack takes `aspect:` for the scheme of a URL, and would never ask a resolver. */
+const DISGUISE = '__aspect__/'
+
+interface Origin {
+  readonly specifier: string
+  readonly fingerprint: string
+}
+
+/** Makes `aspect:` imports work in webpack. Paths in the options start at webpack's `context`. */
+const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<Options | undefined, false>((options) => {
+  const session = new Session(options)
+  return {
+    ...moduleHooks(session, (context, { fingerprint }, specifier) => {
+      const native = context.getNativeBuildContext?.()
+      const buildInfo = native?.framework === 'webpack' && native.loaderContext?._module?.buildInfo
+      if (buildInfo) buildInfo[NAME] = { specifier, fingerprint } satisfies Origin
+    }),
+    resolveId: { filter: { id: new RegExp(`^${DISGUISE}`) }, handler: (request) => idOf(request.replace(DISGUISE, SCHEME)) },
+    webpack(compiler) {
+      compiler.hooks.normalModuleFactory.tap(NAME, (factory) => factory.hooks.beforeResolve.tap(NAME, (data) => {
+        data.request = data.request.replace(SPECIFIER, DISGUISE)
+      }))
+      rebuildChanged(compiler, session)
+      tapBuild(compiler, session)
+    },
+  }
+}).webpack
+
+/** webpack's caches keep `buildInfo`. The fingerprint there follows what file times cannot: the options, and a new version. */
+function rebuildChanged(compiler: Compiler, session: Session): void {
+  compiler.hooks.compilation.tap(NAME, (compilation) => {
+    compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tapPromise(NAME, async ({ buildInfo }) => {
+      const origin = buildInfo?.[NAME] as Origin | undefined
+      // `false` would keep other plugins from answering.
+      return (origin && origin.fingerprint !== (await session.module(origin.specifier)).fingerprint) || undefined
+    })
+  })
+}
+
+export { samm as default, samm as 'module.exports' }

@@ -1,0 +1,71 @@
+import { createHash } from 'node:crypto'
+import { dirname, resolve } from 'node:path'
+import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { BuildOptions, BuildResult, OnLoadResult, OnStartResult, PluginBuild } from 'esbuild'
+import { SCHEME, SPECIFIER } from '../ids.ts'
+import type { Session } from '../session.ts'
+import { watchList } from './watch-list.ts'
+
+/** So that esbuild calls a module `aspect:Movement`, with no path of this machine. */
+const NAMESPACE = 'aspect'
+
+/** On esbuild's own hooks: those of unplugin cannot watch a folder, and write files even with `write: false`. */
+export function setUp(build: PluginBuild, session: Session): void {
+  const options = build.initialOptions
+  session.root = options.absWorkingDir ?? session.root
+  let isWatching = false
+
+  // Errors are returned: a thrown one would lose the watch list.
+  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult => {
+    const errors: { text: string }[] = []
+    const warnings: { text: string }[] = []
+    session.reporter.each(diagnostics, { error: (text) => errors.push({ text }), warn: (text) => warnings.push({ text }) })
+    return { errors, warnings }
+  }
+
+  build.onStart(() => {
+    isWatching = false
+    return session.refresh()
+  })
+
+  // Only a loaded file can carry the watch list, and an app that emits artifacts need not import any Aspect.
+  build.onLoad({ filter: /(?:)/ }, (): OnLoadResult | undefined => {
+    if (isWatching) return undefined
+    isWatching = true
+    return watchList(session.watched)
+  })
+
+  build.onResolve({ filter: SPECIFIER }, ({ path }) => ({ path: path.slice(SCHEME.length), namespace: NAMESPACE }))
+
+  build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, async ({ path }) => {
+    const { code, diagnostics, inputs } = await session.module(SCHEME + path)
+    // CommonJS, so that esbuild does not go on to miss each export of a module whose error it has shown.
+    return { contents: code ?? 'module.exports = {}', watchFiles: [...inputs], ...messages(diagnostics) }
+  })
+
+  build.onEnd(async (result) => {
+    const declarations = await session.writeDeclarations()
+    const { files, diagnostics } = await session.artifacts()
+    const found = [...declarations, ...diagnostics]
+    if (result.errors.length || found.some(isError)) return messages(found)
+
+    const output = outputFolder(options)
+    if (options.write !== false) return messages([...found, ...(await session.writeArtifacts(output, files))])
+    const folder = resolve(session.root, output, session.outDir)
+    for (const { path, content } of files) result.outputFiles?.push(inMemory(resolve(folder, path), Buffer.from(content)))
+    return messages(found)
+  })
+}
+
+const outputFolder = ({ outdir, outfile }: BuildOptions): string => outdir ?? dirname(outfile ?? '')
+
+function inMemory(path: string, contents: Buffer): NonNullable<BuildResult['outputFiles']>[number] {
+  return {
+    path,
+    contents,
+    hash: createHash('sha256').update(contents).digest('base64url').slice(0, 11),
+    get text() {
+      return new TextDecoder().decode(this.contents)
+    },
+  }
+}

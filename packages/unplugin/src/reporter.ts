@@ -1,0 +1,50 @@
+import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+
+/** A fault of the user's. Bundlers print it without a stack, which would only point into this plugin. */
+export class BuildError extends Error {
+  /** webpack and Rspack read this. */
+  readonly hideStack = true
+
+  constructor(message: string) {
+    super(message)
+    this.stack = ''
+  }
+}
+
+/** The messages of one build. Many modules and artifacts come from one model, and each of them carries its diagnostics. */
+export class Reporter {
+  readonly describe: (diagnostic: Diagnostic) => string
+  readonly #seen = new Set<string>()
+
+  constructor(describe: (diagnostic: Diagnostic) => string) {
+    this.describe = describe
+  }
+
+  /** Those that this build has not met yet. */
+  unseen(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    return diagnostics.filter(({ path, line, column, message }) => {
+      const key = JSON.stringify([path, line, column, message])
+      return !this.#seen.has(key) && this.#seen.add(key)
+    })
+  }
+
+  /** Passes on the new warnings, and throws all errors as one. */
+  check(diagnostics: readonly Diagnostic[], warn: (text: string) => void): void {
+    for (const warning of this.unseen(diagnostics)) if (!isError(warning)) warn(this.describe(warning))
+    const errors = diagnostics.filter(isError)
+    if (errors.length) throw this.errorOf(errors)
+  }
+
+  errorOf(errors: readonly Diagnostic[]): BuildError {
+    return new BuildError(errors.map(this.describe).join('\n\n'))
+  }
+
+  /** For a channel that takes any number of errors: each new diagnostic once. */
+  each(diagnostics: readonly Diagnostic[], channel: Record<'error' | 'warn', (text: string) => void>): void {
+    for (const each of this.unseen(diagnostics)) channel[isError(each) ? 'error' : 'warn'](this.describe(each))
+  }
+
+  reset(): void {
+    this.#seen.clear()
+  }
+}

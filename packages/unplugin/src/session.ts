@@ -1,0 +1,86 @@
+import { resolve, sep } from 'node:path'
+import type { CompiledModule, Compiler } from '@samm/compiler/compiler.ts'
+import type { Options } from '@samm/compiler/options.ts'
+import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { OutputFile } from '@samm/core/emit/emitter.ts'
+import { Reporter } from './reporter.ts'
+
+/** The compiler of one plugin, across its builds. It is loaded on first use, so that a configuration file starts fast. */
+export class Session {
+  root = process.cwd()
+  readonly reporter = new Reporter((diagnostic) => this.#opened.describe(diagnostic))
+  readonly #options: Options | undefined
+  #compiler?: Compiler
+  #isWorking = false
+  #latest?: Promise<void>
+  #isQueued = false
+
+  constructor(options: Options | undefined) {
+    this.#options = options
+  }
+
+  get #opened(): Compiler {
+    if (!this.#compiler) throw new Error('The plugin was used before its build started.')
+    return this.#compiler
+  }
+
+  get watched(): Compiler['watched'] {
+    return this.#compiler?.watched ?? { folders: [], files: [] }
+  }
+
+  get outDir(): string {
+    return this.#opened.outDir
+  }
+
+  watches(file: string): boolean {
+    const { files, folders } = this.watched
+    const path = resolve(file)
+    return files.includes(path) || folders.some((folder) => path.startsWith(folder + sep))
+  }
+
+  /** Reads the project again. All calls that come while one reading runs share the next, as after a switch of branches. */
+  refresh(): Promise<void> {
+    if (this.#latest && this.#isQueued) return this.#latest
+    this.#isQueued = true
+    const read = (): Promise<void> => {
+      this.#isQueued = false
+      return this.#read()
+    }
+    return (this.#latest = (this.#latest ?? Promise.resolve()).then(read, read))
+  }
+
+  /** Settles when the compiler has seen every change that `refresh` was told of. */
+  ready(): Promise<void> {
+    return this.#latest ?? this.refresh()
+  }
+
+  async module(specifier: string): Promise<CompiledModule> {
+    await this.ready()
+    return this.#opened.module(specifier)
+  }
+
+  async artifacts(): ReturnType<Compiler['artifacts']> {
+    await this.ready()
+    return this.#opened.artifacts()
+  }
+
+  async writeDeclarations(): Promise<readonly Diagnostic[]> {
+    await this.ready()
+    return this.#opened.writeDeclarations()
+  }
+
+  /** For a bundler that cannot write them itself, or would rewrite the unchanged and keep the stale. */
+  async writeArtifacts(output: string, files: readonly OutputFile[]): Promise<readonly Diagnostic[]> {
+    const { writeOutputs } = await import('@samm/compiler/output/writer.ts')
+    return writeOutputs(resolve(this.root, output, this.outDir), files).diagnostics
+  }
+
+  async #read(): Promise<void> {
+    this.reporter.reset()
+    if (this.#isWorking) return this.#opened.refresh()
+    const { openCompiler } = await import('./open-compiler.ts')
+    const { compiler, isWorking } = await openCompiler(this.#options, this.root)
+    this.#compiler = compiler
+    this.#isWorking = isWorking
+  }
+}

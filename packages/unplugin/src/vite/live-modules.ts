@@ -1,0 +1,69 @@
+import { sep } from 'node:path'
+import type { Plugin, ViteDevServer } from 'vite'
+import { idOf, NAME } from '../ids.ts'
+import type { OnLoad } from '../module-hooks.ts'
+import type { Session } from '../session.ts'
+
+/** Keeps the modules and the declarations of a dev server in step with the models. */
+export function liveModules(session: Session): { plugin: Plugin; onLoad: OnLoad } {
+  let server: ViteDevServer | undefined
+  /** The fingerprint of each module that the server has loaded, by specifier. */
+  const loaded = new Map<string, string>()
+  const watched = new Set<string>()
+
+  async function declare({ config }: ViteDevServer): Promise<void> {
+    session.reporter.each(await session.writeDeclarations(), config.logger)
+  }
+
+  /** Vite watches its root by itself. */
+  function watch({ watcher }: ViteDevServer): void {
+    for (const path of [...session.watched.folders, ...session.watched.files]) {
+      if (!watched.has(path) && !path.startsWith(session.root + sep)) watcher.add(path)
+      watched.add(path)
+    }
+  }
+
+  async function update(): Promise<void> {
+    if (!server) return
+    await session.refresh()
+    watch(server)
+    for (const specifier of loaded.keys()) {
+      const { fingerprint } = await session.module(specifier)
+      if (fingerprint === loaded.get(specifier)) continue
+      loaded.set(specifier, fingerprint)
+      await reload(server, idOf(specifier))
+    }
+    await declare(server)
+  }
+
+  return {
+    plugin: {
+      name: `${NAME}:serve`,
+      apply: 'serve',
+      configureServer(created) {
+        server = created
+        watched.clear()
+      },
+      buildStart: update,
+      watchChange: (file) => (session.watches(file) ? update() : undefined),
+    },
+    async onLoad(_context, { fingerprint }, specifier) {
+      const isNew = !loaded.has(specifier)
+      loaded.set(specifier, fingerprint)
+      // Of a large catalogue, only the Aspects in use are declared.
+      if (server && isNew) await declare(server)
+    },
+  }
+}
+
+async function reload(server: ViteDevServer, id: string): Promise<void> {
+  // vitest turns hot updates off, and finds the tests to run again from the watcher's events.
+  if (server.config.server.hmr === false) return void server.watcher.emit('change', id)
+  for (const environment of Object.values(server.environments)) {
+    const module = environment.moduleGraph.getModuleById(id)
+    if (!module) continue
+    await environment.reloadModule(module)
+    // No update spreads from a module that never loaded, and the overlay would stay.
+    if (module.isSelfAccepting === undefined) environment.hot.send({ type: 'full-reload' })
+  }
+}

@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs'
+import { dirname, join, relative, resolve, sep } from 'node:path'
+import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { Compilation, Compiler, sources } from 'webpack'
+import { NAME } from './ids.ts'
+import type { Session } from './session.ts'
+
+type Assets = ReadonlyMap<string, sources.Source>
+
+/** What a build needs besides the modules, in webpack and Rspack. It is typed by webpack, whose interface Rspack follows. */
+export function tapBuild(compiler: Compiler, session: Session): void {
+  const { Compilation, WebpackError } = compiler.webpack
+  let declarations: readonly Diagnostic[] = []
+  let assets: Assets = new Map()
+  let written: Assets = new Map()
+  session.root = compiler.context
+
+  const report = (compilation: Compilation, diagnostics: readonly Diagnostic[]): void => session.reporter.each(diagnostics, {
+    error: (text) => compilation.errors.push(new WebpackError(text)),
+    warn: (text) => compilation.warnings.push(new WebpackError(text)),
+  })
+
+  // The declarations come first, since a TypeScript loader reads them.
+  const start = async (): Promise<void> => {
+    await session.refresh()
+    declarations = await session.writeDeclarations()
+  }
+  compiler.hooks.run.tapPromise(NAME, start)
+  compiler.hooks.watchRun.tapPromise(NAME, start)
+
+  // Not for child compilers, which share the session and have no output of their own.
+  compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
+    compilation.hooks.processAssets.tapPromise({ name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }, async () => {
+      watch(compilation, session)
+      const { files, diagnostics } = await session.artifacts()
+      report(compilation, [...declarations, ...diagnostics])
+
+      const output = compilation.getPath(compiler.outputPath, {})
+      assets = new Map(files.map(({ path, content }) => {
+        const name = relative(output, resolve(output, session.outDir, path)).replaceAll(sep, '/')
+        const bytes = Buffer.from(content)
+        // Given the same source again, webpack leaves the file alone.
+        const before = assets.get(name)
+        return [name, before?.buffer().equals(bytes) ? before : new compiler.webpack.sources.RawSource(bytes)]
+      }))
+      for (const [name, source] of assets) compilation.emitAsset(name, source)
+    })
+  })
+
+  compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
+    const output = compilation.getPath(compiler.outputPath, {})
+    for (const name of written.keys()) if (!assets.has(name)) await remove(compiler, output, name)
+    written = assets
+  })
+}
+
+function watch(compilation: Compilation, { watched }: Session): void {
+  for (const folder of watched.folders) (existsSync(folder) ? compilation.contextDependencies : compilation.missingDependencies).add(folder)
+  for (const file of watched.files) (existsSync(file) ? compilation.fileDependencies : compilation.missingDependencies).add(file)
+}
+
+/** Through the bundler's file system, which a dev server keeps in memory. A folder that still holds a file refuses to go. */
+async function remove({ outputFileSystem }: Compiler, output: string, name: string): Promise<void> {
+  const attempt = (action: 'unlink' | 'rmdir', path: string): Promise<unknown> =>
+    new Promise((done) => (outputFileSystem?.[action] ? outputFileSystem[action](join(output, path), done) : done(undefined)))
+  await attempt('unlink', name)
+  for (let folder = dirname(name); folder !== '.'; folder = dirname(folder)) await attempt('rmdir', folder)
+}
