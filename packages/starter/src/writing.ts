@@ -1,5 +1,7 @@
 export type { Serialisable, SerialiseOptions } from '@samm/core/write/document.ts'
 export type { RewriteOptions, RewrittenFile } from '@samm/core/write/files.ts'
 export { formatFile, formatTurtle } from '@samm/core/write/format.ts'
+export { migrateFile, migrateTurtle } from '@samm/core/write/migrate.ts'
+export { toQuads } from '@samm/core/write/quads.ts'
 export type { TurtleSource } from '@samm/core/write/rewrite.ts'
 export { toTurtle } from '@samm/core/write/serialise.ts'

@@ -1,14 +1,14 @@
-import type { BlankNode, Quad, Quad_Object, Quad_Subject } from '@rdfjs/types'
-import { DataFactory } from 'n3'
+import { createRequire } from 'node:module'
+import type { BlankNode, DataFactory, Quad, Quad_Object, Quad_Subject } from '@rdfjs/types'
 import { scalarIri } from '../vocabulary/datatypes.ts'
 import { RDF } from '../vocabulary/namespaces.ts'
 import { describe, type Serialisable, type SerialiseOptions } from './document.ts'
 import type { Fact, RdfValue } from './facts.ts'
 
-const { blankNode, literal, namedNode, quad } = DataFactory
-
 /** Elements as RDF/JS quads of the latest SAMM version, in the default graph. */
 export function toQuads(input: Serialisable, options: SerialiseOptions = {}): Quad[] {
+  // Only the factory, and only now: importing this package must not load all of n3.
+  const { blankNode, literal, namedNode, quad } = (createRequire(import.meta.url)('n3/lib/N3DataFactory.js') as { default: DataFactory }).default
   const quads: Quad[] = []
   let blankNodes = 0
   const newNode = (): BlankNode => blankNode(`node${++blankNodes}`)

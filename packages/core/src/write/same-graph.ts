@@ -4,25 +4,18 @@ import type { Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
 import { commentText } from './comments.ts'
 
-/** A fact of a subject, as text that no spelling or order changes. */
-export interface PlainFact {
-  readonly predicate: string
-  readonly object: string
-}
-
 /** How a rewrite is meant to change the graph. */
 export interface Intent {
   iri(iri: string): string
-  facts(facts: readonly PlainFact[], subject: TermSyntax): readonly PlainFact[]
+  pairs(pairs: readonly Pair[], subject: TermSyntax): readonly Pair[]
 }
 
-const UNCHANGED: Intent = { iri: (iri) => iri, facts: (facts) => facts }
+const UNCHANGED: Intent = { iri: (iri) => iri, pairs: (pairs) => pairs }
 
 /** The triples of a file as sorted lines, with anonymous nodes and lists written out in place. */
 function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
   function factsOf(subject: TermSyntax, pairs: readonly Pair[]): string[] {
-    const facts = pairs.flatMap(({ predicate, objects }) => objects.map((object) => ({ predicate: intent.iri(predicate.iri), object: show(object) })))
-    return intent.facts(facts, subject).map(({ predicate, object }) => `<${predicate}> ${object}`)
+    return intent.pairs(pairs, subject).flatMap(({ predicate, objects }) => objects.map((object) => `${show(predicate)} ${show(object)}`))
   }
 
   function show(term: TermSyntax): string {
@@ -38,7 +31,8 @@ function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
   return statements.flatMap((statement) => {
     if (statement.kind !== 'block') return []
     const subject = show(statement.subject)
-    return statement.pairs.length ? factsOf(statement.subject, statement.pairs).map((fact) => `${subject} ${fact}`) : [subject]
+    const facts = factsOf(statement.subject, statement.pairs).map((fact) => `${subject} ${fact}`)
+    return facts.length || statement.subject.kind !== 'anonymous' ? facts : [subject]
   }).sort()
 }
 

@@ -12,4 +12,10 @@ export const writingRules = {
     summary: 'A model file cannot be replaced, for example because it is read-only or belongs to an installed package.',
     message: ({ reason }: { reason: string }) => `The file was left alone, because ${reason}.`,
   }),
+  'dropped-name': rule({
+    code: 'ERR_DROPPED_NAME', severity: 'warning',
+    summary: 'Migration removed a `bamm:name` that differs from the name in the URN.',
+    message: ({ name, localName }: { name: string; localName: string }) => `The name "${name}" is dropped: the element is now only called ${localName}.`,
+    hint: () => 'If payloads use the dropped name as a key, add samm:payloadName where the Property is listed.',
+  }),
 }

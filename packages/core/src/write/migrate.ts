@@ -1,0 +1,75 @@
+import { diagnostic, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '../diagnostics/result.ts'
+import { isKnownVersion, metaVersionOf } from '../migrate/terms.ts'
+import { placeIn } from '../parse/lines.ts'
+import type { AnonymousSyntax, Block, IriSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
+import { localNameOf, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
+import { applyEdits, removals, type Edit } from './edits.ts'
+import { encodeLike } from './encode.ts'
+import { rewriteFile, type RewriteOptions, type RewrittenFile } from './files.ts'
+import { EXTENDS, isName, isRefines, migrationOf, missingClass } from './migration.ts'
+import { Respeller } from './respell.ts'
+import { readSource, type TurtleSource } from './rewrite.ts'
+import { checkRewrite } from './same-graph.ts'
+
+/** Turtle of any SAMM or BAMM version in the latest one. Only the terms that must change are touched. */
+export const migrateTurtle = (source: TurtleSource): Result<string> =>
+  readSource(source).flatMap(({ tree, path }) =>
+    editsFor(tree, path).flatMap((edits) => checkRewrite(tree, applyEdits(tree.text, edits), path, migrationOf(tree))))
+
+/** Migrates a file in place. It keeps its encoding and its line ends. */
+export const migrateFile = (path: string, options?: RewriteOptions): Promise<Result<RewrittenFile>> =>
+  rewriteFile(path, { text: migrateTurtle, bytes: encodeLike }, options)
+
+function editsFor(tree: TurtleTree, path: string): Result<Edit[]> {
+  const respeller = new Respeller(tree)
+  const edits: Edit[] = []
+  const diagnostics: Diagnostic[] = []
+
+  function checkVersion(term: IriSyntax): void {
+    const version = metaVersionOf(term.iri)
+    if (version === undefined || isKnownVersion(version) || diagnostics.some(isError)) return
+    diagnostics.push(diagnostic('unknown-version', { version, known: SAMM_VERSIONS }, placeIn(path, tree.lineStarts, term)))
+  }
+
+  function migrateTerm(term: TermSyntax | undefined): void {
+    if (term?.kind === 'iri') {
+      checkVersion(term)
+      edits.push(...respeller.migrate(term))
+    } else if (term?.kind === 'literal') migrateTerm(term.datatypeSyntax)
+    else if (term?.kind === 'list') term.items.forEach(migrateTerm)
+    else if (term?.kind === 'anonymous') migratePairs(term, term)
+  }
+
+  function migratePairs(owner: Block | AnonymousSyntax, subject: TermSyntax): void {
+    edits.push(...removals(tree, owner, isName))
+    for (const pair of owner.pairs) {
+      if (isName(pair)) {
+        warnOfLostName(pair, subject)
+        continue
+      }
+      if (isRefines(pair)) {
+        const type = missingClass(tree, subject, owner.pairs)
+        const { start, end } = pair.predicate
+        edits.push({ start, end, text: (type ? `a ${respeller.spell(type)} ; ` : '') + respeller.spell(EXTENDS) })
+      } else migrateTerm(pair.predicate)
+      pair.objects.forEach(migrateTerm)
+    }
+  }
+
+  function warnOfLostName({ objects: [name] }: Pair, subject: TermSyntax): void {
+    if (subject.kind !== 'iri' || name?.kind !== 'literal' || name.value === localNameOf(subject.iri)) return
+    diagnostics.push(diagnostic('dropped-name', { name: name.value, localName: localNameOf(subject.iri) }, placeIn(path, tree.lineStarts, name)))
+  }
+
+  for (const statement of tree.statements) {
+    if (statement.kind === 'block') {
+      migrateTerm(statement.subject)
+      migratePairs(statement, statement.subject)
+    } else {
+      checkVersion(statement.iri)
+      edits.push(...respeller.declare(statement))
+    }
+  }
+  return diagnostics.some(isError) ? failure(diagnostics.filter(isError)) : success(edits, diagnostics)
+}

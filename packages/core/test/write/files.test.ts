@@ -1,0 +1,68 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { tempProject } from '../../../../scripts/test-support/project.ts'
+import { success } from '../../src/diagnostics/result.ts'
+import { rewriteFile } from '../../src/write/files.ts'
+import { formatFile } from '../../src/write/format.ts'
+import { migrateFile } from '../../src/write/migrate.ts'
+
+const [MESSY, TIDY] = ['<urn:a>  a <urn:T>.', '<urn:a> a <urn:T> .\n']
+
+test.skipIf(process.platform === 'win32')('replaces the target of a link, keeps its mode, and leaves nothing behind', async () => {
+  const folder = tempProject({ 'real/A.ttl': MESSY })
+  const [link, target] = [join(folder, 'A.ttl'), join(folder, 'real/A.ttl')]
+  symlinkSync(target, link)
+  chmodSync(target, 0o640)
+  expect((await formatFile(link)).unwrap()).toEqual({ path: link, before: MESSY, after: TIDY, changed: true })
+  expect(lstatSync(link).isSymbolicLink()).toBe(true)
+  expect([readFileSync(target, 'utf8'), statSync(target).mode & 0o777, readdirSync(join(folder, 'real'))]).toEqual([TIDY, 0o640, ['A.ttl']])
+})
+
+test('does not touch a file that is in order', async () => {
+  const path = join(tempProject({ 'A.ttl': TIDY }), 'A.ttl')
+  const { ino } = statSync(path)
+  expect((await formatFile(path)).unwrap().changed).toBe(false)
+  expect(statSync(path).ino).toBe(ino)
+})
+
+test.each([
+  ['A.ttl', '<urn:a> a', 0o644, 'syntax'],
+  ['A.ttl', MESSY, 0o444, 'not-replaced'],
+  ['node_modules/models/A.ttl', MESSY, 0o644, 'not-replaced'],
+])('leaves %s alone, with the text %s and the mode %i', async (name, text, mode, rule) => {
+  const path = join(tempProject({ [name]: text }), name)
+  chmodSync(path, mode)
+  expect(await formatFile(path)).toMatchObject({ ok: false, diagnostics: [{ rule, path }] })
+  expect(readFileSync(path, 'utf8')).toBe(text)
+})
+
+test('keeps what an editor saved in the meantime', async () => {
+  const folder = tempProject({ 'models/A.ttl': MESSY })
+  const path = join(folder, 'models/A.ttl')
+  const text = () => {
+    writeFileSync(path, '# saved')
+    return success(TIDY)
+  }
+  expect(await rewriteFile(path, { text, bytes: (after) => Buffer.from(after) })).toMatchObject({ ok: false, diagnostics: [{ rule: 'not-replaced' }] })
+  expect([readFileSync(path, 'utf8'), readdirSync(join(folder, 'models'))]).toEqual(['# saved', ['A.ttl']])
+})
+
+test('reports a missing file', async () => {
+  expect(await formatFile(join(tempProject(), 'A.ttl'))).toMatchObject({ ok: false, diagnostics: [{ rule: 'unreadable-source' }] })
+})
+
+test.each<[string, (text: string) => Buffer]>([
+  ['UTF-8', (text) => Buffer.from(text)],
+  ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`)],
+  ['UTF-16LE with a mark', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
+  ['UTF-16BE', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['Windows-1252', (text) => Buffer.from(text.replace('€', '\x80'), 'latin1')],
+])('migration keeps %s and CRLF', async (_, encode) => {
+  const model = (scheme: string) => encode(`# Größe in €\r\n<urn:${scheme}:com.example:1.0.0#a> <urn:p> """x\r\ny""" .\r\n`)
+  const path = join(tempProject({ 'A.ttl': model('bamm') }), 'A.ttl')
+  await migrateFile(path, { dryRun: true })
+  expect(readFileSync(path)).toEqual(model('bamm'))
+  await migrateFile(path)
+  expect(readFileSync(path)).toEqual(model('samm'))
+})
