@@ -4,7 +4,7 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/.nx', '**/aspects.d.ts', '**/generated', 'fixtures/expected'] },
+  { ignores: ['**/dist', '**/.turbo', '**/.nx', '**/aspects.d.ts', '**/generated', 'fixtures/expected', '**/unit-table.ts'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -3,21 +3,12 @@ import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Result } from '../diagnostics/result.ts'
 import type { Severity } from '../diagnostics/rule.ts'
 import type { Aspect, AspectModel } from '../model/elements.ts'
+import type { ModelFile, SummaryStore } from '../resolve/model-file.ts'
 import type { ModelSource, Resolver } from '../resolve/strategy.ts'
 import type { ModelUrn } from '../urn/urn.ts'
 
-/** What resolution needs to know of a file. It is plain JSON, and follows from the content alone, so it can be cached. */
-export interface FileSummary {
-  readonly defines: readonly string[]
-  readonly uses: readonly string[]
-  readonly aspects: readonly string[]
-}
-
-export interface ModelFile extends Omit<ModelSource, 'content'> {
-  /** Of the content. */
-  readonly hash: string
-  readonly text: string
-}
+export type { FileSummary, ModelFile } from '../resolve/model-file.ts'
+export { openLibrary } from './snapshot.ts'
 
 export interface AspectEntry {
   readonly urn: ModelUrn
@@ -36,7 +27,7 @@ export interface LibraryOptions {
   /** Every error that `validate` reports stops a build. */
   readonly strict?: boolean
   /** By content hash. With a hit, a file is not parsed unless it is loaded or validated. A `Map` will do. */
-  readonly summaries?: { get(hash: string): FileSummary | undefined; set(hash: string, summary: FileSummary): unknown }
+  readonly summaries?: SummaryStore
 }
 
 export interface ValidationReport {
@@ -70,8 +61,4 @@ export interface Library {
   textOf(path: string): string | undefined
   /** A new snapshot of the same sources. Files with unchanged content are not parsed again. */
   refresh(): Promise<Library>
-}
-
-export function openLibrary(_options: LibraryOptions): Promise<Library> {
-  throw new Error('not built yet')
 }

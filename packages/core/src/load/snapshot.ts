@@ -1,0 +1,188 @@
+import { createHash } from 'node:crypto'
+import type { Quad } from '@rdfjs/types'
+import { diagnostic, inOrder, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '../diagnostics/result.ts'
+import { placeOf, type Node } from '../migrate/graph.ts'
+import { ModelBuilder } from '../model/builder.ts'
+import type { Aspect, AspectModel, ModelElement } from '../model/elements.ts'
+import { isAspect } from '../model/guards.ts'
+import { payloadOf } from '../payload/payload.ts'
+import { sizeOf } from '../payload/size.ts'
+import { decode } from '../parse/decode.ts'
+import { Finder, type Shelf } from '../resolve/finder.ts'
+import { Linker } from '../resolve/linker.ts'
+import { SourceFile, type ModelFile } from '../resolve/model-file.ts'
+import { References } from '../resolve/references.ts'
+import { listingOf, strategiesOf } from '../resolve/strategies.ts'
+import type { Resolver } from '../resolve/strategy.ts'
+import { tryUrn, type ModelUrn } from '../urn/urn.ts'
+import { Checker } from '../validate/checker.ts'
+import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
+import { LIMITS } from '../vocabulary/limits.ts'
+import { AspectIndex } from './aspect-index.ts'
+import type { AspectEntry, Library, LibraryOptions, ValidationReport } from './library.ts'
+import { quadsOf } from './quads.ts'
+import { UserShapes } from './user-shapes.ts'
+
+/** Lists the models. Nothing is parsed yet. */
+export const openLibrary = (options: LibraryOptions): Promise<Library> => takeSnapshot(options, [])
+
+async function takeSnapshot(options: LibraryOptions, earlier: readonly SourceFile[]): Promise<Snapshot> {
+  const reusable = new Map(earlier.map((file) => [file.path, file]))
+  const listed = new Set<string>()
+  const diagnostics: Diagnostic[] = []
+  const shelve = async (resolvers: readonly Resolver[], traits: { dependency?: true }): Promise<Shelf[]> => {
+    const shelves: Shelf[] = []
+    for (const strategy of strategiesOf(resolvers)) {
+      const listing = await listingOf(strategy)
+      diagnostics.push(...listing.diagnostics ?? [])
+      // Two entries may overlap, as a folder and a file in it do.
+      const files = listing.sources.filter(({ path }) => !listed.has(path) && listed.add(path)).map((source) => {
+        const [file, known] = [new SourceFile({ ...traits, ...source }, options.summaries), reusable.get(source.path)]
+        return known?.isSameAs(file) ? known : file
+      })
+      shelves.push({ strategy, files })
+    }
+    return shelves
+  }
+  const own = await shelve(options.models, {})
+  const shelves = [...own, ...await shelve(options.resolvers ?? [], { dependency: true })]
+  return new Snapshot(options, shelves, own.flatMap(({ files }) => files), diagnostics)
+}
+
+class Snapshot implements Library {
+  readonly files: readonly SourceFile[]
+  readonly diagnostics: readonly Diagnostic[]
+  readonly #options: LibraryOptions
+  readonly #listed: readonly SourceFile[]
+  readonly #finder: Finder
+  readonly #linker: Linker
+  readonly #references: References
+  readonly #checker: Checker
+  readonly #index: AspectIndex
+  readonly #shapes: UserShapes
+
+  constructor(options: LibraryOptions, shelves: readonly Shelf[], files: readonly SourceFile[], diagnostics: readonly Diagnostic[]) {
+    this.files = files
+    this.diagnostics = diagnostics
+    this.#options = options
+    this.#listed = shelves.flatMap((shelf) => shelf.files)
+    this.#finder = new Finder(shelves, options.summaries)
+    this.#linker = new Linker(this.#finder)
+    this.#references = new References(this.#linker)
+    this.#checker = new Checker(this.#linker, this.#references)
+    this.#index = new AspectIndex(files)
+    this.#shapes = new UserShapes(options.shapes ?? [])
+  }
+
+  aspects(name?: string): readonly AspectEntry[] {
+    return this.#index.aspects(name)
+  }
+
+  unreadable(name?: string): readonly Diagnostic[] {
+    const suspects = this.files.filter((file) => name === undefined || file.mayDefine(name) || file.path.slice(0, -'.ttl'.length).endsWith(name))
+    return suspects.filter(({ summary }) => summary.unreadable).flatMap(({ document }) => document.diagnostics).filter(({ rule }) => rule !== 'not-samm')
+  }
+
+  async find(urn: ModelUrn): Promise<ModelFile | undefined> {
+    const found = await this.#finder.find(String(urn))
+    return found instanceof SourceFile ? found : found.unreadable
+  }
+
+  async inputsOf({ urn, file }: AspectEntry): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
+    const closure = await this.#linker.closureOf(file as SourceFile)
+    const files = [...new Set([...closure, ...this.#index.rivalsOf(urn, file as SourceFile)])]
+    const hash = createHash('sha256').update(String(urn))
+    for (const each of files) hash.update(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
+    // Several files may define a URN, so which one answered counts too.
+    for (const each of closure) {
+      for (const link of this.#linker.linksOf(each).values()) hash.update(link instanceof SourceFile ? ` ${files.indexOf(link)}` : ` ${link.tried} ${link.names}`)
+    }
+    for (const { content } of this.#options.shapes ?? []) hash.update(content)
+    return { files, fingerprint: hash.digest('base64url') }
+  }
+
+  async loadAspect({ urn, file }: AspectEntry): Promise<Result<Aspect>> {
+    const source = file as SourceFile
+    const node = source.document.named.get(String(urn))!
+    const loaded = await this.#load(source, [node], this.#index.conflictsOf(urn, source))
+    return loaded.map(([aspect]) => aspect as Aspect)
+  }
+
+  async loadModel(file: ModelFile): Promise<Result<AspectModel>> {
+    const source = file as SourceFile
+    const loaded = await this.#load(source, [...source.document.named.values()], [])
+    return loaded.map((elements) => ({ elements, aspects: elements.filter(isAspect) }))
+  }
+
+  async loadGraph(file: ModelFile): Promise<Result<Quad[]>> {
+    const { document } = file as SourceFile
+    const files = await this.#linker.link(file as SourceFile)
+    const nodes = this.#references.reach(document.nodes, files)
+    // A graph may break any rule. It only has to be complete.
+    const gaps = [...nodes].flatMap((node) => this.#checker.faultsOf(node)).filter(({ code }) => code === 'ERR_UNRESOLVED' || code === 'ERR_SYNTAX')
+    const diagnostics = inOrder(forBuild([...document.diagnostics, ...gaps], this.#options))
+    return diagnostics.some(isError) ? failure(diagnostics) : success((await quadsOf(nodes)).map(({ quad }) => quad), diagnostics)
+  }
+
+  async validate(files: readonly ModelFile[] = this.files): Promise<ValidationReport> {
+    const diagnostics = forValidation([...this.diagnostics, ...this.#shapes.faults()], this.#options)
+    const verdicts = []
+    this.#index.aspects()
+    for (const file of files as readonly SourceFile[]) {
+      const found = forValidation(await this.#faultsOfFile(file), this.#options)
+      for (const each of found) diagnostics.push(each)
+      verdicts.push({ path: file.path, valid: !found.some(isError) })
+    }
+    return { files: verdicts, diagnostics: inOrder(diagnostics) }
+  }
+
+  textOf(path: string): string | undefined {
+    const shapes = this.#options.shapes?.find((source) => source.path === path)
+    return shapes ? decode(shapes.content).text : [...this.#listed, ...this.#finder.fetched].find((file) => file.path === path)?.text
+  }
+
+  refresh(): Promise<Library> {
+    return takeSnapshot(this.#options, this.#listed)
+  }
+
+  /** Of the file's own nodes, and of all that they use. */
+  async #faultsOfFile(file: SourceFile): Promise<Diagnostic[]> {
+    const files = await this.#linker.link(file)
+    const { nodes, named } = file.document
+    const faults = await this.#faultsOf(file, this.#references.reach(nodes, files))
+    const advice = nodes.flatMap((node) => this.#checker.adviceOn(node)).filter((each) => !file.dependency || chosenFor(each, this.#options))
+    const ofAspects = file.summary.aspects.flatMap((iri) => {
+      const urn = tryUrn(iri)
+      const used = this.#references.reach([named.get(iri)!], files)
+      const isBlocked = forBuild([...used].flatMap((node) => this.#checker.faultsOf(node)), {}).some(isError)
+      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...(isBlocked ? [] : this.#build([named.get(iri)!], used).diagnostics)]
+    })
+    return [...faults, ...advice, ...ofAspects]
+  }
+
+  async #faultsOf(file: SourceFile, nodes: ReadonlySet<Node>): Promise<Diagnostic[]> {
+    const documents = new Set([file.document, ...[...nodes].map(({ document }) => document)])
+    const byShapes = await this.#shapes.check(nodes)
+    return [...[...documents].flatMap(({ diagnostics }) => diagnostics), ...[...nodes].flatMap((node) => [...this.#checker.faultsOf(node), ...byShapes.get(node) ?? []])]
+  }
+
+  async #load(file: SourceFile, roots: readonly Node[], known: readonly Diagnostic[]): Promise<Result<ModelElement[]>> {
+    const nodes = this.#references.reach(roots, await this.#linker.link(file))
+    // Advice is quiet in a build, unless `rules` asks for it.
+    const advice = this.#options.rules ? [...nodes].flatMap((node) => this.#checker.adviceOn(node)) : []
+    const diagnostics = inOrder(forBuild([...known, ...this.#shapes.faults(), ...await this.#faultsOf(file, nodes), ...advice], this.#options))
+    return diagnostics.some(isError) ? failure(diagnostics) : success(roots, diagnostics).flatMap(() => this.#build(roots, nodes))
+  }
+
+  /** Each model gets its own elements, since what extends an Entity depends on the files that the model uses. */
+  #build(roots: readonly Node[], used: ReadonlySet<Node>): Result<ModelElement[]> {
+    const builder = new ModelBuilder(this.#linker)
+    const known = roots.filter((node) => this.#linker.kindOf(node))
+    for (const node of used) if (this.#linker.is(node, 'Entity', 'AbstractEntity')) builder.build(node)
+    const elements = known.map((node) => builder.build(node))
+    const tooLarge = known.filter((_, index) => isAspect(elements[index]!) && sizeOf(payloadOf(elements[index] as Aspect)) > LIMITS.payloadSize)
+    const limit = { what: 'The number of values in this Aspect\'s expanded payload', limit: LIMITS.payloadSize }
+    return tooLarge.length ? failure(tooLarge.map((node) => diagnostic('limit', limit, { ...placeOf(node), element: node.iri }))) : success(elements)
+  }
+}

@@ -1,0 +1,30 @@
+import { builtInNode, catalogueIris } from '../resolve/built-in-nodes.ts'
+import { Finder } from '../resolve/finder.ts'
+import { Linker } from '../resolve/linker.ts'
+import { scalarIri, type ScalarName } from '../vocabulary/datatypes.ts'
+import { SAMM_C, SAMM_E, UNIT } from '../vocabulary/namespaces.ts'
+import { ModelBuilder } from './builder.ts'
+import type { PlainCharacteristic } from './characteristics.ts'
+import type { ComplexType, ModelElement, QuantityKind, Scalar, Unit } from './elements.ts'
+
+export type BuiltInCharacteristicName =
+  'Timestamp' | 'Text' | 'MultiLanguageText' | 'Boolean' | 'Locale' | 'Language' | 'UnitReference' | 'ResourcePath' | 'MimeType' | 'Reference'
+export type BuiltInEntityName = 'FileResource' | 'Point3d' | 'TimeSeriesEntity' | 'Quantity'
+
+let builder: ModelBuilder | undefined
+
+function builtIn(iri: string): ModelElement | undefined {
+  const node = builtInNode(iri)
+  return node && (builder ??= new ModelBuilder(new Linker(new Finder([])))).build(node)
+}
+
+export const builtInCharacteristic = (name: BuiltInCharacteristicName): PlainCharacteristic => builtIn(SAMM_C + name) as PlainCharacteristic
+export const builtInEntity = (name: BuiltInEntityName): ComplexType => builtIn(SAMM_E + name) as ComplexType
+export const scalar = (name: ScalarName): Scalar => ({ kind: 'Scalar', name, urn: scalarIri(name) })
+
+/** A unit of the catalogue, by its local name, such as `kilometrePerHour`. */
+export const unitNamed = (name: string): Unit | undefined => [builtIn(UNIT + name)].find((element) => element?.kind === 'Unit')
+export const quantityKindNamed = (name: string): QuantityKind | undefined => [builtIn(UNIT + name)].find((element) => element?.kind === 'QuantityKind')
+
+export const allUnits = (): Unit[] => catalogueIris('Unit').map((iri) => builtIn(iri) as Unit)
+export const allQuantityKinds = (): QuantityKind[] => catalogueIris('QuantityKind').map((iri) => builtIn(iri) as QuantityKind)

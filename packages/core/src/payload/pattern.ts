@@ -1,0 +1,40 @@
+import { createContext, Script, type Context } from 'node:vm'
+import { LIMITS } from '../vocabulary/limits.ts'
+import type { Pattern } from './shape.ts'
+
+/** The pattern, or why `source` is none. Published patterns are not all legal with the `u` flag. */
+export function readPattern(source: string): Pattern | string {
+  let reason = ''
+  for (const flags of ['u', ''] as const) {
+    try {
+      return { source, flags: new RegExp(source, flags).flags as Pattern['flags'] }
+    } catch (error) {
+      reason = (error as Error).message.replace(/^.*: /s, '').toLowerCase()
+    }
+  }
+  return reason
+}
+
+let sandbox: { script: Script; context: Context } | undefined
+const answers = new Map<string, RegExpExecArray | null | 'timeout'>()
+
+/** Runs a pattern under a time limit. Only a script of `node:vm` can be stopped while it backtracks. */
+export function execute({ source, flags }: Pattern, text: string): RegExpExecArray | null | 'timeout' {
+  const key = `${flags}/${source.length}/${source}${text}`
+  if (answers.has(key)) return answers.get(key)!
+  sandbox ??= { script: new Script('expression.exec(text)'), context: createContext() }
+  let answer: ReturnType<typeof execute>
+  try {
+    answer = sandbox.script.runInContext(Object.assign(sandbox.context, { expression: new RegExp(source, flags), text }), { timeout: LIMITS.patternTime })
+  } catch {
+    answer = 'timeout'
+  }
+  if (answers.size >= 10_000) answers.clear()
+  answers.set(key, answer)
+  return answer
+}
+
+export function matches(pattern: Pattern, text: string): boolean | 'timeout' {
+  const answer = execute(pattern, text)
+  return answer === 'timeout' ? answer : answer !== null
+}

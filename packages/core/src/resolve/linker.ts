@@ -1,0 +1,115 @@
+import { objectOf, objectsOf, type Document, type Node, type Term } from '../migrate/graph.ts'
+import { classNamed, isSubclass, type ClassName } from '../vocabulary/classes.ts'
+import { isBuiltIn, SAMM } from '../vocabulary/namespaces.ts'
+import { rdf, rdfs } from '../vocabulary/terms.ts'
+import { builtInNode } from './built-in-nodes.ts'
+import type { Finder, Miss } from './finder.ts'
+import { SourceFile } from './model-file.ts'
+
+/** A node's class. An `EntityInstance` has an Entity as its type. */
+export type Kind = ClassName | 'EntityInstance'
+
+const ENTITY_CLASSES = [`${SAMM}Entity`, `${SAMM}AbstractEntity`]
+
+/** Joins files through their references. After `link`, all questions about a file and what it uses are answered at once. */
+export class Linker {
+  readonly #finder: Finder
+  readonly #links = new Map<SourceFile, Map<string, SourceFile | Miss>>()
+  readonly #files = new Map<Document, SourceFile>()
+  readonly #kinds = new Map<Node, Kind | undefined>()
+
+  constructor(finder: Finder) {
+    this.#finder = finder
+  }
+
+  /** The file, and every file that it refers to, directly or not. Needs only their summaries. */
+  async closureOf(root: SourceFile): Promise<SourceFile[]> {
+    const closure = new Set([root])
+    for (const file of closure) {
+      if (!this.#links.has(file)) {
+        const links = new Map<string, SourceFile | Miss>()
+        for (const iri of file.summary.uses) links.set(iri, await this.#finder.find(iri))
+        this.#links.set(file, links)
+      }
+      for (const link of this.#links.get(file)!.values()) {
+        const next = link instanceof SourceFile ? link : link.unreadable
+        if (next) closure.add(next)
+      }
+    }
+    return [...closure]
+  }
+
+  /** Like `closureOf`, and parses them. */
+  async link(root: SourceFile): Promise<SourceFile[]> {
+    const closure = await this.closureOf(root)
+    for (const file of closure) this.#files.set(file.document, file)
+    return closure
+  }
+
+  linksOf(file: SourceFile): ReadonlyMap<string, SourceFile | Miss> {
+    return this.#links.get(file)!
+  }
+
+  /** Nothing, for SAMM's own elements. */
+  fileOf(document: Document): SourceFile | undefined {
+    return this.#files.get(document)
+  }
+
+  /** What `iri` means in a document. Its own definition wins. */
+  nodeNamed(iri: string, document: Document): Node | undefined {
+    if (isBuiltIn(iri)) return builtInNode(iri) ?? document.named.get(iri)
+    const own = document.named.get(iri)
+    if (own) return own
+    const link = this.#linkOf(iri, document)
+    return link instanceof SourceFile ? link.document.named.get(iri) : undefined
+  }
+
+  missOf(iri: string, document: Document): Miss | undefined {
+    const link = this.#linkOf(iri, document)
+    return link instanceof SourceFile ? undefined : link
+  }
+
+  nodeOf(term: Term | undefined): Node | undefined {
+    return term?.kind === 'iri' ? this.nodeNamed(term.iri, term.document) : term?.kind === 'blank' ? term.node : undefined
+  }
+
+  /** The node that an attribute leads to. */
+  follow(node: Node, predicate: string): Node | undefined {
+    return this.nodeOf(objectOf(node, predicate))
+  }
+
+  /** The most specific of a node's types. Nothing, where it has none that we know. */
+  kindOf(node: Node): Kind | undefined {
+    if (this.#kinds.has(node)) return this.#kinds.get(node)
+    const kinds = objectsOf(node, rdf.type).map((type) => this.kindGivenBy(type))
+    const kind = kinds.reduce((best, each) => (!best || (best !== 'EntityInstance' && each !== 'EntityInstance' && isSubclass(each, best)) ? each : best), undefined)
+    this.#kinds.set(node, kind)
+    return kind
+  }
+
+  /** The kind of whatever has `type` as its `rdf:type`. */
+  kindGivenBy(type: Term): Kind | undefined {
+    const seen = new Set<Node>()
+    for (let at: Term | undefined = type; at?.kind === 'iri';) {
+      const known = classNamed(at.iri)
+      if (known) return known.name
+      const node = this.nodeOf(at)
+      if (!node || seen.has(node)) return undefined
+      if (objectsOf(node, rdf.type).some((term) => term.kind === 'iri' && ENTITY_CLASSES.includes(term.iri))) return 'EntityInstance'
+      seen.add(node)
+      // A model may have its own subclasses of SAMM's classes.
+      at = objectOf(node, rdfs.subClassOf)
+    }
+    return undefined
+  }
+
+  is(node: Node | undefined, ...classes: readonly Kind[]): boolean {
+    const kind = node && this.kindOf(node)
+    return classes.some((each) => kind === each || (kind !== 'EntityInstance' && each !== 'EntityInstance' && isSubclass(kind, each)))
+  }
+
+  #linkOf(iri: string, document: Document): SourceFile | Miss | undefined {
+    const file = this.#files.get(document)
+    return file && this.#links.get(file)!.get(iri)
+  }
+}

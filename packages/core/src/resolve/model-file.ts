@@ -1,0 +1,113 @@
+import { createHash } from 'node:crypto'
+import { diagnostic } from '../diagnostics/diagnostic.ts'
+import { emptyDocument, readDocument } from '../migrate/document.ts'
+import { leavesOf, objectsOf, type Document } from '../migrate/graph.ts'
+import { decode, type DecodedText } from '../parse/decode.ts'
+import { LIMITS } from '../vocabulary/limits.ts'
+import { isBuiltIn, SAMM } from '../vocabulary/namespaces.ts'
+import { rdf, samm } from '../vocabulary/terms.ts'
+import type { ModelSource } from './strategy.ts'
+
+/** What resolution needs to know of a file. It is plain JSON, and follows from the content alone, so it can be cached. */
+export interface FileSummary {
+  readonly defines: readonly string[]
+  readonly uses: readonly string[]
+  readonly aspects: readonly string[]
+  readonly unreadable?: true
+}
+
+/** By content hash. A `Map` will do. */
+export interface SummaryStore {
+  get(hash: string): FileSummary | undefined
+  set(hash: string, summary: FileSummary): unknown
+}
+
+export interface ModelFile extends Omit<ModelSource, 'content'> {
+  /** Of the content. */
+  readonly hash: string
+  readonly text: string
+}
+
+/** A file that is hashed, decoded and parsed only when something asks for that, and then once. */
+export class SourceFile implements ModelFile {
+  readonly path: string
+  readonly dependency?: boolean
+  readonly packageName?: string
+  readonly #bytes: Buffer
+  readonly #summaries?: SummaryStore
+  #hash?: string
+  #decoded?: DecodedText
+  #document?: Document
+  #summary?: FileSummary
+  #defined?: ReadonlySet<string>
+
+  constructor({ path, content, dependency, packageName }: ModelSource, summaries?: SummaryStore) {
+    this.path = path
+    this.dependency = dependency
+    this.packageName = packageName
+    this.#bytes = typeof content === 'string' ? Buffer.from(content) : Buffer.from(content.buffer, content.byteOffset, content.byteLength)
+    this.#summaries = summaries
+  }
+
+  get hash(): string {
+    return this.#hash ??= createHash('sha256').update(this.#bytes).digest('base64url')
+  }
+
+  get text(): string {
+    return (this.#decoded ??= decode(this.#bytes)).text
+  }
+
+  get document(): Document {
+    const { path } = this
+    return this.#document ??= this.#bytes.length > LIMITS.fileSize
+      ? emptyDocument(path, [diagnostic('limit', { what: 'The size of this file, in bytes,', limit: LIMITS.fileSize }, { path, line: 1, column: 1 })])
+      : readDocument(path, this.#decoded ??= decode(this.#bytes))
+  }
+
+  get summary(): FileSummary {
+    this.#summary ??= this.#summaries?.get(this.hash)
+    if (!this.#summary) {
+      this.#summary = summaryOf(this.document)
+      this.#summaries?.set(this.hash, this.#summary)
+    }
+    return this.#summary
+  }
+
+  defines(iri: string): boolean {
+    return (this.#defined ??= new Set(this.summary.defines)).has(iri)
+  }
+
+  /** A cheap test that spares most files the parser. */
+  mentions(word: string): boolean {
+    const isAsciiCompatible = this.#bytes[0] !== 0 && this.#bytes[1] !== 0 && (this.#bytes[0] ?? 0) < 0xFE
+    return isAsciiCompatible && Buffer.byteLength(word) === word.length ? this.#bytes.includes(word) : this.text.includes(word)
+  }
+
+  /** Whether the local name stands in the text as a whole word of an IRI. */
+  mayDefine(name: string): boolean {
+    if (!this.mentions(name)) return false
+    return new RegExp(`[:#]${name.replace(/[^\p{L}\p{N}]/gu, '.')}(?![\\w-])`).test(this.text)
+  }
+
+  isSameAs(other: SourceFile): boolean {
+    return this.dependency === other.dependency && this.packageName === other.packageName && this.#bytes.equals(other.#bytes)
+  }
+}
+
+function summaryOf({ named, nodes, diagnostics }: Document): FileSummary {
+  const uses = new Set<string>()
+  const use = (iri: string): unknown => iri.startsWith('urn:samm:') && !isBuiltIn(iri) && !named.has(iri) && uses.add(iri)
+  for (const { statements } of nodes) {
+    for (const { predicate, object } of statements) {
+      // An Entity instance has Properties as its attributes.
+      use(predicate)
+      if (object.kind === 'literal' || predicate === samm.see) continue
+      for (const term of leavesOf(object)) if (term.kind === 'iri') use(term.iri)
+    }
+  }
+  const isAspect = (iri: string): boolean => objectsOf(named.get(iri)!, rdf.type).some((type) => type.kind === 'iri' && type.iri === ASPECT)
+  const defines = [...named.keys()]
+  return { defines, uses: [...uses], aspects: defines.filter(isAspect), ...(diagnostics.some(({ severity }) => severity === 'error') && { unreadable: true }) }
+}
+
+const ASPECT = `${SAMM}Aspect`

@@ -1,0 +1,48 @@
+import { readdirSync } from 'node:fs'
+import { basename, dirname, join, resolve } from 'node:path'
+import type { ModelUrn } from '../urn/urn.ts'
+import { isSkippedName, isTurtlePath, listFile } from './folder.ts'
+import { SourceFile } from './model-file.ts'
+import type { ModelSource, ResolutionStrategy } from './strategy.ts'
+
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder).filter((name) => !isSkippedName(name)).sort()
+  } catch {
+    return []
+  }
+}
+
+/**
+ * Finds what a lone file refers to. Its models root is two folders up if it lies in `<namespace>/<version>/`, as in ESMF, and
+ * otherwise its own folder. That root may be a home folder, so only the likely places in it are read, and only on demand.
+ */
+export function surroundingsOf(file: string): ResolutionStrategy {
+  const home = dirname(resolve(file))
+  const root = /^\d+\.\d+\.\d+$/.test(basename(home)) ? dirname(dirname(home)) : home
+  const parsed = new Map<string, SourceFile>()
+
+  function* foldersFor({ namespace, version }: ModelUrn): Generator<string> {
+    yield join(root, namespace, version)
+    yield home
+    // A folder's name need not match its namespace.
+    for (const name of namesIn(root)) yield join(root, name, version)
+  }
+
+  function find(urn: ModelUrn): ModelSource | undefined {
+    let unreadable: ModelSource | undefined
+    for (const folder of foldersFor(urn)) {
+      const names = namesIn(folder).filter(isTurtlePath).sort((a, b) => Number(b === `${urn.name}.ttl`) - Number(a === `${urn.name}.ttl`))
+      for (const source of names.flatMap((name) => listFile(join(folder, name)).sources)) {
+        const candidate = new SourceFile(source)
+        if (!candidate.mentions(urn.name) || !candidate.mentions(`amm:${urn.namespace}:${urn.version}`)) continue
+        if (!parsed.get(source.path)?.isSameAs(candidate)) parsed.set(source.path, candidate)
+        if (parsed.get(source.path)!.defines(String(urn))) return source
+        if (parsed.get(source.path)!.summary.unreadable) unreadable ??= source
+      }
+    }
+    return unreadable
+  }
+
+  return { name: `the models around it, in ${root}`, resolve: find }
+}
