@@ -1,4 +1,4 @@
-import { LATEST_VERSION, localNameOf, META_NAMESPACE, SAMM, SAMM_VERSIONS, type SammVersion } from '../vocabulary/namespaces.ts'
+import { LATEST_VERSION, localNameOf, META_NAMESPACE, SAMM, SAMM_C, SAMM_VERSIONS, type SammVersion } from '../vocabulary/namespaces.ts'
 
 const META_IRI = /^urn:(?:bamm:io\.openmanufacturing|samm:org\.eclipse\.esmf\.samm):(meta-model|characteristic|entity|unit):([^:#]*)#/
 
@@ -6,6 +6,8 @@ const META_IRI = /^urn:(?:bamm:io\.openmanufacturing|samm:org\.eclipse\.esmf\.sa
 const MOVED_FROM_UNIT = new Set([
   'Unit', 'QuantityKind', 'quantityKind', 'referenceUnit', 'commonCode', 'conversionFactor', 'numericConversionFactor', 'symbol',
 ])
+
+const MOVED_TO_CHARACTERISTIC = new Set(['languageCode', 'localeCode'])
 
 /** The attribute that repeated an element's local name. Version 2.0.0 dropped it, and so does migration. */
 export const NAME_ATTRIBUTE = `${SAMM}name`
@@ -29,5 +31,6 @@ export function migrateIri(iri: string): string {
   if (!isKnownVersion(version)) return iri
   const name = localNameOf(iri)
   if (part === 'unit' && version === '1.0.0' && MOVED_FROM_UNIT.has(name)) return SAMM + name
+  if (part === 'meta-model' && version === '1.0.0' && MOVED_TO_CHARACTERISTIC.has(name)) return SAMM_C + name
   return `urn:samm:${META_NAMESPACE}:${part}:${LATEST_VERSION}#${name}`
 }
