@@ -60,8 +60,10 @@ export async function compileAspect(library: Library, entry: AspectEntry, { emit
   return { files, listing, diagnostics: [...loaded.diagnostics, ...atAspect(entry, faults)] }
 }
 
+export const contentOf = (cache: Cache, hash: string): Uint8Array | undefined => cache.getBytes(`content ${hash}`)
+
 function restore(cache: Cache, wanted: ArtifactRecord['files']): HashedFile[] | undefined {
-  const files = wanted.map((file) => ({ ...file, content: cache.getBytes(`content ${file.hash}`) }))
+  const files = wanted.map((file) => ({ ...file, content: contentOf(cache, file.hash) }))
   return files.every((file): file is HashedFile & { content: Uint8Array } => file.content !== undefined) ? files : undefined
 }
 

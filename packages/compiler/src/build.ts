@@ -1,7 +1,7 @@
 import { resolve } from 'node:path'
 import { inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
-import { docsIndex, obtainArtifacts, recipeOf } from './artifacts.ts'
+import { contentOf, docsIndex, obtainArtifacts, recipeOf } from './artifacts.ts'
 import { listOf } from './config/settings.ts'
 import { writeDeclarations } from './declarations/file.ts'
 import { mayBeHidden } from './lookup.ts'
@@ -61,7 +61,7 @@ function openWriter(project: Project, outDir: string, check?: boolean): Writer {
     const owner = ownerOf(path)
     return other === retired || (owner ? selection.hasAspect(owner, paths.get(idOf(owner))) : manifest === manifestName())
   }
-  return new Writer(outDir, { manifest, takesOver, check })
+  return new Writer(outDir, { manifest, takesOver, check, recognises: (hash) => contentOf(project.cache, hash) !== undefined })
 }
 
 export async function buildProject(project: Project, { check, onProgress }: BuildContext = {}): Promise<BuildReport> {

@@ -4,7 +4,7 @@ import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { openLibrary, type AspectEntry, type FileSummary, type Library } from '@samm/core/load/library.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { noCache, openCache, type Cache } from './cache.ts'
-import { listOf, loadSettings, type Settings } from './config/settings.ts'
+import { listOf, loadSettings, yearIn, type Settings } from './config/settings.ts'
 import { hashOf, reasonOf } from './disk.ts'
 import type { Options, ProjectContext } from './options.ts'
 import { fromLocation } from './pending.ts'
@@ -44,9 +44,8 @@ function fallbacksOf({ config, models }: Settings): string[] {
 }
 
 function keysOf(settings: Settings, shapes: readonly ModelSource[]): Pick<Project, 'fingerprint' | 'sharedKey'> {
-  const { common, rules, strict, emitters, resolvers } = settings
-  const year = emitters.types.fileHeader?.includes('$currentYear') && new Date().getFullYear()
-  const sharedKey = hashOf(JSON.stringify([common, rules, strict, year, shapes.map(({ path, content }) => [path, hashOf(content)])]))
+  const { common, rules, strict, resolvers } = settings
+  const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), shapes.map(({ path, content }) => [path, hashOf(content)])]))
   const ownResolvers = resolvers.map((resolver) => (typeof resolver === 'function' ? String(resolver) : [resolver.name, String(resolver.resolve)]))
   return { sharedKey, fingerprint: hashOf(JSON.stringify([buildId, sharedKey, settings, ownResolvers])) }
 }

@@ -33,6 +33,10 @@ export const DEFAULT_MODELS = 'aspect-models'
 
 export const listOf = (value: string | readonly string[] = []): readonly string[] => (typeof value === 'string' ? [value] : value)
 
+/** The one thing that output can take from the clock, if it does. */
+export const yearIn = ({ emitters }: Settings): number | undefined =>
+  emitters.types.fileHeader?.includes('$currentYear') ? new Date().getFullYear() : undefined
+
 function defaultCacheDir(root: string): string {
   let folder = root
   while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder)

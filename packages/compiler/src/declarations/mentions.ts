@@ -5,9 +5,7 @@ import type { Project } from '../project.ts'
 import { SCHEME } from '../specifier.ts'
 import { HEADER } from './text.ts'
 
-export const SOURCE_EXTENSIONS = ['ts', 'tsx', 'mts', 'cts', 'js', 'jsx', 'mjs', 'cjs', 'vue', 'svelte', 'astro', 'mdx']
-
-const SOURCE = new RegExp(`\\.(${SOURCE_EXTENSIONS.join('|')})$`)
+const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/
 const NOT_SOURCES = /^(\..*|node_modules|dist|coverage)$/
 const SPECIFIER = /(?<=["'`])aspect:[^"'`\s]+/g
 

@@ -4,7 +4,7 @@ import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.t
 import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import { hashed, type HashedFile } from '../artifacts.ts'
-import { writeAtomically, writeFailure } from '../disk.ts'
+import { hashOf, tryRead, writeAtomically, writeFailure } from '../disk.ts'
 import { emptyManifest, manifestName, readManifests, saveManifest, type Manifest } from './manifest.ts'
 import { hasContent, isSameFile, removeEmptyParents, staysInside } from './paths.ts'
 import { readJournals, Staging } from './staging.ts'
@@ -14,6 +14,8 @@ export interface WriterOptions {
   readonly manifest?: string
   /** Whether a file in another build's manifest is now this build's concern. Default: none is. */
   readonly takesOver?: (path: string, manifest: string) => boolean
+  /** Whether content with this hash is known to be ours. A monorepo's cache can put back a manifest that is older than the files. */
+  readonly recognises?: (hash: string) => boolean
   /** Reports what would change, and changes nothing. */
   readonly check?: boolean
   /** The folder is a bundler's output, where any file may be replaced. */
@@ -92,7 +94,8 @@ export class Writer {
 
   /** Another build may have written it a moment ago. Journals come first, since one is removed only after its manifest is saved. */
   #wasGenerated(path: string): boolean {
-    return this.#earlier.files.has(path) || [...readJournals(this.#folder), ...readManifests(this.#folder).values()].some(({ files }) => files.has(path))
+    if (this.#earlier.files.has(path) || this.#options.recognises?.(hashOf(tryRead(this.#at(path)) ?? ''))) return true
+    return [...readJournals(this.#folder), ...readManifests(this.#folder).values()].some(({ files }) => files.has(path))
   }
 
   #refusalOf(path: string, exists: boolean): Diagnostic | undefined {

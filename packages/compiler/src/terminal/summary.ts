@@ -1,7 +1,7 @@
 import { relative } from 'node:path'
-import type { BuildReport } from '@samm/compiler/build.ts'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Library } from '@samm/core/load/library.ts'
+import type { BuildReport } from '../build.ts'
 import { counted, printDiagnostics, tally } from './printing.ts'
 
 /** Past this many, warnings are one line each, so that the errors stay in sight. */

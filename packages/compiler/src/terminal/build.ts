@@ -1,0 +1,30 @@
+import { buildProject } from '../build.ts'
+import type { Options, ProjectContext } from '../options.ts'
+import type { Project } from '../project.ts'
+import { printDiagnostics } from './printing.ts'
+import { progressLine } from './progress.ts'
+import { printBuild } from './summary.ts'
+
+/** Builds with a progress line and a summary, and tells whether all went well. `started` is a time from `performance.now()`. */
+export async function buildAndPrint(project: Project, { check, started }: { check?: boolean; started: number }): Promise<boolean> {
+  const progress = progressLine()
+  const report = await buildProject(project, { check, onProgress: ({ done, total, urn }) => progress.show(`[${done + 1}/${total}] ${urn}`) })
+  progress.clear()
+  printBuild(report, project.library, { check, started })
+  return report.ok
+}
+
+/** Builds now and after every change, until the process is told to stop. */
+export async function buildOnChange(options: Options, context: ProjectContext): Promise<void> {
+  const { watchProject } = await import('../watch.ts')
+  const watcher = await watchProject(options, context, async (project, started) => {
+    if (project.ok) await buildAndPrint(project.value, { started })
+    else printDiagnostics(project.diagnostics)
+    process.stderr.write('Watching for changes. Press Ctrl+C to stop.\n')
+  })
+  try {
+    await Promise.race([watcher.failed, new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))])
+  } finally {
+    await watcher.close()
+  }
+}
