@@ -7,6 +7,7 @@ import { defineConfig } from 'rolldown'
 const library = {
   index: 'packages/starter/src/index.ts',
   runtime: 'packages/runtime/src/index.ts',
+  nx: 'packages/nx/src/plugin.ts',
   vite: 'packages/unplugin/src/entries/vite.ts',
   rollup: 'packages/unplugin/src/entries/rollup.ts',
   rolldown: 'packages/unplugin/src/entries/rolldown.ts',
@@ -19,6 +20,8 @@ const library = {
 // The entries that are only run.
 const programs = {
   cli: 'packages/cli/src/main.ts',
+  'nx-executors': 'packages/nx/src/executors.ts',
+  'nx-generator': 'packages/nx/src/generator.ts',
   loader: 'packages/unplugin/src/entries/loader.ts',
 }
 

@@ -1,5 +1,7 @@
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import { formatDiagnostic } from './pending.ts'
+import { formatDetailed, formatShort } from '@samm/core/diagnostics/format.ts'
+import { decode } from '@samm/core/parse/decode.ts'
+import { tryRead } from './disk.ts'
 
 export interface DescribeOptions {
   /** Paths are shown relative to it. Default: the working directory. */
@@ -12,6 +14,8 @@ export interface DescribeOptions {
 }
 
 /** A diagnostic as text for people. */
-export function describe(diagnostic: Diagnostic, _options: DescribeOptions = {}): string {
-  return formatDiagnostic(diagnostic)
+export function describe(diagnostic: Diagnostic, { root = process.cwd(), textOf, color, short }: DescribeOptions = {}): string {
+  if (short) return formatShort(diagnostic, { cwd: root, color })
+  const textFor = (path: string): string | undefined => (diagnostic.line ? textOf?.(path) ?? decode(tryRead(path) ?? '').text : undefined)
+  return formatDetailed(diagnostic, { cwd: root, color, textOf: textFor })
 }
