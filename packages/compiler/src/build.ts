@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import { inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
+import { isTurtlePath } from '@samm/core/resolve/folder.ts'
 import { contentOf, docsIndex, obtainArtifacts, recipeOf } from './artifacts.ts'
 import { listOf } from './config/settings.ts'
 import { writeDeclarations } from './declarations/file.ts'
@@ -31,7 +32,7 @@ export const DEFAULT_EMIT: readonly ArtifactKind[] = ['types', 'schema']
 
 /** Single files that are named in place of the project's models are a part of them: the other outputs are not stale. */
 function buildsSingleFiles({ settings: { models, config } }: Project): boolean {
-  return models.join() !== listOf(config?.options.models).join() && models.length > 0 && models.every((entry) => /\.ttl$/i.test(entry))
+  return models.join() !== listOf(config?.options.models).join() && models.length > 0 && models.every(isTurtlePath)
 }
 
 /** One of several builds that split the project between them. */

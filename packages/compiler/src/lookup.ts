@@ -1,7 +1,8 @@
-import { diagnostic, inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { nearest } from '@samm/core/diagnostics/suggest.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
+import { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { compareVersions, tryUrn } from '@samm/core/urn/urn.ts'
 import { hiddenByFaults, includedAspects, type Project } from './project.ts'
 import { nameFromPath } from './selection.ts'
@@ -11,8 +12,8 @@ import { choose, fits, fullSpecifier, SCHEME, type AspectName, type Specifier } 
 async function askResolvers({ library }: Project, { namespace, version, name }: Specifier): Promise<AspectEntry | undefined> {
   const urn = namespace ? tryUrn(`urn:samm:${namespace}:${version}#${name}`) : undefined
   const file = urn && (await library.find(urn))
-  if (!urn || !file || library.files.includes(file)) return undefined
-  return { urn, file }
+  const isAspect = file instanceof SourceFile && file.summary.aspects.includes(String(urn))
+  return urn && isAspect && !library.files.includes(file) ? { urn, file } : undefined
 }
 
 /** A broken file that by its path holds a higher version must not let an import fall back to a lower one unnoticed. */
@@ -42,10 +43,8 @@ export async function findAspect(project: Project, wanted: Specifier): Promise<R
 export function whyMissing(project: Project, wanted: Specifier, specifier: string): Diagnostic[] {
   const { library, settings } = project
   if (library.aspects(wanted.name).some(({ urn }) => fits(wanted, urn))) return [diagnostic('excluded-aspect', { specifier })]
-  // A file of that name may be too broken even to mention it.
-  const ofThatName = library.unreadable().filter(({ path = '' }) => nameFromPath(path).name === wanted.name)
-  const hiding = inOrder([...library.unreadable(wanted.name), ...ofThatName])
-  if (hiding.length) return hiding
+  const hiding = library.unreadable(wanted.name)
+  if (hiding.length) return [...hiding]
   const unknown = diagnostic('unknown-aspect', { specifier, models: [...settings.models], suggestions: suggestionsFor(project, wanted) })
   return [...library.diagnostics.filter(isError), unknown]
 }
@@ -53,7 +52,5 @@ export function whyMissing(project: Project, wanted: Specifier, specifier: strin
 /** An Aspect that was there before is not found, but may only be out of sight: its file is broken, or its folder cannot be read. */
 export function mayBeHidden({ library }: Project, aspect: AspectName): boolean {
   if (library.aspects(aspect.name).some(({ urn }) => fits(aspect, urn))) return false
-  if (library.diagnostics.some(isError) || library.unreadable(aspect.name).length) return true
-  const namesakes = new Set(library.files.map(({ path }) => path).filter((path) => nameFromPath(path).name === aspect.name))
-  return namesakes.size > 0 && library.unreadable().some(({ path = '' }) => namesakes.has(path))
+  return library.diagnostics.some(isError) || library.unreadable(aspect.name).length > 0
 }

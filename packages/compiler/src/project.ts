@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { openLibrary, type AspectEntry, type FileSummary, type Library } from '@samm/core/load/library.ts'
+import { isTurtlePath } from '@samm/core/resolve/folder.ts'
 import { fromLocation } from '@samm/core/resolve/strategies.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import { surroundingsOf } from '@samm/core/resolve/surroundings.ts'
 import { noCache, openCache, type Cache } from './cache.ts'
 import { listOf, loadSettings, yearIn, type Settings } from './config/settings.ts'
 import { hashOf, reasonOf } from './disk.ts'
@@ -38,35 +41,39 @@ function readShapes(paths: readonly string[]): Result<ModelSource[]> {
   return faults.length ? failure(faults) : success(sources)
 }
 
-/** Models that are named inline can still refer to those of the configuration file. */
-function fallbacksOf({ config, models }: Settings): string[] {
-  return listOf(config?.options.models).filter((entry) => !models.includes(entry))
+/** Models that are named inline can still refer to those of the configuration file, and a single file to those around it. */
+function fallbacksOf({ root, config, models }: Settings): ResolutionStrategy[] {
+  const configured = listOf(config?.options.models).filter((entry) => !models.includes(entry))
+  const fileByFolder = new Map(models.filter(isTurtlePath).map((entry) => resolve(root, entry)).map((path) => [dirname(path), path]))
+  return [...configured.map((entry) => fromLocation(entry, root)), ...[...fileByFolder.values()].map(surroundingsOf)]
 }
 
-function keysOf(settings: Settings, shapes: readonly ModelSource[]): Pick<Project, 'fingerprint' | 'sharedKey'> {
+function keysOf(settings: Settings, strategies: readonly ResolutionStrategy[], shapes: readonly ModelSource[]): Pick<Project, 'fingerprint' | 'sharedKey'> {
   const { common, rules, strict, resolvers } = settings
   const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), shapes.map(({ path, content }) => [path, hashOf(content)])]))
-  const ownResolvers = resolvers.map((resolver) => (typeof resolver === 'function' ? String(resolver) : [resolver.name, String(resolver.resolve)]))
-  return { sharedKey, fingerprint: hashOf(JSON.stringify([buildId, sharedKey, settings, ownResolvers])) }
+  // An entry of `models` can come to mean something else, as when its package is installed.
+  const places = strategies.map(({ name, watched }) => [name, watched])
+  const ownCode = resolvers.map((resolver) => String(typeof resolver === 'function' ? resolver : resolver.resolve))
+  return { sharedKey, fingerprint: hashOf(JSON.stringify([buildId, sharedKey, { ...settings, resolvers: ownCode }, places])) }
 }
 
 /** While the options stay the same, `previous` spares the parsing of unchanged files. */
 export async function openProject(options?: Options, context?: ProjectContext, previous?: Project): Promise<Result<Project>> {
   const loaded = await loadSettings(options, context)
   return loaded.flatMapAsync((settings) => readShapes(settings.shapes).flatMapAsync(async (shapes) => {
-    const keys = keysOf(settings, shapes)
+    const { root, rules, strict, cacheDir } = settings
+    const models = settings.models.map((entry) => fromLocation(entry, root))
+    const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
+    const strategies = [...models, ...resolvers.filter((resolver) => typeof resolver !== 'function')]
+    const keys = keysOf(settings, strategies, shapes)
     if (previous?.fingerprint === keys.fingerprint) return success({ ...previous, library: await previous.library.refresh() })
 
-    const { root, rules, strict, cacheDir } = settings
     const cache = cacheDir ? openCache(cacheDir) : noCache
-    const models = settings.models.map((entry) => fromLocation(entry, root))
-    const resolvers = [...fallbacksOf(settings).map((entry) => fromLocation(entry, root)), ...settings.resolvers]
     const summaries = {
       get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
       set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
     }
     const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
-    const strategies = [...models, ...resolvers.filter((resolver) => typeof resolver !== 'function')]
     return success({ ...keys, settings, strategies, library, cache, selection: selectionOf(settings) })
   }))
 }

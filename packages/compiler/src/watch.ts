@@ -1,5 +1,6 @@
-import { dirname } from 'node:path'
+import { dirname, relative, sep } from 'node:path'
 import type { Result } from '@samm/core/diagnostics/result.ts'
+import { isSkippedName, isTurtlePath } from '@samm/core/resolve/folder.ts'
 import { watch, type FSWatcher } from 'chokidar'
 import { hashOf, isInside, realPathOf } from './disk.ts'
 import type { Options, ProjectContext } from './options.ts'
@@ -25,11 +26,11 @@ async function startWatching({ folders, files }: Watched, onChange: () => void, 
   const existingAbove = (path: string): string => (realPathOf(dirname(path)) ? dirname(path) : existingAbove(dirname(path)))
   const leadsToTarget = (path: string): boolean => targets.some((target) => isInside(path, target))
   const mayHoldModels = (path: string): boolean =>
-    folders.some((folder) => isInside(folder, path) && !/[\\/](node_modules|\.git|\.samm-staging-[^\\/]*)([\\/]|$)/.test(path.slice(folder.length)))
+    folders.some((folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isSkippedName))
   const watcher = watch([...new Set(targets.map(existingAbove))], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
-    ignored: (path, stats) => !leadsToTarget(path) && (!mayHoldModels(path) || (stats?.isFile() === true && !/\.ttl$/i.test(path))),
+    ignored: (path, stats) => !leadsToTarget(path) && (!mayHoldModels(path) || (stats?.isFile() === true && !isTurtlePath(path))),
   })
   watcher.on('all', onChange).on('error', (error) => {
     // A loop of links, or a file that went while it was looked at, is no reason to stop.
