@@ -2,7 +2,6 @@ export const NAME = 'samm'
 export const SCHEME = 'aspect:'
 
 export const SPECIFIER = /^aspect:/
-// eslint-disable-next-line no-control-regex
 export const MODULE_ID = /^\0aspect:/
 
 /** The `\0` tells other plugins that there is no file to read. */

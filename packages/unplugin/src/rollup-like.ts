@@ -1,28 +1,37 @@
 import { dirname, isAbsolute, posix } from 'node:path'
 import type { Plugin, PluginContext } from 'rollup'
+import { LatePaths } from './late-paths.ts'
 import type { Session } from './session.ts'
 
 /** The hooks of a build in Rollup, Rolldown and Vite. They are typed by Rollup, whose interface the other two follow. */
-export const buildHooks = (session: Session, dropsAssets?: (context: PluginContext) => boolean): Pick<Plugin, 'buildStart' | 'generateBundle'> => ({
-  async buildStart() {
-    await session.refresh()
-    // Before anything can fail, so that the repair starts a build. A folder stands for the files that come later.
-    for (const path of [...session.watched.folders, ...session.watched.files]) this.addWatchFile(path)
-    session.reporter.check(await session.writeDeclarations(), (text) => this.warn(text))
-  },
+export function buildHooks(session: Session, dropsAssets?: (context: PluginContext) => boolean): Omit<Plugin, 'name'> {
+  const latePaths = new LatePaths()
+  return {
+    async buildStart() {
+      await session.refresh()
+      // Before anything can fail, so that the repair starts a build. A folder stands for the files that come later.
+      const paths = [...session.watched.folders, ...session.watched.files]
+      if (this.meta.watchMode && 'rolldownVersion' in this.meta) paths.push(...latePaths.watch(paths, session.root))
+      for (const path of paths) this.addWatchFile(path)
+      session.reporter.check(await session.writeDeclarations(), (text) => this.warn(text))
+    },
 
-  async generateBundle({ dir, file = '' }, _bundle, isWrite) {
-    const warn = (text: string): void => this.warn(text)
-    const { files, diagnostics } = await session.artifacts()
-    session.reporter.check(diagnostics, warn)
+    async generateBundle({ dir, file = '' }, _bundle, isWrite) {
+      const warn = (text: string): void => this.warn(text)
+      const { files, diagnostics } = await session.artifacts()
+      // Again, for a specifier that only the bundler could find.
+      session.reporter.check([...(await session.writeDeclarations()), ...diagnostics], warn)
 
-    // Assets are what other plugins see. But they cannot leave the output, and a watcher writes all of them on every build.
-    const folder = posix.normalize(session.outDir.replaceAll('\\', '/'))
-    const isOutside = isAbsolute(session.outDir) || folder.split('/')[0] === '..'
-    if (isWrite && (isOutside || this.meta.watchMode || dropsAssets?.(this))) {
-      session.reporter.check(await session.writeArtifacts(dir ?? dirname(file), files), warn)
-    } else if (!isOutside) {
-      for (const { path, content } of files) this.emitFile({ type: 'asset', fileName: posix.join(folder, path), source: content })
-    }
-  },
-})
+      // Assets are what other plugins see. But they cannot leave the output, and a watcher writes all of them on every build.
+      const folder = posix.normalize(session.outDir.replaceAll('\\', '/'))
+      const isOutside = isAbsolute(session.outDir) || folder.split('/')[0] === '..'
+      if (isWrite && (isOutside || this.meta.watchMode || dropsAssets?.(this))) {
+        session.reporter.check(await session.writeArtifacts(dir ?? dirname(file), files), warn)
+      } else if (!isOutside) {
+        for (const { path, content } of files) this.emitFile({ type: 'asset', fileName: posix.join(folder, path), source: content })
+      }
+    },
+
+    closeWatcher: () => latePaths.close(),
+  }
+}

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs'
 import { dirname, join, relative, resolve, sep } from 'node:path'
-import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Compilation, Compiler, sources } from 'webpack'
 import { NAME } from './ids.ts'
 import type { Session } from './session.ts'
 
-type Assets = ReadonlyMap<string, sources.Source>
+type Assets = Map<string, sources.Source>
 
 /** What a build needs besides the modules, in webpack and Rspack. It is typed by webpack, whose interface Rspack follows. */
 export function tapBuild(compiler: Compiler, session: Session): void {
@@ -36,13 +36,16 @@ export function tapBuild(compiler: Compiler, session: Session): void {
       report(compilation, [...declarations, ...diagnostics])
 
       const output = compilation.getPath(compiler.outputPath, {})
-      assets = new Map(files.map(({ path, content }) => {
+      const earlier = assets
+      // While a model is broken, its last artifacts stay.
+      assets = new Map(diagnostics.some(isError) ? earlier : [])
+      for (const { path, content } of files) {
         const name = relative(output, resolve(output, session.outDir, path)).replaceAll(sep, '/')
         const bytes = Buffer.from(content)
         // Given the same source again, webpack leaves the file alone.
-        const before = assets.get(name)
-        return [name, before?.buffer().equals(bytes) ? before : new compiler.webpack.sources.RawSource(bytes)]
-      }))
+        const before = earlier.get(name)
+        assets.set(name, before?.buffer().equals(bytes) ? before : new compiler.webpack.sources.RawSource(bytes))
+      }
       for (const [name, source] of assets) compilation.emitAsset(name, source)
     })
   })

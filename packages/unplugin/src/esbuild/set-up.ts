@@ -13,7 +13,9 @@ const NAMESPACE = 'aspect'
 export function setUp(build: PluginBuild, session: Session): void {
   const options = build.initialOptions
   session.root = options.absWorkingDir ?? session.root
+  let builds = 0
   let isWatching = false
+  let reread: Promise<void> | undefined
 
   // Errors are returned: a thrown one would lose the watch list.
   const messages = (diagnostics: readonly Diagnostic[]): OnStartResult => {
@@ -23,8 +25,14 @@ export function setUp(build: PluginBuild, session: Session): void {
     return { errors, warnings }
   }
 
+  // esbuild notes the state of a watched file when it gets the list. What changed between the start and then, as in the
+  // middle of a switch of branches, would start no further build.
+  const current = async (): Promise<void> => (builds > 1 ? (reread ??= session.refresh()) : undefined)
+
   build.onStart(() => {
+    builds++
     isWatching = false
+    reread = undefined
     return session.refresh()
   })
 
@@ -38,12 +46,14 @@ export function setUp(build: PluginBuild, session: Session): void {
   build.onResolve({ filter: SPECIFIER }, ({ path }) => ({ path: path.slice(SCHEME.length), namespace: NAMESPACE }))
 
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, async ({ path }) => {
+    await current()
     const { code, diagnostics, inputs } = await session.module(SCHEME + path)
     // CommonJS, so that esbuild does not go on to miss each export of a module whose error it has shown.
     return { contents: code ?? 'module.exports = {}', watchFiles: [...inputs], ...messages(diagnostics) }
   })
 
   build.onEnd(async (result) => {
+    await current()
     const declarations = await session.writeDeclarations()
     const { files, diagnostics } = await session.artifacts()
     const found = [...declarations, ...diagnostics]
