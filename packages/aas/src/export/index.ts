@@ -1,7 +1,23 @@
+import { isError } from '@samm/core/diagnostics/diagnostic.ts'
+import { formatsOf, jsonText, stemOf, type CommonOptions, type EmitResult, type OutputFile } from '@samm/core/emit/emitter.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
-import type { CommonOptions, EmitResult } from '@samm/core/emit/emitter.ts'
+import { environmentOf } from './environment.ts'
 import type { AasOptions } from './options.ts'
+import { xmlOf } from './xml.ts'
 
-export function emitAas(_aspect: Aspect, _options: AasOptions & CommonOptions = {}): EmitResult | Promise<EmitResult> {
-  throw new Error('not built yet')
+/** A submodel template for the Aspect, or with `data` a submodel instance. It has the texts in all languages. */
+export async function emitAas(aspect: Aspect, options: AasOptions & CommonOptions = {}): Promise<EmitResult> {
+  const { format = 'json', version = '3.0' } = options
+  const { environment, diagnostics } = environmentOf(aspect, options)
+  if (diagnostics.some(isError)) return { files: [], diagnostics }
+
+  const stem = stemOf(aspect)
+  const formats = formatsOf(format)
+  const xml = formats.some((each) => each !== 'json') ? xmlOf(environment, version) : ''
+  const files = formats.map(async (each): Promise<OutputFile> => {
+    if (each !== 'aasx') return { path: `${stem}.aas.${each}`, content: each === 'xml' ? xml : jsonText(environment) }
+    const { aasxOf } = await import('./aasx.ts')
+    return { path: `${stem}.aasx`, content: await aasxOf(xml) }
+  })
+  return { files: await Promise.all(files), diagnostics }
 }

@@ -11,10 +11,13 @@ export interface AasOptions {
   readonly version?: AasVersion
   /** A payload of the Aspect. With it, the result is a submodel instance that holds these values, and not a template. */
   readonly data?: { readonly [key: string]: Json }
+  /** The start of the ids of shell, asset and submodel. Default: the Aspect's URN, and for an instance `<URN>/instance`. */
+  readonly baseId?: string
 }
 
 export const aasChecks: Checks<AasOptions> = {
   format: oneOrSeveral(oneOf('json', 'xml', 'aasx')),
   version: oneOf('3.0', '3.1'),
   data: anObject,
+  baseId: { expects: 'an IRI of at most 1900 characters', test: (value) => typeof value === 'string' && /^[^\s\p{C}]+$/u.test(value) && value.length <= 1900 },
 }

@@ -1,0 +1,33 @@
+import JSZip from 'jszip'
+import { XML_DECLARATION } from './xml.ts'
+
+const OPC = 'http://schemas.openxmlformats.org/package/2006'
+
+const CONTENT_TYPES = `${XML_DECLARATION}<Types xmlns="${OPC}/content-types">
+  <Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>
+  <Default Extension="xml" ContentType="text/xml"/>
+  <Override PartName="/aasx/aasx-origin" ContentType="text/plain"/>
+</Types>
+`
+
+const relationship = (type: string, target: string): string => `${XML_DECLARATION}<Relationships xmlns="${OPC}/relationships">
+  <Relationship Id="r1" Type="http://admin-shell.io/aasx/relationships/${type}" Target="${target}"/>
+</Relationships>
+`
+
+/** The earliest date that a zip can hold. The clock would change the bytes. */
+const date = new Date(Date.UTC(1980, 0, 1))
+
+/** An AASX package around the XML of an environment. */
+export function aasxOf(xml: string): Promise<Uint8Array> {
+  const parts = {
+    '[Content_Types].xml': CONTENT_TYPES,
+    '_rels/.rels': relationship('aasx-origin', '/aasx/aasx-origin'),
+    'aasx/aasx-origin': 'Intentionally empty.',
+    'aasx/_rels/aasx-origin.rels': relationship('aas-spec', '/aasx/xml/content.xml'),
+    'aasx/xml/content.xml': xml,
+  }
+  const zip = new JSZip()
+  for (const [name, text] of Object.entries(parts)) zip.file(name, Buffer.from(text), { date, createFolders: false })
+  return zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE', compressionOptions: { level: 3 } })
+}
