@@ -19,8 +19,8 @@ export class Findings {
     this.#add('aas-lost', what, at)
   }
 
-  diagnostics(path: string | undefined): Diagnostic[] {
-    return [...this.#found.values()].map(({ rule, what, at }) => diagnostic(rule, { what, at: [...at] }, path === undefined ? {} : { path }))
+  get diagnostics(): Diagnostic[] {
+    return [...this.#found.values()].map(({ rule, what, at }) => diagnostic(rule, { what, at: [...at] }))
   }
 
   #add(rule: FindingRule, what: string, at: string | undefined): void {

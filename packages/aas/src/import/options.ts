@@ -1,3 +1,5 @@
+import type { Aspect } from '@samm/core/model/elements.ts'
+
 /** An AAS file, its content, or an environment in its JSON form. `path` names the input in diagnostics. */
 export type AasInput =
   | { readonly file: string }
@@ -16,4 +18,12 @@ export interface SubmodelEntry {
   readonly idShort: string
   readonly id: string
   readonly kind: 'Template' | 'Instance'
+}
+
+export interface ImportedAspect {
+  readonly submodel: SubmodelEntry
+  readonly aspect: Aspect
+  /** Where the model belongs in a models folder: `<namespace>/<version>/<Name>.ttl`. */
+  readonly path: string
+  readonly turtle: string
 }

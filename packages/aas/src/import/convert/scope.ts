@@ -1,0 +1,18 @@
+import type { Characteristic } from '@samm/core/model/characteristics.ts'
+import type { Literal } from '@samm/core/model/elements.ts'
+import type { Findings } from '../findings.ts'
+import type { Submodel } from '../submodel.ts'
+import type { Definitions } from './definitions.ts'
+
+/** What the parts of one conversion share. */
+export interface Scope {
+  readonly submodel: Submodel
+  readonly definitions: Definitions
+  readonly findings: Findings
+}
+
+/** What a submodel element gives the Property that holds it. */
+export interface Typed {
+  readonly characteristic: Characteristic
+  readonly example?: Literal
+}
