@@ -1,6 +1,8 @@
 import type { Characteristic, Constraint, Encoding, Trait } from '@samm/core/model/characteristics.ts'
 import type { Literal } from '@samm/core/model/elements.ts'
-import { isTextual, SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
+import { magnitudeOf } from '@samm/core/payload/order.ts'
+import { readPattern } from '@samm/core/payload/pattern.ts'
+import { isTextual, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
 import { lengthPattern, QUALIFIERS, readInterval, type QualifierName } from '../../annotations.ts'
 import { wellFormedTag } from '../../language.ts'
@@ -31,11 +33,9 @@ export function readLength(text: string): Constraint | undefined {
 
 function readRange(text: string, dataType: ScalarName): Constraint | undefined {
   const { min, max, minExclusive, maxExclusive } = readInterval(text) ?? {}
-  const numeric = SCALARS[dataType].json === 'number'
   const ends = [min, max].filter((end) => end !== undefined)
-  if (!ends.length || !(numeric || /^(date|time|g[A-Z])|duration/i.test(dataType))) return undefined
-  if (!ends.every((end) => end !== 'NaN' && isLexicalForm(end, dataType))) return undefined
-  const room = numeric ? Number(max ?? Infinity) - Number(min ?? -Infinity) : Infinity
+  if (!ends.length || !ends.every((end) => isLexicalForm(end, dataType) && Number.isFinite(magnitudeOf(end, dataType)))) return undefined
+  const room = min === undefined || max === undefined ? Infinity : magnitudeOf(max, dataType) - magnitudeOf(min, dataType)
   if (room < 0 || (room === 0 && (minExclusive || maxExclusive))) return undefined
   const [minValue, maxValue] = [min, max].map((lexical): Literal | undefined => (lexical === undefined ? undefined : { kind: 'Literal', lexical, dataType }))
   return {
@@ -46,16 +46,9 @@ function readRange(text: string, dataType: ScalarName): Constraint | undefined {
 }
 
 /** IDTA's patterns are POSIX, whose classes such as `[:digit:]` ECMAScript lacks. */
-function readPattern(text: string): Constraint | undefined {
+function readPosixPattern(text: string): Constraint | undefined {
   const value = text.replace(/\[:([a-z]+):\]/g, (whole, name: string) => (Object.hasOwn(POSIX_CLASSES, name) ? POSIX_CLASSES[name]! : whole))
-  const compiles = (flags: string): boolean => {
-    try {
-      return Boolean(new RegExp(value, flags))
-    } catch {
-      return false
-    }
-  }
-  return compiles('u') || compiles('') ? { ...anonymous, kind: 'RegularExpressionConstraint', value } : undefined
+  return typeof readPattern(value) === 'object' ? { ...anonymous, kind: 'RegularExpressionConstraint', value } : undefined
 }
 
 function readFixedPoint(text: string): Constraint | undefined {
@@ -69,7 +62,7 @@ const readLanguage = (text: string): Constraint | undefined =>
 /** Each gives nothing for a value that SAMM cannot express, or that does not suit the type. */
 const READERS: { readonly [Name in QualifierName]?: (text: string, type: ScalarName) => Constraint | undefined } = {
   range: readRange,
-  pattern: (text, type) => (isTextual(type) ? readPattern(text) : undefined),
+  pattern: (text, type) => (isTextual(type) ? readPosixPattern(text) : undefined),
   length: (text, type) => (isTextual(type) ? readLength(text) : undefined),
   fixedPoint: (text, type) => (type === 'decimal' ? readFixedPoint(text) : undefined),
   encoding: (text, type) => ENCODINGS.filter((value) => value === text && isTextual(type)).map((value) => ({ ...anonymous, kind: 'EncodingConstraint' as const, value }))[0],

@@ -1,21 +1,20 @@
+import { builtInCharacteristic, scalar, type BuiltInCharacteristicName } from '@samm/core/model/built-ins.ts'
 import type { Characteristic, Enumeration, PlainCharacteristic, Quantifiable } from '@samm/core/model/characteristics.ts'
-import type { Literal, Scalar, Value } from '@samm/core/model/elements.ts'
-import { breaches } from '@samm/core/payload/facets.ts'
+import type { Literal, Value } from '@samm/core/model/elements.ts'
+import { fits } from '@samm/core/payload/fits.ts'
 import { shapeOf } from '@samm/core/payload/payload.ts'
-import { canBeCast, SCALAR_NAMES, scalarIri, SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
+import { jsonOf } from '@samm/core/payload/value.ts'
+import { canBeCast, SCALAR_NAMES, SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
 import { quoted } from '../findings.ts'
 import type { Element } from '../submodel.ts'
-import { builtInCharacteristic } from './built-ins.ts'
 import { constrained, constraintsOf } from './constraints.ts'
 import { isDocumented, type Documentation } from './definitions.ts'
 import { capitalised } from './names.ts'
 import type { Scope, Typed } from './scope.ts'
 import { unitOf } from './units.ts'
 
-const BUILT_IN: Partial<Record<ScalarName, string>> = { string: 'Text', boolean: 'Boolean', langString: 'MultiLanguageText', dateTime: 'Timestamp' }
-
-const scalar = (name: ScalarName): Scalar => ({ kind: 'Scalar', name, urn: scalarIri(name) })
+const BUILT_IN: Partial<Record<ScalarName, BuiltInCharacteristicName>> = { string: 'Text', boolean: 'Boolean', langString: 'MultiLanguageText', dateTime: 'Timestamp' }
 
 /** The one Characteristic of a model for the values of a type of which nothing else is known. */
 export function plainCharacteristic(type: ScalarName, { definitions }: Scope): Characteristic {
@@ -45,22 +44,16 @@ function literalOf({ text, language = 'en' }: Element['values'][number], dataTyp
   return finite && isLexicalForm(lexical, dataType) ? { kind: 'Literal', lexical, dataType } : undefined
 }
 
-/** Two spellings of one value have the same key. */
-const keyOf = ({ lexical, dataType }: Literal): string | number | boolean =>
-  (SCALARS[dataType].json === 'number' ? Number(lexical) : dataType === 'boolean' ? lexical === 'true' || lexical === '1' : lexical)
-
-const literalIn = (value: Literal | Value): Literal => (value.kind === 'Value' ? value.value : value)
-
 /** The value list. A value with an id or texts of its own becomes a `samm:Value`. */
 function valuesOf({ concept, at }: Element, type: ScalarName, { submodel, definitions, findings }: Scope): (Literal | Value)[] {
   const values = new Map<unknown, Literal | Value>()
   for (const { value: text, ids } of concept?.values ?? []) {
     const value = type === 'langString' ? undefined : literalOf({ text }, type)
     if (!value) findings.lost(`The value ${quoted(text)} of a value list, which is no ${type},`, at)
-    if (!value || values.has(keyOf(value))) continue
+    if (!value || values.has(jsonOf(value))) continue
     const { preferredName = {}, description = {} } = (ids[0] === undefined ? undefined : submodel.textsOf(ids[0], at)) ?? {}
     const documentation = { preferredName, description, see: definitions.see(ids, at) }
-    values.set(keyOf(value), isDocumented(documentation) ? { ...documentation, kind: 'Value', name: 'Value', value } : value)
+    values.set(jsonOf(value), isDocumented(documentation) ? { ...documentation, kind: 'Value', name: 'Value', value } : value)
   }
   return [...values.values()]
 }
@@ -71,7 +64,7 @@ function baseOf(element: Element, type: ScalarName, name: string, documentation:
   const dataType = scalar(type)
   const values = valuesOf(element, type, scope)
   const wanted = qualifiers.defaultValue && literalOf({ text: qualifiers.defaultValue[0]! }, type)
-  const defaultValue = wanted && values.find((value) => keyOf(literalIn(value)) === keyOf(wanted))
+  const defaultValue = wanted && values.find((value) => jsonOf(value) === jsonOf(wanted))
   if (qualifiers.defaultValue && !defaultValue) findings.lost('A default value that is not in a value list', at)
   if (values.length) {
     if (concept?.unit) findings.lost(`The unit ${quoted(concept.unit)} of a value list`, at)
@@ -87,14 +80,6 @@ function baseOf(element: Element, type: ScalarName, name: string, documentation:
   return definitions.define<PlainCharacteristic>(`${name}Characteristic`, { ...documentation, kind: 'Characteristic', dataType })
 }
 
-function allows(characteristic: Characteristic, literal: Literal): boolean {
-  const shape = shapeOf(characteristic)
-  if (shape.kind === 'enum') return shape.members.some(({ value }) => keyOf(literalIn(value as Literal | Value)) === keyOf(literal))
-  if (shape.kind === 'text' && shape.facets.language && shape.facets.language !== literal.language) return false
-  const value = SCALARS[literal.dataType].json === 'number' ? Number(literal.lexical) : literal.lexical
-  return !('facets' in shape) || !breaches(value, literal.dataType, shape.facets).length
-}
-
 /** SAMM has one example for a Property: the first value that fits, and of texts the English one. */
 function exampleOf(occurrences: readonly Element[], type: ScalarName, characteristic: Characteristic, { findings }: Scope): Literal | undefined {
   let example: Literal | undefined
@@ -104,7 +89,7 @@ function exampleOf(occurrences: readonly Element[], type: ScalarName, characteri
       const literal = literalOf(value, type)
       if (example && literal?.lexical !== example.lexical) findings.lost('Each value after the one that becomes the example', at)
       if (example) continue
-      if (literal && allows(characteristic, literal)) example = literal
+      if (literal && fits(jsonOf(literal), shapeOf(characteristic))) example = literal
       else findings.lost(`The value ${quoted(value.text)}, which ${literal ? 'its qualifiers or value list forbid' : `is no ${type}`},`, at)
     }
   }

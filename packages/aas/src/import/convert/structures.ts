@@ -1,7 +1,7 @@
+import { builtInCharacteristic, builtInEntity } from '@samm/core/model/built-ins.ts'
 import type { Characteristic, Collection, SingleEntity } from '@samm/core/model/characteristics.ts'
 import type { ComplexType, Entity, Property, PropertyUse } from '@samm/core/model/elements.ts'
 import type { ElementKind } from '../submodel.ts'
-import { builtInCharacteristic, fileResource } from './built-ins.ts'
 import { plainCharacteristic, stringEnumeration } from './scalars.ts'
 import type { Scope } from './scope.ts'
 
@@ -42,7 +42,7 @@ export function fixedPartsOf(kind: ElementKind, scope: Scope): PropertyUse[] {
 /** The Entity that all elements of a kind share, for the kinds without children. */
 export function sharedEntityOf(kind: ElementKind, scope: Scope): ComplexType | undefined {
   switch (kind) {
-    case 'File': return fileResource()
+    case 'File': return builtInEntity('FileResource')
     case 'ReferenceElement': return reference(scope)
     case 'RelationshipElement': return entityOf('Relationship', fixedPartsOf(kind, scope), scope)
     case 'Blob':

@@ -77,6 +77,12 @@ const importRules = {
     message: ({ wanted }: { wanted: string; known: string[] }) => `There is no submodel ${wanted}.`,
     hint: ({ known }) => `The file has ${known.map((name, index) => `${index + 1}: ${name}`).join(', ')}.`,
   }),
+  'aas-model-exists': rule({
+    code: 'ERR_AAS_MODEL_EXISTS', severity: 'error', blocks: true,
+    summary: 'An imported model would overwrite a different file.',
+    message: (_data: object) => 'This file exists, and differs from the imported model. Nothing was written.',
+    hint: () => 'Choose another folder with -d, or overwrite it with --force.',
+  }),
   'aas-rule-broken': rule({
     code: 'WARN_AAS_INVALID', severity: 'warning',
     summary: 'An imported file breaks a rule of AAS, and is read anyway.',
