@@ -87,7 +87,7 @@ class Writer {
       case 'Pattern': case 'Group': return this.#choose(node.alternatives, wanted)
       case 'CapturingGroup': return this.#capture(node, wanted)
       case 'Backreference': return this.#recall(node)
-      case 'Assertion': return node.kind === 'lookahead' && !node.negate ? this.#lookAhead(node, wanted) : undefined
+      case 'Assertion': return this.#assertion(node, wanted)
       default: return this.#character(node.raw)
     }
   }
@@ -136,6 +136,12 @@ class Writer {
     const characters = [resolved].flat().flatMap((group) => this.#captures.get(group) ?? [])
     this.#steps += characters.length
     for (const character of characters) this.text.push(character)
+  }
+
+  #assertion(node: AST.Assertion, wanted: Span): void {
+    if (node.kind === 'lookahead' && !node.negate) this.#lookAhead(node, wanted)
+    // At the start of a pattern, nothing else writes what must come before.
+    if (node.kind === 'lookbehind' && !node.negate && !this.text.length) this.#choose(node.alternatives, { min: 0, max: wanted.max })
   }
 
   /** Writes what the lookahead asks for, takes it back, and lets it guide what follows. */

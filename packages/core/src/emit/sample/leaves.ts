@@ -1,18 +1,23 @@
 import type { StructuredValue } from '../../model/characteristics.ts'
 import type { Property } from '../../model/elements.ts'
+import { fits } from '../../payload/fits.ts'
+import { readPattern } from '../../payload/pattern.ts'
 import { shapeOf } from '../../payload/payload.ts'
-import type { Json, Pattern, ScalarShape, Shape, TextShape } from '../../payload/shape.ts'
-import { exampleOf } from '../../payload/value.ts'
+import type { Json, ScalarShape, Shape, TextShape } from '../../payload/shape.ts'
+import { jsonOf } from '../../payload/value.ts'
 import { isBuiltIn } from '../../vocabulary/namespaces.ts'
+import { findNumber } from './numbers.ts'
 import { Random } from './random.ts'
-import { findNumber, StringFinder } from './scalar.ts'
 import { Gap, spotIn, type Spot } from './spot.ts'
+import { StringFinder } from './string-finder.ts'
 import { wordsOf, type Wish } from './wish.ts'
 import { BUILT_IN_TEXTS } from './words.ts'
 
 /** The example of the nearest Property, if it fits `shape`: the Property's own, or that of a member. */
-export const exampleAt = (shape: Shape, { field, variation }: Spot): Json | undefined =>
-  field && !variation ? exampleOf({ ...field, shape }) : undefined
+export function exampleAt(shape: Shape, { field, variation }: Spot): Json | undefined {
+  const example = variation ? undefined : field?.property.exampleValue
+  return example && fits(jsonOf(example), shape) ? jsonOf(example) : undefined
+}
 
 const wishAt = ({ field, seed, variation }: Spot): Wish => ({ words: wordsOf(field?.property.name ?? 'value'), random: new Random(seed), variation })
 
@@ -25,7 +30,7 @@ export class Leaves {
   scalar(shape: ScalarShape, spot: Spot): Json | Gap {
     const [wish, example] = [wishAt(spot), exampleAt(shape, spot)]
     if (shape.json === 'boolean') return example ?? wish.random.fraction() < 0.5
-    const value = shape.json === 'number' ? findNumber(shape, wish, example) : this.#string(shape, spot, wish, example)
+    const value = shape.json === 'number' ? example ?? findNumber(shape, wish) : this.#string(shape, spot, wish, example)
     return value ?? noValue(spot, shape.type)
   }
 
@@ -40,7 +45,8 @@ export class Leaves {
 
   #string({ type, facets, base }: ScalarShape, spot: Spot, wish: Wish, example: Json | undefined): string | undefined {
     if (base?.kind === 'StructuredValue') {
-      const patterns = [...facets.patterns, wholeMatch(base.deconstructionRule)]
+      const rule = readPattern(`^(?:${base.deconstructionRule})$`)
+      const patterns = typeof rule === 'string' ? facets.patterns : [...facets.patterns, rule]
       const structured = this.#strings.find(type, { ...facets, patterns }, wish, [example, this.#joinElements(base, spot)])
       if (structured !== undefined) return structured
     }
@@ -62,14 +68,5 @@ export class Leaves {
     // A StructuredValue inside another is filled as a plain value, since it may lead back to the outer one.
     const value = this.scalar({ ...shape, base: shape.base?.kind === 'StructuredValue' ? undefined : shape.base }, spot)
     return value instanceof Gap ? undefined : value
-  }
-}
-
-function wholeMatch(rule: string): Pattern {
-  const source = `^(?:${rule})$`
-  try {
-    return { source, flags: new RegExp(source, 'u').flags as 'u' }
-  } catch {
-    return { source, flags: '' }
   }
 }

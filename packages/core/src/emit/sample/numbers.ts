@@ -1,3 +1,4 @@
+import { fits } from '../../payload/fits.ts'
 import type { ScalarShape } from '../../payload/shape.ts'
 import { SCALARS } from '../../vocabulary/datatypes.ts'
 import { limitsOf } from '../schema/scalar.ts'
@@ -12,8 +13,13 @@ const USUAL_RANGES: readonly (readonly [RegExp, number, number])[] = [
   [/\b(count|index|position|level|version)$|^number of\b/, 1, 12],
 ]
 
+export function findNumber(shape: ScalarShape, wish: Wish): number | undefined {
+  for (const candidate of numberCandidates(shape, wish)) if (fits(candidate, shape)) return candidate + 0
+  return undefined
+}
+
 /** Numbers to try, the most believable first. */
-export function* numberCandidates(shape: ScalarShape, { words, random, variation }: Wish): Generator<number> {
+function* numberCandidates(shape: ScalarShape, { words, random, variation }: Wish): Generator<number> {
   const { fixedPoint } = shape.facets
   const limits = limitsOf(shape)
   const reach = fixedPoint ? 10 ** fixedPoint.integer : Number.MAX_VALUE
@@ -26,7 +32,7 @@ export function* numberCandidates(shape: ScalarShape, { words, random, variation
   const high = Math.min(max, low + width)
 
   const mostDigits = SCALARS[shape.type].whole ? 0 : Math.min(fixedPoint?.scale ?? 20, 20)
-  const rounded = (value: number, digits: number): number => Number(value.toFixed(digits)) + 0
+  const rounded = (value: number, digits: number): number => Number(value.toFixed(digits))
   for (let digits = Math.min(variation > 1 ? 3 : 1, mostDigits); digits <= mostDigits; digits++) {
     for (let tries = 0; tries < 4; tries++) yield rounded(low + random.fraction() * (high - low), digits)
   }

@@ -5,7 +5,7 @@ import { exampleAt, Leaves } from './leaves.ts'
 import { hashOf, Random } from './random.ts'
 import { Gap, spotIn, type Spot } from './spot.ts'
 
-/** Values that may be made for one sample, those that are thrown away too. A character counts as a tenth. */
+/** Values that may be made for one sample, those that are thrown away too. */
 const MOST_WORK = 5 * LIMITS.payloadSize
 /** Past this many values, recursions are closed at once. */
 const ROOM_FOR_RECURSION = 10_000
@@ -53,10 +53,7 @@ export class Sampler {
   }
 
   #value(shape: Shape, spot: Spot): Json | Gap {
-    const length = shape.kind === 'scalar' || shape.kind === 'text' ? shape.facets.minLength ?? 0 : 0
-    const cost = 1 + length / 10
-    if (this.#work + cost > MOST_WORK || (shape.kind === 'array' && (shape.minItems ?? 0) > MOST_WORK)) return new Gap(spot, 'it would be too large')
-    this.#work += cost
+    if (++this.#work > MOST_WORK) return new Gap(spot, 'the search took too many steps')
     switch (shape.kind) {
       case 'scalar': return this.#leaves.scalar(shape, spot)
       case 'text': return this.#leaves.text(shape, spot)

@@ -52,7 +52,7 @@ export function* stringsFromPatterns(type: ScalarName, facets: Facets, wish: Wis
     if (parts.length > 1) parts.push(parts.join(''))
     // A pattern without anchors leaves room on either side.
     for (const part of parts) {
-      const padding = ''.padEnd(min - [...part].length, FILLER)
+      const padding = ''.padEnd(min - [...part].length, attempt % 2 ? '-' : FILLER)
       yield* new Set([part + padding, padding + part])
     }
   }

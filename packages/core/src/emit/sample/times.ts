@@ -1,36 +1,35 @@
+import { magnitudeOf } from '../../payload/order.ts'
 import type { Bound, Facets } from '../../payload/shape.ts'
 import type { ScalarName } from '../../vocabulary/datatypes.ts'
 import type { Wish } from './wish.ts'
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
 const [MONTH, YEAR] = [30.436875 * DAY, 365.2425 * DAY]
-// A leap year, so that every gMonthDay has a place in it.
-const START = '2024-01-01T00:00:00'
+const TIMESTAMP_LENGTH = 19
 
 interface Scale {
   /** The distance between neighbouring values that look natural, in milliseconds. */
   readonly step: number
   readonly usual: readonly [number, number]
-  readonly read: (text: string) => number
+  /** Milliseconds in one unit of `magnitudeOf`. */
+  readonly unit: number
   /** The spellings of a value, the most common first. */
   readonly spell: (milliseconds: number) => string[]
 }
 
 /** A type that shows the characters `from` to `to` of a timestamp, behind `lead`. */
 function calendar(from: number, to: number, step: number, length: number, zones: readonly string[], lead = ''): Scale {
-  const start = Date.parse(`${START}Z`)
+  // `magnitudeOf` puts a value without a year into 1972.
+  const start = Date.UTC(from ? 1972 : 2024, 0)
   return {
     step,
+    unit: 1,
     usual: [start, start + length - step],
-    read(text) {
-      const [, local, zone = 'Z'] = /^(.*?)(Z|[+-]\d\d:\d\d)?$/.exec(text.slice(lead.length))!
-      return Date.parse(START.slice(0, from) + local + START.slice(to) + zone)
-    },
     spell(milliseconds) {
       const timestamp = new Date(milliseconds).toJSON() as string | null
       if (!timestamp) return []
       const [whole, fraction] = [lead + timestamp.slice(from, to), timestamp.slice(19, 23)]
-      const forms = to < START.length ? [whole] : fraction === '.000' ? [whole, whole + fraction] : [whole + fraction]
+      const forms = to < TIMESTAMP_LENGTH ? [whole] : fraction === '.000' ? [whole, whole + fraction] : [whole + fraction]
       return forms.flatMap((form) => zones.map((zone) => form + zone))
     },
   }
@@ -39,12 +38,8 @@ function calendar(from: number, to: number, step: number, length: number, zones:
 function duration(step: number, most: number, spell: (milliseconds: number) => string): Scale {
   return {
     step,
+    unit: SECOND,
     usual: [step, most],
-    read(text) {
-      const parts = /P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?/.exec(text) ?? []
-      const length = [YEAR, MONTH, DAY, HOUR, MINUTE, SECOND].reduce((total, unit, index) => total + unit * Number(parts[index + 1] ?? 0), 0)
-      return text.startsWith('-') ? -length : length
-    },
     spell: (milliseconds) => [(milliseconds < 0 ? '-' : '') + spell(Math.abs(milliseconds))],
   }
 }
@@ -81,11 +76,8 @@ const SCALES: Partial<Record<ScalarName, Scale>> = {
 export function* timeCandidates(type: ScalarName, facets: Facets, { random, variation }: Wish): Generator<string> {
   const scale = SCALES[type]
   if (!scale) return
-  const { step, usual: [usualMin, usualMax], read, spell } = scale
-  const at = (bound: Bound | undefined, otherwise: number): number => {
-    const milliseconds = bound ? read(String(bound.value)) : NaN
-    return Number.isNaN(milliseconds) ? otherwise : milliseconds
-  }
+  const { step, usual: [usualMin, usualMax], unit, spell } = scale
+  const at = (bound: Bound | undefined, otherwise: number): number => (bound ? magnitudeOf(bound.value, type) * unit : otherwise)
   const [min, max] = [at(facets.min, -Infinity), at(facets.max, Infinity)]
   const width = (usualMax - usualMin) * Math.min(1 + variation, 5000)
   const low = Math.max(min, Math.min(usualMin, max - width))

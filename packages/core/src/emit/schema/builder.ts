@@ -35,13 +35,11 @@ export class SchemaBuilder {
   /** An Aspect, an Entity, an Operation's input or an Event's parameters, written out with its owner's description. */
   object(object: ObjectShape | EntityObject): JsonSchema {
     const parent = 'parent' in object ? object.parent : undefined
-    // `allOf` can only add to a parent. An Entity that lists one of its Properties anew is written out in full.
-    const addsToParent = parent?.fields.every(({ use }) => object.fields.some((field) => field.use === use))
-    const fields = addsToParent ? object.ownFields : object.fields
+    const fields = object.ownFields
     return {
       ...this.#notes(object.owner),
       ...objectKeywords(fields.map((field) => [field.key, this.field(field)]), fields.filter(({ optional }) => !optional).map(({ key }) => key)),
-      ...(parent && addsToParent && { allOf: [this.#entity(parent)] }),
+      ...(parent && { allOf: [this.#entity(parent)] }),
     }
   }
 

@@ -15,15 +15,16 @@ function errorsOf(index, value, instancePath) {
 function errorsOfNearest(indexes, value, instancePath) {
   if (indexes.length === 1) return errorsOf(indexes[0], value, instancePath)
   const key = indexes + instancePath
-  let nearest = nearestErrors.get(key)
-  if (nearest) return nearest
+  if (nearestErrors.has(key)) return nearestErrors.get(key)
+  let nearest
   for (const index of indexes) {
     const errors = errorsOf(index, value, instancePath)
-    if (!nearest || errors.length < nearest.length) nearest = errors
-    if (!errors.length) break
+    const distance = errors.length && errors.length + Object.keys(value).filter((name) => !variantKeys[index].includes(name)).length
+    if (!nearest || distance < nearest.distance) nearest = { errors, distance }
+    if (!distance) break
   }
-  nearestErrors.set(key, nearest)
-  return nearest
+  nearestErrors.set(key, nearest.errors)
+  return nearest.errors
 }
 
 function allErrors(index, value) {

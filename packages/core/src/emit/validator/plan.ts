@@ -1,5 +1,5 @@
 import type { Property } from '../../model/elements.ts'
-import type { ArrayShape, Field, ObjectShape, Shape } from '../../payload/shape.ts'
+import type { ArrayShape, EntityShape, Field, ObjectShape, Shape } from '../../payload/shape.ts'
 import type { JsonSchema } from '../schema/dialect.ts'
 import { Code } from './code.ts'
 import { eitherDemands, enumerationDemands, textDemands, uniqueDemands } from './demands.ts'
@@ -13,6 +13,8 @@ export class Plan {
   readonly code = new Code()
   readonly schemas: JsonSchema[] = []
   readonly properties = new Map<Property, number>()
+  /** By the index of its schema, the keys of each Entity that is one among several choices. */
+  readonly variantKeys: Record<number, readonly string[]> = {}
   /** A key such as `constructor` is in use, which every object inherits. */
   hasInheritedKey = false
   readonly #objects = new Map<ObjectShape, number>()
@@ -63,7 +65,7 @@ export class Plan {
       case 'scalar': return { property, check: code.check(scalarDemands(shape, code)) }
       case 'enum': return { property, check: code.check(enumerationDemands(shape, code, this.#nullable)) }
       case 'array': return this.#array(shape, property)
-      case 'entity': return { property, type: 'object', objects: (shape.variants.length ? shape.variants : [shape.object]).map((each) => this.#object(each)) }
+      case 'entity': return { property, type: 'object', objects: this.#variants(shape) }
       case 'text': return {
         property,
         check: code.check(textDemands(shape, code)),
@@ -75,6 +77,15 @@ export class Plan {
         properties: { left: this.#shape(shape.left, property), right: this.#shape(shape.right, property) },
       }
     }
+  }
+
+  #variants({ object, variants }: EntityShape): number[] {
+    if (variants.length < 2) return [this.#object(variants[0] ?? object)]
+    return variants.map((variant) => {
+      const index = this.#object(variant)
+      this.variantKeys[index] = variant.fields.map(({ key }) => key)
+      return index
+    })
   }
 
   #array({ items, unique, minItems, maxItems }: ArrayShape, property: number): JsonSchema {

@@ -26,18 +26,18 @@ const TIMESTAMP_AROUND: Partial<Record<ScalarName, readonly [string, string]>> =
   dateTime: ['', ''],
   dateTimeStamp: ['', ''],
   date: ['', 'T00:00:00'],
-  time: ['1972-12-31T', ''],
+  time: ['1972-01-01T', ''],
   gYear: ['', '-01-01T00:00:00'],
   gYearMonth: ['', '-01T00:00:00'],
   gMonth: ['1972-', '-01T00:00:00'],
   gMonthDay: ['1972-', 'T00:00:00'],
-  gDay: ['1972-12-', 'T00:00:00'],
+  gDay: ['1972-01-', 'T00:00:00'],
 }
 
 const OUTSIDE_ENCODING: Readonly<Record<string, string>> = { 'US-ASCII': '[^\\0-\\x7f]', 'ISO-8859-1': '[^\\0-\\xff]' }
 const LONE_SURROGATE = '\\p{Cs}'
 
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
+const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 export function scalarDemands(shape: ScalarShape, code: Code): Demand[] {
   if (shape.json === 'boolean') return [{ kind: 'type', expected: 'true or false', test: `typeof value === 'boolean'` }]
@@ -71,8 +71,8 @@ export function stringDemands(type: ScalarName, facets: Facets, code: Code): Dem
   if (minLength) demands.push({ kind: 'length', expected: `at least ${counted(minLength, 'character')} long`, test: `${code.call('lengthOf', 'value')} >= ${minLength}` })
   if (maxLength !== undefined) demands.push({ kind: 'length', expected: `at most ${counted(maxLength, 'character')} long`, test: `${code.call('lengthOf', 'value')} <= ${maxLength}` })
   if (FORMS[type]) demands.push({ kind: 'format', expected: FORMS[type], test: formTest(type, code) })
-  if (min) demands.push(...timeDemand(type, min, min.exclusive ? '>' : '>=', code))
-  if (max) demands.push(...timeDemand(type, max, max.exclusive ? '<' : '<=', code))
+  if (min) demands.push(timeDemand(type, min, min.exclusive ? '>' : '>=', code))
+  if (max) demands.push(timeDemand(type, max, max.exclusive ? '<' : '<=', code))
   if (encoding) demands.push({ kind: 'encoding', expected: `text in ${encoding}`, test: `!${code.pattern(OUTSIDE_ENCODING[encoding] ?? LONE_SURROGATE, 'u')}.test(value)` })
   for (const { source, flags } of patterns) demands.push({ kind: 'pattern', expected: `text that matches ${source}`, test: `${code.pattern(source, flags)}.test(value)` })
   return demands
@@ -88,13 +88,12 @@ function formTest(type: ScalarName, code: Code): string {
 const ORDER_OF_TIMES = { '>': 'after', '>=': 'no earlier than', '<': 'before', '<=': 'no later than' }
 const ORDER_OF_DURATIONS = { '>': 'longer than', '>=': 'at least', '<': 'shorter than', '<=': 'at most' }
 
-function timeDemand(type: ScalarName, bound: Bound, operator: keyof typeof ORDER_OF_TIMES, code: Code): Demand[] {
+function timeDemand(type: ScalarName, bound: Bound, operator: keyof typeof ORDER_OF_TIMES, code: Code): Demand {
   const around = TIMESTAMP_AROUND[type]
-  if (!around && !/duration$/i.test(type)) return []
   const measure = (text: string): string => (around ? code.call('instantOf', text, ...around.map(literal)) : code.call('secondsOf', text))
-  return [{
+  return {
     kind: 'range',
     expected: `${(around ? ORDER_OF_TIMES : ORDER_OF_DURATIONS)[operator]} ${bound.value}`,
     test: `${measure('value')} ${operator} ${code.constant('bound', measure(literal(bound.value)))}`,
-  }]
+  }
 }

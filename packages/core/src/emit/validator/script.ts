@@ -27,6 +27,7 @@ export function validatorScript(aspect: Aspect, nullable: boolean): string {
   const properties = [...plan.properties.keys()].map((property) => `  ${literal({ name: property.name, urn: property.urn ?? property.extends?.urn })},\n`)
   const checks = [
     `const properties = [\n${properties.join('')}]`,
+    `const variantKeys = ${literal(plan.variantKeys)}`,
     ...plan.code.declarations(),
     `// Ajv's standalone code.\nconst exports = {};\n${standaloneCode(plan)}\nconst functions = Object.values(exports)`,
     RUNNER,

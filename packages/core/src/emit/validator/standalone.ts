@@ -49,5 +49,5 @@ export function standaloneCode({ schemas, hasInheritedKey }: Plan): string {
     ajv.addSchema(schema, `s${index}`)
     return [`s${index}`, `s${index}`]
   })
-  return standalone.default(ajv, Object.fromEntries(names) as Record<string, string>)
+  return standalone(ajv, Object.fromEntries(names) as Record<string, string>)
 }

@@ -1,22 +1,10 @@
 import { breaches } from '../../payload/facets.ts'
 import { matches } from '../../payload/pattern.ts'
-import type { Facets, Json, Pattern, ScalarShape } from '../../payload/shape.ts'
-import { SCALARS, type ScalarName } from '../../vocabulary/datatypes.ts'
+import type { Facets, Json, Pattern } from '../../payload/shape.ts'
+import type { ScalarName } from '../../vocabulary/datatypes.ts'
 import { isLexicalForm } from '../../vocabulary/lexical.ts'
-import { limitsOf } from '../schema/scalar.ts'
-import { numberCandidates } from './numbers.ts'
 import { naturalStrings, stringsFromPatterns } from './strings.ts'
 import type { Wish } from './wish.ts'
-
-export function findNumber(shape: ScalarShape, wish: Wish, example: Json | undefined): number | undefined {
-  const { type, facets } = shape
-  const { min, max } = limitsOf(shape)
-  const fits = (value: number): boolean => Number.isFinite(value) && (!SCALARS[type].whole || Number.isInteger(value))
-    && value >= (min?.value ?? value) && value <= (max?.value ?? value) && !breaches(value, type, facets).length
-  if (typeof example === 'number' && fits(example)) return example
-  for (const candidate of numberCandidates(shape, wish)) if (fits(candidate)) return candidate
-  return undefined
-}
 
 const MOST_TIMEOUTS = 3
 
