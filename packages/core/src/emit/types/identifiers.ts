@@ -18,11 +18,7 @@ export function identifierFor(name: string): string {
 /** Hands out each name once. A second `Address` becomes `Address_2`. */
 export class Scope {
   /** For each name that is taken, the last number that was tried behind it. */
-  readonly #taken: Map<string, number>
-
-  constructor(outer?: Scope) {
-    this.#taken = new Map(outer && outer.#taken)
-  }
+  readonly #taken = new Map<string, number>()
 
   claim(wanted: string): string {
     let name = wanted
@@ -34,4 +30,10 @@ export class Scope {
     this.#taken.set(name, 1)
     return name
   }
+}
+
+/** Pairs each item with a key of its own. */
+export function keyed<Item>(items: readonly Item[], nameOf: (item: Item) => string): [string, Item][] {
+  const scope = new Scope()
+  return items.map((item) => [scope.claim(nameOf(item)), item])
 }

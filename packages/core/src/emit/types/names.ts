@@ -12,7 +12,7 @@ export interface TypeNames {
   readonly operations: ReadonlyMap<Operation, { readonly input: string; readonly output?: string }>
   /** The object of each Event's parameters. */
   readonly events: ReadonlyMap<Event, string>
-  /** Holds all of the above. */
+  /** Holds all of the above, and hands out the other names of the module. */
   readonly scope: Scope
 }
 

@@ -1,0 +1,28 @@
+import type { Aspect, ComplexType } from '../../model/elements.ts'
+import { isComplexType } from '../../model/guards.ts'
+import { languagesFor, type CommonOptions } from '../emitter.ts'
+import { variantsOf } from './contents.ts'
+import { typeNamesOf, type TypeNames } from './names.ts'
+import type { TypesOptions } from './options.ts'
+
+/** What all parts of one module share. */
+export interface Context {
+  readonly aspect: Aspect
+  readonly names: TypeNames
+  /** The interface of each Entity. An abstract one leaves its own name to the union of its variants. */
+  readonly interfaces: ReadonlyMap<ComplexType, string>
+  /** Never empty. Comments are in the first. */
+  readonly languages: readonly string[]
+  readonly readonly: boolean
+  readonly nullable: boolean
+}
+
+export function contextOf(aspect: Aspect, options: TypesOptions & CommonOptions): Context {
+  const { readonly = false, nullable = false } = options
+  const names = typeNamesOf(aspect)
+  const interfaces = new Map<ComplexType, string>()
+  for (const [element, name] of names.elements) {
+    if (isComplexType(element)) interfaces.set(element, variantsOf(element).length ? names.scope.claim(`${name}Base`) : name)
+  }
+  return { aspect, names, interfaces, languages: languagesFor(aspect, options), readonly, nullable }
+}

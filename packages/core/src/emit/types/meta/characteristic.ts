@@ -1,0 +1,67 @@
+import type { Characteristic, StructuredValue } from '../../../model/characteristics.ts'
+import type { DataType, Unit } from '../../../model/elements.ts'
+import { isCollection, isEnumeration, isQuantifiable } from '../../../model/guards.ts'
+import { shapeOf } from '../../../payload/payload.ts'
+import type { ArrayShape, EnumShape } from '../../../payload/shape.ts'
+import { SCALARS } from '../../../vocabulary/datatypes.ts'
+import { literal, object, optionalLiteral, tuple, typed, type Code, type Members } from '../code.ts'
+import { constraintCode } from './constraint.ts'
+import type { MetaModule } from './module.ts'
+import { optionalGroupsOf } from './optional-groups.ts'
+import { barePropertyCode } from './property.ts'
+import { unitCode } from './unit.ts'
+import { memberCode } from './value.ts'
+
+function dataTypeOf(characteristic: Characteristic): DataType | undefined {
+  if (characteristic.kind === 'Either') return undefined
+  if (characteristic.kind === 'Trait') return dataTypeOf(characteristic.baseCharacteristic)
+  return isCollection(characteristic) && characteristic.elementCharacteristic ? dataTypeOf(characteristic.elementCharacteristic) : characteristic.dataType
+}
+
+const unitOf = (characteristic: Characteristic): Unit | undefined =>
+  characteristic.kind === 'Trait' ? unitOf(characteristic.baseCharacteristic) : isQuantifiable(characteristic) ? characteristic.unit : undefined
+
+function dataTypeCode(dataType: DataType, module: MetaModule): Code {
+  if (dataType.kind !== 'Scalar') return module.metaClass(dataType)
+  const { kind, urn, name } = dataType
+  return module.shared(name, () => object(Object.entries({ kind, urn, name, json: SCALARS[name].json }).map(([key, text]) => [key, literal(text)])))
+}
+
+function structureOf({ deconstructionRule, elements }: StructuredValue, module: MetaModule): Members {
+  const optionalGroups = optionalGroupsOf(deconstructionRule)
+  let group = 0
+  const parts = elements.map((element) => {
+    if (typeof element === 'string') return literal(element)
+    const optional = optionalGroups[group++] ?? true
+    const use = { property: element, optional, notInPayload: false }
+    return barePropertyCode({ key: element.name, property: element, use, optional, shape: shapeOf(element.characteristic), recursive: false }, module)
+  })
+  return [['deconstructionRule', typed(literal(deconstructionRule), 'string')], ['elements', tuple(parts)]]
+}
+
+function attributesOf(characteristic: Characteristic, module: MetaModule): Members {
+  const nested = (inner: Characteristic | undefined): Code | undefined => inner && characteristicCode(inner, module)
+  if (characteristic.kind === 'Trait') {
+    const constraints = characteristic.constraints.map((constraint) => constraintCode(constraint, module))
+    return [['baseCharacteristic', nested(characteristic.baseCharacteristic)], ['constraints', tuple(constraints)]]
+  }
+  if (characteristic.kind === 'Either') return [['left', nested(characteristic.left)], ['right', nested(characteristic.right)]]
+  if (characteristic.kind === 'StructuredValue') return structureOf(characteristic, module)
+  if (isEnumeration(characteristic)) {
+    const { members, defaultMember } = shapeOf(characteristic) as EnumShape
+    return [['values', tuple(members.map((member) => memberCode(member, module)))], ['defaultValue', optionalLiteral(defaultMember?.json)]]
+  }
+  if (!isCollection(characteristic)) return []
+  const { ordered, unique } = shapeOf(characteristic) as ArrayShape
+  return [['elementCharacteristic', nested(characteristic.elementCharacteristic)], ['ordered', literal(ordered)], ['allowDuplicates', literal(!unique)]]
+}
+
+export const characteristicCode = (characteristic: Characteristic, module: MetaModule): Code => module.shared(characteristic, () => {
+  const dataType = dataTypeOf(characteristic)
+  const unit = unitOf(characteristic)
+  return module.element(characteristic, [
+    ['dataType', dataType && dataTypeCode(dataType, module)],
+    ['unit', unit && unitCode(unit, module)],
+    ...attributesOf(characteristic, module),
+  ])
+})

@@ -1,0 +1,25 @@
+import type { Constraint } from '../../../model/characteristics.ts'
+import { jsonOf } from '../../../payload/value.ts'
+import { literal, optionalLiteral, type Code, type Members } from '../code.ts'
+import type { MetaModule } from './module.ts'
+
+function attributesOf(constraint: Constraint): Members {
+  switch (constraint.kind) {
+    case 'RangeConstraint': return [
+      ['minValue', constraint.minValue && literal(jsonOf(constraint.minValue))],
+      ['maxValue', constraint.maxValue && literal(jsonOf(constraint.maxValue))],
+      ['lowerBoundDefinition', literal(constraint.lowerBoundDefinition)],
+      ['upperBoundDefinition', literal(constraint.upperBoundDefinition)],
+    ]
+    case 'LengthConstraint': return [['minValue', optionalLiteral(constraint.minValue)], ['maxValue', optionalLiteral(constraint.maxValue)]]
+    case 'RegularExpressionConstraint': return [['value', { ...literal(constraint.value), type: 'string' }]]
+    case 'EncodingConstraint': return [['value', literal(constraint.value)]]
+    case 'LanguageConstraint': return [['languageCode', literal(constraint.languageCode)]]
+    case 'LocaleConstraint': return [['localeCode', literal(constraint.localeCode)]]
+    case 'FixedPointConstraint': return [['integer', literal(constraint.integer)], ['scale', literal(constraint.scale)]]
+    case 'Constraint': return []
+  }
+}
+
+export const constraintCode = (constraint: Constraint, module: MetaModule): Code =>
+  module.shared(constraint, () => module.element(constraint, attributesOf(constraint)))

@@ -1,0 +1,34 @@
+import { shapeOf } from '../../payload/payload.ts'
+import type { EnumMember, EnumShape, Field, Shape } from '../../payload/shape.ts'
+import { literal } from './code.ts'
+import type { TypedElement } from './contents.ts'
+import type { Context } from './context.ts'
+
+export const memberTypes = (members: readonly EnumMember[], { readonly }: Context): string[] =>
+  [...new Set(members.map(({ json }) => literal(json, readonly).type))]
+
+/** The TypeScript type of a shape, as the alternatives of a union. */
+function alternativesOf(shape: Shape, context: Context): string[] {
+  const modifier = context.readonly ? 'readonly ' : ''
+  const nameOf = (element: TypedElement): string[] => [context.names.elements.get(element)!]
+  switch (shape.kind) {
+    case 'scalar': return [shape.json]
+    case 'text': return [`{ ${modifier}[language: string]: string }`]
+    case 'entity': return nameOf(shape.object.owner)
+    case 'either': return nameOf(shape.base as TypedElement)
+    case 'enum': {
+      const isNarrowed = shape.members.length < (shapeOf(shape.base) as EnumShape).members.length
+      return isNarrowed ? memberTypes(shape.members, context) : nameOf(shape.base)
+    }
+    case 'array': {
+      const items = alternativesOf(shape.items, context)
+      const needsBrackets = items.length > 1 || (context.readonly && shape.items.kind === 'array')
+      return [`${modifier}${needsBrackets ? `(${items.join(' | ')})` : items[0]}[]`]
+    }
+  }
+}
+
+export const shapeType = (shape: Shape, context: Context): string => alternativesOf(shape, context).join(' | ')
+
+export const fieldType = ({ shape, optional }: Field, context: Context): string =>
+  shapeType(shape, context) + (optional && context.nullable ? ' | null' : '')
