@@ -10,9 +10,10 @@ interface Target<Property = MetaProperty, Characteristic = MetaCharacteristic> {
   readonly characteristic: Characteristic
 }
 
-type PropertiesOf<Owner> = Owner extends { readonly variants: readonly [unknown, ...unknown[]] } ? PropertiesOf<Owner['variants'][number]>
-  : Owner extends { readonly properties: infer Properties } | { readonly input: infer Properties } | { readonly parameters: infer Properties } ? Properties
-    : never
+type VariantsOf<Owner> = Owner extends { readonly variants: readonly [infer First, ...infer Others] } ? First | Others[number] : Owner
+
+type PropertiesOf<Owner> =
+  Owner extends { readonly properties: infer Properties } | { readonly input: infer Properties } | { readonly parameters: infer Properties } ? Properties : never
 
 type TargetsOf<Properties> = {
   [Key in keyof Properties]: Properties[Key] extends { readonly characteristic: infer Characteristic } ? Target<Properties[Key], Characteristic> : never
@@ -20,7 +21,7 @@ type TargetsOf<Properties> = {
 
 type TargetsIn<Property, Base> = Base extends { readonly elementCharacteristic: infer Element } ? TargetsIn<Property, BaseOf<Element>>
   : Base extends { readonly left: infer Left; readonly right: infer Right } ? { left: Target<Property, Left>; right: Target<Property, Right> }
-    : Base extends { readonly dataType: infer DataType } ? TargetsOf<PropertiesOf<DataType>> : never
+    : Base extends { readonly dataType: infer DataType } ? TargetsOf<PropertiesOf<VariantsOf<DataType>>> : never
 
 type KeyOf<Union> = Union extends unknown ? keyof Union & string : never
 type At<Union, Key, Otherwise = never> = Union extends unknown ? (Key extends keyof Union ? Union[Key] : Otherwise) : never
@@ -45,7 +46,7 @@ export interface Path<Payload, Value, Many extends boolean, Property, Characteri
 }
 
 /** Starts a typed path: `path(Movement).to('position').to('latitude').get(payload)`. */
-export function path<Owner extends MetaOwner>(owner: Owner): PathStart<PayloadOf<Owner>, PayloadOf<Owner>, false, TargetsOf<PropertiesOf<Owner>>>
+export function path<Owner extends MetaOwner>(owner: Owner): PathStart<PayloadOf<Owner>, PayloadOf<Owner>, false, TargetsOf<PropertiesOf<VariantsOf<Owner>>>>
 export function path(owner: MetaOwner): object {
   return { to: (key: string) => pathTo([key], targetsOf(owner, key), false) }
 }
