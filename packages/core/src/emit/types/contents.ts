@@ -2,7 +2,6 @@ import type { Either, Enumeration } from '../../model/characteristics.ts'
 import type { Aspect, ComplexType, Entity } from '../../model/elements.ts'
 import { isComplexType, isEither, isEnumeration } from '../../model/guards.ts'
 import { referencesOf } from '../../model/visit.ts'
-import type { EntityObject, Field } from '../../payload/shape.ts'
 
 /** An element that gives a payload type its name. */
 export type TypedElement = ComplexType | Enumeration | Either
@@ -12,12 +11,6 @@ export const variantsOf = (entity: ComplexType): Entity[] => (entity.kind === 'A
 
 const concreteHeirsOf = (entity: ComplexType): Entity[] =>
   entity.extendedBy.flatMap((heir) => [...(heir.kind === 'Entity' ? [heir] : []), ...concreteHeirsOf(heir)])
-
-/** The fields that an Entity has just as its parent has them. */
-export function inheritedFieldsOf({ fields, parent }: EntityObject): Set<Field> {
-  const parents = new Map(parent?.fields.map((field) => [field.key, field]))
-  return new Set(fields.filter(({ key, property, optional }) => parents.get(key)?.property === property && parents.get(key)?.optional === optional))
-}
 
 /** The elements that an Aspect's module has a type for, the nearest first. */
 export function typedElementsOf(aspect: Aspect): TypedElement[] {

@@ -1,5 +1,6 @@
 import type { Aspect, ComplexType } from '../../model/elements.ts'
 import { isComplexType } from '../../model/guards.ts'
+import { Shapes } from '../../payload/shapes.ts'
 import { languagesFor, type CommonOptions } from '../emitter.ts'
 import { variantsOf } from './contents.ts'
 import { typeNamesOf, type TypeNames } from './names.ts'
@@ -8,6 +9,7 @@ import type { TypesOptions } from './options.ts'
 /** What all parts of one module share. */
 export interface Context {
   readonly aspect: Aspect
+  readonly shapes: Shapes
   readonly names: TypeNames
   /** The interface of each Entity. An abstract one leaves its own name to the union of its variants. */
   readonly interfaces: ReadonlyMap<ComplexType, string>
@@ -24,5 +26,5 @@ export function contextOf(aspect: Aspect, options: TypesOptions & CommonOptions)
   for (const [element, name] of names.elements) {
     if (isComplexType(element)) interfaces.set(element, variantsOf(element).length ? names.scope.claim(`${name}Base`) : name)
   }
-  return { aspect, names, interfaces, languages: languagesFor(aspect, options), readonly, nullable }
+  return { aspect, shapes: new Shapes(), names, interfaces, languages: languagesFor(aspect, options), readonly, nullable }
 }

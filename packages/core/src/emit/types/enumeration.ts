@@ -1,5 +1,4 @@
 import type { Enumeration } from '../../model/characteristics.ts'
-import { shapeOf } from '../../payload/payload.ts'
 import type { EnumMember, EnumShape } from '../../payload/shape.ts'
 import { literal, object, unionOf } from './code.ts'
 import type { Context } from './context.ts'
@@ -16,7 +15,7 @@ function keyOf({ value, json }: EnumMember): string {
 
 /** A union of the values, and under the same name a constant that holds each. */
 export function enumerationStatements(enumeration: Enumeration, name: string, context: Context): Statement[] {
-  const { members } = shapeOf(enumeration) as EnumShape
+  const { members } = context.shapes.shapeOf(enumeration) as EnumShape
   const entries = keyed(members, keyOf)
   const { value, type } = object(entries.map(([key, { json }]) => [key, literal(json, context.readonly)]))
   const isOwnKey = entries.every(([key, { json }]) => key === json)

@@ -1,10 +1,10 @@
 import type { Either } from '../../model/characteristics.ts'
 import type { ComplexType } from '../../model/elements.ts'
 import { isComplexType, isEither } from '../../model/guards.ts'
-import { objectOf, payloadOf, shapeOf } from '../../payload/payload.ts'
+import { payloadOf } from '../../payload/payload.ts'
 import type { EitherShape, Field } from '../../payload/shape.ts'
 import { EMPTY_OBJECT, keyText, unionOf } from './code.ts'
-import { inheritedFieldsOf, variantsOf } from './contents.ts'
+import { variantsOf } from './contents.ts'
 import type { Context } from './context.ts'
 import { elementDocs, fieldDocs } from './docs.ts'
 import { enumerationStatements } from './enumeration.ts'
@@ -21,22 +21,20 @@ function objectType(name: string, fields: readonly Field[], docs: string[], cont
 }
 
 function entityStatements(entity: ComplexType, name: string, context: Context): Statement[] {
-  const object = objectOf(entity)
-  const inherited = inheritedFieldsOf(object)
-  // An interface cannot extend an empty object, nor one whose members it changes.
-  const parent = inherited.size && inherited.size === object.parent?.fields.length ? context.interfaces.get(object.parent.owner) : undefined
-  const fields = parent ? object.fields.filter((field) => !inherited.has(field)) : object.fields
+  const object = context.shapes.objectOf(entity)
+  // The type of an empty object allows no key, so nothing can extend it.
+  const parent = object.parent?.fields.length ? context.interfaces.get(object.parent.owner) : undefined
   const docs = elementDocs(entity, context.languages[0]!)
   const variants = variantsOf(entity).map((variant) => context.names.elements.get(variant)!)
-  if (!variants.length) return [objectType(name, fields, docs, context, parent)]
+  if (!variants.length) return [objectType(name, object.ownFields, docs, context, parent)]
   return [
     typeAlias({ name, isExported: true, docs, type: unionOf(variants) }),
-    objectType(context.interfaces.get(entity)!, fields, [`What every {@link ${name}} has.`], context, parent),
+    objectType(context.interfaces.get(entity)!, object.ownFields, [`What every {@link ${name}} has.`], context, parent),
   ]
 }
 
 function eitherType(either: Either, name: string, context: Context): Statement {
-  const shape = shapeOf(either) as EitherShape
+  const shape = context.shapes.shapeOf(either) as EitherShape
   const modifier = context.readonly ? 'readonly ' : ''
   const only = (side: 'left' | 'right', other: string): string => `{ ${modifier}${side}: ${shapeType(shape[side], context)}; ${modifier}${other}?: never }`
   return typeAlias({ name, isExported: true, docs: elementDocs(either, context.languages[0]!), type: unionOf([only('left', 'right'), only('right', 'left')]) })

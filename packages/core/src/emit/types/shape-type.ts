@@ -1,4 +1,3 @@
-import { shapeOf } from '../../payload/payload.ts'
 import type { EnumMember, EnumShape, Field, Shape } from '../../payload/shape.ts'
 import { literal } from './code.ts'
 import type { TypedElement } from './contents.ts'
@@ -17,7 +16,7 @@ function alternativesOf(shape: Shape, context: Context): string[] {
     case 'entity': return nameOf(shape.object.owner)
     case 'either': return nameOf(shape.base as TypedElement)
     case 'enum': {
-      const isNarrowed = shape.members.length < (shapeOf(shape.base) as EnumShape).members.length
+      const isNarrowed = shape.members.length < (context.shapes.shapeOf(shape.base) as EnumShape).members.length
       return isNarrowed ? memberTypes(shape.members, context) : nameOf(shape.base)
     }
     case 'array': {

@@ -1,7 +1,6 @@
 import type { Characteristic, StructuredValue } from '../../../model/characteristics.ts'
 import type { DataType, Unit } from '../../../model/elements.ts'
 import { isCollection, isEnumeration, isQuantifiable } from '../../../model/guards.ts'
-import { shapeOf } from '../../../payload/payload.ts'
 import type { ArrayShape, EnumShape } from '../../../payload/shape.ts'
 import { SCALARS } from '../../../vocabulary/datatypes.ts'
 import { literal, object, optionalLiteral, tuple, typed, type Code, type Members } from '../code.ts'
@@ -32,9 +31,8 @@ function structureOf({ deconstructionRule, elements }: StructuredValue, module: 
   let group = 0
   const parts = elements.map((element) => {
     if (typeof element === 'string') return literal(element)
-    const optional = optionalGroups[group++] ?? true
-    const use = { property: element, optional, notInPayload: false }
-    return barePropertyCode({ key: element.name, property: element, use, optional, shape: shapeOf(element.characteristic), recursive: false }, module)
+    const [field] = module.context.shapes.fieldsOf([{ property: element, optional: optionalGroups[group++] ?? true, notInPayload: false }])
+    return barePropertyCode(field!, module)
   })
   return [['deconstructionRule', typed(literal(deconstructionRule), 'string')], ['elements', tuple(parts)]]
 }
@@ -48,11 +46,11 @@ function attributesOf(characteristic: Characteristic, module: MetaModule): Membe
   if (characteristic.kind === 'Either') return [['left', nested(characteristic.left)], ['right', nested(characteristic.right)]]
   if (characteristic.kind === 'StructuredValue') return structureOf(characteristic, module)
   if (isEnumeration(characteristic)) {
-    const { members, defaultMember } = shapeOf(characteristic) as EnumShape
+    const { members, defaultMember } = module.context.shapes.shapeOf(characteristic) as EnumShape
     return [['values', tuple(members.map((member) => memberCode(member, module)))], ['defaultValue', optionalLiteral(defaultMember?.json)]]
   }
   if (!isCollection(characteristic)) return []
-  const { ordered, unique } = shapeOf(characteristic) as ArrayShape
+  const { ordered, unique } = module.context.shapes.shapeOf(characteristic) as ArrayShape
   return [['elementCharacteristic', nested(characteristic.elementCharacteristic)], ['ordered', literal(ordered)], ['allowDuplicates', literal(!unique)]]
 }
 

@@ -1,9 +1,9 @@
 import type { AbstractProperty, Aspect, ComplexType } from '../../../model/elements.ts'
-import { objectOf, payloadOf } from '../../../payload/payload.ts'
+import { payloadOf } from '../../../payload/payload.ts'
 import type { EventPayload, Field, OperationPayload } from '../../../payload/shape.ts'
 import { tryUrn } from '../../../urn/urn.ts'
 import { accessText, object, optionalLiteral, quote, tuple, type Code, type Members } from '../code.ts'
-import { inheritedFieldsOf, variantsOf } from '../contents.ts'
+import { variantsOf } from '../contents.ts'
 import type { Context } from '../context.ts'
 import { keyed } from '../identifiers.ts'
 import { MetaModule } from './module.ts'
@@ -25,14 +25,13 @@ const inheritedCode = (parent: Code, { key }: Field): Code =>
   ({ value: `${parent.value}.properties${accessText(key)}`, type: `${parent.type}['properties'][${quote(key)}]`, late: true })
 
 function entityCode(entity: ComplexType, module: MetaModule): Code {
-  const { names, interfaces } = module.context
-  const shape = objectOf(entity)
-  const { fields, hiddenFields } = shape
-  const inherited = inheritedFieldsOf(shape)
+  const { names, interfaces, shapes } = module.context
+  const { fields, ownFields, hiddenFields } = shapes.objectOf(entity)
+  const own = new Set(ownFields)
   const parent = entity.extends && module.metaClass(entity.extends)
   const abstract = entity.properties.map(({ property }) => property).filter((property): property is AbstractProperty => property.kind === 'AbstractProperty')
   const properties = fields.map((field) =>
-    [field.key, inherited.has(field) ? inheritedCode(parent!, field) : propertyCode(field, interfaces.get(entity)!, module)] as const)
+    [field.key, own.has(field) ? propertyCode(field, interfaces.get(entity)!, module) : inheritedCode(parent!, field)] as const)
   return module.element(entity, [
     ...originOf(entity),
     ['extends', parent],

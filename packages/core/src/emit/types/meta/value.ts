@@ -1,5 +1,4 @@
 import type { EntityInstance, ModelValue } from '../../../model/elements.ts'
-import { objectOf } from '../../../payload/payload.ts'
 import type { EnumMember } from '../../../payload/shape.ts'
 import { jsonOf } from '../../../payload/value.ts'
 import { literal, object, tuple, type Code } from '../code.ts'
@@ -14,7 +13,7 @@ function assertedCode(value: ModelValue, module: MetaModule): Code {
 }
 
 const instanceCode = (instance: EntityInstance, module: MetaModule): Code => module.shared(instance, () => {
-  const { fields, hiddenFields } = objectOf(instance.entity)
+  const { fields, hiddenFields } = module.context.shapes.objectOf(instance.entity)
   const assertions = keyed([...fields, ...hiddenFields], ({ key }) => key).map(([key, field]) => {
     const assertion = instance.assertions.find(({ property }) => property === field.property)
     return [key, assertion && assertedCode(assertion.value, module)] as const
