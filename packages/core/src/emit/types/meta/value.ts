@@ -1,22 +1,24 @@
 import type { EntityInstance, ModelValue } from '../../../model/elements.ts'
-import type { EnumMember } from '../../../payload/shape.ts'
-import { jsonOf } from '../../../payload/value.ts'
+import { isEntityInstance } from '../../../model/guards.ts'
+import type { EnumMember, Field } from '../../../payload/shape.ts'
+import { jsonAs, jsonOf } from '../../../payload/value.ts'
 import { literal, object, tuple, type Code } from '../code.ts'
 import { keyed } from '../identifiers.ts'
 import type { MetaModule } from './module.ts'
 
-const holdsInstance = (value: ModelValue): boolean => value.kind === 'EntityInstance' || (value.kind === 'ValueList' && value.values.some(holdsInstance))
-
-function assertedCode(value: ModelValue, module: MetaModule): Code {
-  if (value.kind === 'EntityInstance') return instanceCode(value, module)
-  return value.kind === 'ValueList' && holdsInstance(value) ? tuple(value.values.map((each) => assertedCode(each, module))) : literal(jsonOf(value))
+/** An instance keeps its meta data inside another one. Any other value is plain JSON. */
+function assertedCode(value: ModelValue, { property, shape }: Field, module: MetaModule): Code {
+  const values = value.kind === 'ValueList' ? value.values : [value]
+  if (!values.length || !values.every(isEntityInstance)) return literal(jsonAs(value, property.characteristic))
+  const instances = values.map((instance) => instanceCode(instance, module))
+  return shape.kind === 'array' ? tuple(instances) : instances[0]!
 }
 
 const instanceCode = (instance: EntityInstance, module: MetaModule): Code => module.shared(instance, () => {
   const { fields, hiddenFields } = module.context.shapes.objectOf(instance.entity)
   const assertions = keyed([...fields, ...hiddenFields], ({ key }) => key).map(([key, field]) => {
     const assertion = instance.assertions.find(({ property }) => property === field.property)
-    return [key, assertion && assertedCode(assertion.value, module)] as const
+    return [key, assertion && assertedCode(assertion.value, field, module)] as const
   })
   return module.element(instance, [['entity', module.metaClass(instance.entity)], ['value', literal(jsonOf(instance))], ['assertions', object(assertions)]])
 })
