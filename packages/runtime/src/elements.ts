@@ -78,13 +78,15 @@ export interface MetaEvent extends MetaDescribed {
 /** Whatever describes a JSON object. For an Operation, that is its input. */
 export type MetaOwner = MetaAspect | MetaEntity | MetaOperation | MetaEvent
 
-export interface MetaScalar {
+type JsonType = 'string' | 'number' | 'boolean' | 'object'
+
+export interface MetaScalar<Name extends string = string, Json extends JsonType = JsonType> {
   readonly kind: 'Scalar'
   readonly urn: string
   /** `float` for `xsd:float`. */
-  readonly name: string
+  readonly name: Name
   /** The JSON type of a value. An `rdf:langString` is an object of texts by language. */
-  readonly json: 'string' | 'number' | 'boolean' | 'object'
+  readonly json: Json
 }
 
 export type MetaDataType = MetaScalar | MetaEntity
@@ -100,8 +102,10 @@ export interface MetaUnit extends MetaDescribed {
   readonly quantityKinds: readonly MetaQuantityKind[]
 }
 
-export interface MetaQuantityKind extends MetaDescribed {
-  readonly kind: 'QuantityKind'
+/** Those of the catalogue are kept short, since a metre has dozens. A model's own also has what every element has. */
+export interface MetaQuantityKind<Name extends string = string, Language extends string = string> {
+  readonly name: Name
+  readonly preferredName: Texts<Language>
 }
 
 export interface MetaLiteral<Value = unknown> {

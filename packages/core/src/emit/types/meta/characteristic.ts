@@ -3,7 +3,7 @@ import type { DataType, Unit } from '../../../model/elements.ts'
 import { isCollection, isEnumeration, isQuantifiable } from '../../../model/guards.ts'
 import type { ArrayShape, EnumShape } from '../../../payload/shape.ts'
 import { SCALARS } from '../../../vocabulary/datatypes.ts'
-import { literal, object, optionalLiteral, tuple, typed, type Code, type Members } from '../code.ts'
+import { literal, optionalLiteral, tuple, typed, type Code, type Members } from '../code.ts'
 import { constraintCode } from './constraint.ts'
 import type { MetaModule } from './module.ts'
 import { optionalGroupsOf } from './optional-groups.ts'
@@ -23,7 +23,8 @@ const unitOf = (characteristic: Characteristic): Unit | undefined =>
 function dataTypeCode(dataType: DataType, module: MetaModule): Code {
   if (dataType.kind !== 'Scalar') return module.metaClass(dataType)
   const { kind, urn, name } = dataType
-  return module.shared(name, () => object(Object.entries({ kind, urn, name, json: SCALARS[name].json }).map(([key, text]) => [key, literal(text)])))
+  const { json } = SCALARS[name]
+  return module.shared(name, () => typed(literal({ kind, urn, name, json }), `${module.runtime}.MetaScalar<'${name}', '${json}'>`))
 }
 
 function structureOf({ deconstructionRule, elements }: StructuredValue, module: MetaModule): Members {

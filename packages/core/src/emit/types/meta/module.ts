@@ -14,7 +14,8 @@ export class MetaModule {
   readonly statements: Statement[]
   /** The name under which the types of `/runtime` are imported. */
   readonly runtime: string
-  readonly #language: string
+  /** The name of the type of the chosen languages. */
+  readonly language: string
   readonly #exact: string
   readonly #references = new Map<ModelElement | ScalarName, Code>()
 
@@ -27,12 +28,12 @@ export class MetaModule {
 
     this.context = context
     this.runtime = names.scope.claim('samm')
-    this.#language = names.scope.claim('Language')
+    this.language = names.scope.claim('Language')
     this.#exact = names.scope.claim('Meta')
     this.imports = { kind: tsMorph().StructureKind.ImportDeclaration, isTypeOnly: true, namespaceImport: this.runtime, moduleSpecifier: 'unplugin-samm/runtime' }
     this.statements = [
-      typeAlias({ name: this.#language, type: unionOf(languages.map(quote)) }),
-      typeAlias({ name: this.#exact, typeParameters: ['$Own'], type: `${this.runtime}.Exact<$Own, ${this.#language}>` }),
+      typeAlias({ name: this.language, type: unionOf(languages.map(quote)) }),
+      typeAlias({ name: this.#exact, typeParameters: ['$Own'], type: `${this.runtime}.Exact<$Own, ${this.language}>` }),
     ]
   }
 
@@ -73,15 +74,16 @@ export class MetaModule {
       ['kind', literal(kind)],
       ['urn', urn === undefined ? undefined : isClass ? literal(urn) : typed(literal(urn), 'string')],
       ['name', literal(name)],
-      ['preferredName', { value: this.#texts(preferredName, name) }],
-      ['description', isDescribed ? { value: this.#texts(description, ''), type: `${this.runtime}.Texts<${this.#language}>` } : { value: '{}' }],
+      ['preferredName', { value: this.texts(preferredName, name) }],
+      ['description', isDescribed ? { value: this.texts(description, ''), type: `${this.runtime}.Texts<${this.language}>` } : { value: '{}' }],
       ['see', typed(tuple(see.map((link) => literal(link))), undefined)],
       ...members,
     ], '')
     return { value, type: `${base ? `${this.runtime}.${base} & ` : ''}${this.#exact}<${type}>` }
   }
 
-  #texts(texts: TextByLanguage, fallback: string): string {
+  /** An object with a text for each chosen language. */
+  texts(texts: TextByLanguage, fallback: string): string {
     return object(this.context.languages.map((language) => [language, { value: quote(textIn(texts, language) ?? fallback) }])).value
   }
 }
