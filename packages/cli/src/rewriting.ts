@@ -1,7 +1,8 @@
-import { isAbsolute, relative } from 'node:path'
-import { realPathOf, withSlashes } from '@samm/compiler/disk.ts'
+import { isAbsolute } from 'node:path'
+import { realPathOf } from '@samm/compiler/disk.ts'
 import { nothingIncluded } from '@samm/compiler/project.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
+import { shownPath } from '@samm/core/diagnostics/format.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import { isInstalled, type RewrittenFile } from '@samm/core/write/files.ts'
 import { ConfigError } from './command.ts'
@@ -52,7 +53,7 @@ export async function rewriteProject(models: readonly string[], { include, exclu
     if (!result.ok) failed++
     if (!result.value?.changed) continue
     changed++
-    rewriting.show(result.value, withSlashes(relative('', path)))
+    rewriting.show(result.value, shownPath(path, process.cwd()))
   }
   const summary = [
     rewriting.summary(`${changed} of ${counted(own.size, 'file')}`),

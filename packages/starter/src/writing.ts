@@ -1,3 +1,6 @@
+export type { Breaks, Change, ChangeKind, VersionStep } from '@samm/core/diff/change.ts'
+export { diffAspects, type AspectDiff } from '@samm/core/diff/diff.ts'
+export { diffModels } from '@samm/core/diff/models.ts'
 export type { Serialisable, SerialiseOptions } from '@samm/core/write/document.ts'
 export type { RewriteOptions, RewrittenFile } from '@samm/core/write/files.ts'
 export { formatFile, formatTurtle } from '@samm/core/write/format.ts'

@@ -7,12 +7,11 @@ export interface Edit extends Span {
   readonly text: string
 }
 
-/** An edit inside the span of another is left out: it would change text that is gone. */
+/** The edits must not overlap. */
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let result = ''
   let done = 0
-  for (const edit of edits.toSorted((a, b) => a.start - b.start || b.end - a.end)) {
-    if (edit.start < done) continue
+  for (const edit of edits.toSorted((a, b) => a.start - b.start || a.end - b.end)) {
     result += text.slice(done, edit.start) + edit.text
     done = edit.end
   }

@@ -7,21 +7,23 @@ import { localNameOf, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
 import { applyEdits, removals, type Edit } from './edits.ts'
 import { encodeLike } from './encode.ts'
 import { rewriteFile, type RewriteOptions, type RewrittenFile } from './files.ts'
-import { EXTENDS, isName, isRefines, migrationOf, missingClass } from './migration.ts'
+import { isName, Migration } from './migration.ts'
 import { Respeller } from './respell.ts'
 import { readSource, type TurtleSource } from './rewrite.ts'
 import { checkRewrite } from './same-graph.ts'
 
 /** Turtle of any SAMM or BAMM version in the latest one. Only the terms that must change are touched. */
 export const migrateTurtle = (source: TurtleSource): Result<string> =>
-  readSource(source).flatMap(({ tree, path }) =>
-    editsFor(tree, path).flatMap((edits) => checkRewrite(tree, applyEdits(tree.text, edits), path, migrationOf(tree))))
+  readSource(source).flatMap(({ tree, path }) => {
+    const migration = new Migration(tree)
+    return editsFor(tree, path, migration).flatMap((edits) => checkRewrite(tree, applyEdits(tree.text, edits), path, migration))
+  })
 
 /** Migrates a file in place. It keeps its encoding and its line ends. */
 export const migrateFile = (path: string, options?: RewriteOptions): Promise<Result<RewrittenFile>> =>
   rewriteFile(path, { text: migrateTurtle, bytes: encodeLike }, options)
 
-function editsFor(tree: TurtleTree, path: string): Result<Edit[]> {
+function editsFor(tree: TurtleTree, path: string, migration: Migration): Result<Edit[]> {
   const respeller = new Respeller(tree)
   const edits: Edit[] = []
   const diagnostics: Diagnostic[] = []
@@ -35,7 +37,7 @@ function editsFor(tree: TurtleTree, path: string): Result<Edit[]> {
   function migrateTerm(term: TermSyntax | undefined): void {
     if (term?.kind === 'iri') {
       checkVersion(term)
-      edits.push(...respeller.migrate(term))
+      edits.push(...respeller.migrate(term, migration.iri(term.iri, term)))
     } else if (term?.kind === 'literal') migrateTerm(term.datatypeSyntax)
     else if (term?.kind === 'list') term.items.forEach(migrateTerm)
     else if (term?.kind === 'anonymous') migratePairs(term, term)
@@ -48,11 +50,9 @@ function editsFor(tree: TurtleTree, path: string): Result<Edit[]> {
         warnOfLostName(pair, subject)
         continue
       }
-      if (isRefines(pair)) {
-        const type = missingClass(tree, subject, owner.pairs)
-        const { start, end } = pair.predicate
-        edits.push({ start, end, text: (type ? `a ${respeller.spell(type)} ; ` : '') + respeller.spell(EXTENDS) })
-      } else migrateTerm(pair.predicate)
+      const [type, { start }] = [migration.classBefore(pair), pair.predicate]
+      if (type) edits.push({ start, end: start, text: `a ${respeller.spell(type)} ; ` })
+      migrateTerm(pair.predicate)
       pair.objects.forEach(migrateTerm)
     }
   }
@@ -64,7 +64,8 @@ function editsFor(tree: TurtleTree, path: string): Result<Edit[]> {
 
   for (const statement of tree.statements) {
     if (statement.kind === 'block') {
-      migrateTerm(statement.subject)
+      // A statement of nothing but names goes as a whole.
+      if (statement.subject.kind === 'anonymous' || !statement.pairs.every(isName)) migrateTerm(statement.subject)
       migratePairs(statement, statement.subject)
     } else {
       checkVersion(statement.iri)

@@ -4,28 +4,71 @@ import { SAMM } from '../vocabulary/namespaces.ts'
 import { TYPE } from './order.ts'
 import type { Intent } from './same-graph.ts'
 
-export const EXTENDS = `${SAMM}extends`
-
 const isOld = ({ predicate }: Pair, attribute: string): boolean => predicate.iri !== attribute && migrateIri(predicate.iri) === attribute
 
 export const isName = (pair: Pair): boolean => isOld(pair, NAME_ATTRIBUTE)
-export const isRefines = (pair: Pair): boolean => isOld(pair, REFINES_ATTRIBUTE)
 
-/** The class that a subject which `refines` another needs, unless it has one. Its attributes may be spread over statements. */
-export function missingClass({ statements }: TurtleTree, subject: TermSyntax, pairs: readonly Pair[]): string | undefined {
-  const isAbout = (other: TermSyntax): boolean => subject.kind === 'iri' && other.kind === 'iri' && other.iri === subject.iri
-  const all = [...pairs, ...statements.flatMap((statement) => (statement.kind === 'block' && isAbout(statement.subject) ? statement.pairs : []))]
-  const has = (attribute: string): boolean => all.some(({ predicate }) => migrateIri(predicate.iri) === attribute)
-  return has(TYPE) ? undefined : SAMM + (has(`${SAMM}characteristic`) ? 'Property' : 'Entity')
+/** The attributes of each subject, which may be spread over statements. A named one goes by its IRI. */
+function subjectsOf({ statements }: TurtleTree): Map<string | TermSyntax, Pair[]> {
+  const subjects = new Map<string | TermSyntax, Pair[]>()
+  function add(subject: TermSyntax, pairs: readonly Pair[]): void {
+    const key = subject.kind === 'iri' ? migrateIri(subject.iri) : subject
+    subjects.set(key, [...subjects.get(key) ?? [], ...pairs])
+    for (const { objects } of pairs) objects.forEach(descend)
+  }
+  function descend(term: TermSyntax): void {
+    if (term.kind === 'list') term.items.forEach(descend)
+    if (term.kind === 'anonymous') add(term, term.pairs)
+  }
+  for (const statement of statements) {
+    if (statement.kind !== 'block') continue
+    descend(statement.subject)
+    add(statement.subject, statement.pairs)
+  }
+  return subjects
 }
 
-/** What migration does to the triples of a file, whatever their text. */
-export const migrationOf = (tree: TurtleTree): Intent => ({
-  iri: migrateIri,
-  pairs: (pairs, subject) => pairs.filter((pair) => !isName(pair)).flatMap((pair) => {
-    if (!isRefines(pair)) return [pair]
-    const term = (iri: string): IriSyntax => ({ ...pair.predicate, iri })
-    const type = missingClass(tree, subject, pairs)
-    return [...(type ? [{ predicate: term(TYPE), objects: [term(type)] }] : []), { ...pair, predicate: term(EXTENDS) }]
-  }),
-})
+/** What migration does to the triples of one file, whatever their text. It agrees with what loading does in memory. */
+export class Migration implements Intent {
+  /** The terms that get another meaning, and not only another version. */
+  readonly #replaced = new Map<TermSyntax, string>()
+  readonly #classes = new Map<Pair, string>()
+
+  constructor(tree: TurtleTree) {
+    const subjects = subjectsOf(tree)
+    const hasCharacteristic = (pairs: readonly Pair[]): boolean => pairs.some(({ predicate }) => migrateIri(predicate.iri) === `${SAMM}characteristic`)
+    for (const pairs of subjects.values()) {
+      const refines = pairs.find((pair) => isOld(pair, REFINES_ATTRIBUTE))
+      if (!refines) continue
+      const isProperty = hasCharacteristic(pairs)
+      this.#replaced.set(refines.predicate, `${SAMM}extends`)
+      this.#setClass(pairs, isProperty ? 'Property' : 'Entity')
+      const [target] = refines.objects
+      const refined = target?.kind === 'iri' ? subjects.get(migrateIri(target.iri)) : undefined
+      if (isProperty && refined && !hasCharacteristic(refined)) this.#setClass(refined, 'AbstractProperty')
+    }
+  }
+
+  iri(iri: string, term?: IriSyntax): string {
+    return (term && this.#replaced.get(term)) ?? migrateIri(iri)
+  }
+
+  /** The class to state before this attribute, for a subject that had none. */
+  classBefore(pair: Pair): string | undefined {
+    return this.#classes.get(pair)
+  }
+
+  pairs(pairs: readonly Pair[]): Pair[] {
+    return pairs.filter((pair) => !isName(pair)).flatMap((pair) => {
+      const type = this.classBefore(pair)
+      return type ? [{ predicate: { ...pair.predicate, iri: TYPE }, objects: [{ ...pair.predicate, iri: type }] }, pair] : [pair]
+    })
+  }
+
+  #setClass(pairs: readonly Pair[], name: string): void {
+    const stated = pairs.find(({ predicate }) => predicate.iri === TYPE)?.objects[0]
+    const first = pairs.find((pair) => !isName(pair))
+    if (stated) this.#replaced.set(stated, SAMM + name)
+    else if (first) this.#classes.set(first, SAMM + name)
+  }
+}

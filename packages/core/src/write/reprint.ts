@@ -30,8 +30,6 @@ class Reprinter {
     const { statements } = this.#tree
     const sections: (string | Declarations)[] = []
     let gap = this.#comments.between(undefined, statements[0])
-    // Comments over the first prefix are the header of the file, which stays on top.
-    if (statements[0]?.kind !== 'block' && gap.above.length) gap = { ...gap, paragraphs: [...gap.paragraphs, gap.above], above: [] }
     for (const [index, statement] of statements.entries()) {
       const { paragraphs, above } = gap
       sections.push(...paragraphs.map(joinLines))
@@ -40,7 +38,11 @@ class Reprinter {
         gap = this.#comments.between(statement, statements[index + 1])
         sections.push(printStatement({ ...printed, below: [...printed.below ?? [], ...gap.below] }))
       } else {
-        const group = groupFor(statement, [...above, ...this.#comments.before(statement.end)], sections)
+        const comments = [...above, ...this.#comments.before(statement.end)]
+        // Comments over the first prefix are the header of the file, which stays on top.
+        const isHeader = index === 0 && comments.length > 0
+        if (isHeader) sections.push(joinLines(comments))
+        const group = groupFor(statement, isHeader ? [] : comments, sections)
         group.lines.push({ directive: statement, text: this.#directive(statement) })
         gap = this.#comments.between(statement, statements[index + 1])
         group.below = gap.below
@@ -85,7 +87,7 @@ class Reprinter {
   }
 
   #literal(literal: LiteralSyntax): string {
-    const source = this.#source(literal).replaceAll('\r\n', '\n')
+    const source = this.#source(literal).replace(/\r\n?/g, '\n')
     const quotes = /^("""|'''|"|')/.exec(source)?.[0]
     if (!quotes) return source
     let end = quotes.length

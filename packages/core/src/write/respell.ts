@@ -17,7 +17,7 @@ export class Respeller {
   }
 
   declare({ kind, prefix: old, iri, start }: Directive): Edit[] {
-    const edits = this.migrate(iri)
+    const edits = this.migrate(iri, migrateIri(iri.iri))
     if (kind === 'base') return edits
     const prefix = this.#renamed(old, iri.iri)
     this.#scope.set(old, { prefix, was: iri.iri, namespace: migrateIri(iri.iri) })
@@ -29,7 +29,7 @@ export class Respeller {
   }
 
   /** Gives a term the IRI `target`. */
-  migrate({ iri, prefix, start, end }: IriSyntax, target = migrateIri(iri)): Edit[] {
+  migrate({ iri, prefix, start, end }: IriSyntax, target: string): Edit[] {
     if (prefix === undefined) return target === iri ? [] : [{ start, end, text: spellIri(target) }]
     const declared = this.#scope.get(prefix)!
     if (declared.namespace + iri.slice(declared.was.length) !== target) return [{ start, end, text: this.spell(target) }]

@@ -1,37 +1,38 @@
 import { diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
-import type { Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
+import type { IriSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
 import { commentText } from './comments.ts'
 
 /** How a rewrite is meant to change the graph. */
 export interface Intent {
-  iri(iri: string): string
-  pairs(pairs: readonly Pair[], subject: TermSyntax): readonly Pair[]
+  /** `term` is where the IRI is written. A literal's data type may be only implied. */
+  iri(iri: string, term?: IriSyntax): string
+  pairs(pairs: readonly Pair[]): readonly Pair[]
 }
 
 const UNCHANGED: Intent = { iri: (iri) => iri, pairs: (pairs) => pairs }
 
 /** The triples of a file as sorted lines, with anonymous nodes and lists written out in place. */
 function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
-  function factsOf(subject: TermSyntax, pairs: readonly Pair[]): string[] {
-    return intent.pairs(pairs, subject).flatMap(({ predicate, objects }) => objects.map((object) => `${show(predicate)} ${show(object)}`))
+  function factsOf(pairs: readonly Pair[]): string[] {
+    return intent.pairs(pairs).flatMap(({ predicate, objects }) => objects.map((object) => `${show(predicate)} ${show(object)}`))
   }
 
   function show(term: TermSyntax): string {
     switch (term.kind) {
-      case 'iri': return `<${intent.iri(term.iri)}>`
+      case 'iri': return `<${intent.iri(term.iri, term)}>`
       case 'label': return `_:${term.label}`
       case 'list': return `(${term.items.map(show).join(' ')})`
-      case 'anonymous': return `[${factsOf(term, term.pairs).sort().join(';')}]`
-      case 'literal': return JSON.stringify([term.value.replaceAll('\r\n', '\n'), term.language, intent.iri(term.datatype)])
+      case 'anonymous': return `[${factsOf(term.pairs).sort().join(';')}]`
+      case 'literal': return JSON.stringify([term.value.replace(/\r\n?/g, '\n'), term.language, intent.iri(term.datatype)])
     }
   }
 
   return statements.flatMap((statement) => {
     if (statement.kind !== 'block') return []
     const subject = show(statement.subject)
-    const facts = factsOf(statement.subject, statement.pairs).map((fact) => `${subject} ${fact}`)
+    const facts = factsOf(statement.pairs).map((fact) => `${subject} ${fact}`)
     return facts.length || statement.subject.kind !== 'anonymous' ? facts : [subject]
   }).sort()
 }

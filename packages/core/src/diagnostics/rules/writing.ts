@@ -18,4 +18,10 @@ export const writingRules = {
     message: ({ name, localName }: { name: string; localName: string }) => `The name "${name}" is dropped: the element is now only called ${localName}.`,
     hint: () => 'If payloads use the dropped name as a key, add samm:payloadName where the Property is listed.',
   }),
+  'nothing-to-compare': rule({
+    code: 'ERR_NO_ASPECT', severity: 'error', blocks: true,
+    summary: 'One side of a comparison has no Aspect.',
+    message: ({ location }: { location: string }) => `There is no Aspect in ${location}.`,
+    hint: () => 'Only Aspects have payloads. For a file of shared elements, compare the Aspects that use it.',
+  }),
 }
