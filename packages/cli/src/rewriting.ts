@@ -6,7 +6,7 @@ import { shownPath } from '@samm/core/diagnostics/format.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import { isInstalled, type RewrittenFile } from '@samm/core/write/files.ts'
 import { ConfigError } from './command.ts'
-import { counted, printDiagnostics } from './printing.ts'
+import { counted, printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import { loadProject } from './project.ts'
 
 /** The flags that choose the files of `format` and `migrate`. */

@@ -7,7 +7,7 @@ import { fromLocation } from '@samm/core/resolve/strategies.ts'
 import { parseArguments } from '../arguments.ts'
 import { ConfigError, UsageError, type ExitCode } from '../command.ts'
 import { reportOf } from '../diff-report.ts'
-import { printDiagnostics } from '../printing.ts'
+import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import { optionsOf } from '../project.ts'
 
 export const help = `Usage: sammc diff <old> <new> [flags]

@@ -38,7 +38,7 @@ async function openSide(location: string, options: LoadOptions = {}): Promise<Re
   // The models root comes first: an old checkout must not be completed with elements of the new one.
   const around = first ? [surroundingsOf(first.path)] : []
   const library = await openLibrary({ ...options, models: [own], resolvers: [...around, ...models, ...resolvers] })
-  const [entries, faults] = [library.aspects(), [...library.diagnostics, ...library.unreadable()].filter(isError)]
+  const [entries, faults] = [library.aspects(), [...listing.diagnostics ?? [], ...library.unreadable()].filter(isError)]
   if (entries.length) return success({ library, entries, faults })
   return failure(faults.length ? faults : [diagnostic('nothing-to-compare', { location })])
 }
