@@ -1,1 +1,5 @@
-export {}
+export type { ApiFormat, ApiOptions } from '@samm/core/emit/api/options.ts'
+export { emitAsyncApi } from '@samm/core/emit/asyncapi/index.ts'
+export type { AsyncApiOptions } from '@samm/core/emit/asyncapi/options.ts'
+export { emitOpenApi } from '@samm/core/emit/openapi/index.ts'
+export type { OpenApiOptions, Paging, WriteMethod } from '@samm/core/emit/openapi/options.ts'

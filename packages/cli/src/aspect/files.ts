@@ -1,0 +1,33 @@
+import { mkdir, readFile, stat, writeFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import { reasonOf } from '@samm/compiler/disk.ts'
+import { decode } from '@samm/core/parse/decode.ts'
+import { UsageError } from '../command.ts'
+
+/** The text of the file that a flag names, if it was given. */
+export async function textOfFlag(flag: string, path: string | undefined): Promise<string | undefined> {
+  if (!path) return undefined
+  try {
+    return decode(await readFile(path)).text
+  } catch (error) {
+    throw new UsageError(`The file ${path} of ${flag} cannot be read: ${reasonOf(error)}.`)
+  }
+}
+
+export async function isSameFile(a: string, b: string): Promise<boolean> {
+  const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)))
+  return first !== undefined && first.ino === second?.ino && first.dev === second.dev
+}
+
+export const isStandardOutput = (output: string | undefined): output is undefined | '-' => output === undefined || output === '-'
+
+/** Writes in place, as a shell's `>` does, so that a pipe or a device will do too. */
+export async function writeOutput(output: string | undefined, content: string | Uint8Array): Promise<void> {
+  if (isStandardOutput(output)) return void process.stdout.write(content)
+  try {
+    await mkdir(dirname(output), { recursive: true })
+    await writeFile(output, content)
+  } catch (error) {
+    throw new UsageError(`${output} cannot be written: ${reasonOf(error)}.`)
+  }
+}

@@ -1,0 +1,36 @@
+import type { AasOptions } from '@samm/aas/export/options.ts'
+import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { UsageError } from '../command.ts'
+import { action, outputFlag } from './action.ts'
+import { textOfFlag } from './files.ts'
+import { generate } from './generate.ts'
+
+async function readData(path: string | undefined): Promise<AasOptions['data']> {
+  const text = await textOfFlag('--aspect-data', path)
+  if (text === undefined) return undefined
+  let data: unknown
+  try {
+    data = JSON.parse(text)
+  } catch (error) {
+    throw new UsageError(`The file ${path} of --aspect-data is not JSON: ${(error as Error).message}`)
+  }
+  if (!isRecord(data)) throw new UsageError(`The file ${path} of --aspect-data must hold one payload, which is an object.`)
+  return data as AasOptions['data']
+}
+
+export const toAas = action({
+  summary: 'An Asset Administration Shell submodel template',
+  flags: {
+    output: outputFlag,
+    format: { names: ['--format', '-f'], value: 'FORMAT', help: 'xml, json or aasx. Default: xml' },
+    data: { names: ['--aspect-data', '-a'], value: 'FILE', help: 'A JSON payload. With it, the submodel is an instance' },
+  },
+  async run(model, flags) {
+    const format = (['xml', 'json', 'aasx'] as const).find((each) => each === (flags.format ?? 'xml').toLowerCase())
+    if (!format) throw new UsageError(`--format must be xml, json or aasx, but is "${flags.format}".`)
+    const data = await readData(flags.data)
+    const { emitAas } = await import('@samm/aas/export/index.ts')
+    // AAS holds the texts of all languages in one file.
+    return generate(model, { ...flags, inputs: [flags.data] }, (aspect) => emitAas(aspect, { format, data, languages: 'all' }))
+  },
+})

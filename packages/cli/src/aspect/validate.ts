@@ -1,0 +1,56 @@
+import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { Library, ModelFile } from '@samm/core/load/library.ts'
+import { openLibrary } from '@samm/core/load/snapshot.ts'
+import type { SourceFile } from '@samm/core/resolve/model-file.ts'
+import { tryUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
+import { UsageError } from '../command.ts'
+import { tally } from '../printing.ts'
+import { action, type SharedFlags } from './action.ts'
+import { fromCommand } from './custom-resolver.ts'
+import { modelsRootsOf, openModel, report } from './model.ts'
+
+interface Findings {
+  readonly diagnostics: readonly Diagnostic[]
+  readonly library?: Library
+}
+
+async function checkFile(model: string, flags: SharedFlags): Promise<Findings> {
+  const opened = await openModel(model, flags)
+  if (!opened.ok) return opened
+  const { library, file } = opened.value
+  return { library, ...await library.validate([file]) }
+}
+
+/** A file that cannot be parsed counts if it mentions the namespace, so that a syntax error does not hide it. */
+function belongsTo({ namespace, version, prefix }: ModelUrn, file: ModelFile): boolean {
+  if (!file.text.includes(`amm:${namespace}:${version}#`)) return false
+  const { unreadable, defines } = (file as SourceFile).summary
+  return Boolean(unreadable) || defines.some((urn) => urn.startsWith(prefix))
+}
+
+async function checkNamespace(urn: ModelUrn, flags: SharedFlags): Promise<Findings> {
+  const models = modelsRootsOf(flags)
+  if (!models.length) throw new UsageError('To find the files of a namespace, give --models-root.')
+  const library = await openLibrary({ models, resolvers: flags.resolvers.map(fromCommand) })
+  const files = library.files.filter((file) => belongsTo(urn, file))
+  if (!files.length) return { diagnostics: [diagnostic('urn-not-found', { urn: String(urn), tried: models.map(({ name }) => name) })] }
+  return { library, ...await library.validate(files) }
+}
+
+export const validate = action({
+  summary: 'Check the model, or with its URN a whole namespace',
+  flags: {},
+  async run(model, flags) {
+    const urn = tryUrn(model)
+    const { diagnostics, library } = await (urn?.name === '' ? checkNamespace(urn, flags) : checkFile(model, flags))
+    // Scripts read ESMF's standard output: the faults, or else just this sentence.
+    if (!diagnostics.some(isError)) {
+      report(diagnostics, flags, library)
+      process.stdout.write('Input model is valid\n')
+      return 0
+    }
+    report(diagnostics, flags, library, process.stdout)
+    process.stderr.write(`${tally(diagnostics)}.${flags.details ? '' : ' Add --details to see the source of each.'}\n`)
+    return 1
+  },
+})
