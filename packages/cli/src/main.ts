@@ -48,7 +48,7 @@ async function main(args: readonly string[]): Promise<ExitCode> {
   } catch (error) {
     const [name = ''] = args
     if (error instanceof UsageError) process.stderr.write(`${error.message}\nSee: sammc ${commands.has(name) ? `${name} ` : ''}--help\n`)
-    else if (error instanceof ConfigError) (await import('./printing.ts')).printDiagnostics(error.diagnostics)
+    else if (error instanceof ConfigError) (await import('@samm/compiler/terminal/printing.ts')).printDiagnostics(error.diagnostics)
     else throw error
     return 2
   }

@@ -4,7 +4,7 @@ import type { CommonOptions, OutputFile } from '@samm/core/emit/emitter.ts'
 import type { AspectEntry, Library } from '@samm/core/load/library.ts'
 import type { Cache } from './cache.ts'
 import { hashOf } from './disk.ts'
-import { atAspect, crashOf, isCacheable, loadEmitter } from './emitters.ts'
+import { atAspect, crashOf, isCacheable, loadEmitter, tryLoad } from './emitters.ts'
 import type { ArtifactKind, EmitterOptions } from './options.ts'
 import { keyOf, type Project } from './project.ts'
 
@@ -38,7 +38,7 @@ export const recipeOf = ({ settings }: Project, kinds: readonly ArtifactKind[]):
 
 /** Loads one Aspect and runs the emitters. It touches neither the cache nor the output folder. */
 export async function compileAspect(library: Library, entry: AspectEntry, { emitters, common }: Recipe): Promise<Artifacts> {
-  const loaded = await library.loadAspect(entry)
+  const loaded = await tryLoad(library, entry)
   if (!loaded.ok) return { files: [], diagnostics: loaded.diagnostics }
   const files: HashedFile[] = []
   const faults: Diagnostic[] = []

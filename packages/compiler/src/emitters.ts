@@ -1,6 +1,8 @@
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { failure, type Result } from '@samm/core/diagnostics/result.ts'
 import type { Emitter } from '@samm/core/emit/emitter.ts'
-import type { AspectEntry } from '@samm/core/load/library.ts'
+import type { AspectEntry, Library } from '@samm/core/load/library.ts'
+import type { Aspect } from '@samm/core/model/elements.ts'
 import { reasonOf } from './disk.ts'
 import type { ArtifactKind, EmitterOptions } from './options.ts'
 
@@ -25,6 +27,9 @@ export const atAspect = ({ urn, file }: AspectEntry, diagnostics: readonly Diagn
 
 /** A bug that one Aspect meets must not stop the others. */
 export const crashOf = (kind: string, error: unknown): Diagnostic => diagnostic('emitter-failed', { kind, reason: reasonOf(error) })
+
+export const tryLoad = (library: Library, entry: AspectEntry): Promise<Result<Aspect>> =>
+  library.loadAspect(entry).catch((error: unknown) => failure(atAspect(entry, [crashOf('model', error)])))
 
 /** A crash may not follow from the model alone, as when memory runs out, so its result is not kept. */
 export const isCacheable = (diagnostics: readonly Diagnostic[]): boolean => diagnostics.every(({ rule }) => rule !== 'emitter-failed')

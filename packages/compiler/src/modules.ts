@@ -5,7 +5,7 @@ import type { Aspect } from '@samm/core/model/elements.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import type { Settings } from './config/settings.ts'
 import { hashOf, realPathOf } from './disk.ts'
-import { atAspect, crashOf, isCacheable, loadEmitter } from './emitters.ts'
+import { atAspect, crashOf, isCacheable, loadEmitter, tryLoad } from './emitters.ts'
 import { findAspect, whyMissing } from './lookup.ts'
 import { keyOf, type Project } from './project.ts'
 import { fullSpecifier, parseSpecifier, type Suffix } from './specifier.ts'
@@ -53,7 +53,7 @@ async function generate(aspect: Aspect, entry: AspectEntry, suffix: Suffix | und
 }
 
 async function loadAndGenerate({ library, settings }: Project, entry: AspectEntry, suffix?: Suffix): Promise<Generated> {
-  const loaded = await library.loadAspect(entry)
+  const loaded = await tryLoad(library, entry)
   if (!loaded.ok) return { diagnostics: loaded.diagnostics }
   const crashed = (error: unknown): Generated => ({ diagnostics: [crashOf(suffix ?? 'types', error)] })
   const generated = await generate(loaded.value, entry, suffix, settings).catch(crashed)

@@ -6,7 +6,7 @@ import { realPathOf, writeAtomically, writeFailure } from '@samm/compiler/disk.t
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { UsageError, type ExitCode } from '../command.ts'
 import { describeFlags, readFlags, splitCall, type Flags } from '../esmf-flags.ts'
-import { printDiagnostics } from '../printing.ts'
+import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 
 const FLAGS = {
   directory: { names: ['--output-directory', '-d'], value: 'DIR', help: 'The models folder to write to. Default: the working directory' },

@@ -72,7 +72,7 @@ export const projectRules = {
   'emitter-failed': rule({
     code: 'ERR_INTERNAL', severity: 'error', blocks: true,
     summary: 'An artifact could not be made, through a bug in unplugin-samm.',
-    message: ({ kind, reason }: { kind: string; reason: string }) => `The artifact "${kind}" could not be made: ${reason}`,
+    message: ({ kind, reason }: { kind: string; reason: string }) => `Making the ${kind} of this Aspect failed: ${reason}`,
     hint: () => 'This is a bug in unplugin-samm. Please report it, with this model.',
   }),
   'write-failed': rule({

@@ -1,1 +1,0 @@
-export * from '@samm/compiler/terminal/printing.ts'
