@@ -4,6 +4,7 @@ import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { BuildOptions, BuildResult, OnLoadResult, OnStartResult, PluginBuild } from 'esbuild'
 import { SCHEME, SPECIFIER } from '../ids.ts'
 import type { Session } from '../session.ts'
+import { messagesOf } from './messages.ts'
 import { watchList } from './watch-list.ts'
 
 /** So that esbuild calls a module `aspect:Movement`, with no path of this machine. */
@@ -16,14 +17,7 @@ export function setUp(build: PluginBuild, session: Session): void {
   let builds = 0
   let isWatching = false
   let reread: Promise<void> | undefined
-
-  // Errors are returned: a thrown one would lose the watch list.
-  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult => {
-    const errors: { text: string }[] = []
-    const warnings: { text: string }[] = []
-    session.reporter.each(diagnostics, { error: (text) => errors.push({ text }), warn: (text) => warnings.push({ text }) })
-    return { errors, warnings }
-  }
+  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult => messagesOf(diagnostics, session)
 
   // esbuild notes the state of a watched file when it gets the list. What changed between the start and then, as in the
   // middle of a switch of branches, would start no further build.
