@@ -1,1 +1,2 @@
-export {}
+export { emitTypes } from '@samm/core/emit/types/index.ts'
+export type { TypesFormat, TypesOptions } from '@samm/core/emit/types/options.ts'
