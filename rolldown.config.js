@@ -6,7 +6,7 @@ import { defineConfig } from 'rolldown'
 // The entries that users import, and that therefore need declarations.
 const library = {
   index: 'packages/starter/src/index.ts',
-  runtime: 'packages/runtime/src/index.ts',
+  runtime: './packages/runtime/src/index.ts',
   nx: 'packages/nx/src/plugin.ts',
   vite: 'packages/unplugin/src/entries/vite.ts',
   rollup: 'packages/unplugin/src/entries/rollup.ts',
