@@ -10,7 +10,7 @@ import type { ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/core/resolve/surroundings.ts'
 import { readUrn } from '@samm/core/urn/urn.ts'
 import { UsageError } from '../command.ts'
-import { printDiagnostics } from '../printing.ts'
+import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import { INSTEAD_OF_GITHUB, type SharedFlags } from './action.ts'
 import { fromCommand } from './custom-resolver.ts'
 
