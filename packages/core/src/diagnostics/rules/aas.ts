@@ -1,13 +1,13 @@
 import { rule } from '../rule.ts'
 
-interface OfElement {
+type OfElement = {
   /** Which of the element's texts or values. */
   what: string
   name: string
 }
 
 /** One finding of the import, with every submodel element that it holds for, as paths of idShorts. */
-interface Finding {
+type Finding = {
   what: string
   at: string[]
 }
