@@ -1,7 +1,7 @@
 import type { PayloadIssue } from '@samm/runtime/validation.ts'
 import { rule } from '../rule.ts'
 
-interface NoSample {
+type NoSample = {
   /** A JSON Pointer into the payload. */
   pointer: string
   reason: string
