@@ -7,7 +7,7 @@ import { defineConfig } from 'rolldown'
 const library = {
   index: 'packages/starter/src/index.ts',
   runtime: './packages/runtime/src/index.ts',
-  nx: 'packages/nx/src/plugin.ts',
+  nx: './packages/nx/src/plugin.ts',
   vite: 'packages/unplugin/src/entries/vite.ts',
   rollup: 'packages/unplugin/src/entries/rollup.ts',
   rolldown: 'packages/unplugin/src/entries/rolldown.ts',
