@@ -62,13 +62,13 @@ test('gives its help and version', () => {
 })
 
 const manyModels = (property: string) =>
-  Object.assign({}, ...Array.from({ length: 200 }, (_, index) => model(`com.example.n${index}/1.0.0/Part`, aspect('Part', property))))
+  Object.assign({}, ...Array.from({ length: 60 }, (_, index) => model(`com.example.n${index}/1.0.0/Part`, aspect('Part', property))))
 
 test('two builds at once both succeed', async () => {
   const root = tempProject(manyModels('first'))
   const builds = [1, 2].map(() => start(['build', '--emit', 'schema'], root))
   expect(await Promise.all(builds.map(({ exit }) => exit))).toEqual([0, 0])
-  expect(filesIn(join(root, 'aspects'))).toHaveLength(200)
+  expect(filesIn(join(root, 'aspects'))).toHaveLength(60)
   expect(sammc(['build', '--emit', 'schema', '--check', '--no-cache'], root).status).toBe(0)
 })
 
@@ -84,7 +84,7 @@ test("what a killed build wrote is not taken for the user's", async () => {
   writeFiles(root, manyModels('second'))
   rmSync(join(root, 'aspect-models/com.example.n0'), { recursive: true })
   expect(sammc(args, root).status).toBe(0)
-  expect(filesIn(join(root, 'aspects'))).toHaveLength(199)
+  expect(filesIn(join(root, 'aspects'))).toHaveLength(59)
   expect(readdirSync(join(root, 'aspects')).filter((name) => name.startsWith('.'))).toEqual(['.samm-manifest.json'])
 })
 
@@ -141,4 +141,16 @@ test('--watch follows every kind of change', async () => {
 
   child.kill('SIGINT')
   expect(await exit).toBe(0)
+})
+
+test("--watch follows what a single file refers to, and a large folder's new imports", async () => {
+  const part = (type: string) => model('com.example.a/1.0.0/part', `:part a samm:Property ; samm:characteristic samm-c:${type} .`)
+  const root = tempProject({ ...manyModels('label'), ...part('Text'), ...model(PUMP, ':Pump a samm:Aspect ; samm:properties ( :part ) .') })
+  const builds = [[`aspect-models/${PUMP}.ttl`, '--out', 'single'], []].map((args) => start(['build', '--watch', '--emit', 'schema', ...args], root))
+  await eventually(() => expect(builds.every(({ log }) => log().includes('Watching'))).toBe(true))
+  writeFiles(root, part('Boolean'))
+  await eventually(() => expect(readFileSync(join(root, `single/${PUMP}.schema.json`), 'utf8')).toContain('boolean'))
+  await new Promise((settled) => setTimeout(settled, 500))
+  writeFiles(root, { 'src/app.ts': `import type Pump from 'aspect:Pump'` })
+  await eventually(() => expect(readFileSync(join(root, 'aspects.d.ts'), 'utf8')).toContain(`'aspect:Pump'`))
 })

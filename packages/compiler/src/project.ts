@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname, relative, resolve } from 'node:path'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
-import { openLibrary, type AspectEntry, type FileSummary, type Library } from '@samm/core/load/library.ts'
+import { openLibrary, type AspectEntry, type FileSummary, type Library, type ModelFile } from '@samm/core/load/library.ts'
 import { isTurtlePath } from '@samm/core/resolve/folder.ts'
 import { fromLocation } from '@samm/core/resolve/strategies.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
@@ -24,7 +24,7 @@ export interface Project {
   readonly cache: Cache
   /** Stands for all options, and our version. */
   readonly fingerprint: string
-  /** Stands for the options that loading and every emitter follow. */
+  /** Stands for the options that loading and every emitter follow. It holds no absolute path. */
   readonly sharedKey: string
 }
 
@@ -50,7 +50,7 @@ function fallbacksOf({ root, config, models }: Settings): ResolutionStrategy[] {
 
 function keysOf(settings: Settings, strategies: readonly ResolutionStrategy[], shapes: readonly ModelSource[]): Pick<Project, 'fingerprint' | 'sharedKey'> {
   const { common, rules, strict, resolvers } = settings
-  const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), shapes.map(({ path, content }) => [path, hashOf(content)])]))
+  const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), shapes.map(({ path, content }) => [relative(settings.root, path), hashOf(content)])]))
   // An entry of `models` can come to mean something else, as when its package is installed.
   const places = strategies.map(({ name, watched }) => [name, watched])
   const ownCode = resolvers.map((resolver) => String(typeof resolver === 'function' ? resolver : resolver.resolve))
@@ -81,6 +81,15 @@ export async function openProject(options?: Options, context?: ProjectContext, p
 /** The Aspects that `include` and `exclude` choose. With a `name`, only files that mention it are parsed. */
 export const includedAspects = ({ library, selection }: Project, name?: string): AspectEntry[] =>
   library.aspects(name).filter(({ urn, file }) => selection.hasAspect(urn, file.path))
+
+/** The listed files, and those that their Aspects take from elsewhere: from around a single file, or from a resolver. */
+export async function filesInUse(project: Project): Promise<ModelFile[]> {
+  const { library, settings, strategies } = project
+  const files = new Set(library.files)
+  if (strategies.length === settings.models.length && !settings.resolvers.length) return [...files]
+  for (const entry of includedAspects(project)) for (const file of (await library.inputsOf(entry)).files) files.add(file)
+  return [...files]
+}
 
 /** The faults of files that may hide an included Aspect. */
 export const hiddenByFaults = ({ library, selection }: Project, name?: string): Diagnostic[] =>

@@ -1,10 +1,11 @@
-import { dirname, relative, sep } from 'node:path'
+import { dirname, isAbsolute, relative, sep } from 'node:path'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import { isSkippedName, isTurtlePath } from '@samm/core/resolve/folder.ts'
 import { watch, type FSWatcher } from 'chokidar'
+import { followsSources, isSourceFile, mentionedSpecifiers, sourceFilter } from './declarations/mentions.ts'
 import { hashOf, isInside, realPathOf } from './disk.ts'
 import type { Options, ProjectContext } from './options.ts'
-import { openProject, type Project } from './project.ts'
+import { filesInUse, openProject, type Project } from './project.ts'
 import { watchedBy, type Watched } from './watched.ts'
 
 export interface ProjectWatcher {
@@ -20,17 +21,34 @@ const QUIET = 20
 /** chokidar drops a file's second change within 50 ms, and a file that is added while it starts on a new folder. So we look once more. */
 const SECOND_LOOK = 250
 
+interface Interest extends Watched {
+  /** Given when the declarations follow the project's sources. */
+  readonly sources?: { readonly root: string; readonly has: (path: string) => boolean }
+}
+
+async function interestOf(project: Project | undefined, context: ProjectContext): Promise<Interest> {
+  const { folders, files } = watchedBy(project, context)
+  if (!project) return { folders, files }
+  const listed = new Set(project.library.files)
+  const others = (await filesInUse(project)).filter((file) => !listed.has(file) && isAbsolute(file.path)).map(({ path }) => path)
+  const sources = followsSources(project) ? { root: project.settings.root, has: sourceFilter(project) } : undefined
+  return { folders, files: [...files, ...others], sources }
+}
+
 /** Watches from the nearest folder that exists, so that a path which is made later, or removed and made again, is still seen. */
-async function startWatching({ folders, files }: Watched, onChange: () => void, onError: (error: unknown) => void): Promise<FSWatcher> {
+async function startWatching({ folders, files, sources }: Interest, onChange: () => void, onError: (error: unknown) => void): Promise<FSWatcher> {
   const targets = [...folders, ...files]
   const existingAbove = (path: string): string => (realPathOf(dirname(path)) ? dirname(path) : existingAbove(dirname(path)))
-  const leadsToTarget = (path: string): boolean => targets.some((target) => isInside(path, target))
-  const mayHoldModels = (path: string): boolean =>
-    folders.some((folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isSkippedName))
-  const watcher = watch([...new Set(targets.map(existingAbove))], {
+  const isInModels = (path: string): boolean => folders.some((folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isSkippedName))
+  function matters(path: string, isFile: boolean): boolean {
+    if (targets.some((target) => isInside(path, target))) return true
+    if (isInModels(path) && (!isFile || isTurtlePath(path))) return true
+    return sources !== undefined && sources.has(path) && (!isFile || isSourceFile(path))
+  }
+  const watcher = watch([...new Set([...targets.map(existingAbove), ...(sources ? [sources.root] : [])])], {
     ignoreInitial: true,
     ignorePermissionErrors: true,
-    ignored: (path, stats) => !leadsToTarget(path) && (!mayHoldModels(path) || (stats?.isFile() === true && !isTurtlePath(path))),
+    ignored: (path, stats) => !matters(path, stats?.isFile() ?? false),
   })
   watcher.on('all', onChange).on('error', (error) => {
     // A loop of links, or a file that went while it was looked at, is no reason to stop.
@@ -40,9 +58,11 @@ async function startWatching({ folders, files }: Watched, onChange: () => void, 
   return watcher
 }
 
-function stateOf({ value: project, diagnostics }: Result<Project>): string {
-  const files = project?.library.files.map(({ path, hash }) => [path, hash])
-  return hashOf(JSON.stringify([diagnostics, project?.fingerprint, project?.library.diagnostics, files]))
+/** Stands for all that a build reads, so that an event which changes nothing starts none. */
+async function stateOf({ value: project, diagnostics }: Result<Project>): Promise<string> {
+  if (!project) return JSON.stringify(diagnostics)
+  const files = (await filesInUse(project)).map(({ path, hash }) => [path, hash])
+  return hashOf(JSON.stringify([project.fingerprint, project.library.diagnostics, files, mentionedSpecifiers(project)]))
 }
 
 /** Calls `work` with the project now, and with a new snapshot after each change. Calls never overlap. */
@@ -64,15 +84,16 @@ export async function watchProject(
     const started = performance.now()
     const opened = await openProject(options, context, project)
     project = opened.value ?? project
-    const watched = watchedBy(project, context)
+    const watched = await interestOf(project, context)
     if (watching?.paths !== JSON.stringify(watched)) {
       await watching?.watcher.close()
       watching = { paths: JSON.stringify(watched), watcher: await startWatching(watched, onChange, fail) }
       // Something may have changed before the watcher was ready.
       return look()
     }
-    if (state === (state = stateOf(opened))) return
-    await work(opened, started)
+    const before = state
+    state = await stateOf(opened)
+    if (state !== before) await work(opened, started)
   }
 
   function queueLook(): void {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { isInside } from '@samm/compiler/disk.ts'
-import { openProject } from '@samm/compiler/project.ts'
+import { filesInUse, openProject } from '@samm/compiler/project.ts'
 import { targetsOf, uncachedTargets, type Target } from './targets.ts'
 import { MARKERS, projectRootOf, usesSamm, workspacePathOf } from './workspace.ts'
 
@@ -55,7 +55,8 @@ export async function createDependencies(_options: NxPluginOptions | undefined, 
   const dependencies: Dependency[] = []
   for (const [source, { root }] of innermostFirst) {
     if (!usesSamm(join(workspaceRoot, root))) continue
-    const files = (await openProject({}, { root: join(workspaceRoot, root) })).value?.library.files ?? []
+    const project = await openProject({}, { root: join(workspaceRoot, root) })
+    const files = project.ok ? await filesInUse(project.value) : []
     for (const target of new Set(files.flatMap(({ path }) => workspacePathOf(workspaceRoot, path) ?? []).map(holderOf))) {
       if (target && target !== source) dependencies.push({ source, target, type: 'implicit' })
     }

@@ -1,12 +1,10 @@
 import { join, posix, resolve } from 'node:path'
 import { DEFAULT_EMIT } from '@samm/compiler/build.ts'
-import { yearIn } from '@samm/compiler/config/settings.ts'
-import { declaresAll } from '@samm/compiler/declarations/file.ts'
 import { mentionedSpecifiers } from '@samm/compiler/declarations/mentions.ts'
 import { declarationsPath } from '@samm/compiler/declarations/place.ts'
 import { hashOf } from '@samm/compiler/disk.ts'
 import { manifestName } from '@samm/compiler/output/manifest.ts'
-import { includedAspects, type Project } from '@samm/compiler/project.ts'
+import { filesInUse, includedAspects, type Project } from '@samm/compiler/project.ts'
 import { idOf } from '@samm/compiler/specifier.ts'
 import { buildId } from '@samm/compiler/version.ts'
 import { watchedBy } from '@samm/compiler/watched.ts'
@@ -51,8 +49,9 @@ function inputsOf(workspaceRoot: string, project: Project): Target['inputs'] {
  * Stands for what the patterns of `inputs` can miss: our own code, what a configuration computes, and models in installed packages,
  * behind links or ignored by Git. Nx hashes a target's options, so it goes there. It holds no path, so that machines share their hits.
  */
-function fingerprintOf({ library, settings }: Project, more: unknown = []): string {
-  return hashOf(JSON.stringify([buildId, settings.config?.options, library.files.map(({ hash }) => hash), more]))
+async function fingerprintOf(project: Project): Promise<string> {
+  const files = await filesInUse(project)
+  return hashOf(JSON.stringify([buildId, project.settings.config?.options, project.sharedKey, files.map(({ hash }) => hash)]))
 }
 
 /** Each Aspect's own files. Nx empties an output folder when it restores it, and that may hold the user's files or another build's. */
@@ -69,10 +68,11 @@ export async function targetsOf(workspaceRoot: string, project: Project): Promis
   const { settings } = project
   // What a resolver of the user's answers is not known beforehand.
   const shared = { cache: !settings.resolvers.length, inputs: inputsOf(workspaceRoot, project) }
-  const declared = settings.dts && !declaresAll(project) ? [...new Set(mentionedSpecifiers(project))].sort() : []
+  const fingerprint = await fingerprintOf(project)
+  const ofBuild = hashOf(JSON.stringify([fingerprint, mentionedSpecifiers(project)]))
   const outputs = await outputsOf(workspaceRoot, project)
   return {
-    build: { ...uncachedTargets.build, ...shared, outputs, options: { fingerprint: fingerprintOf(project, [declared, yearIn(settings)]) } },
-    validate: { ...uncachedTargets.validate, ...shared, outputs: [], options: { fingerprint: fingerprintOf(project) } },
+    build: { ...uncachedTargets.build, ...shared, outputs, options: { fingerprint: ofBuild } },
+    validate: { ...uncachedTargets.validate, ...shared, outputs: [], options: { fingerprint } },
   }
 }

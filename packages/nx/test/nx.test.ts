@@ -42,7 +42,7 @@ test('the generator adds the plugin, which adds an edge and a target that fails 
 
 test.skipIf(process.platform === 'win32')('the executor watches the other package', async () => {
   const { root, env, program, changeUnit } = workspace('nx', 'nx')
-  const child = spawn(process.execPath, [program, 'run', 'charger:samm-build', '--watch', '--skip-nx-cache'], { cwd: root, env, detached: true, stdio: 'ignore' })
+  const child = spawn(process.execPath, [program, 'run', 'charger:samm-build', '--watch'], { cwd: root, env, detached: true, stdio: 'ignore' })
   onTestFinished(() => void process.kill(-child.pid!, 'SIGKILL'))
   const shows = (unit: string) => vi.waitFor(() => expect(readFileSync(join(root, `${CHARGER}.js`), 'utf8')).toContain(unit), { timeout: 90_000 })
   await shows('kW')

@@ -7,24 +7,18 @@ import { findAspect, mayBeHidden } from '../lookup.ts'
 import { obtainModule } from '../modules.ts'
 import { includedAspects, type Project } from '../project.ts'
 import { idOf, ownerOf, parseSpecifier, type Named } from '../specifier.ts'
-import { mentionedSpecifiers } from './mentions.ts'
+import { declaresAll, mentionedSpecifiers } from './mentions.ts'
 import { declarationsPath } from './place.ts'
 import { fileText, HEADER, sectionOf, sectionsIn, shortFormsOf, type Declared } from './text.ts'
 
-/** With more model files than this, only the Aspects in use are declared: a build should not pay for a whole catalogue. */
-const FEW_FILES = 50
-
-export const declaresAll = ({ library }: Project): boolean => library.files.length <= FEW_FILES
-
 async function aspectsToDeclare(project: Project, asked: Iterable<string>): Promise<AspectEntry[]> {
   const entries = declaresAll(project) ? includedAspects(project) : []
-  const needsSearch = !declaresAll(project) || project.settings.resolvers.length > 0
-  for (const specifier of new Set(needsSearch ? [...mentionedSpecifiers(project), ...asked] : [])) {
+  for (const specifier of new Set([...mentionedSpecifiers(project), ...asked])) {
     const wanted = parseSpecifier(specifier)
     const entry = wanted.ok ? (await findAspect(project, wanted.value)).value : undefined
     if (entry) entries.push(entry)
   }
-  return entries
+  return [...new Map(entries.map((entry) => [idOf(entry.urn), entry])).values()]
 }
 
 async function declarationsOf(project: Project, asked: Iterable<string>, earlier: ReadonlyMap<string, string>): Promise<Declared[]> {

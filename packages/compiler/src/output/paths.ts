@@ -1,4 +1,4 @@
-import { rmdirSync, statSync } from 'node:fs'
+import { lstatSync, rmdirSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { hashOf, isInside, realPathOf, tryRead } from '../disk.ts'
 
@@ -18,6 +18,15 @@ export function hasContent(path: string, hash: string): boolean {
   const bytes = tryRead(path)
   if (!bytes) return false
   return hashOf(bytes) === hash || (bytes.includes('\r\n') && hashOf(bytes.toString().replaceAll('\r\n', '\n')) === hash)
+}
+
+/** A dead link takes a name too. */
+export function isTaken(path: string): boolean {
+  try {
+    return Boolean(lstatSync(path))
+  } catch {
+    return false
+  }
 }
 
 export function isSameFile(a: string, b: string): boolean {

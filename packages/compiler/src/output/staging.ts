@@ -15,18 +15,21 @@ const thisMachine = (): string => hashOf(hostname()).slice(0, 8)
 export class Staging {
   readonly #parent: string
   #folder?: string
+  #tried = false
 
   constructor(parent: string) {
     this.#parent = parent
   }
 
-  get isOpen(): boolean {
-    return this.#folder !== undefined
+  /** The output folder cannot be made or written to. */
+  get isRefused(): boolean {
+    return this.#tried && !this.#folder
   }
 
   /** Made on first use, so that a build with nothing to write writes nothing. */
   #open(): string {
     if (this.#folder) return this.#folder
+    this.#tried = true
     mkdirSync(this.#parent, { recursive: true })
     return (this.#folder = mkdtempSync(join(this.#parent, `.samm-staging-${thisMachine()}-${process.pid}-`)))
   }

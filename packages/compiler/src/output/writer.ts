@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, rmSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
@@ -6,7 +6,7 @@ import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import { hashed, type HashedFile } from '../artifacts.ts'
 import { hashOf, tryRead, writeAtomically, writeFailure } from '../disk.ts'
 import { emptyManifest, manifestName, readManifests, saveManifest, type Manifest } from './manifest.ts'
-import { hasContent, isSameFile, removeEmptyParents, staysInside } from './paths.ts'
+import { hasContent, isSameFile, isTaken, removeEmptyParents, staysInside } from './paths.ts'
 import { readJournals, Staging } from './staging.ts'
 
 export interface WriterOptions {
@@ -86,7 +86,7 @@ export class Writer {
       change()
       return true
     } catch (error) {
-      this.#halted = DISK_FAULTS.has((error as NodeJS.ErrnoException).code ?? '') || (!this.#options.check && !this.#staging.isOpen)
+      this.#halted = DISK_FAULTS.has((error as NodeJS.ErrnoException).code ?? '') || this.#staging.isRefused
       this.#fault(writeFailure(this.#at(path), error))
       return false
     }
@@ -123,7 +123,7 @@ export class Writer {
   write({ path, hash, content }: HashedFile): void {
     const target = this.#at(path)
     this.#try(path, () => {
-      const exists = lstatSync(target, { throwIfNoEntry: false }) !== undefined
+      const exists = isTaken(target)
       const refusal = this.#refusalOf(path, exists)
       if (refusal) return this.#fault(refusal)
       if (this.#options.check) this.#fault(diagnostic('outdated-output', { state: exists ? 'out of date' : 'missing' }, { path: target }))
