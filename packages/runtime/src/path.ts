@@ -10,7 +10,7 @@ interface Target<Property = MetaProperty, Characteristic = MetaCharacteristic> {
   readonly characteristic: Characteristic
 }
 
-type VariantsOf<Owner> = Owner extends { readonly variants: readonly [infer First, ...infer Others] } ? First | Others[number] : Owner
+type VariantsOf<Owner> = Owner extends { readonly variants: readonly (infer Variant)[] } ? ([Variant] extends [never] ? Owner : Variant) : Owner
 
 type PropertiesOf<Owner> =
   Owner extends { readonly properties: infer Properties } | { readonly input: infer Properties } | { readonly parameters: infer Properties } ? Properties : never

@@ -31,8 +31,20 @@ const BUNDLERS: Record<string, (entry: string) => Promise<string>> = {
   rspack: likeWebpack(rspack),
 }
 
+const cycles = `:Cycles a samm:Aspect ; samm:properties ( :teams :colour ) .
+  :colour a samm:Property ; samm:characteristic :Colour . :Colour a samm-c:Enumeration ; samm:dataType xsd:string ; samm-c:values ( "red" ) .
+  :teams a samm:Property ; samm:characteristic [ a samm-c:Trait ; samm-c:baseCharacteristic [ a samm-c:List ; samm:dataType :Team ] ;
+    samm-c:constraint [ a samm-c:LengthConstraint ; samm-c:maxValue "9"^^xsd:nonNegativeInteger ] ] .
+  :members a samm:Property ; samm:characteristic [ a samm-c:Set ; samm-c:elementCharacteristic [ a samm-c:SingleEntity ; samm:dataType :Member ] ] .
+  :Team a samm:Entity ; samm:properties ( :members ) .
+  :Member a samm:Entity ; samm:properties ( [ samm:property :teams ; samm:optional true ] ) .`
+
 const generated = async (model: string, format: 'js' | 'ts') => (await emitTypes(await aspectOf(model), { format })).files[0]!.content
-const modules = { 'Workshop.js': await generated(workshop, 'js'), 'Awkward.js': await generated(awkward, 'js') }
+const modules = {
+  'Workshop.js': await generated(workshop, 'js'),
+  'Awkward.js': await generated(awkward, 'js'),
+  'Cycles.js': await generated(cycles, 'js'),
+}
 
 test.each(Object.keys(BUNDLERS))('%s keeps only the exports that an app uses', async (name) => {
   const folder = tempProject({
@@ -40,11 +52,13 @@ test.each(Object.keys(BUNDLERS))('%s keeps only the exports that an app uses', a
     'bare.js': 'console.log(1)',
     'unused.js': 'import Workshop from "./Workshop.js"\nimport "./Awkward.js"\nconsole.log(1)',
     'some.js': 'import { Mode, Part } from "./Workshop.js"\nconsole.log(Mode, Part)',
+    'one.js': 'import { Colour } from "./Cycles.js"\nconsole.log(Colour)',
   })
   const bundle = (entry: string) => BUNDLERS[name]!(join(folder, entry))
   expect(await bundle('unused.js')).toBe(await bundle('bare.js'))
   const some = await bundle('some.js')
-  expect(['in use', '#Part', '#Workshop', '#Mode', '#Drill', 'kilowatt', 'Ship it'].filter((text) => some.includes(text))).toEqual(['in use', '#Part'])
+  expect(['in use', '#Part', 'things are made', '#Mode', '#Drill', 'kilowatt', 'Ship it'].filter((text) => some.includes(text))).toEqual(['in use', '#Part'])
+  expect(await bundle('one.js')).not.toContain('preferredName')
 })
 
 test('a type-only import adds nothing', async () => {

@@ -60,11 +60,18 @@ export function object(members: Members, modifier: 'readonly ' | '' = 'readonly 
   return { value: braces(values, ','), type: braces(types, ';') }
 }
 
-export const tuple = (items: readonly Code[], modifier: 'readonly ' | '' = 'readonly '): Code => ({
+/** An array whose type does not fix the order. */
+export const list = (items: readonly Code[]): Code => ({
   value: brackets(items.map(({ value }) => value)),
-  type: modifier + brackets(items.map(({ type }) => type!)),
+  type: `readonly (${unionOf(items.map(({ type }) => type!)) || 'never'})[]`,
   late: items.some(({ late }) => late),
 })
+
+/** An array with a type for each place. What a getter returns is never taken for a tuple, so a late one is a `list`. */
+export function tuple(items: readonly Code[], modifier: 'readonly ' | '' = 'readonly '): Code {
+  if (items.some(({ late }) => late)) return list(items)
+  return { value: brackets(items.map(({ value }) => value)), type: modifier + brackets(items.map(({ type }) => type!)) }
+}
 
 /** A JSON value with its literal type. Unless `readonly` is set, that can be assigned wherever the value fits. */
 export function literal(json: Json, readonly = false): Required<Omit<Code, 'late'>> {

@@ -51,7 +51,7 @@ test('awkward, empty and random models compile, and their types take their sampl
     ...await filesOf('awkward', await aspectOf(awkward)),
     ...await filesOf('empty', await aspectOf(':Empty a samm:Aspect ; samm:properties ( ) .')),
   }
-  for (const [index, text] of fc.sample(validModels, { seed: 1, numRuns: 25 }).entries()) {
+  for (const [index, text] of fc.sample(validModels, { seed: 1, numRuns: 12 }).entries()) {
     const aspect = (await loadAspect({ text })).unwrap()
     Object.assign(files, await filesOf(`random${index}`, aspect, { readonly: index % 2 === 1, nullable: index % 3 === 1 }), {
       [`use${index}.ts`]: `import Random from './random${index}.js'

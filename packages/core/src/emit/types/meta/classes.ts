@@ -2,7 +2,7 @@ import type { AbstractProperty, Aspect, ComplexType } from '../../../model/eleme
 import { payloadOf } from '../../../payload/payload.ts'
 import type { EventPayload, Field, OperationPayload } from '../../../payload/shape.ts'
 import { tryUrn } from '../../../urn/urn.ts'
-import { accessText, object, optionalLiteral, quote, tuple, type Code, type Members } from '../code.ts'
+import { accessText, list, object, optionalLiteral, quote, type Code, type Members } from '../code.ts'
 import { variantsOf } from '../contents.ts'
 import type { Context } from '../context.ts'
 import { keyed } from '../identifiers.ts'
@@ -35,7 +35,7 @@ function entityCode(entity: ComplexType, module: MetaModule): Code {
   return module.element(entity, [
     ...originOf(entity),
     ['extends', parent],
-    ['variants', entity.kind === 'AbstractEntity' ? tuple(variantsOf(entity).map((variant) => module.metaClass(variant))) : undefined],
+    ['variants', entity.kind === 'AbstractEntity' ? list(variantsOf(entity).map((variant) => module.metaClass(variant))) : undefined],
     ['properties', object(properties)],
     ['notInPayload', hiddenFields.length ? record(hiddenFields, ({ key }) => key, (field) => barePropertyCode(field, module)) : undefined],
     ['abstractProperties', abstract.length ? record(abstract, ({ name }) => name, (property) => abstractPropertyCode(property, module)) : undefined],

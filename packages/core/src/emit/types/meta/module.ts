@@ -47,7 +47,8 @@ export class MetaModule {
     const name = reference.value
     this.statements.push(
       typeAlias({ name: reference.type!, isExported: true, docs: [`What the model says about {@link ${name}}.`], type: type! }),
-      constant({ name, isExported: true, type: reference.type!, value }),
+      // Rspack keeps unused constants that refer to each other in a cycle, unless they come from a pure call.
+      constant({ name, isExported: true, type: reference.type!, value: `/* @__PURE__ */ (() => (${value}))()` }),
     )
     this.#references.set(element, { ...reference, late: false })
   }
