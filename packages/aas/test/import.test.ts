@@ -30,6 +30,7 @@ test.each([
   [property('a', 'xs:int', qualified({ Multiplicity: 'ZeroToOne ' })), 'a?: int'],
   [property('a', 'xs:int', qualified({ 'SMT/SMT/Cardinality': 'OneToMany' })), 'a: int[]'],
   [property('a', 'xs:int', qualified({ cardinality: '[0..*]' })), 'a?: int[]'],
+  [property('a', 'xs:int', qualified({ Cardinality: 'OneToMnay' })), 'a: int[]'],
   [property('a', 'xsd:DateTime'), 'a: dateTime'],
   [{ value: [property('b')] }, 'a: { b: string }'],
 ])('%j', async (element, expected) => {
@@ -54,7 +55,7 @@ test('texts, units, ranges, examples and semantic ids are kept', async () => {
   const { fields: [field], warnings } = await importing([property('Flow', 'xs:double', {
     value: '2.5',
     semanticId: reference('0173-1#02-AAA123#004'),
-    supplementalSemanticIds: [reference('https://example.com/flow rate')],
+    supplementalSemanticIds: [reference('<https://example.com/flow rate>')],
     description: [{ language: 'de_de', text: 'Menge' }],
     ...qualified({ 'SMT/AllowedRange': '[0, 10)' }),
   })], [concept('0173-1#02-AAA123#004', { unit: 'm3/h', preferredName: [{ language: 'en', text: 'flow rate' }], definition: [{ language: 'en', text: 'Volume' }] })])

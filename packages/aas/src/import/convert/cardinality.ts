@@ -1,3 +1,4 @@
+import { nearest } from '@samm/core/diagnostics/suggest.ts'
 import { quoted, type Findings } from '../findings.ts'
 import type { Element } from '../submodel.ts'
 import { COUNTER } from './names.ts'
@@ -28,6 +29,8 @@ export function cardinalityOf({ qualifiers, idShort, kind, at }: Element, findin
     return { min: 0, max: Infinity }
   }
   const cardinality = readCardinality(text)
-  if (!cardinality) findings.broken(`The cardinality ${quoted(text)} is unknown, and is read as ZeroToOne`, at)
-  return cardinality ?? { min: 0, max: 1 }
+  if (cardinality) return cardinality
+  const [meant = 'ZeroToOne'] = nearest(text, ['One', 'ZeroToOne', 'ZeroToMany', 'OneToMany'])
+  findings.broken(`The cardinality ${quoted(text)} is unknown, and is read as ${meant}`, at)
+  return readCardinality(meant)
 }

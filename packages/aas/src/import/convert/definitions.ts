@@ -15,8 +15,9 @@ type Draft<Element> = Element extends unknown ? Omit<Element, 'name' | 'urn' | k
 
 const IRDI = /^\d{4}[-/][^#\s]*#[^\s]+$/
 
-/** A semantic id as an IRI. SAMM spells an IRDI as `urn:irdi:`, and an IRI can have only one `#`. */
-function iriOf(id: string): string | undefined {
+/** A semantic id as an IRI, without the marks that editors put around it. SAMM spells an IRDI as `urn:irdi:`, and an IRI can have only one `#`. */
+function iriOf(given: string): string | undefined {
+  const id = given.replace(/^(\[(IRI|IRDI)\] *)?<?|>$/g, '')
   const absolute = IRDI.test(id) ? `urn:irdi:${id}` : /^www\./i.test(id) ? `https://${id}` : id
   if (!/^[a-z][a-z0-9+.-]*:[^\s#]/i.test(absolute)) return undefined
   const [address, ...fragments] = absolute.replace(/[\p{C}\s"<>[\\\]^`{|}]|%(?![0-9a-f]{2})/giu, encodeURIComponent).split('#')
