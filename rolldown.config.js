@@ -3,26 +3,26 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { isAbsolute } from 'node:path'
 import { defineConfig } from 'rolldown'
 
-// The entries that users import, and that therefore need declarations.
+// The entries that users import, and that therefore need declarations. Without the `./`, these would be named after their source.
 const library = {
-  index: 'packages/starter/src/index.ts',
+  index: './packages/starter/src/index.ts',
   runtime: './packages/runtime/src/index.ts',
   nx: './packages/nx/src/plugin.ts',
-  vite: 'packages/unplugin/src/entries/vite.ts',
-  rollup: 'packages/unplugin/src/entries/rollup.ts',
-  rolldown: 'packages/unplugin/src/entries/rolldown.ts',
-  webpack: 'packages/unplugin/src/entries/webpack.ts',
-  rspack: 'packages/unplugin/src/entries/rspack.ts',
-  esbuild: 'packages/unplugin/src/entries/esbuild.ts',
-  register: 'packages/unplugin/src/entries/register.ts',
+  vite: './packages/unplugin/src/entries/vite.ts',
+  rollup: './packages/unplugin/src/entries/rollup.ts',
+  rolldown: './packages/unplugin/src/entries/rolldown.ts',
+  webpack: './packages/unplugin/src/entries/webpack.ts',
+  rspack: './packages/unplugin/src/entries/rspack.ts',
+  esbuild: './packages/unplugin/src/entries/esbuild.ts',
+  register: './packages/unplugin/src/entries/register.ts',
 }
 
 // The entries that are only run.
 const programs = {
-  cli: 'packages/cli/src/main.ts',
-  'nx-executors': 'packages/nx/src/executors.ts',
-  'nx-generator': 'packages/nx/src/generator.ts',
-  loader: 'packages/unplugin/src/entries/loader.ts',
+  cli: './packages/cli/src/main.ts',
+  'nx-executors': './packages/nx/src/executors.ts',
+  'nx-generator': './packages/nx/src/generator.ts',
+  loader: './packages/unplugin/src/entries/loader.ts',
 }
 
 // Cache keys hold this, so that no entry outlives the code that made it.

@@ -1,12 +1,17 @@
-import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { isError, type Diagnostic, type Where } from '@samm/core/diagnostics/diagnostic.ts'
 
 /** A fault of the user's. Bundlers print it without a stack, which would only point into this plugin. */
 export class BuildError extends Error {
   /** webpack and Rspack read this. */
   readonly hideStack = true
+  /** Rollup's form of a place, whose columns start at 0. Vite's overlay makes it a link into the editor. */
+  readonly loc?: { readonly file: string; readonly line: number; readonly column: number }
+  /** The message has the code frames. Without this, Vite would add one more. */
+  readonly frame = ' '
 
-  constructor(message: string) {
+  constructor(message: string, { path, line, column = 1 }: Where = {}) {
     super(message)
+    if (path && line) this.loc = { file: path, line, column: column - 1 }
     this.stack = ''
   }
 }
@@ -36,7 +41,7 @@ export class Reporter {
   }
 
   errorOf(errors: readonly Diagnostic[]): BuildError {
-    return new BuildError(errors.map(this.describe).join('\n\n'))
+    return new BuildError(errors.map(this.describe).join('\n\n'), errors[0])
   }
 
   /** For a channel that takes any number of errors: each new diagnostic once. */
