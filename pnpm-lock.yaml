@@ -203,6 +203,19 @@ importers:
 
   packages/unplugin: {}
 
+  playground/vite:
+    dependencies:
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      unplugin-samm:
+        specifier: workspace:*
+        version: link:../..
+    devDependencies:
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(terser@5.51.4)(yaml@2.9.1)
+
   playground/webpack:
     devDependencies:
       unplugin-samm:
