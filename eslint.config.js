@@ -19,6 +19,10 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
+    files: ['packages/core/src/emit/docs/assets/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ['**/test/**'],
     rules: { '@typescript-eslint/no-explicit-any': 'off' },
   },

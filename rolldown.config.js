@@ -34,6 +34,15 @@ function sourceHash() {
   return hash.digest('hex').slice(0, 16)
 }
 
+// `import text from './page.css?raw'`, as in Vite, inlines the styles and scripts of the generated pages.
+const rawText = {
+  name: 'raw-text',
+  load: {
+    filter: { id: /\?raw$/ },
+    handler: (id) => ({ code: readFileSync(id.replace(/\?raw$/, ''), 'utf8'), moduleType: 'text' }),
+  },
+}
+
 const shared = {
   transform: { define: { SAMM_SOURCE_HASH: JSON.stringify(sourceHash()) } },
   platform: 'node',
@@ -45,7 +54,7 @@ const shared = {
 const withDeclarations = !process.env.SKIP_DTS
 if (withDeclarations) rmSync('dist', { recursive: true, force: true })
 
-const code = { ...shared, input: { ...library, ...programs }, output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' } }
+const code = { ...shared, plugins: [rawText], input: { ...library, ...programs }, output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' } }
 const declarations = async () => {
   const { dts } = await import('rolldown-plugin-dts')
   return { ...shared, input: library, plugins: [dts({ emitDtsOnly: true, incremental: false })], output: { dir: 'dist' } }

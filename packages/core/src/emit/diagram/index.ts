@@ -2,6 +2,8 @@ import type { Aspect } from '../../model/elements.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
 import type { DiagramOptions } from './options.ts'
 
-export function emitDiagram(_aspect: Aspect, _options: DiagramOptions & CommonOptions = {}): EmitResult | Promise<EmitResult> {
-  throw new Error('not built yet')
+/** The Aspect's diagram, in each language and format. */
+export async function emitDiagram(aspect: Aspect, options: DiagramOptions & CommonOptions = {}): Promise<EmitResult> {
+  const { drawDiagrams } = await import('./draw.ts')
+  return drawDiagrams(aspect, options)
 }

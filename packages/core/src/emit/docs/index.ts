@@ -2,18 +2,10 @@ import type { Aspect } from '../../model/elements.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
 import type { DocsContext, DocsOptions } from './options.ts'
 
-export function emitDocs(_aspect: Aspect, _options: DocsOptions & DocsContext & CommonOptions = {}): EmitResult | Promise<EmitResult> {
-  throw new Error('not built yet')
-}
+export { docsIndexEntry, emitDocsIndex, type DocsIndexEntry } from './listing.ts'
 
-/** The `index.html` that lists all Aspects. */
-export function emitDocsIndex(_entries: readonly DocsIndexEntry[], _options: DocsOptions & CommonOptions = {}): EmitResult {
-  throw new Error('not built yet')
+/** The Aspect's page in each language. Each is one file that needs no other. */
+export async function emitDocs(aspect: Aspect, options: DocsOptions & DocsContext & CommonOptions = {}): Promise<EmitResult> {
+  const { renderPages } = await import('./render.ts')
+  return renderPages(aspect, options)
 }
-
-/** What the index says of one Aspect. It is plain JSON, so that a warm build needs no model. */
-export function docsIndexEntry(_aspect: Aspect, _options: CommonOptions = {}): DocsIndexEntry {
-  throw new Error('not built yet')
-}
-
-export type DocsIndexEntry = object

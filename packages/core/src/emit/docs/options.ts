@@ -18,6 +18,8 @@ export interface DocsContext {
   readonly index?: boolean
 }
 
+export const DEFAULT_TITLE = 'Aspect Models'
+
 export const docsChecks: Checks<DocsOptions> = {
   css: aString,
   diagram: oneOf('full', 'compact', false),
