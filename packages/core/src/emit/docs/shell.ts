@@ -28,7 +28,7 @@ export interface Shell {
 }
 
 const styleOf = (...sheets: string[]): Markup => markup`<style>\n${new Markup(slim(sheets.join('')))}</style>`
-const scriptsOf = (...sources: string[]): Content => sources.map((source) => markup`<script type="module">\n${new Markup(slim(source))}</script>\n`)
+const scriptsOf = (...sources: string[]): Content => sources.map((source) => new Markup(`<script type="module">\n${slim(source)}</script>\n`))
 
 const colours = Object.entries(PALETTE).map(([family, { light, dark }]) => `.${family} { --family: light-dark(${light}, ${dark}); }\n`).join('')
 
