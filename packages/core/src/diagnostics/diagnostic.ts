@@ -40,6 +40,11 @@ export function diagnostic<Name extends RuleName>(name: Name, data: DataOf<Name>
   return { rule: name, code, severity, message: message(data), ...(advice && { hint: advice }), ...where, data } as Diagnostic
 }
 
+export function blocksBuild({ rule, data }: Diagnostic): boolean {
+  const { blocks } = ruleOf(rule)
+  return blocks === 'sometimes' ? (data as { blocks: boolean }).blocks : blocks === true
+}
+
 export const isError = ({ severity }: Diagnostic): boolean => severity === 'error'
 
 /** Each diagnostic once, by file and place. A file that many Aspects use would otherwise report its faults for each. */

@@ -6,8 +6,11 @@ export interface Rule<Data, Code extends string = string> {
   readonly code: Code
   /** How `validate` reports it. */
   readonly severity: Severity
-  /** The fault leaves the result undefined, so a build cannot go on. Any other error is a warning in a build. */
-  readonly blocks?: true
+  /**
+   * The fault leaves the result undefined, so a build cannot go on. Any other error is a warning in a build.
+   * With `sometimes`, the diagnostic's `data.blocks` says which it is.
+   */
+  readonly blocks?: true | 'sometimes'
   /** Advice on style: quiet in builds, and for models that the user only depends on. */
   readonly advice?: true
   /** One sentence for the list of codes in the manual. */

@@ -1,13 +1,11 @@
 import { createHash } from 'node:crypto'
 import type { Quad } from '@rdfjs/types'
-import { diagnostic, inOrder, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
+import { blocksBuild, inOrder, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
-import { placeOf, type Node } from '../migrate/graph.ts'
+import { objectOf, type Node } from '../migrate/graph.ts'
 import { ModelBuilder } from '../model/builder.ts'
 import type { Aspect, AspectModel, ModelElement } from '../model/elements.ts'
 import { isAspect } from '../model/guards.ts'
-import { payloadOf } from '../payload/payload.ts'
-import { sizeOf } from '../payload/size.ts'
 import { decode } from '../parse/decode.ts'
 import { Finder, type Shelf } from '../resolve/finder.ts'
 import { Linker } from '../resolve/linker.ts'
@@ -17,8 +15,9 @@ import { listingOf, strategiesOf } from '../resolve/strategies.ts'
 import type { Resolver } from '../resolve/strategy.ts'
 import { tryUrn, type ModelUrn } from '../urn/urn.ts'
 import { Checker } from '../validate/checker.ts'
+import { checkPayload } from '../validate/payload.ts'
 import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
-import { LIMITS } from '../vocabulary/limits.ts'
+import { samm } from '../vocabulary/terms.ts'
 import { AspectIndex } from './aspect-index.ts'
 import type { AspectEntry, Library, LibraryOptions, ValidationReport } from './library.ts'
 import { quadsOf } from './quads.ts'
@@ -150,39 +149,42 @@ class Snapshot implements Library {
   async #faultsOfFile(file: SourceFile): Promise<Diagnostic[]> {
     const files = await this.#linker.link(file)
     const { nodes, named } = file.document
-    const faults = await this.#faultsOf(file, this.#references.reach(nodes, files))
+    const faults = await this.#faultsOf(file, this.#references.reach(nodes, files), files)
     const advice = nodes.flatMap((node) => this.#checker.adviceOn(node)).filter((each) => !file.dependency || chosenFor(each, this.#options))
     const ofAspects = file.summary.aspects.flatMap((iri) => {
-      const urn = tryUrn(iri)
-      const used = this.#references.reach([named.get(iri)!], files)
-      const isBlocked = forBuild([...used].flatMap((node) => this.#checker.faultsOf(node)), {}).some(isError)
-      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...(isBlocked ? [] : this.#build([named.get(iri)!], used).diagnostics)]
+      const [urn, node] = [tryUrn(iri), named.get(iri)!]
+      const used = this.#references.reach([node], files)
+      const isBlocked = [...used].some((each) => this.#checker.faultsOf(each).some(blocksBuild))
+      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...(isBlocked ? [] : this.#build([node], used).filter(isAspect).flatMap(checkPayload))]
     })
     return [...faults, ...advice, ...ofAspects]
   }
 
-  async #faultsOf(file: SourceFile, nodes: ReadonlySet<Node>): Promise<Diagnostic[]> {
-    const documents = new Set([file.document, ...[...nodes].map(({ document }) => document)])
-    const byShapes = await this.#shapes.check(nodes)
-    return [...[...documents].flatMap(({ diagnostics }) => diagnostics), ...[...nodes].flatMap((node) => [...this.#checker.faultsOf(node), ...byShapes.get(node) ?? []])]
+  async #faultsOf(file: SourceFile, nodes: ReadonlySet<Node>, files: readonly SourceFile[]): Promise<Diagnostic[]> {
+    const documents = new Set([file.document])
+    const faults = [...this.#checker.faultsAmong(nodes, files), ...await this.#shapes.check(nodes)]
+    for (const node of nodes) {
+      documents.add(node.document)
+      for (const fault of this.#checker.faultsOf(node)) faults.push(fault)
+    }
+    return [...[...documents].flatMap(({ diagnostics }) => diagnostics), ...faults]
   }
 
   async #load(file: SourceFile, roots: readonly Node[], known: readonly Diagnostic[]): Promise<Result<ModelElement[]>> {
-    const nodes = this.#references.reach(roots, await this.#linker.link(file))
+    const files = await this.#linker.link(file)
+    const used = this.#references.reach(roots, files)
     // Advice is quiet in a build, unless `rules` asks for it.
-    const advice = this.#options.rules ? [...nodes].flatMap((node) => this.#checker.adviceOn(node)) : []
-    const diagnostics = inOrder(forBuild([...known, ...this.#shapes.faults(), ...await this.#faultsOf(file, nodes), ...advice], this.#options))
-    return diagnostics.some(isError) ? failure(diagnostics) : success(roots, diagnostics).flatMap(() => this.#build(roots, nodes))
+    const advice = this.#options.rules ? [...used].flatMap((node) => this.#checker.adviceOn(node)) : []
+    const faults = [...known, ...this.#shapes.faults(), ...await this.#faultsOf(file, used, files), ...advice]
+    const elements = faults.some(blocksBuild) ? [] : this.#build(roots, used)
+    const diagnostics = inOrder(forBuild([...faults, ...elements.filter(isAspect).flatMap(checkPayload)], this.#options))
+    return diagnostics.some(isError) ? failure(diagnostics) : success(elements, diagnostics)
   }
 
   /** Each model gets its own elements, since what extends an Entity depends on the files that the model uses. */
-  #build(roots: readonly Node[], used: ReadonlySet<Node>): Result<ModelElement[]> {
+  #build(roots: readonly Node[], used: ReadonlySet<Node>): ModelElement[] {
     const builder = new ModelBuilder(this.#linker)
-    const known = roots.filter((node) => this.#linker.kindOf(node))
-    for (const node of used) if (this.#linker.is(node, 'Entity', 'AbstractEntity')) builder.build(node)
-    const elements = known.map((node) => builder.build(node))
-    const tooLarge = known.filter((_, index) => isAspect(elements[index]!) && sizeOf(payloadOf(elements[index] as Aspect)) > LIMITS.payloadSize)
-    const limit = { what: 'The number of values in this Aspect\'s expanded payload', limit: LIMITS.payloadSize }
-    return tooLarge.length ? failure(tooLarge.map((node) => diagnostic('limit', limit, { ...placeOf(node), element: node.iri }))) : success(elements)
+    for (const node of used) if (this.#linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends)) builder.build(node)
+    return roots.filter((node) => this.#linker.kindOf(node)).map((node) => builder.build(node))
   }
 }

@@ -9,7 +9,7 @@ export class UserShapes {
     return []
   }
 
-  check(_nodes: Iterable<Node>): Promise<Map<Node, Diagnostic[]>> {
-    return Promise.resolve(new Map())
+  check(_nodes: Iterable<Node>): Promise<Diagnostic[]> {
+    return Promise.resolve([])
   }
 }

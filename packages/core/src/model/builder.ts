@@ -1,8 +1,7 @@
 import { isSet, itemsOf, literalOf, namedAround, objectOf, objectsOf, placeOf, type Node, type Term } from '../migrate/graph.ts'
-import { builtInNode } from '../resolve/built-in-nodes.ts'
 import type { Kind, Linker } from '../resolve/linker.ts'
 import { scalarNamed } from '../vocabulary/datatypes.ts'
-import { localNameOf, SAMM_E } from '../vocabulary/namespaces.ts'
+import { localNameOf } from '../vocabulary/namespaces.ts'
 import { rdf, samm, sammC } from '../vocabulary/terms.ts'
 import type { AbstractProperty, ComplexType, DataType, Described, ModelElement, ModelValue, Property, PropertyUse, TextByLanguage } from './elements.ts'
 import { identityOf, isValueOf, literalFrom } from './values.ts'
@@ -38,8 +37,9 @@ export class ModelBuilder {
     let element = this.#elements.get(node)
     if (!element) {
       // An anonymous node without a type gives an abstract Property its Characteristic.
-      const kind = this.#linker.kindOf(node) ?? 'Property'
-      const made = { kind, ...this.#described(node, kind), ...(kind.endsWith('Entity') && kind !== 'SingleEntity' && { extendedBy: [] }) } as ModelElement
+      const declared = this.#linker.kindOf(node) ?? 'Property'
+      const kind = declared === 'SingleEntity' && !this.#linker.follow(node, samm.dataType) ? 'Characteristic' : declared
+      const made = { kind, ...this.#described(node, kind), ...((kind === 'Entity' || kind === 'AbstractEntity') && { extendedBy: [] }) } as ModelElement
       this.#elements.set(node, element = made)
       this.#pending.push(() => {
         for (const [key, value] of Object.entries(this.#attributes(node, kind, made))) if (value !== undefined) Object.assign(made, { [key]: value })
@@ -106,7 +106,7 @@ export class ModelBuilder {
         return { dataType: this.#dataType(node), ...this.#enumeration(node) }
       case 'Collection': case 'List': case 'Set': case 'SortedSet': case 'TimeSeries': {
         const elementCharacteristic = one(sammC.elementCharacteristic, 'Characteristic')
-        return elementCharacteristic ? { elementCharacteristic } : { dataType: this.#dataType(node) ?? this.#element(builtInNode(`${SAMM_E}TimeSeriesEntity`)!) }
+        return elementCharacteristic ? { elementCharacteristic } : { dataType: this.#dataType(node) }
       }
       case 'StructuredValue': {
         const elements = itemsOf(node, sammC.elements).flatMap<string | ModelElement>((term) => (term.kind === 'literal' ? [term.value] : all([term], 'Property')))

@@ -16,6 +16,8 @@ export function readPattern(source: string): Pattern | string {
 }
 
 let sandbox: { script: Script; context: Context } | undefined
+/** A pattern that has used up its time once gets little of it again, so that many texts cannot add up to a hang. */
+const slow = new Set<string>()
 const answers = new Map<string, RegExpExecArray | null | 'timeout'>()
 
 /** Runs a pattern under a time limit. Only a script of `node:vm` can be stopped while it backtracks. */
@@ -23,11 +25,13 @@ export function execute({ source, flags }: Pattern, text: string): RegExpExecArr
   const key = `${flags}/${source.length}/${source}${text}`
   if (answers.has(key)) return answers.get(key)!
   sandbox ??= { script: new Script('expression.exec(text)'), context: createContext() }
+  const timeout = slow.has(source) ? LIMITS.patternTime / 20 : LIMITS.patternTime
   let answer: ReturnType<typeof execute>
   try {
-    answer = sandbox.script.runInContext(Object.assign(sandbox.context, { expression: new RegExp(source, flags), text }), { timeout: LIMITS.patternTime })
+    answer = sandbox.script.runInContext(Object.assign(sandbox.context, { expression: new RegExp(source, flags), text }), { timeout })
   } catch {
     answer = 'timeout'
+    slow.add(source)
   }
   if (answers.size >= 10_000) answers.clear()
   answers.set(key, answer)

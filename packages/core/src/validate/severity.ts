@@ -1,4 +1,4 @@
-import { ruleOf, type Diagnostic } from '../diagnostics/diagnostic.ts'
+import { blocksBuild, ruleOf, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Severity } from '../diagnostics/rule.ts'
 
 export interface SeverityOptions {
@@ -13,11 +13,11 @@ const graded = (diagnostic: Diagnostic, severity: Severity | 'off'): Diagnostic[
 
 /** As a modeller wants it: does this follow SAMM? */
 export const forValidation = (diagnostics: readonly Diagnostic[], options: SeverityOptions): Diagnostic[] =>
-  diagnostics.flatMap((each) => graded(each, ruleOf(each.rule).blocks && each.severity === 'error' ? 'error' : chosenFor(each, options) ?? each.severity))
+  diagnostics.flatMap((each) => graded(each, blocksBuild(each) && each.severity === 'error' ? 'error' : chosenFor(each, options) ?? each.severity))
 
 /** As an app developer wants it: can I use this? */
 export const forBuild = (diagnostics: readonly Diagnostic[], options: SeverityOptions): Diagnostic[] =>
   diagnostics.flatMap((each) => {
-    const { blocks, advice } = ruleOf(each.rule)
-    return graded(each, blocks ? 'error' : chosenFor(each, options) ?? (advice ? 'off' : options.strict ? each.severity : 'warning'))
+    const byDefault = ruleOf(each.rule).advice ? 'off' : options.strict ? each.severity : 'warning'
+    return graded(each, blocksBuild(each) ? 'error' : chosenFor(each, options) ?? byDefault)
   })
