@@ -4,7 +4,7 @@ import { scalarNamed } from '../vocabulary/datatypes.ts'
 import { localNameOf } from '../vocabulary/namespaces.ts'
 import { rdf, samm, sammC } from '../vocabulary/terms.ts'
 import type { AbstractProperty, ComplexType, DataType, Described, ModelElement, ModelValue, Property, PropertyUse, TextByLanguage } from './elements.ts'
-import { identityOf, isValueOf, literalFrom } from './values.ts'
+import { identityOf, literalFrom, mendValuesOf } from './values.ts'
 import { inheritedUsesOf, usesOf } from './uses.ts'
 
 /**
@@ -36,16 +36,24 @@ export class ModelBuilder {
   #element<Element extends ModelElement = ModelElement>(node: Node): Element {
     let element = this.#elements.get(node)
     if (!element) {
-      // An anonymous node without a type gives an abstract Property its Characteristic.
-      const declared = this.#linker.kindOf(node) ?? 'Property'
-      const kind = declared === 'SingleEntity' && !this.#linker.follow(node, samm.dataType) ? 'Characteristic' : declared
+      const kind = this.#kindOf(node)
       const made = { kind, ...this.#described(node, kind), ...((kind === 'Entity' || kind === 'AbstractEntity') && { extendedBy: [] }) } as ModelElement
       this.#elements.set(node, element = made)
+      this.#afterwards.push(() => mendValuesOf(made))
       this.#pending.push(() => {
         for (const [key, value] of Object.entries(this.#attributes(node, kind, made))) if (value !== undefined) Object.assign(made, { [key]: value })
       })
     }
     return element as Element
+  }
+
+  #kindOf(node: Node): Kind {
+    // An anonymous node without a type gives an abstract Property its Characteristic.
+    const kind = this.#linker.kindOf(node) ?? 'Property'
+    // Without what makes it special, a Characteristic is a plain one.
+    const isPlain = kind === 'SingleEntity' ? !this.#linker.follow(node, samm.dataType)
+      : kind === 'StructuredValue' && !(objectOf(node, sammC.deconstructionRule) && objectOf(node, sammC.elements))
+    return isPlain ? 'Characteristic' : kind
   }
 
   #described(node: Node, kind: Kind): Described {
@@ -74,7 +82,6 @@ export class ModelBuilder {
       case 'Aspect':
         return { properties: uses(itemsOf(node, samm.properties)), operations: all(itemsOf(node, samm.operations), 'Operation'), events: all(itemsOf(node, samm.events), 'Event') }
       case 'Property':
-        this.#afterwards.push(() => this.#dropUnusableExample(element as Property))
         return { characteristic: one(samm.characteristic, 'Characteristic'), exampleValue: this.#value(objectOf(node, samm.exampleValue)), extends: one(samm.extends, 'AbstractProperty') }
       case 'Entity': case 'AbstractEntity': {
         const parent = one(samm.extends, 'Entity', 'AbstractEntity') as ComplexType | undefined
@@ -180,10 +187,6 @@ export class ModelBuilder {
       return value && this.#linker.kindOf(property) !== 'AbstractProperty' ? [{ property: this.#element(property), value }] : []
     })
     return { entity: this.#element(entity), assertions }
-  }
-
-  #dropUnusableExample(property: Property): void {
-    if (property.exampleValue && !isValueOf(property.exampleValue, property.characteristic)) delete (property as { exampleValue?: ModelValue }).exampleValue
   }
 }
 

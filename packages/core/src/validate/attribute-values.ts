@@ -83,8 +83,8 @@ function checkMember(scope: Scope, attribute: Attribute, term: Term): void {
     case 'part':
       return term.kind !== 'literal' ? refersTo('Property') : term.datatype === `${XSD}string` ? undefined : wrong('wrong-literal-type', false)
     case 'value':
-      // Whether it fits the data type is a question of meaning.
-      if (term.kind === 'literal') checkLiteral(scope, term, !descriptive)
+      // Whether it fits the data type is a question of meaning. A build leaves out a literal that is ill-formed.
+      if (term.kind === 'literal') checkLiteral(scope, term, false)
       else if (term.kind !== 'list') resolved(scope, term, iri, !descriptive)
   }
 }

@@ -49,8 +49,9 @@ function reportMissing(scope: Scope, attribute: Attribute, stray: Statement | un
   const { subject } = scope
   const misspelt = stray && scope.short(stray.predicate)
   if (attribute.iri === samm.dataType) return scope.report('missing-data-type', { subject, misspelt }, stray)
-  // A Trait without Constraints is just its base, unless a misspelt one would be lost.
-  const blocks = !attribute.descriptive && (attribute.iri !== sammC.constraint || !!stray)
+  // A Trait without Constraints is just its base, unless a misspelt one would be lost. A StructuredValue is just a string.
+  const isSpare = attribute.iri === sammC.constraint ? !stray : scope.kind === 'StructuredValue'
+  const blocks = !attribute.descriptive && !isSpare
   scope.report('missing-attribute', { subject, attribute: scope.short(attribute.iri), expected: expectedOf(scope, attribute), misspelt, blocks }, stray)
 }
 

@@ -5,7 +5,7 @@ import { identityOf } from '../model/values.ts'
 import { SAMM_E, UNIT } from '../vocabulary/namespaces.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
 import { checkConstraintsOf } from './constraints.ts'
-import { declaredTypeOf, fitOf, leafTypeOf, reportWrongType, showType } from './data-types.ts'
+import { declaredTypeOf, fitOf, reportWrongType, showType } from './data-types.ts'
 import type { Scope } from './scope.ts'
 import { checkStructuredValue } from './structured-values.ts'
 
@@ -26,10 +26,11 @@ export function checkCharacteristic(scope: Scope): void {
   if (kind === 'TimeSeries' && type && (typeof type === 'string' || !lineageOf(type, linker).slice(1).some(({ iri }) => iri === `${SAMM_E}TimeSeriesEntity`))) {
     unfit('an Entity that extends samm-e:TimeSeriesEntity')
   }
+  // With both, the Characteristic of the members wins, as it does in ESMF.
   const element = linker.is(node, 'Collection') ? objectOf(node, sammC.elementCharacteristic) : undefined
   if (element && objectOf(node, samm.dataType)) {
     const data = { subject: scope.subject, attribute: 'samm:dataType and samm-c:elementCharacteristic together', max: 1, actual: 2 }
-    scope.report('too-many-values', { ...data, blocks: type !== leafTypeOf(linker.nodeOf(element), linker) }, element)
+    scope.reportBeyondEsmf('too-many-values', { ...data, blocks: false }, element)
   }
 }
 
@@ -59,6 +60,9 @@ function checkEnumeration(scope: Scope): void {
     const fit = type && fitOf(term, type, linker)
     if (linker.is(linker.nodeOf(term), 'Property')) scope.report('property-as-value', { subject: scope.subject, property: scope.show(term) }, term)
     else if (fit && fit !== 'exact' && fit !== 'reported') misfits.push({ term, blocks: fit === 'wrong' })
+  }
+  if (values.length && values.every((term) => term.kind === 'literal' && type && fitOf(term, type, linker) === 'reported')) {
+    scope.report('unsatisfiable', { subject: scope.subject, reason: 'none of its values is well-formed' }, list)
   }
   // When every value is off, the fault is the one data type.
   const reported = misfits.length === values.length ? [misfits.find(({ blocks }) => blocks) ?? misfits[0]] : misfits

@@ -5,7 +5,7 @@ import type { Pattern } from '../payload/shape.ts'
 import { isTextual, SCALARS, scalarNamed, type ScalarName } from '../vocabulary/datatypes.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
-import { baseOf, declaredTypeOf, leafTypeOf, reportWrongType, showType, type ValueType } from './data-types.ts'
+import { baseOf, declaredTypeOf, leafTypeOf, showType, wrongTypeOf, type ValueType } from './data-types.ts'
 import { faultOfTag, isLanguageCode } from './language-tags.ts'
 import { isWellFormed } from './literals.ts'
 import type { Scope } from './scope.ts'
@@ -59,12 +59,13 @@ export function checkConstraintsOf(scope: Scope): void {
     const kind = constraint && linker.is(constraint, 'Constraint') && linker.kindOf(constraint)
     if (!kind || kind === 'Constraint' || (kind === 'LengthConstraint' && linker.is(base, 'Collection'))) continue
     const subject = scope.label(constraint)
-    const ignored = (): void => scope.report('ignored-constraint', { subject, actual: type ? showType(scope, type) : 'an Either' }, term)
-    const unfit = (expected: string): void => (isDeclared ? scope.report('unfit-data-type', { subject, expected, actual: showType(scope, type!) }, term) : ignored())
+    const about = scope.about(constraint)
+    const ignored = (): void => about.report('ignored-constraint', { subject, actual: type ? showType(scope, type) : 'an Either' }, term)
+    const unfit = (expected: string): void => (isDeclared ? about.report('unfit-data-type', { subject, expected, actual: showType(scope, type!) }, term) : ignored())
     if (!type) {
       if (linker.is(base, 'Either')) ignored()
     } else if (kind === 'RangeConstraint') {
-      if (checkBoundTypes(scope, constraint, term, type, isDeclared) && !isOrdered(type)) ignored()
+      if (checkBoundTypes(about, constraint, term, type, isDeclared) && !isOrdered(type)) ignored()
     } else if (kind === 'FixedPointConstraint') {
       if (type !== 'decimal' && (isDeclared || typeof type !== 'string' || SCALARS[type].json !== 'number')) unfit('xsd:decimal')
     } else if (typeof type !== 'string' || !isTextual(type)) {
@@ -80,10 +81,11 @@ function checkBoundTypes(scope: Scope, constraint: Node, use: Term, type: ValueT
   const before = scope.faults.length
   for (const bound of [literalOf(constraint, sammC.minValue), literalOf(constraint, sammC.maxValue)]) {
     if (!bound || !isWellFormed(bound) || scalarNamed(bound.datatype) === type) continue
-    const blocks = isOrdered(type) && Number.isNaN(magnitudeOf(bound.value.trim() || 'none', type))
     // A Constraint from another file is not at fault for its use here.
-    const spot = bound.document === use.document ? bound : { ...bound, document: use.document, start: use.start, end: use.end }
-    if (isDeclared || blocks) reportWrongType(scope, 'bound', spot, type, blocks, scope.label(constraint))
+    const spot = bound.document === use.document ? bound : use
+    const data = wrongTypeOf(scope, 'bound', bound, type, scope.label(constraint))
+    if (isDeclared) scope.report('value-of-wrong-type', { ...data, blocks: false }, spot)
+    else scope.reportBeyondEsmf('value-of-wrong-type', { ...data, blocks: false }, spot)
   }
   return scope.faults.length === before
 }

@@ -1,3 +1,4 @@
+import type { DataOf } from '../diagnostics/diagnostic.ts'
 import { literalOf, objectOf, objectsOf, type Node, type Term } from '../migrate/graph.ts'
 import { lineageOf } from '../model/uses.ts'
 import { isUsableAs, literalFrom } from '../model/values.ts'
@@ -62,6 +63,7 @@ export function fitOf(term: Term, type: ValueType, linker: Linker): Fit {
     const entity = node && linker.is(node, 'EntityInstance') ? entityOf(node, linker) : undefined
     return entity && lineageOf(entity, linker).includes(type) ? 'exact' : 'wrong'
   }
+  if (literal && type === 'langString' && !literal.language && [rdf.langString, scalarIri('string')].includes(literal.datatype)) return 'usable'
   if (!literal || !isUsableAs(literalFrom(literal), type)) return 'wrong'
   const own = scalarNamed(literal.datatype)
   return own === type ? 'exact' : own && canBeCast(own, type) ? 'cast' : 'usable'
@@ -70,12 +72,15 @@ export function fitOf(term: Term, type: ValueType, linker: Linker): Fit {
 export const entityOf = (instance: Node, linker: Linker): Node | undefined =>
   objectsOf(instance, rdf.type).map((type) => linker.nodeOf(type)).find((type) => linker.is(type, 'Entity', 'AbstractEntity'))
 
-export function reportWrongType(scope: Scope, role: string, term: Term, type: ValueType, blocks: boolean, subject = scope.subject): void {
+export const reportWrongType = (scope: Scope, role: string, term: Term, type: ValueType, blocks: boolean): void =>
+  scope.report('value-of-wrong-type', { ...wrongTypeOf(scope, role, term, type, scope.subject), blocks }, term)
+
+export function wrongTypeOf(scope: Scope, role: string, term: Term, type: ValueType, subject: string): Omit<DataOf<'value-of-wrong-type'>, 'blocks'> {
   const node = scope.linker.nodeOf(term)
   const literal = term.kind === 'literal' ? term : node && literalOf(node, samm.value)
   const isMendable = literal && typeof type === 'string' && type !== 'langString' && isUsableAs({ ...literalFrom(literal), dataType: type }, type)
   const actual = literal ? `of the type ${scope.short(literal.datatype)}${literal.datatype === rdf.langString && !literal.language ? ' without a language' : ''}` : scope.describe(term)
   const expected = typeof type === 'string' ? `a value of ${showType(scope, type)}` : `an instance of ${showType(scope, type)}`
   const fixed = literal && type === 'langString' ? `${scope.show(literal)}@en` : isMendable ? `${scope.show(literal)}^^${showType(scope, type)}` : undefined
-  scope.report('value-of-wrong-type', { subject, role, value: scope.show(term), expected, actual, fixed, blocks }, term)
+  return { subject, role, value: scope.show(term), expected, actual, fixed }
 }

@@ -2,9 +2,10 @@ import { itemsOf, keyOf, leavesOf, objectOf, objectsOf, type Document, type Node
 import { inheritedUsesOf, isHidden, isOptional, lineageOf, useOf, type UseNode } from '../model/uses.ts'
 import type { Linker } from '../resolve/linker.ts'
 import { COMMON_ATTRIBUTES } from '../vocabulary/classes.ts'
+import { LIMITS } from '../vocabulary/limits.ts'
 import { rdf, samm, sammC } from '../vocabulary/terms.ts'
 import { resolved } from './attribute-values.ts'
-import { baseOf, declaredTypeOf, entityOf, fitOf, reportWrongType } from './data-types.ts'
+import { baseOf, declaredTypeOf, entityOf, fitOf, wrongTypeOf } from './data-types.ts'
 import { checkLiteral } from './literals.ts'
 import { nearestIri } from './references.ts'
 import type { Scope } from './scope.ts'
@@ -39,7 +40,7 @@ function checkAssertion(scope: Scope, use: UseNode): void {
   const terms = objectsOf(scope.node, use.predicate)
   if (!terms.length && !isOptional(use)) scope.report('missing-part', { subject, missing: `a value for ${property}`, blocks: !isHidden(use) })
   for (const leaf of terms.flatMap(leavesOf)) {
-    if (leaf.kind === 'literal') checkLiteral(scope, leaf, true)
+    if (leaf.kind === 'literal') checkLiteral(scope, leaf, !isHidden(use))
     else resolved(scope, leaf, use.predicate, true)
   }
   const characteristic = linker.follow(use.property, samm.characteristic)
@@ -47,26 +48,30 @@ function checkAssertion(scope: Scope, use: UseNode): void {
   const languages = new Set(terms.map((term) => term.kind === 'literal' && term.language))
   const isOneText = !linker.is(base, 'Collection') && languages.size === terms.length && [...languages].every(Boolean)
   if (terms.length > 1 && !isOneText) scope.report('too-many-values', { subject, attribute: property, max: 1, actual: terms.length, blocks: true }, terms[1])
-  for (const term of terms) checkValue(scope, property, term, characteristic)
+  for (const term of terms) checkValue(scope, use, term, characteristic)
 }
 
-function checkValue(scope: Scope, property: string, term: Term, characteristic: Node | undefined, depth = 0): void {
+function checkValue(scope: Scope, use: UseNode, term: Term, characteristic: Node | undefined, depth = 0): void {
   const { linker, subject } = scope
   const base = baseOf(characteristic, linker)
-  if (!base || depth > 100) return
+  if (!base || depth > LIMITS.nesting) return
+  const property = scope.short(use.predicate)
+  // SAMM's own rules see only the Properties that the Entity lists without brackets.
+  const report = (use.marks ? scope.reportBeyondEsmf : scope.report).bind(scope)
   const type = declaredTypeOf(base, linker)
   const checkLeaf = (leaf: Term): void => {
     const fit = type && fitOf(leaf, type, linker)
-    if (type && (fit === 'wrong' || fit === 'usable')) reportWrongType(scope, 'value', leaf, type, fit === 'wrong', `${property} in ${subject}`)
+    if (!type || (fit !== 'wrong' && fit !== 'usable')) return
+    report('value-of-wrong-type', { ...wrongTypeOf(scope, 'value', leaf, type, `${property} in ${subject}`), blocks: fit === 'wrong' && !isHidden(use) }, leaf)
   }
   if (linker.is(base, 'Either')) {
     scope.report('wrong-type-reference', { subject, attribute: property, expected: 'no value, since an instance cannot pick a side of an Either,', actual: scope.describe(term), blocks: true }, term)
   } else if (linker.is(base, 'Collection')) {
     const members = term.kind === 'list' ? term.items : [term]
-    if (term.kind !== 'list' || (!members.length && type)) scope.report('list-required', { subject, property }, term)
+    if (term.kind !== 'list' || (!members.length && type)) report('list-required', { subject, property }, term)
     const element = linker.follow(base, sammC.elementCharacteristic)
     for (const member of members) {
-      if (element) checkValue(scope, property, member, element, depth + 1)
+      if (element) checkValue(scope, use, member, element, depth + 1)
       else checkLeaf(member)
     }
   } else {

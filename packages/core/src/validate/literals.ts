@@ -1,6 +1,6 @@
 import type { LiteralTerm } from '../migrate/graph.ts'
 import { literalFrom } from '../model/values.ts'
-import { scalarNamed, type ScalarName } from '../vocabulary/datatypes.ts'
+import { SCALAR_NAMES, scalarNamed, type ScalarName } from '../vocabulary/datatypes.ts'
 import { isLexicalForm } from '../vocabulary/lexical.ts'
 import type { Scope } from './scope.ts'
 
@@ -19,11 +19,19 @@ export function isWellFormed(term: LiteralTerm): boolean {
   return type === 'anyURI' ? !/[\s<>"{}|\\^`]|%(?![0-9a-f]{2})/i.test(lexical) : isLexicalForm(lexical, type)
 }
 
+const FAMILIES = [/^(date|time|g[A-Z])/, /duration/i].map((family) => SCALAR_NAMES.filter((name) => family.test(name)))
+
+/** ESMF takes any text as a curie, and does not tell one form of date or duration from another. */
+const passesInEsmf = (text: string, type: ScalarName): boolean =>
+  type === 'curie' || FAMILIES.some((family) => family.includes(type) && family.some((sibling) => isLexicalForm(text, sibling)))
+
 /** Reports a literal that is no value of its own data type, and returns whether it is one. */
 export function checkLiteral(scope: Scope, term: LiteralTerm, blocks: boolean): boolean {
   if (isWellFormed(term)) return true
   const type = scalarNamed(term.datatype)!
   // A URI with a space in it is still a well-defined string.
-  scope.report('invalid-literal', { value: scope.show(term), dataType: scope.short(term.datatype), example: EXAMPLES[type], blocks: blocks && type !== 'anyURI' }, term)
+  const data = { value: scope.show(term), dataType: scope.short(term.datatype), example: EXAMPLES[type], blocks: blocks && type !== 'anyURI' }
+  if (passesInEsmf(term.value.trim(), type)) scope.reportBeyondEsmf('invalid-literal', data, term)
+  else scope.report('invalid-literal', data, term)
   return false
 }

@@ -1,17 +1,30 @@
-import { diagnostic, type DataOf, type Diagnostic, type RuleName } from '../diagnostics/diagnostic.ts'
+import { blocksBuild, diagnostic, type DataOf, type Diagnostic, type RuleName } from '../diagnostics/diagnostic.ts'
 import { namedAround, placeOf, type Node, type Spot, type Term } from '../migrate/graph.ts'
 import type { Kind, Linker } from '../resolve/linker.ts'
 import { shortIri, XSD } from '../vocabulary/namespaces.ts'
+
+/** ESMF applies no rule to an anonymous element, so what we find there is a warning, unless ESMF cannot even load it. */
+const stopsLoadingInEsmf = (fault: Diagnostic): boolean => (fault.rule === 'missing-attribute'
+  ? !/:(unit|constraint)$/.test(fault.data.attribute)
+  : ['invalid-literal', 'unresolved', 'wrong-node-kind', 'wrong-class', 'wrong-type-reference'].includes(fault.rule))
 
 /** The check of one node: it collects the faults, and words things as the node's file would. */
 export class Scope {
   readonly node: Node
   readonly linker: Linker
-  readonly faults: Diagnostic[] = []
+  readonly faults: Diagnostic[]
+  readonly #focus: Node
 
-  constructor(node: Node, linker: Linker) {
+  constructor(node: Node, linker: Linker, faults: Diagnostic[] = [], focus: Node = node) {
     this.node = node
     this.linker = linker
+    this.faults = faults
+    this.#focus = focus
+  }
+
+  /** The same check, for a rule that SAMM writes about another node. */
+  about(focus: Node): Scope {
+    return new Scope(this.node, this.linker, this.faults, focus)
   }
 
   get kind(): Kind | undefined {
@@ -24,7 +37,16 @@ export class Scope {
   }
 
   report<Name extends RuleName>(name: Name, data: DataOf<Name>, spot: Spot = this.node): void {
-    this.faults.push(diagnostic(name, data, { ...placeOf(spot), element: namedAround(this.node)?.iri }))
+    const fault = diagnostic(name, data, { ...placeOf(spot), element: namedAround(this.node)?.iri })
+    const isAnonymous = this.#focus.iri === undefined && this.linker.kindOf(this.#focus) !== undefined
+    this.faults.push(isAnonymous && !blocksBuild(fault) && !stopsLoadingInEsmf(fault) ? { ...fault, severity: 'warning' } : fault)
+  }
+
+  /** For a case of a rule that ESMF does not see. It is a warning, unless it blocks a build. */
+  reportBeyondEsmf<Name extends RuleName>(name: Name, data: DataOf<Name>, spot?: Spot): void {
+    this.report(name, data, spot)
+    const fault = this.faults.pop()!
+    this.faults.push(blocksBuild(fault) ? fault : { ...fault, severity: 'warning' })
   }
 
   short(iri: string): string {

@@ -29,7 +29,7 @@ export function checkExample(scope: Scope, shapeOf: ShapeLookup): void {
   const characteristic = linker.follow(node, samm.characteristic)
   const type = leafTypeOf(characteristic, linker)
   const literal = literalIn(scope, term)
-  if (literal?.datatype === `${XSD}boolean` && /^(1|0)$/.test(literal.value)) {
+  if (literal?.datatype === `${XSD}boolean` && !/^(true|false)$/.test(literal.value) && isWellFormed(literal)) {
     return scope.report('example-not-allowed', { subject: scope.subject, value: scope.show(literal) }, term)
   }
   if (!type || (literal && !isWellFormed(literal))) return
