@@ -34,6 +34,7 @@ test.each<[string, () => string | Buffer | Promise<Buffer>]>([
   ['XML with prefixes, out of order', () => xml],
   ['XML after a blank line, with a control character', () => `\n${xml.replace('<aas:description/>', '<aas:category>&#xB;</aas:category>')}`],
   ['an AASX with a relative, encoded target', () => zip({ ...pointingAt('My%20Pump/env.json'), 'aasx/my pump/env.json': json })],
+  ['an AASX with faulty relationships', () => zip({ '_rels/.rels': '<Relationships', 'aasx/env.xml': xml })],
   ['an AASX with a dead relationship', () => zip({ ...pointingAt('/gone.xml'), 'aasx/env.xml': xml, 'aasx/env.json': json, 'aasx/other.xml': '<a' })],
 ])('reads %s', async (_name, content) => {
   const bytes = Buffer.from(await content())

@@ -2,6 +2,7 @@ import type { Described } from '@samm/core/model/elements.ts'
 import type { ArrayShape, EitherShape, EntityObject, EntityShape, Field, Shape } from '@samm/core/payload/shape.ts'
 import { SAMM_E } from '@samm/core/vocabulary/namespaces.ts'
 import type { ExtensionName } from '../annotations.ts'
+import type { Mender } from './mender.ts'
 import type { Qualifications } from './qualifiers.ts'
 
 /** A place for a value in the payload: a field, the members of a collection, or a side of an Either. It gives one submodel element. */
@@ -68,10 +69,12 @@ export function sideSlot(either: Slot, shape: EitherShape, side: 'left' | 'right
 }
 
 /** All that a value of the Entity can have. What only some Entities that extend an abstract one have is optional. */
-export function templateFieldsOf({ object, variants }: EntityShape): Field[] {
-  const byKey = new Map([...object.fields, ...object.hiddenFields].map((field) => [field.key, field]))
+export function templateFieldsOf({ object, variants }: EntityShape, mender: Mender): Field[] {
+  const byKey = new Map(object.fields.map((field) => [field.key, field]))
   for (const field of variants.flatMap(({ fields }) => fields)) {
-    if (!byKey.has(field.key)) byKey.set(field.key, { ...field, optional: true })
+    const earlier = byKey.get(field.key)
+    if (!earlier) byKey.set(field.key, { ...field, optional: true })
+    else if (earlier.shape !== field.shape) mender.report('aas-key-shared', { key: field.key, entity: object.owner.name }, field.property)
   }
-  return [...byKey.values()]
+  return [...byKey.values(), ...object.hiddenFields.filter(({ key }) => !byKey.has(key))]
 }

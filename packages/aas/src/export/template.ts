@@ -17,22 +17,27 @@ function literalOf(value: ModelValue | undefined): Literal | undefined {
 export class Template {
   readonly #context: Context
   readonly #bare: boolean
-  readonly #unfolded = new Set<EntityObject>()
+  readonly #unfolded: Set<EntityObject>
 
   /** `bare` elements have no examples and no template qualifiers (AASd-129). They declare the Operations and Events of an instance. */
-  constructor(context: Context, bare: boolean) {
+  constructor(context: Context, bare: boolean, unfolded = new Set<EntityObject>()) {
     this.#context = context
     this.#bare = bare
+    this.#unfolded = unfolded
   }
 
   fields(fields: readonly Field[], parentId: string, idShortOf = this.#context.mender.idShorts(fields.map(({ key }) => key))): SubmodelElement[] {
-    return fields.map((field) => this.#element(fieldSlot(field, parentId, idShortOf(field.key, field.property))))
+    return fields.map((field) => {
+      // The payload must not depend on an Entity that is unfolded only outside it.
+      const template = field.use.notInPayload ? new Template(this.#context, this.#bare, new Set(this.#unfolded)) : this
+      return template.#element(fieldSlot(field, parentId, idShortOf(field.key, field.property)))
+    })
   }
 
   #element(slot: Slot): SubmodelElement {
     const shape = plainShapeOf(slot.shape)
     // Each Entity of a recursion is unfolded once. After that, the element is empty and names the Entity.
-    const repeated = shape.kind === 'entity' && slot.field.recursive && this.#unfolded.has(shape.object)
+    const repeated = shape.kind === 'entity' && (slot.field.recursive || slot.field.use.notInPayload) && this.#unfolded.has(shape.object)
     const content = repeated ? collectionOf([]) : this.#content(slot)
     if (this.#bare) return elementOf(slot, content, this.#context)
     const qualifications = { ...slot.qualifications, ...qualificationsOf(slot.shape), recursive: repeated ? entityIdOf(shape.object, slot) : undefined }
@@ -64,7 +69,7 @@ export class Template {
     const id = entityIdOf(shape.object, slot)
     this.#unfolded.add(shape.object)
     this.#context.concepts.add(id, shape.object.owner)
-    return collectionOf(this.fields(templateFieldsOf(shape), id))
+    return collectionOf(this.fields(templateFieldsOf(shape, this.#context.mender), id))
   }
 
   #example(field: Field): Literal | undefined {

@@ -49,6 +49,7 @@ export function aspectOf(submodel: Submodel, urn: ModelUrn, findings: Findings):
     if (!submodel.children.includes(element)) findings.guessed('A nested Operation or event moves to the Aspect', element.at)
     if (behaviour.name !== element.idShort) findings.guessed(`${quoted(element.idShort)} becomes the ${behaviour.kind} ${behaviour.name}`, element.at)
   }
+  for (const at of converter.looseEnds) findings.broken('A recursive element names an Entity that the submodel lacks, and stays empty', at)
   return {
     ...scope.definitions.documentationOf(submodel),
     kind: 'Aspect',

@@ -32,9 +32,15 @@ export class Converter {
   /** The Entities that a `SAMM/Recursive` qualifier can name, by that name. */
   readonly #entities = new Map<string, Entity>()
   readonly #completed = new Set<Entity>()
+  readonly #repeated = new Map<Entity, string>()
 
   constructor(scope: Scope) {
     this.#scope = scope
+  }
+
+  /** The places of the `SAMM/Recursive` qualifiers whose Entity was not met. */
+  get looseEnds(): string[] {
+    return [...this.#repeated].filter(([entity]) => !this.#completed.has(entity)).map(([, at]) => at)
   }
 
   /** The Properties of an Entity. `siblings` has the children of each of its occurrences. */
@@ -119,7 +125,10 @@ export class Converter {
     const wanted = declared || name + (kind === 'Range' ? 'Range' : 'Entity')
     if (id && !this.#entities.has(id)) this.#entities.set(id, { ...UNDOCUMENTED, ...definitions.claim(wanted), kind: 'Entity', properties: [], extendedBy: [] })
     const named = id ? this.#entities.get(id) : undefined
-    if (named && qualifiers.recursive && !children.length) return named
+    if (named && qualifiers.recursive && !children.length) {
+      this.#repeated.set(named, at)
+      return named
+    }
 
     const { preferredName, description } = (id ? submodel.textsOf(id, at) : undefined) ?? documentation
     const draft = { kind: 'Entity', preferredName, description, see: documentation.see, properties: this.#properties(occurrences, name), extendedBy: [] } as const

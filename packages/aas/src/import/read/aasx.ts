@@ -1,5 +1,7 @@
 import { posix } from 'node:path'
 import { unescape } from 'node:querystring'
+import type { XmlElement } from '@rgrove/parse-xml'
+import { SammError } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import JSZip, { type JSZipObject } from 'jszip'
 import { quoted, type Findings } from '../findings.ts'
@@ -53,11 +55,20 @@ class Package {
     const folder = posix.dirname(source)
     const name = posix.join(folder, '_rels', `${posix.basename(source)}.rels`)
     if (!this.entries.has(name)) return []
-    const relationships = childrenOf(rootOf(decode((await this.unpack(name)).bytes).text, this.#findings, name))
-    return relationships
+    return this.#relationshipsIn(await this.unpack(name))
       .filter(({ attributes }) => attributes.Type?.endsWith(`/${type}`))
       .map(({ attributes }) => partNameOf(attributes.Target ?? '', folder))
       .filter((target) => this.entries.has(target))
+  }
+
+  /** None where the XML is faulty: the environment can be found without them. */
+  #relationshipsIn({ name, bytes }: Part): XmlElement[] {
+    try {
+      return childrenOf(rootOf(decode(bytes).text, this.#findings, name))
+    } catch (error) {
+      if (error instanceof SammError && error.diagnostics[0]?.rule === 'aas-unreadable') return []
+      throw error
+    }
   }
 }
 

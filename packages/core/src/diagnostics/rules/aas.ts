@@ -47,6 +47,11 @@ const exportRules = {
     summary: 'An example or an enumeration value cannot be written in AAS.',
     message: ({ what, name, value }: OfElement & { value: string }) => `The ${what} "${value}" of ${name} is not allowed in AAS, and is left out.`,
   }),
+  'aas-key-shared': rule({
+    code: 'WARN_AAS_LOST', severity: 'warning',
+    summary: 'Entities that extend an abstract one use one key for different things, and a template can show only one.',
+    message: ({ key, entity }: { key: string; entity: string }) => `The Entities that extend ${entity} differ in "${key}". The template has only the first.`,
+  }),
   'aas-data-misfit': rule({
     code: 'WARN_AAS_DATA', severity: 'warning',
     summary: 'The data for a submodel instance differs from the model, or from what AAS expects.',
