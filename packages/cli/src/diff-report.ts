@@ -30,6 +30,6 @@ export function reportOf(diffs: readonly AspectDiff[]): string {
   if (diffs.length <= 1) return diffs.map(sectionOf).join('')
   const unannounced = diffs.filter((diff) => diff.unannounced).length
   const changed = diffs.filter(({ changes }) => changes.length).length
-  const summary = `${changed} of ${counted(diffs.length, 'Aspect')} changed, ${unannounced || 'none'} with a breaking change that the version does not announce.\n`
+  const summary = `${changed} of ${counted(diffs.length, 'Aspect')} changed, ${unannounced || 'none'} with an unannounced breaking change.\n`
   return [...diffs.filter((diff) => diff.changes.length || diff.old !== diff.new).map(sectionOf), summary].join('\n')
 }

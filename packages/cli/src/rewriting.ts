@@ -23,7 +23,12 @@ interface FileChoice {
   readonly config?: string
 }
 
-export interface Rewriting {
+interface Outcome {
+  readonly changed: boolean
+  readonly failed: boolean
+}
+
+interface Rewriting {
   rewrite(path: string): Promise<Result<RewrittenFile>>
   /** Called for each file that changes, with its path from the working directory. */
   show(file: RewrittenFile, path: string): void
@@ -32,7 +37,7 @@ export interface Rewriting {
 }
 
 /** Rewrites a project's own model files. One that fails does not stop the others. */
-export async function rewriteProject(models: readonly string[], { include, exclude, config }: FileChoice, rewriting: Rewriting): Promise<{ changed: boolean; failed: boolean }> {
+export async function rewriteProject(models: readonly string[], { include, exclude, config }: FileChoice, rewriting: Rewriting): Promise<Outcome> {
   const { library, selection, settings } = await loadProject({ models, config, options: { include, exclude, cache: false } })
   const chosen = library.files.filter(({ path }) => selection.hasFile(path))
   if (!chosen.length) throw new ConfigError([nothingIncluded(settings, 'model file')])

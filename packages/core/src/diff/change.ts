@@ -60,9 +60,13 @@ export const finding = (kind: ChangeKind, breaks: Breaks, message: string): Find
 /** `narrower`: some old value is no longer allowed. `wider`: some new value was not allowed before. */
 export const breaksOf = (narrower: boolean, wider: boolean): Breaks => (narrower ? (wider ? 'both' : 'producers') : wider ? 'consumers' : 'neither')
 
-export const allBreaks = (changes: readonly Finding[]): Breaks =>
-  breaksOf(changes.some(({ breaks }) => breaks === 'producers' || breaks === 'both'), changes.some(({ breaks }) => breaks === 'consumers' || breaks === 'both'))
+export function allBreaks(changes: readonly Finding[]): Breaks {
+  const hit = (side: Breaks): boolean => changes.some(({ breaks }) => breaks === side || breaks === 'both')
+  return breaksOf(hit('producers'), hit('consumers'))
+}
 
 /** Says what happened to something that either version may lack. */
-export const changed = (what: string, before: string | number | undefined, after: string | number | undefined): string =>
-  before === undefined ? `The ${what} ${after} is new.` : after === undefined ? `The ${what} ${before} is gone.` : `The ${what} changed from ${before} to ${after}.`
+export function changed(what: string, before: string | number | undefined, after: string | number | undefined): string {
+  if (before === undefined) return `The ${what} ${after} is new.`
+  return after === undefined ? `The ${what} ${before} is gone.` : `The ${what} changed from ${before} to ${after}.`
+}

@@ -34,8 +34,11 @@ function compareOperations(old: Payload, now: Payload, comparison: ShapeComparis
   const { pairs, removed } = pair(old.operations, now.operations, ({ operation }) => operation.name)
   for (const { before, after } of pairs) {
     const { name } = after.operation
-    comparison.report(ROOT, before ? compareTexts('Operation', before.operation, after.operation) : [finding('operation-added', 'neither', `The Operation ${name} is new.`)])
-    if (!before) continue
+    if (!before) {
+      comparison.report(ROOT, [finding('operation-added', 'neither', `The Operation ${name} is new.`)])
+      continue
+    }
+    comparison.report(ROOT, compareTexts('Operation', before.operation, after.operation))
     comparison.objects(before.input, after.input, { ...ROOT, within: `input of ${name}` })
     comparison.fields(before.output, after.output, { ...ROOT, within: `output of ${name}` })
   }
@@ -46,8 +49,12 @@ function compareEvents(old: Payload, now: Payload, comparison: ShapeComparison):
   const { pairs, removed } = pair(old.events, now.events, ({ event }) => event.name)
   for (const { before, after } of pairs) {
     const { name } = after.event
-    comparison.report(ROOT, before ? compareTexts('Event', before.event, after.event) : [finding('event-added', 'neither', `The Event ${name} is new.`)])
-    if (before) comparison.objects(before.parameters, after.parameters, { ...ROOT, within: `parameters of ${name}` })
+    if (!before) {
+      comparison.report(ROOT, [finding('event-added', 'neither', `The Event ${name} is new.`)])
+      continue
+    }
+    comparison.report(ROOT, compareTexts('Event', before.event, after.event))
+    comparison.objects(before.parameters, after.parameters, { ...ROOT, within: `parameters of ${name}` })
   }
   comparison.report(ROOT, removed.map(({ event }) => finding('event-removed', 'consumers', `The Event ${event.name} is gone.`)))
 }

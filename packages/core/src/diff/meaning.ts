@@ -1,13 +1,13 @@
-import type { Described, ModelElement, ModelValue, Unit } from '../model/elements.ts'
+import type { ModelElement, ModelValue, Unit } from '../model/elements.ts'
 import { isElement } from '../model/guards.ts'
-import type { EnumShape, Field, Shape } from '../payload/shape.ts'
+import type { EnumShape, Shape } from '../payload/shape.ts'
 import { jsonOf } from '../payload/value.ts'
 import { isBuiltIn } from '../vocabulary/namespaces.ts'
 import { changed, finding, type Finding } from './change.ts'
 import { canonical } from './json.ts'
 
 const note = (message: string): Finding => finding('documentation', 'neither', message)
-const isOwn = ({ urn }: Described): boolean => !urn || !isBuiltIn(urn)
+const isInCatalogue = ({ urn }: Unit): boolean => urn !== undefined && isBuiltIn(urn)
 
 /** The attributes of an element that never reach a payload. */
 function textsOf(element: ModelElement): Record<string, string> {
@@ -32,7 +32,7 @@ const unitOf = ({ base }: Shape): Unit | undefined => (base && 'unit' in base ? 
 
 /** A model's own unit gets a new URN with each version, and may be renamed or give way to one of the catalogue. */
 function sameUnit(one: Unit, other: Unit): boolean {
-  if (!isOwn(one) && !isOwn(other)) return one.name === other.name
+  if (isInCatalogue(one) && isInCatalogue(other)) return one.name === other.name
   const [factor, otherFactor] = [one.numericConversionFactor, other.numericConversionFactor]
   if (factor !== undefined && otherFactor !== undefined && factor !== otherFactor && one.referenceUnit?.name === other.referenceUnit?.name) return false
   return one.symbol && other.symbol ? one.symbol === other.symbol : one.name === other.name
@@ -67,17 +67,3 @@ export function compareMemberMeanings(before: EnumShape, after: EnumShape): Find
   const count = [...meanings(after)].filter(([json, meaning]) => old.has(json) && old.get(json) !== meaning).length
   return count ? [note(`${count === 1 ? 'One value is' : `${count} values are`} described differently.`)] : []
 }
-
-/** Signs that a new key is an old one under another name, the surest first. */
-export const SIGNS_OF_RENAMING: readonly ((before: Field, after: Field) => boolean)[] = [
-  (before, after) => before.property.name === after.property.name,
-  // The specification suggests this link from a renamed Property to its predecessor.
-  (before, after) => after.property.see.some((link) => link.replace(/^urn:bamm:/, 'urn:samm:') === before.property.urn),
-  (before, after) => before.key.toLowerCase() === after.key.toLowerCase(),
-  (before, after) => shareText(before.property.description, after.property.description),
-  (before, after) => shareText(before.property.preferredName, after.property.preferredName),
-  ({ shape: { base: before } }, { shape: { base: after } }) => Boolean(before?.urn && after?.urn && isOwn(after) && before.name === after.name),
-]
-
-const shareText = (one: Described['description'], other: Described['description']): boolean =>
-  Object.entries(one).some(([language, text]) => text !== '' && other[language] === text)

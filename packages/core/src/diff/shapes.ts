@@ -2,12 +2,13 @@ import type { EntityObject, EntityShape, EnumShape, Field, ObjectShape, Shape } 
 import { finding, type Change, type Finding } from './change.ts'
 import { pathTo } from './json.ts'
 import { compareArrayLimits, compareFacets } from './limits.ts'
-import { compareMeanings, compareMemberMeanings, compareTexts, SIGNS_OF_RENAMING } from './meaning.ts'
-import { pair } from './pairing.ts'
+import { compareMeanings, compareMemberMeanings, compareTexts } from './meaning.ts'
+import { pair, type Sign } from './pairing.ts'
+import { SIGNS_OF_RENAMING } from './renaming.ts'
 import { compareMembers, compareTypes, compareWithOpen, typeChange } from './values.ts'
 
 /** A place in a payload. */
-export interface Spot extends Pick<Change, 'path' | 'within'> {
+interface Spot extends Pick<Change, 'path' | 'within'> {
   /** The last field on the way here leads back to an Entity around it. */
   readonly recursive?: boolean
 }
@@ -96,11 +97,13 @@ export class ShapeComparison {
   /** No payload names its Entity, so a variant under a new name is the one with the same keys, or the only one left. */
   #entities(before: EntityShape, after: EntityShape, spot: Spot): void {
     const keysOf = ({ fields }: EntityObject): string => JSON.stringify(fields.map(({ key }) => key).sort())
-    const signs = [(old: EntityObject, now: EntityObject): boolean => keysOf(old) === keysOf(now), (): boolean => true]
+    const signs: Sign<EntityObject>[] = [(old, now) => keysOf(old) === keysOf(now), () => true]
     const { pairs, removed } = pair(variantsOf(before), variantsOf(after), ({ owner }) => owner.name, signs)
     for (const { before: old, after: now } of pairs) {
-      this.report(spot, old ? compareTexts('Entity', old.owner, now.owner) : [finding('variant-added', 'consumers', `The value can now be the Entity ${now.owner.name}.`)])
-      if (old) this.objects(old, now, spot)
+      if (old) {
+        this.report(spot, compareTexts('Entity', old.owner, now.owner))
+        this.objects(old, now, spot)
+      } else this.report(spot, [finding('variant-added', 'consumers', `The value can now be the Entity ${now.owner.name}.`)])
     }
     this.report(spot, removed.map(({ owner }) => finding('variant-removed', 'producers', `The value can no longer be the Entity ${owner.name}.`)))
   }

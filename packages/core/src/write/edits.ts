@@ -29,7 +29,8 @@ export function removals(tree: TurtleTree, owner: Block | AnonymousSyntax, isRem
     const subjectGoesToo = owner.kind === 'block' && owner.subject.kind !== 'anonymous'
     return [cut(tree, subjectGoesToo ? owner : { start: pairs[0]!.predicate.start, end: owner.end - 1 })]
   }
-  const spans = pairs.slice(0, lastKept).flatMap((pair, index) => (isRemoved(pair) ? [{ start: pair.predicate.start, end: pairs[index + 1]!.predicate.start }] : []))
+  const spans = pairs.slice(0, lastKept)
+    .flatMap((pair, index) => (isRemoved(pair) ? [{ start: pair.predicate.start, end: pairs[index + 1]!.predicate.start }] : []))
   if (lastKept < pairs.length - 1) spans.push({ start: endOf(pairs[lastKept]!), end: endOf(pairs.at(-1)!) })
   return spans.map((span) => cut(tree, span))
 }

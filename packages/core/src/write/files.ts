@@ -5,6 +5,7 @@ import { dirname, join, sep } from 'node:path'
 import { diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { decode } from '../parse/decode.ts'
+import { unreadableSource } from '../resolve/folder.ts'
 import type { Rewrite } from './rewrite.ts'
 
 export interface RewrittenFile {
@@ -21,8 +22,7 @@ export interface RewriteOptions {
 }
 
 const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'it does not exist', EISDIR: 'it is a folder', EACCES: 'permission is denied', EPERM: 'permission is denied',
-  EROFS: 'the file system is read-only', ENOSPC: 'the disk is full',
+  EACCES: 'permission is denied', EPERM: 'permission is denied', EROFS: 'the file system is read-only', ENOSPC: 'the disk is full',
 }
 
 const reasonOf = (error: unknown): string => REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message
@@ -35,7 +35,7 @@ export async function rewriteFile(path: string, rewrite: Rewrite, { dryRun = fal
   try {
     content = await readFile(path)
   } catch (error) {
-    return failure([diagnostic('unreadable-source', { source: 'the file', reason: reasonOf(error) }, { path })])
+    return failure([unreadableSource(path, error)])
   }
   return rewrite.text({ path, content }).flatMapAsync(async (after) => {
     const bytes = rewrite.bytes(after, content)

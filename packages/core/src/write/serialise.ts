@@ -30,6 +30,7 @@ export function toTurtle(input: Serialisable, options: SerialiseOptions = {}): s
     }))
   }
 
-  const statements = describe(input, options).map(({ subject, facts }) => printStatement({ subject: { value: pieceOf(subject) }, attributes: attributesOf(facts) }))
+  const statements = describe(input, options)
+    .map(({ subject, facts }) => printStatement({ subject: { value: pieceOf(subject) }, attributes: attributesOf(facts) }))
   return [prefixes.declarations(), ...statements].join('\n')
 }

@@ -23,5 +23,5 @@ export function spellLiteral({ lexical, dataType, language }: Literal, spellName
 /** No IRI may hold a space, a quote and the like, not even as an escape, so those are percent-encoded. */
 export const spellIri = (iri: string): string => `<${iri.replace(/[\0- <>"{}|^`\\]/g, (character) => `%${hex(character, 2)}`)}>`
 
-/** Whether a name can follow a prefix as it is. */
-export const isPlainName = (name: string): boolean => /^([A-Za-z0-9_\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF][\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF-]*)?$/.test(name)
+/** Whether a name can surely follow a prefix as it is: it has only Latin letters, digits, `_` and inner `-`. */
+export const isPlainName = (name: string): boolean => /^(?!-)[\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF-]*$/.test(name)
