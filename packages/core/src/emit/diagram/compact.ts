@@ -38,8 +38,8 @@ export function compactGraph(outline: Outline, language: string): Graph {
     boxes.push({ element: from, origin: originOf(from, outline), preferredName, rows: uses.map(({ use, attribute }) => rowOf(use, attribute)) })
     const leaving = [
       ...kinOf(from),
-      ...uses.flatMap(({ use }, row) => entitiesOf(use).map((to) => ({ from, row, to, label: '' }))),
       ...links.filter(({ target }) => target.kind === 'Operation' || target.kind === 'Event').map(({ target }) => ({ from, to: target, label: '' })),
+      ...uses.flatMap(({ use }, row) => entitiesOf(use).map((to) => ({ from, row, to, label: '' }))),
     ]
     for (const edge of leaving) {
       edges.push(edge)

@@ -16,16 +16,17 @@ export const heightOf = ({ card, entries }: Slot): number => Math.max(card?.heig
 const childrenOf = (slot: Slot): Slot[] => slot.exits.map(({ to }) => to)
 
 /** Graphviz ranks from top to bottom, so a slot's height is its node's width. It sees no text of the model. */
-function sketchOf(slots: readonly Slot[]): string {
+function sketchOf(slots: readonly Slot[], isTree: boolean): string {
   const names = new Map(slots.map((slot, index) => [slot, index]))
   const nodes = slots.map((slot, index) => {
-    // A port for each edge makes the targets keep the order of the rows.
-    const hasPorts = slot.exits.some(({ edge }) => edge.row !== undefined) && slot.card !== undefined && slot.exits.length > 1
+    // Where branches join, Graphviz may reorder them. Ports tell it that edges which leave rows would then cross.
+    const hasPorts = !isTree && slot.exits.length > 1 && slot.exits.some(({ edge }) => edge.row !== undefined)
     const fields = hasPorts ? ` shape=record label="${slot.exits.map((_, port) => `<${port}>`).join('|')}"` : ''
     const edges = slot.exits.map(({ to }, port) => `${index}${hasPorts ? `:${port}` : ''}->${names.get(to)};`)
     return { node: `${index}[width=${(heightOf(slot) / POINTS).toFixed(3)}${fields}];`, edges: edges.join('') }
   })
-  const settings = `splines=none;nodesep=${(GAP / POINTS).toFixed(3)};node[shape=box fixedsize=true height=0.1 margin=0 fontsize=1 label=""];`
+  const settings = `splines=none;nodesep=${(GAP / POINTS).toFixed(3)};${isTree ? 'ordering=out;mclimit=0.1;' : ''}`
+    + 'node[shape=box fixedsize=true height=0.1 margin=0 fontsize=1 label=""];'
   return `digraph{${settings}${nodes.map(({ node }) => node).join('')}${nodes.map(({ edges }) => edges).join('')}}`
 }
 
@@ -48,6 +49,7 @@ function middlesIn(sketch: string, viz: Viz): number[] {
 /** Gives every slot its height in its column. The first slot leads to all others. */
 export async function middlesOf(slots: readonly Slot[]): Promise<Middles> {
   const viz = await (graphviz ??= import('@viz-js/viz').then(({ instance }) => instance()))
+  const isTree = slots.flatMap(childrenOf).length < slots.length
   const middles = new Map<Slot, number>()
   /** Where the free room of each column starts. */
   const floors: number[] = []
@@ -64,7 +66,7 @@ export async function middlesOf(slots: readonly Slot[]): Promise<Middles> {
     const reached = new Set(roots)
     for (const slot of reached) childrenOf(slot).forEach((child) => reached.add(child))
     const piece = [...reached]
-    const offsets = middlesIn(sketchOf(piece), viz)
+    const offsets = middlesIn(sketchOf(piece, isTree), viz)
     const shift = Math.max(...piece.map((slot, index) => highest(slot) - offsets[index]!))
     piece.forEach((slot, index) => settle(slot, offsets[index]! + shift))
   }
@@ -89,7 +91,6 @@ export async function middlesOf(slots: readonly Slot[]): Promise<Middles> {
     settle(root, Math.max(highest(root), (middles.get(children[0]!)! + middles.get(children.at(-1)!)!) / 2))
   }
 
-  const isTree = slots.flatMap(childrenOf).length < slots.length
   if (isTree && slots.length > PIECE_SIZE) placeTree(slots[0]!)
   else placePiece(slots.slice(0, 1))
   return middles

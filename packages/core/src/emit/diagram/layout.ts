@@ -11,9 +11,10 @@ export interface PlacedCard {
   readonly width: number
 }
 
-/** An edge's way from one column to the next: a curve through the gap, then straight on to `endX`. */
+/** An edge's way to the next column: straight from `startX`, a curve through the gap, then straight on to `endX`. */
 export interface Curve {
   readonly edge: Edge
+  readonly startX: number
   readonly fromX: number
   readonly fromY: number
   readonly toX: number
@@ -44,6 +45,8 @@ interface Column {
 }
 
 const MARGIN = 24
+/** Cards are stretched to the width of their column, up to this. */
+const EVEN_WIDTH = 280
 export const ARROW_LENGTH = 8
 
 const labelOf = (label: string): string => clip(label, FONTS.origin, 320)
@@ -64,13 +67,17 @@ function measureColumns(slots: readonly Slot[], middles: Middles): Column[] {
   return columns
 }
 
-/** Graphviz orders and spaces the cards of each column. The cards of a column are equally wide, so no edge crosses one. */
+/** Graphviz orders and spaces the cards of each column. Edges bend only between columns, so none crosses a card. */
 export async function layoutOf(graph: Graph): Promise<Layout> {
   const slots = columnsOf(graph)
   const middles = await middlesOf(slots)
   const columns = measureColumns(slots, middles)
   const middleOf = (slot: Slot): number => MARGIN + middles.get(slot)!
   const topOf = (slot: Slot): number => middleOf(slot) - Math.round((slot.card?.height ?? 0) / 2)
+  const widthFor = ({ card, column }: Slot): number => {
+    const { left, right } = columns[column]!
+    return card ? Math.max(card.width, Math.min(right - left, EVEN_WIDTH)) : right - left
+  }
 
   const exitOf = (slot: Slot, { row }: Edge): number => {
     if (!slot.card?.stripes.length) return middleOf(slot)
@@ -84,16 +91,14 @@ export async function layoutOf(graph: Graph): Promise<Layout> {
   const curveOf = (from: Slot, { edge, to }: Hop): Curve => {
     const { start, left, right } = columns[to.column]!
     const endX = to.card ? left - ARROW_LENGTH : right
-    return { edge, fromX: columns[from.column]!.right, fromY: exitOf(from, edge), toX: start, toY: entryOf(to, edge.label), endX }
+    const origin = columns[from.column]!
+    return { edge, startX: origin.left + widthFor(from), fromX: origin.right, fromY: exitOf(from, edge), toX: start, toY: entryOf(to, edge.label), endX }
   }
 
   return {
     width: columns.at(-1)!.right + MARGIN,
     height: Math.ceil(largest(slots.map((slot) => middleOf(slot) + heightOf(slot) / 2))) + MARGIN,
-    cards: slots.flatMap((slot) => {
-      const { left, right } = columns[slot.column]!
-      return slot.card ? [{ card: slot.card, x: left, y: topOf(slot), width: right - left }] : []
-    }),
+    cards: slots.flatMap((slot) => (slot.card ? [{ card: slot.card, x: columns[slot.column]!.left, y: topOf(slot), width: widthFor(slot) }] : [])),
     curves: slots.flatMap((slot) => slot.exits.map((hop) => curveOf(slot, hop))),
     arrows: slots.flatMap((slot) => [...slot.entries.keys()].map((label) => ({ label: labelOf(label), x: columns[slot.column]!.left, y: entryOf(slot, label) }))),
   }

@@ -57,3 +57,8 @@ export function wrap(text: string, font: Font, room: number, most: number): stri
 }
 
 export const clip = (text: string, font: Font, room: number): string => wrap(text, font, room, 1)[0] ?? ''
+
+const reversed = (text: string): string => [...text].reverse().join('')
+
+/** Like `clip`, for a text whose end says most. */
+export const clipStart = (text: string, font: Font, room: number): string => reversed(clip(reversed(text), font, room))

@@ -36,9 +36,10 @@ function drawCard(placed: PlacedCard, wrap: Wrapper): Markup {
   ]}</g>\n`
 }
 
-function drawCurve({ edge, fromX, fromY, toX, toY, endX }: Curve): Markup {
+function drawCurve({ edge, startX, fromX, fromY, toX, toY, endX }: Curve): Markup {
   const bend = Math.round((fromX + toX) / 2)
-  return markup`<path${edge.inheritance && markup` class="inheritance"`} d="M${fromX} ${fromY}C${bend} ${fromY} ${bend} ${toY} ${toX} ${toY}H${endX}"/>`
+  const way = `M${startX} ${fromY}H${fromX}C${bend} ${fromY} ${bend} ${toY} ${toX} ${toY}H${endX}`
+  return markup`<path${edge.inheritance && markup` class="inheritance"`} d="${way}"/>`
 }
 
 const drawLabel = ({ label, x, y }: Arrow): Content => label && markup`<text x="${x - ARROW_LENGTH - 3}" y="${y - 4}">${label}</text>`

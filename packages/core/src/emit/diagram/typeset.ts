@@ -1,6 +1,6 @@
 import type { ModelElement } from '../../model/elements.ts'
 import type { Box, Row } from './graph.ts'
-import { clip, widthOf, wrap } from './measure.ts'
+import { clip, clipStart, widthOf, wrap } from './measure.ts'
 
 /** The sizes match those in `diagram.css`. */
 export const FONTS = {
@@ -57,9 +57,10 @@ function stripeOf({ name, note = '', value }: Row, element: ModelElement, y: num
 function headOf({ element, origin, preferredName }: Box): Text[] {
   const letters = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '')
   const saysMore = preferredName !== undefined && letters(preferredName) !== letters(element.name)
+  const room = TEXT_WIDTH - widthOf(element.kind, FONTS.kind) - 2 * PADDING
   return [
     textAt(element.kind, 'kind', PADDING, 16),
-    ...(origin ? [textAt(clip(origin, FONTS.origin, TEXT_WIDTH), 'origin', -PADDING, 16)] : []),
+    ...(origin ? [textAt(clipStart(origin, FONTS.origin, room), 'origin', -PADDING, 16)] : []),
     textAt(element.name, 'title', PADDING, 32),
     ...(saysMore ? wrap(preferredName, FONTS.soft, TEXT_WIDTH, 2) : []).map((line, index) => textAt(line, 'soft', PADDING, 47 + index * LINE_HEIGHT)),
   ]

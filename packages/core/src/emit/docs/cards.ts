@@ -67,7 +67,7 @@ export function factsOf(element: ModelElement, page: Page, users: Users): Conten
   add('See', element.see.map((url) => (isWebLink(url) ? markup`<a href="${url}">${url}</a>` : markup`<code>${url}</code>`)))
   add('Used by', [...users.get(element)!].map((user) => linkTo(user, page)))
 
-  const entries = [...facts].map(([label, values]) => markup`<dt>${label}</dt><dd>${joined(values, ', ')}</dd>`)
+  const entries = [...facts].map(([label, values]) => markup`<dt>${label}</dt><dd>${joined(values, label === 'See' ? markup`<br>` : ', ')}</dd>`)
   return [tablesOf(element, page), entries.length > 0 && markup`<dl>${entries}</dl>`]
 }
 

@@ -20,13 +20,15 @@ export function shortened(text: string, length: number): string {
   return `${line.slice(0, length - 1).replace(/ \S{0,20}$|\p{Cs}$/u, '')}…`
 }
 
-const SUMMARY_LENGTH = 240
+const SUMMARY_LENGTH = 200
 
-/** The opening of a description as plain text: its first paragraph, without the commonest marks of Markdown. */
+/** The opening of a description as plain text: whole sentences of its first paragraph, without the commonest marks of Markdown. */
 export function summaryOf(description: TextByLanguage, language: string): ShownText | undefined {
   const shown = shownText(description, language)
   if (!shown) return undefined
   const [opening = ''] = shown.text.trim().slice(0, 4 * SUMMARY_LENGTH).split(/\n[ \t\r]*(?:\n|>)/)
   const plain = opening.replace(/^[>#]+ /, '').replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/(\*\*|`)(.+?)\1/g, '$2')
-  return { ...shown, text: shortened(plain, SUMMARY_LENGTH) }
+  const text = shortened(plain, SUMMARY_LENGTH)
+  const sentences = text.endsWith('…') ? /^.{30,}\p{Ll}{3}[.!?](?= \p{Lu})/u.exec(text)?.[0] : undefined
+  return { ...shown, text: sentences ?? text }
 }

@@ -26,10 +26,15 @@ for (const button of document.querySelectorAll('.copy')) {
   })
 }
 
-// The contents mark the section that crosses a line near the top of the window.
+// The contents mark the last section that starts above this distance from the top of the window.
+const READING_LINE = 140
 const entries = [...document.querySelectorAll('.contents > ul > li > a')]
-const observer = new IntersectionObserver((changes) => {
-  const current = changes.find(({ isIntersecting }) => isIntersecting)?.target
-  if (current) entries.forEach((entry) => (entry.ariaCurrent = entry.getAttribute('href') === `#${current.id}` ? 'location' : null))
-}, { rootMargin: '-18% 0px -81% 0px' })
-document.querySelectorAll('main > section').forEach((section) => observer.observe(section))
+const sections = [...document.querySelectorAll('main > section')]
+
+function markSection() {
+  const current = Math.max(0, sections.findLastIndex((section) => !section.hidden && section.getBoundingClientRect().top < READING_LINE))
+  entries.forEach((entry, index) => (entry.ariaCurrent = index === current ? 'location' : null))
+}
+
+addEventListener('scroll', markSection, { passive: true })
+markSection()
