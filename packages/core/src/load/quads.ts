@@ -10,11 +10,11 @@ export interface PlacedQuad {
 }
 
 /** The triples of some nodes as RDF/JS quads, with lists spelt out. */
-export async function quadsOf(nodes: Iterable<Node>): Promise<PlacedQuad[]> {
+export async function quadsOf(nodes: Iterable<Node>, labelPrefix = 'b'): Promise<PlacedQuad[]> {
   const factory = (await import('n3')).DataFactory as DataFactory
   const quads: PlacedQuad[] = []
   const labels = new Map<object, Quad_Subject>()
-  const blank = (key: object): Quad_Subject => labels.get(key) ?? labels.set(key, factory.blankNode(`b${labels.size}`)).get(key)!
+  const blank = (key: object): Quad_Subject => labels.get(key) ?? labels.set(key, factory.blankNode(labelPrefix + labels.size)).get(key)!
   const subjectOf = (node: Node): Quad_Subject => (node.iri === undefined ? blank(node) : factory.namedNode(node.iri))
 
   for (const node of nodes) {

@@ -12,8 +12,8 @@ import { isKnownVersion, metaVersionOf, migrateIri, NAME_ATTRIBUTE } from './ter
 export const emptyDocument = (path: string, diagnostics: readonly Diagnostic[] = []): Document =>
   ({ path, lineStarts: [0], named: new Map(), nodes: [], diagnostics: [...diagnostics] })
 
-/** Parses a file, and migrates it in memory. */
-export function readDocument(path: string, { text, encoding }: DecodedText): Document {
+/** Parses a file, and migrates it in memory. A file of shapes need not be a model. */
+export function readDocument(path: string, { text, encoding }: DecodedText, { isModel = true } = {}): Document {
   const parsed = parseTurtle(text, path)
   if (!parsed.ok) return emptyDocument(path, parsed.diagnostics)
   const tree = parsed.value
@@ -25,7 +25,7 @@ export function readDocument(path: string, { text, encoding }: DecodedText): Doc
     if (!isKnownVersion(version)) return emptyDocument(path, [diagnostic('unknown-version', { version, known: SAMM_VERSIONS }, place(span))])
   }
   document.version = SAMM_VERSIONS.findLast((version) => reader.versions.has(version))
-  if (!document.version && !reader.declaresSamm) {
+  if (isModel && !document.version && !reader.declaresSamm) {
     return emptyDocument(path, [diagnostic('not-samm', { empty: !tree.statements.length }, place({ start: 0, end: 0 }))])
   }
   if (encoding === 'windows-1252') {

@@ -16,7 +16,7 @@ type WrongValueRule =
 export function expectedOf(scope: Scope, { value, list }: Pick<Attribute, 'value' | 'list'>): string {
   if (list) return 'a list in round brackets'
   switch (value.kind) {
-    case 'text': return 'a text with a language, such as "speed"@en,'
+    case 'text': return 'a text with a language ("..."@en)'
     case 'link': return 'an IRI in angle brackets'
     case 'literal': return value.datatype ? `an ${scope.short(scalarIri(value.datatype))}` : 'a literal'
     case 'constant': return value.among.map((iri) => scope.short(iri)).join(' or ')

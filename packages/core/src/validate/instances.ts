@@ -56,13 +56,15 @@ function checkValue(scope: Scope, use: UseNode, term: Term, characteristic: Node
   const base = baseOf(characteristic, linker)
   if (!base || depth > LIMITS.nesting) return
   const property = scope.short(use.predicate)
-  // SAMM's own rules see only the Properties that the Entity lists without brackets.
+  // SAMM's own rules check a literal or a list only for a Property that the Entity lists without brackets.
   const report = (use.marks ? scope.reportBeyondEsmf : scope.report).bind(scope)
   const type = declaredTypeOf(base, linker)
   const checkLeaf = (leaf: Term): void => {
     const fit = type && fitOf(leaf, type, linker)
     if (!type || (fit !== 'wrong' && fit !== 'usable')) return
-    report('value-of-wrong-type', { ...wrongTypeOf(scope, 'value', leaf, type, `${property} in ${subject}`), blocks: fit === 'wrong' && !isHidden(use) }, leaf)
+    const data = { ...wrongTypeOf(scope, 'value', leaf, type, `${property} in ${subject}`), blocks: fit === 'wrong' && !isHidden(use) }
+    if (leaf.kind === 'literal' && typeof type === 'string') report('value-of-wrong-type', data, leaf)
+    else scope.report('value-of-wrong-type', data, leaf)
   }
   if (linker.is(base, 'Either')) {
     scope.report('wrong-type-reference', { subject, attribute: property, expected: 'no value, since an instance cannot pick a side of an Either,', actual: scope.describe(term), blocks: true }, term)
