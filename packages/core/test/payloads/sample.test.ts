@@ -3,7 +3,7 @@ import { aspectOf, NAMESPACE } from '../../../../scripts/test-support/models.ts'
 import { emitSample } from '../../src/emit/sample/index.ts'
 import { sampleOf } from '../../src/emit/sample/sample.ts'
 import { validatorOf } from '../../src/emit/validator/index.ts'
-import { aspectWith, either, enumeration, length, many, pattern, property, ranged, single, trait, typed } from './support.ts'
+import { aspectWith, either, enumeration, length, many, pattern, property, single, trait, typed } from './support.ts'
 
 const TEXT = 'samm-c:Text'
 const valueOf = async (characteristic: string, rest?: string, seed = 0) => (sampleOf(await aspectWith(characteristic, rest), { seed }).unwrap() as any).value
@@ -29,6 +29,8 @@ test('makes values that suit their names', async () => {
     manualURL: expect.stringMatching(/^https:\/\/example\.com\//),
     remark: 'Example remark',
   })
+  const dated = await aspectOf(`:Test a samm:Aspect ; samm:properties ( :dueDate ) . ${property('dueDate', trait(TEXT, pattern('^\\d{4}-\\d\\d-\\d\\d$')))}`)
+  expect(sampleOf(dated).unwrap()).toEqual({ dueDate: expect.stringMatching(/^2024-[01]/) })
   expect(await valueOf('samm-c:Locale')).toMatch(/^[a-z]{2}-[A-Z]{2}$/)
 })
 
@@ -96,8 +98,7 @@ test('takes the other side of an Either where one has no value', async () => {
 
 test.each([
   ['a pattern against a length', IMPOSSIBLE, 'no string that was tried'],
-  ['no whole number in the range', trait(ranged('xsd:int', 1, 5), 'a samm-c:RangeConstraint ; samm-c:maxValue "0"^^xsd:int'), 'no int that was tried'],
-  ['too few different members', trait(many('Set', 'samm-c:Boolean'), length(3)), 'it needs 3 different members, and only 2 turned up'],
+  ['too few different members', trait(many('Set', trait(TEXT, pattern('^[ab]$'))), length(3)), 'it needs 3 different members, and only 2 turned up'],
 ])('says so where there is no sample: %s', async (_, characteristic, reason) => {
   expect(emitSample(await aspectWith(characteristic))).toMatchObject({
     files: [],

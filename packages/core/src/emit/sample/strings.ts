@@ -16,6 +16,8 @@ export function* naturalStrings(type: ScalarName, facets: Facets, wish: Wish): G
   const resized = (text: string): string => text.slice(0, maxLength).padEnd(minLength, FILLER)
   switch (type) {
     case 'string':
+      // Many models keep a date in a string, with a pattern that would also take month 43.
+      if (/\b(date|time|timestamp|at|on|from|until)$|^date\b/.test(wish.words) && facets.patterns.length) yield* datesAndTimes(wish)
       yield* wordCandidates(wish)
       if (facets.patterns.length) yield* [uuid(random), `urn:uuid:${uuid(random)}`]
       else yield resized(variation ? random.text(FILLER + FILLER.toUpperCase(), 8) : `Example ${wish.words} `.repeat(1 + minLength / 9).trim())
@@ -27,6 +29,9 @@ export function* naturalStrings(type: ScalarName, facets: Facets, wish: Wish): G
     default: yield* timeCandidates(type, facets, wish)
   }
 }
+
+const datesAndTimes = (wish: Wish): string[] =>
+  (['dateTime', 'date', 'time'] as const).flatMap((type) => [...timeCandidates(type, { patterns: [] }, wish)].slice(0, 6))
 
 /** Strings made from the patterns, that of the type's lexical form too. Later ones are less plain. */
 export function* stringsFromPatterns(type: ScalarName, facets: Facets, wish: Wish): Generator<string> {
