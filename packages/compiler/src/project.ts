@@ -48,9 +48,12 @@ function fallbacksOf({ root, config, models }: Settings): ResolutionStrategy[] {
   return [...configured.map((entry) => fromLocation(entry, root)), ...[...fileByFolder.values()].map(surroundingsOf)]
 }
 
-function keysOf(settings: Settings, strategies: readonly ResolutionStrategy[], shapes: readonly ModelSource[]): Pick<Project, 'fingerprint' | 'sharedKey'> {
+type Keys = Pick<Project, 'fingerprint' | 'sharedKey'>
+
+function keysOf(settings: Settings, strategies: readonly ResolutionStrategy[], shapes: readonly ModelSource[]): Keys {
   const { common, rules, strict, resolvers } = settings
-  const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), shapes.map(({ path, content }) => [relative(settings.root, path), hashOf(content)])]))
+  const ofShapes = shapes.map(({ path, content }) => [relative(settings.root, path), hashOf(content)])
+  const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), ofShapes]))
   // An entry of `models` can come to mean something else, as when its package is installed.
   const places = strategies.map(({ name, watched }) => [name, watched])
   const ownCode = resolvers.map((resolver) => String(typeof resolver === 'function' ? resolver : resolver.resolve))

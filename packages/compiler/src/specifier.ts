@@ -34,7 +34,8 @@ export function ownerOf(path: string): AspectName | undefined {
 const NAME = String.raw`(?<name>[\p{L}_][\p{L}\p{N}_-]*)`
 const VERSION = String.raw`(?<version>\d+\.\d+\.\d+)`
 const SUFFIX = String.raw`(?:/(?<suffix>[a-zA-Z][^/]*))?`
-const FORMS = [`${NAME}(?:@${VERSION})?`, String.raw`(?<namespace>[\w.-]+)/${VERSION}/${NAME}`].map((form) => new RegExp(`^${SCHEME}${form}${SUFFIX}$`, 'u'))
+const FORMS = [`${NAME}(?:@${VERSION})?`, String.raw`(?<namespace>[\w.-]+)/${VERSION}/${NAME}`]
+  .map((form) => new RegExp(`^${SCHEME}${form}${SUFFIX}$`, 'u'))
 
 const isSuffix = (text: string): text is Suffix => (suffixes as readonly string[]).includes(text)
 

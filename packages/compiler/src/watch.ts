@@ -39,7 +39,8 @@ async function interestOf(project: Project | undefined, context: ProjectContext)
 async function startWatching({ folders, files, sources }: Interest, onChange: () => void, onError: (error: unknown) => void): Promise<FSWatcher> {
   const targets = [...folders, ...files]
   const existingAbove = (path: string): string => (realPathOf(dirname(path)) ? dirname(path) : existingAbove(dirname(path)))
-  const isInModels = (path: string): boolean => folders.some((folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isSkippedName))
+  const isInModels = (path: string): boolean =>
+    folders.some((folder) => isInside(folder, path) && !relative(folder, path).split(sep).some(isSkippedName))
   function matters(path: string, isFile: boolean): boolean {
     if (targets.some((target) => isInside(path, target))) return true
     if (isInModels(path) && (!isFile || isTurtlePath(path))) return true

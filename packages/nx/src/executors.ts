@@ -17,6 +17,11 @@ interface ExecutorOptions extends Options {
   readonly fingerprint?: string
 }
 
+interface BuildOptions extends ExecutorOptions {
+  readonly watch?: boolean
+  readonly check?: boolean
+}
+
 interface Outcome {
   readonly success: boolean
 }
@@ -33,7 +38,7 @@ async function withProject(call: Call, work: (project: Project) => Promise<boole
   return { success: project.ok && (await work(project.value)) }
 }
 
-export async function build({ watch, check, ...options }: ExecutorOptions & { watch?: boolean; check?: boolean }, context: ExecutorContext): Promise<Outcome> {
+export async function build({ watch, check, ...options }: BuildOptions, context: ExecutorContext): Promise<Outcome> {
   const started = performance.now()
   if (!watch) return withProject(callOf(options, context), (project) => buildAndPrint(project, { check, started }))
   await buildOnChange(...callOf(options, context))

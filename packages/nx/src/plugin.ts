@@ -49,7 +49,7 @@ export const createNodes: readonly [string, typeof inferTargets] = [MARKERS, inf
 export const createNodesV2: typeof createNodes = createNodes
 
 /** A project depends on each other project that holds one of its models. */
-export async function createDependencies(_options: NxPluginOptions | undefined, { workspaceRoot, projects }: DependenciesContext): Promise<Dependency[]> {
+export async function createDependencies(_options: unknown, { workspaceRoot, projects }: DependenciesContext): Promise<Dependency[]> {
   const innermostFirst = Object.entries(projects).sort(([, a], [, b]) => b.root.length - a.root.length)
   const holderOf = (path: string): string | undefined => innermostFirst.find(([, { root }]) => isInside(root, path))?.[0]
   const dependencies: Dependency[] = []

@@ -54,7 +54,7 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     create(resolve(root, DEFAULT_MODELS, EXAMPLE_PATH), EXAMPLE_MODEL)
     project = valueOf(await openProject())
   }
-  const { written, diagnostics } = await writeDeclarations(project, {})
+  const { written, diagnostics } = await writeDeclarations(project)
   if (written) say('Wrote', written)
   printDiagnostics(diagnostics)
   process.stdout.write(`\n${nextSteps(root, includedAspects(project)[0]?.urn.name ?? 'YourAspect', flags.bundler)}`)

@@ -27,7 +27,8 @@ function pluginLines(bundler: Bundler, file: string | undefined, manifest: Manif
   const isCommonJs = mayBeCommonJs || file?.endsWith('.cjs')
   const load = isCommonJs ? `const samm = require('unplugin-samm/${bundler}')` : `import samm from 'unplugin-samm/${bundler}'`
   const options = '{ plugins: [samm()] }'
-  const use = bundler === 'esbuild' ? `await esbuild.build({ bundle: true, plugins: [samm()] })` : `${isCommonJs ? 'module.exports =' : 'export default'} ${options}`
+  const exported = `${isCommonJs ? 'module.exports =' : 'export default'} ${options}`
+  const use = bundler === 'esbuild' ? 'await esbuild.build({ bundle: true, plugins: [samm()] })' : exported
   return `Add the plugin to ${file ?? (bundler === 'esbuild' ? 'your build script' : `${bundler}.config.js`)}:\n\n  ${load}\n\n  ${use}\n`
 }
 

@@ -55,7 +55,8 @@ const optionChecks: Checks<Options> = {
 const forEachKey = (keys: readonly string[], check: Check): Record<string, Check> => Object.fromEntries(keys.map((key) => [key, check]))
 
 function checkEmit(emit: Record<string, unknown>): Diagnostic[] {
-  const ofEmitters = artifactKinds.flatMap((kind) => (isRecord(emit[kind]) ? checkOptions(emit[kind], { ...emitterChecks[kind] }, `emit.${kind}.`) : []))
+  const ofEmitters = artifactKinds.flatMap((kind) =>
+    isRecord(emit[kind]) ? checkOptions(emit[kind], { ...emitterChecks[kind] }, `emit.${kind}.`) : [])
   return [...checkOptions(emit, forEachKey(artifactKinds, anyOf(aBoolean, anObject)), 'emit.'), ...ofEmitters]
 }
 
@@ -66,7 +67,8 @@ function checkRules(rules: Record<string, unknown>): Diagnostic[] {
 
 /** Every unknown key and wrong value, at any depth. */
 export function faultsOf(options: unknown): Diagnostic[] {
-  if (!isRecord(options)) return [diagnostic('options-not-object', { actual: Array.isArray(options) ? 'a list' : JSON.stringify(options) ?? typeof options })]
+  if (Array.isArray(options)) return [diagnostic('options-not-object', { actual: 'a list' })]
+  if (!isRecord(options)) return [diagnostic('options-not-object', { actual: typeof options === 'function' ? 'a function' : String(options) })]
   return [
     ...checkOptions(options, optionChecks),
     ...(isRecord(options.emit) ? checkEmit(options.emit) : []),

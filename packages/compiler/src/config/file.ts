@@ -20,7 +20,8 @@ export const CONFIG_FILES = ['samm.config.ts', 'samm.config.js', 'samm.config.mj
 
 export function findConfig(root: string): Result<string | undefined> {
   const found = CONFIG_FILES.map((name) => join(root, name)).filter((path) => existsSync(path))
-  return found.length > 1 ? failure([diagnostic('several-configs', { files: found.map((path) => basename(path)) }, { path: found[1] })]) : success(found[0])
+  if (found.length <= 1) return success(found[0])
+  return failure([diagnostic('several-configs', { files: found.map((path) => basename(path)) }, { path: found[1] })])
 }
 
 const unreadable = (reason: string, where: Where): Result<never> => failure([diagnostic('unreadable-config', { reason }, where)])
@@ -36,7 +37,8 @@ async function parseJson(path: string, text: string): Promise<Result<unknown>> {
     const [first] = errors
     if (!first) return success(value)
     const fault = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase()
-    return unreadable(text.trim() ? `it is not JSON (${fault})` : 'it is empty; {} gives the defaults', placeAt(path, text, first.offset, first.length || 1))
+    const reason = text.trim() ? `it is not JSON (${fault})` : 'it is empty; {} gives the defaults'
+    return unreadable(reason, placeAt(path, text, first.offset, first.length || 1))
   }
 }
 

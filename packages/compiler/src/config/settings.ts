@@ -81,6 +81,7 @@ export async function loadSettings(inline: Options = {}, context: ProjectContext
   if (faults.length) return failure(faults)
   const { root, named } = rootOf(context)
   const found = context.config === undefined ? findConfig(root) : success(named)
-  const config = await found.flatMapAsync<ConfigFile | undefined>(async (path) => (path ? readConfig(path, inline.cache !== false) : success(undefined)))
+  const config = await found.flatMapAsync<ConfigFile | undefined>(async (path) =>
+    path ? readConfig(path, inline.cache !== false) : success(undefined))
   return config.map((file) => merge(root, inline, file))
 }

@@ -43,8 +43,14 @@ export interface DeclarationsResult {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-/** `asked` has the specifiers that a bundler met. With `check`, a file that is there and differs is a fault, and nothing is written. */
-export async function writeDeclarations(project: Project, { asked = [], check }: { asked?: Iterable<string>; check?: boolean }): Promise<DeclarationsResult> {
+interface DeclarationsOptions {
+  /** The specifiers that a bundler met. */
+  readonly asked?: Iterable<string>
+  /** Nothing is written. A file that is there and differs is a fault. */
+  readonly check?: boolean
+}
+
+export async function writeDeclarations(project: Project, { asked = [], check }: DeclarationsOptions = {}): Promise<DeclarationsResult> {
   const path = await declarationsPath(project.settings)
   if (!path) return { diagnostics: [] }
   const bytes = tryRead(path)

@@ -32,11 +32,12 @@ function includedFolders({ path, config }: TsConfigResult): string[] {
 async function defaultPlace(root: string): Promise<string> {
   if (!['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(join(root, name)))) return join(root, NAME)
   const { createFilesMatcher } = await import('get-tsconfig')
-  const tsconfigs = await tsconfigsOf(root)
-  for (const tsconfig of tsconfigs) {
+  // A dot folder, such as `.svelte-kit`, belongs to another tool.
+  const isUsable = (folder: string): boolean => isInside(root, folder) && existsSync(folder) && !/[\\/]\./.test(folder.slice(root.length))
+  for (const tsconfig of await tsconfigsOf(root)) {
     const isIncluded = createFilesMatcher(tsconfig)
-    const folders = [join(root, 'src'), ...includedFolders(tsconfig)].filter((folder) => isInside(root, folder) && !/[\\/]\./.test(folder.slice(root.length)))
-    const found = [root, ...folders.filter((folder) => existsSync(folder))].map((folder) => join(folder, NAME)).find((path) => isIncluded(withSlashes(path)))
+    const folders = [join(root, 'src'), ...includedFolders(tsconfig)].filter(isUsable)
+    const found = [root, ...folders].map((folder) => join(folder, NAME)).find((path) => isIncluded(withSlashes(path)))
     if (found) return found
   }
   return join(root, NAME)

@@ -20,7 +20,8 @@ const block = (specifier: string, statements: string): string =>
 /** The modules of one Aspect, under its full specifier. */
 export function sectionOf(entry: Named, { types, validator }: { types: string; validator: string }): string {
   const full = fullSpecifier(entry)
-  const plain = Object.entries(defaultTypes(full)).map(([suffix, type]) => `declare module '${full}/${suffix}' { const value: ${type}; export default value }\n`)
+  const plain = Object.entries(defaultTypes(full))
+    .map(([suffix, type]) => `declare module '${full}/${suffix}' { const value: ${type}; export default value }\n`)
   return block(full, types) + block(`${full}/validator`, validator) + plain.join('')
 }
 

@@ -149,7 +149,8 @@ export class Writer {
   }
 
   #othersManifests(): [name: string, rest: Manifest][] {
-    const restOf = <Value>(entries: Map<string, Value>, name: string): Map<string, Value> => new Map([...entries].filter(([path]) => !this.#isMine(path, name)))
+    const restOf = <Value>(entries: Map<string, Value>, name: string): Map<string, Value> =>
+      new Map([...entries].filter(([path]) => !this.#isMine(path, name)))
     return [...readManifests(this.#folder)]
       .filter(([name]) => name !== this.#name)
       .map(([name, { files, listings }]) => [name, { files: restOf(files, name), listings: restOf(listings, name) }])

@@ -23,7 +23,8 @@ function builtLine({ aspects, written, removed, unchanged, outDir }: BuildReport
   const count = (wanted: string): number => aspects.filter(({ state }) => state === wanted).length
   const built = `${count('failed') ? `${aspects.length - count('failed')} of ` : ''}${counted(aspects.length, 'Aspect')}`
   const files = [`${counted(written.length, 'file')} written`, unchanged && `${unchanged} unchanged`, removed.length && `${removed.length} removed`]
-  return `Built ${built}${count('cached') ? ` (${count('cached')} from the cache)` : ''} into ${relative('', outDir) || '.'}: ${files.filter(Boolean).join(', ')}`
+  const cached = count('cached') ? ` (${count('cached')} from the cache)` : ''
+  return `Built ${built}${cached} into ${relative('', outDir) || '.'}: ${files.filter(Boolean).join(', ')}`
 }
 
 function checkedLine({ diagnostics, unchanged, aspects }: BuildReport): string {
