@@ -1,8 +1,9 @@
 import { resolve } from 'node:path'
+import { isDeepStrictEqual } from 'node:util'
 import { inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import { isTurtlePath } from '@samm/core/resolve/folder.ts'
-import { contentOf, docsIndex, obtainArtifacts, recipeOf } from './artifacts.ts'
+import { contentOf, docsIndex, obtainArtifacts, recipeOf, type Recipe } from './artifacts.ts'
 import { listOf } from './config/settings.ts'
 import { writeDeclarations } from './declarations/file.ts'
 import { mayBeHidden } from './lookup.ts'
@@ -65,6 +66,14 @@ function openWriter(project: Project, outDir: string, check?: boolean): Writer {
   return new Writer(outDir, { manifest, takesOver, check, recognises: (hash) => contentOf(project.cache, hash) !== undefined })
 }
 
+/** Another build of the same folder may finish meanwhile. The index is then made again, so that the last one lists the Aspects of all. */
+async function finishWithIndex(project: Project, writer: Writer, recipe: Recipe): Promise<WriteReport> {
+  const listings = writer.listings()
+  for (const file of await docsIndex(project, listings, recipe)) if (!writer.keep(file)) writer.write(file)
+  const report = writer.finish()
+  return isDeepStrictEqual(writer.listings(), listings) ? report : finishWithIndex(project, writer, recipe)
+}
+
 export async function buildProject(project: Project, { check, onProgress }: BuildContext = {}): Promise<BuildReport> {
   const { settings, library, cache } = project
   const outDir = resolve(settings.root, settings.outDir)
@@ -93,8 +102,7 @@ export async function buildProject(project: Project, { check, onProgress }: Buil
     const state = owner && states.get(idOf(owner))?.state
     return state ? state === 'failed' : partial || writer.halted || (owner !== undefined && mayBeHidden(project, owner))
   })
-  for (const file of await docsIndex(project, writer.listings(), recipe)) if (!writer.keep(file)) writer.write(file)
-  const report = writer.finish()
+  const report = await finishWithIndex(project, writer, recipe)
 
   const declared = partial || isSplit(project) || writer.halted ? { diagnostics: [] } : await writeDeclarations(project, { check })
   const all = inOrder([...diagnostics, ...report.diagnostics, ...declared.diagnostics, ...cache.diagnostics])

@@ -44,6 +44,8 @@ export class Staging {
 
   remove(): void {
     if (this.#folder) rmSync(this.#folder, { recursive: true, force: true })
+    this.#folder = undefined
+    this.#tried = false
   }
 }
 
