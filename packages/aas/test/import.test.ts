@@ -90,7 +90,7 @@ test('Operations and events move to the Aspect', async () => {
   )])
   const { operations: [start], events: [changed] } = payloadOf(aspect)
   expect([start!.input.fields, [start!.output!], changed!.parameters.fields].map(outlineOf))
-    .toEqual(['{ a: string, c: string }', '{ startOutput: { b: string, c: string } }', '{ Speed: int }'])
+    .toEqual(['{ a: string, c: string }', '{ startOutput: { b: string, c: string } }', '{ speed: int }'])
   expect(warnings).toContain('A nested Operation or event moves to the Aspect. At Pump/Motor/start, Pump/Motor/Changed.')
 })
 
@@ -133,5 +133,5 @@ const content = fc.record({ unit: word, unitId: semanticId, definition: texts, v
 test('whatever a file holds, the model is valid', async () => {
   await fc.assert(fc.asyncProperty(fc.array(element, { maxLength: 8 }), content, async (elements, data) => {
     await importing(elements, [concept('urn:example:c', data)])
-  }), { numRuns: Number(process.env.RUNS ?? 100), seed: 1, endOnFailure: true })
+  }), { numRuns: 100, seed: 1, endOnFailure: true })
 })

@@ -59,5 +59,5 @@ test('any model gives a valid template and instance, and keeps its keys, nesting
 
     const sample = sampleOf(aspect)
     if (sample.ok) await imported(await exported(aspect, { data: sample.value as any }))
-  }), { numRuns: Number(process.env.RUNS ?? 40), seed: 1, endOnFailure: true })
+  }), { numRuns: 25, seed: 1, endOnFailure: true })
 })

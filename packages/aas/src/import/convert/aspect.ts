@@ -1,4 +1,4 @@
-import type { Aspect, Event, Operation } from '@samm/core/model/elements.ts'
+import type { Aspect, Event, Operation, PropertyUse } from '@samm/core/model/elements.ts'
 import type { ModelUrn } from '@samm/core/urn/urn.ts'
 import { quoted, type Findings } from '../findings.ts'
 import type { Element, Submodel } from '../submodel.ts'
@@ -8,12 +8,20 @@ import { capitalised, lowerName, upperName } from './names.ts'
 import type { Scope } from './scope.ts'
 import { entityOf, partOf, single } from './structures.ts'
 
+/** Operations and Events list their Properties without `samm:optional` and `samm:payloadName`. */
+function plainUse({ property, optional, payloadName }: PropertyUse, { at }: Element, { findings }: Scope): PropertyUse {
+  if (payloadName) findings.guessed(`The parameter ${quoted(payloadName)} becomes "${property.name}", since it can have no payload name`, at)
+  if (optional) findings.guessed('An optional parameter becomes required, as all are in SAMM', at)
+  return { property, optional: false, notInPayload: false }
+}
+
 function operationOf(element: Element, converter: Converter, scope: Scope): Operation {
   const name = lowerName(element.idShort || 'operation')
-  const input = converter.uses([element.children])
+  const input = converter.uses([element.children]).map((use) => plainUse(use, element, scope))
   const outputs = converter.uses([element.outputs])
   if (outputs.length > 1) scope.findings.guessed('The outputs of an Operation become one Entity, since SAMM has one output', element.at)
-  const output = outputs.length > 1 ? partOf(`${name}Output`, single(entityOf(`${capitalised(name)}Output`, outputs, scope), scope), scope) : outputs[0]
+  const result = outputs.length > 1 ? partOf(`${name}Output`, single(entityOf(`${capitalised(name)}Output`, outputs, scope), scope), scope) : outputs[0]
+  const output = result && plainUse(result, element, scope)
   return scope.definitions.define<Operation>(name, { ...scope.definitions.documentationOf(element), kind: 'Operation', input, output })
 }
 
@@ -33,7 +41,7 @@ function parametersOf({ observed: [id, ...path], at }: Element, { submodel, find
 }
 
 function eventOf(element: Element, converter: Converter, scope: Scope): Event {
-  const parameters = converter.uses([parametersOf(element, scope)])
+  const parameters = converter.uses([parametersOf(element, scope)]).map((use) => plainUse(use, element, scope))
   return scope.definitions.define<Event>(upperName(element.idShort || 'Event'), { ...scope.definitions.documentationOf(element), kind: 'Event', parameters })
 }
 
