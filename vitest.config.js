@@ -7,6 +7,8 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@samm\/([a-z]+)\/(.*)$/, replacement: `${packages}/$1/src/$2` }] },
   test: {
     include: ['packages/*/test/**/*.test.ts', 'scripts/test/**/*.test.ts', 'playground/vite/test/*.test.ts'],
+    // Vitest would otherwise empty the style sheets that pages and diagrams inline.
+    css: { include: [/\?raw$/] },
     // Tests start real bundlers and browsers. These limits catch a hang; they do not measure speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -2,7 +2,7 @@ import type { ModelElement, PropertyUse } from '../../model/elements.ts'
 import { isComplexType } from '../../model/guards.ts'
 import { notesOn } from '../outline/attributes.ts'
 import { familyOf, linksOf, type Outline } from '../outline/outline.ts'
-import { shownText } from '../outline/summary.ts'
+import { subtitleOf } from '../outline/summary.ts'
 import { shapeOfUse, typeOf, unitOf } from '../outline/type.ts'
 import { inheritanceEdges, originOf, tagged, type Box, type Edge, type Graph, type Row } from './graph.ts'
 
@@ -34,7 +34,7 @@ export function compactGraph(outline: Outline, language: string): Graph {
   for (const from of owners) {
     const links = linksOf(from)
     const uses = links.flatMap(({ use, attribute }) => (use ? [{ use, attribute }] : []))
-    const preferredName = tagged(shownText(from.preferredName, language))
+    const preferredName = tagged(subtitleOf(from, language))
     boxes.push({ element: from, origin: originOf(from, outline), preferredName, rows: uses.map(({ use, attribute }) => rowOf(use, attribute)) })
     const leaving = [
       ...kinOf(from),

@@ -2,7 +2,7 @@ import type { ModelElement } from '../../model/elements.ts'
 import type { Reference } from '../../model/visit.ts'
 import { attributesOf, notesOn } from '../outline/attributes.ts'
 import { isPredefined, linksOf, type Outline } from '../outline/outline.ts'
-import { shownText, summaryOf } from '../outline/summary.ts'
+import { subtitleOf, summaryOf } from '../outline/summary.ts'
 import { inheritanceEdges, originOf, tagged, type Box, type Edge, type Graph } from './graph.ts'
 
 /** An edge stands for one member of a list. */
@@ -21,7 +21,7 @@ function boxOf(element: ModelElement, outline: Outline, language: string): Box {
     element,
     origin: originOf(element, outline),
     ...(!isPredefined(element) && {
-      preferredName: tagged(shownText(element.preferredName, language)),
+      preferredName: tagged(subtitleOf(element, language)),
       description: tagged(summaryOf(element.description, language)),
     }),
     rows: attributes.map(({ name, values }) => ({ name, value: values.join(', ') })),

@@ -67,11 +67,21 @@ function measureColumns(slots: readonly Slot[], middles: Middles): Column[] {
   return columns
 }
 
+/** The labels that reach each slot, in the order in which their edges come in, so that these do not cross at the last moment. */
+function orderEntries(slots: readonly Slot[], middles: Middles): Map<Slot, string[]> {
+  const labels = new Map(slots.map((slot) => [slot, new Set<string>()]))
+  for (const slot of slots.toSorted((a, b) => middles.get(a)! - middles.get(b)!)) {
+    for (const { edge, to } of slot.exits) labels.get(to)!.add(edge.label)
+  }
+  return new Map([...labels].map(([slot, ordered]) => [slot, [...ordered]]))
+}
+
 /** Graphviz orders and spaces the cards of each column. Edges bend only between columns, so none crosses a card. */
 export async function layoutOf(graph: Graph): Promise<Layout> {
   const slots = columnsOf(graph)
   const middles = await middlesOf(slots)
   const columns = measureColumns(slots, middles)
+  const entries = orderEntries(slots, middles)
   const middleOf = (slot: Slot): number => MARGIN + middles.get(slot)!
   const topOf = (slot: Slot): number => middleOf(slot) - Math.round((slot.card?.height ?? 0) / 2)
   const widthFor = ({ card, column }: Slot): number => {
@@ -86,7 +96,7 @@ export async function layoutOf(graph: Graph): Promise<Layout> {
   const entryOf = (slot: Slot, label: string): number => {
     if (!slot.card) return middleOf(slot)
     const step = Math.min(ENTRY_HEIGHT, slot.card.height / slot.entries.size)
-    return middleOf(slot) + Math.round(([...slot.entries.keys()].indexOf(label) - (slot.entries.size - 1) / 2) * step)
+    return middleOf(slot) + Math.round((entries.get(slot)!.indexOf(label) - (slot.entries.size - 1) / 2) * step)
   }
   const curveOf = (from: Slot, { edge, to }: Hop): Curve => {
     const { start, left, right } = columns[to.column]!

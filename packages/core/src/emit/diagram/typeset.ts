@@ -54,15 +54,13 @@ function stripeOf({ name, note = '', value }: Row, element: ModelElement, y: num
   return { element, y, texts: [label, ...(note ? [remark] : []), textAt(clip(value, FONTS.soft, TEXT_WIDTH), 'soft', -PADDING, label.y)] }
 }
 
-function headOf({ element, origin, preferredName }: Box): Text[] {
-  const letters = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '')
-  const saysMore = preferredName !== undefined && letters(preferredName) !== letters(element.name)
+function headOf({ element, origin, preferredName = '' }: Box): Text[] {
   const room = TEXT_WIDTH - widthOf(element.kind, FONTS.kind) - 2 * PADDING
   return [
     textAt(element.kind, 'kind', PADDING, 16),
     ...(origin ? [textAt(clipStart(origin, FONTS.origin, room), 'origin', -PADDING, 16)] : []),
     textAt(element.name, 'title', PADDING, 32),
-    ...(saysMore ? wrap(preferredName, FONTS.soft, TEXT_WIDTH, 2) : []).map((line, index) => textAt(line, 'soft', PADDING, 47 + index * LINE_HEIGHT)),
+    ...wrap(preferredName, FONTS.soft, TEXT_WIDTH, 2).map((line, index) => textAt(line, 'soft', PADDING, 47 + index * LINE_HEIGHT)),
   ]
 }
 

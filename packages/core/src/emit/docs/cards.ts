@@ -4,13 +4,12 @@ import { shapeOf } from '../../payload/payload.ts'
 import { attributesOf, notesOn } from '../outline/attributes.ts'
 import { joined, markup, type Content, type Markup } from '../outline/markup.ts'
 import { familyOf, linksOf, type Outline } from '../outline/outline.ts'
-import { summaryOf } from '../outline/summary.ts'
+import { subtitleOf } from '../outline/summary.ts'
 import { shapeOfUse } from '../outline/type.ts'
 import { limitsOf } from './limits.ts'
 import { isWebLink } from './markdown.ts'
-import { descriptionOf, flags, linkTo, preferredNameOf, type Page } from './page.ts'
-import { textOf } from './shell.ts'
-import { typeWithUnit } from './tree.ts'
+import { descriptionOf, flags, linkTo, meaningOf, typeWithUnit, type Page } from './page.ts'
+import { headingOf } from './shell.ts'
 
 /** For each element, those that refer to it. */
 export type Users = ReadonlyMap<ModelElement, ReadonlySet<ModelElement>>
@@ -30,9 +29,8 @@ const labelOf = (attribute: string): string => attribute[0]!.toUpperCase() + att
 function tableOf(caption: Content, uses: readonly PropertyUse[], page: Page): Content {
   const rows = uses.map((use) => {
     const shape = shapeOfUse(use)
-    const summary = summaryOf(use.property.description, page.language) ?? preferredNameOf(use.property, page)
     return markup`<tr><td><code>${linkTo(use.property, page)}</code>${flags(notesOn(use))}</td>
-      <td>${shape ? typeWithUnit(shape, page) : 'abstract'}</td><td>${summary && textOf(summary)}</td></tr>`
+      <td>${shape ? typeWithUnit(shape, page) : 'abstract'}</td><td>${meaningOf(use.property, page)}</td></tr>`
   })
   return uses.length > 0 && markup`<table><thead><tr><th>${caption}</th><th>Type</th><th>Meaning</th></tr></thead><tbody>${rows}</tbody></table>`
 }
@@ -73,10 +71,8 @@ export function factsOf(element: ModelElement, page: Page, users: Users): Conten
 
 export function cardOf(element: ModelElement, page: Page, users: Users): Markup {
   const anchor = page.outline.anchorOf(element)
-  const preferredName = preferredNameOf(element, page)
-  const subtitle = preferredName && preferredName.text !== element.name && markup` <span>${textOf(preferredName)}</span>`
   return markup`<article class="${familyOf(element)}" id="${anchor}">
-    <header><h3><a href="#${anchor}">${element.name}</a>${subtitle}</h3> <span class="badge">${element.kind}</span></header>
+    <header>${headingOf(`#${anchor}`, element.name, subtitleOf(element, page.language))} <span class="badge">${element.kind}</span></header>
     <p class="urn">${element.urn ?? 'anonymous'}</p>
     ${descriptionOf(element, page)}${factsOf(element, page, users)}
   </article>\n`

@@ -2,10 +2,10 @@ import type { Aspect } from '../../model/elements.ts'
 import { compareVersions } from '../../urn/urn.ts'
 import { stemsByLanguage, urnOf, type CommonOptions, type EmitResult } from '../emitter.ts'
 import { markup, type Markup } from '../outline/markup.ts'
-import { shownText, summaryOf, type ShownText } from '../outline/summary.ts'
+import { subtitleOf, summaryOf, type ShownText } from '../outline/summary.ts'
 import { hrefTo } from './links.ts'
 import { DEFAULT_TITLE, type DocsOptions } from './options.ts'
-import { documentOf, textOf } from './shell.ts'
+import { documentOf, headingOf, textOf } from './shell.ts'
 
 /** What the index says of one Aspect. It is plain JSON, so that a warm build needs no model. */
 export interface DocsIndexEntry {
@@ -21,7 +21,7 @@ export interface DocsIndexEntry {
 export function docsIndexEntry(aspect: Aspect, options: CommonOptions = {}): DocsIndexEntry {
   const { namespace, version, name } = urnOf(aspect)
   const { language, stem } = stemsByLanguage(aspect, options)[0]!
-  const [preferredName, summary] = [shownText(aspect.preferredName, language), summaryOf(aspect.description, language)]
+  const [preferredName, summary] = [subtitleOf(aspect, language), summaryOf(aspect.description, language)]
   return { namespace, version, name, path: `${stem}.html`, ...(preferredName && { preferredName }), ...(summary && { summary }) }
 }
 
@@ -36,10 +36,9 @@ function groupsOf(entries: readonly DocsIndexEntry[], key: 'namespace' | 'name')
 function cardOf(entries: readonly DocsIndexEntry[]): Markup {
   const versions = entries.toSorted((a, b) => compareVersions(b.version, a.version))
   const { namespace, name, path, preferredName, summary } = versions[0]!
-  const subtitle = preferredName && preferredName.text !== name && markup` <span>${textOf(preferredName)}</span>`
   const links = versions.map((entry) => markup`<li><a href="${hrefTo(entry.path)}">${entry.version}</a></li> `)
   return markup`<article data-terms="${namespace}">
-    <header><h3><a href="${hrefTo(path)}">${name}</a>${subtitle}</h3> <ul class="files" aria-label="Versions of ${name}">${links}</ul></header>
+    <header>${headingOf(hrefTo(path), name, preferredName)} <ul class="files" aria-label="Versions of ${name}">${links}</ul></header>
     ${summary && markup`<p>${textOf(summary)}</p>`}
   </article>\n`
 }
@@ -53,7 +52,7 @@ export function emitDocsIndex(entries: readonly DocsIndexEntry[], { css, title =
   const content = documentOf({
     kind: 'index', title, css, language: 'en',
     trail: markup`<b>${title}</b>`,
-    filterLabel: 'Search Aspects',
+    filterLabel: 'Search',
     navigation: markup`<ul>${namespaces.map(({ namespace }) => markup`<li><a href="#ns:${namespace}" title="${namespace}">${namespace}</a></li>`)}</ul>`,
     main: [
       markup`<section class="overview"><h1>${title}</h1>

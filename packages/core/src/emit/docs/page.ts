@@ -1,10 +1,11 @@
 import type { Aspect, ModelElement } from '../../model/elements.ts'
+import type { Shape } from '../../payload/shape.ts'
 import { markup, type Content, type Markup } from '../outline/markup.ts'
 import type { Outline } from '../outline/outline.ts'
-import { shownText, type ShownText } from '../outline/summary.ts'
-import type { Phrase } from '../outline/type.ts'
+import { shownText, subtitleOf, summaryOf } from '../outline/summary.ts'
+import { typeOf, unitOf } from '../outline/type.ts'
 import { renderMarkdown } from './markdown.ts'
-import { inLanguage, languageTag } from './shell.ts'
+import { inLanguage, languageTag, textOf } from './shell.ts'
 
 /** What every part of a page needs to know. */
 export interface Page {
@@ -16,11 +17,19 @@ export interface Page {
 export const linkTo = (element: ModelElement, { outline }: Page, text: Content = element.name): Markup =>
   markup`<a href="#${outline.anchorOf(element)}">${text}</a>`
 
-export const linked = (phrase: Phrase, page: Page): Content => phrase.map((part) => (typeof part === 'string' ? part : linkTo(part, page)))
+export function typeWithUnit(shape: Shape, page: Page): Content {
+  const unit = unitOf(shape)
+  const type = typeOf(shape).map((part) => (typeof part === 'string' ? part : linkTo(part, page)))
+  return [type, unit && [' · ', linkTo(unit, page, unit.symbol)]]
+}
 
 export const flags = (notes: readonly string[]): Content => notes.map((note) => markup` <span class="flag">${note}</span>`)
 
-export const preferredNameOf = (element: ModelElement, { language }: Page): ShownText | undefined => shownText(element.preferredName, language)
+/** One line for a table. */
+export function meaningOf(element: ModelElement, { language }: Page): Content {
+  const shown = summaryOf(element.description, language) ?? subtitleOf(element, language)
+  return shown && textOf(shown)
+}
 
 export function descriptionOf(element: ModelElement, { language }: Page): Content {
   const shown = shownText(element.description, language)

@@ -3,11 +3,12 @@ import type { Json } from '../../payload/shape.ts'
 import { stemsByLanguage, urnOf, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
 import { markup, type Content, type Markup } from '../outline/markup.ts'
 import { familyOf, outlineOf, type Family } from '../outline/outline.ts'
+import { shownText } from '../outline/summary.ts'
 import { sampleOf } from '../sample/sample.ts'
 import { cardOf, factsOf, usersIn, type Users } from './cards.ts'
 import { artifactLinks, hrefTo } from './links.ts'
 import { DEFAULT_TITLE, type DocsContext, type DocsOptions } from './options.ts'
-import { descriptionOf, linkTo, preferredNameOf, type Page } from './page.ts'
+import { descriptionOf, linkTo, type Page } from './page.ts'
 import { documentOf, textOf } from './shell.ts'
 import { payloadTree } from './tree.ts'
 import { importBlock, sampleBlock } from './usage.ts'
@@ -66,7 +67,7 @@ async function sectionsOf(page: Page, users: Users, sample: Json | undefined, { 
 
 function overviewOf(page: Page, users: Users, files: Content): Markup {
   const { aspect, outline } = page
-  const preferredName = preferredNameOf(aspect, page)
+  const preferredName = shownText(aspect.preferredName, page.language)
   return markup`<section class="overview aspect" id="${outline.anchorOf(aspect)}">
     <header><h1>${preferredName ? textOf(preferredName) : aspect.name}</h1> <span class="badge">Aspect</span></header>
     <p class="urn">${aspect.urn}</p>
@@ -91,10 +92,10 @@ export async function renderPages(aspect: Aspect, options: Options): Promise<Emi
       other.stem === stem && markup` aria-current="page"`}>${other.language}</a>`)
     const content = documentOf({
       kind: 'page', language, css,
-      title: `${preferredNameOf(aspect, page)?.text ?? aspect.name} ${version}`,
+      title: `${shownText(aspect.preferredName, language)?.text ?? aspect.name} ${version}`,
       trail: [index && markup`<a href="${hrefTo('index.html', stem)}">${title}</a> / `, markup`<b>${aspect.name}</b> ${version}`],
       tools: stems.length > 1 && markup`<nav class="languages" aria-label="Languages">${translations}</nav>`,
-      filterLabel: 'Filter fields and elements',
+      filterLabel: 'Filter',
       navigation: markup`<ul><li>${linkTo(aspect, page, 'Overview')}</li>${sections.map((section) => entryOf(section, page))}</ul>`,
       main: [
         overviewOf(page, users, artifactLinks(artifacts, stem)),

@@ -53,6 +53,10 @@ export const languageTag = ({ fallback, language }: ShownText): Content =>
 export const textOf = (shown: ShownText): Content =>
   [languageTag(shown), inLanguage(shown) ? markup`<span${inLanguage(shown)}>${shown.text}</span>` : shown.text]
 
+/** A card's heading, which links to what it names. */
+export const headingOf = (href: string, name: string, subtitle: ShownText | undefined): Markup =>
+  markup`<h3><a href="${href}">${name}</a>${subtitle && markup` <span>${textOf(subtitle)}</span>`}</h3>`
+
 export const documentOf = ({ kind, title, language, css, trail, tools, filterLabel, navigation, main }: Shell): string => markup`<!doctype html>
   <html lang="${language}">
   <head>

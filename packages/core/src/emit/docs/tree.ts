@@ -2,11 +2,8 @@ import type { Field, ObjectShape, Shape } from '../../payload/shape.ts'
 import { payloadOf } from '../../payload/payload.ts'
 import { exampleOf } from '../../payload/value.ts'
 import { markup, type Content, type Markup } from '../outline/markup.ts'
-import { summaryOf } from '../outline/summary.ts'
-import { typeOf, unitOf } from '../outline/type.ts'
 import { jsonCode, limitsOf } from './limits.ts'
-import { flags, linked, linkTo, preferredNameOf, type Page } from './page.ts'
-import { textOf } from './shell.ts'
+import { flags, linkTo, meaningOf, typeWithUnit, type Page } from './page.ts'
 
 /** After this many rows, an Entity that the tree has shown before is only linked. Sharing could double the tree at every level. */
 const MOST_ROWS = 1500
@@ -24,11 +21,6 @@ interface Branch {
   readonly children: readonly Branch[]
   /** Why its children are left out. */
   readonly cut?: string
-}
-
-export function typeWithUnit(shape: Shape, page: Page): Content {
-  const unit = unitOf(shape)
-  return [linked(typeOf(shape), page), unit && [' · ', linkTo(unit, page, unit.symbol)]]
 }
 
 function branchesOf(page: Page): { branches: Branch[]; rows: number } {
@@ -65,10 +57,10 @@ function branchesOf(page: Page): { branches: Branch[]; rows: number } {
 }
 
 function detailsOf({ field, shape }: Branch, page: Page): Content {
-  const summary = field && (summaryOf(field.property.description, page.language) ?? preferredNameOf(field.property, page))
+  const meaning = field && meaningOf(field.property, page)
   const example = field && exampleOf(field)
   const facts = [...(shape ? limitsOf(shape, page) : []), ...(example === undefined ? [] : [markup`<span><i>example</i> ${jsonCode(example)}</span>`])]
-  return [summary && markup`<p>${textOf(summary)}</p>`, facts.length > 0 && markup`<p class="facts">${facts}</p>`]
+  return [meaning && markup`<p>${meaning}</p>`, facts.length > 0 && markup`<p class="facts">${facts}</p>`]
 }
 
 function listOf(branches: readonly Branch[], page: Page, depth: number, open: boolean): Markup {

@@ -1,7 +1,7 @@
 import type { Aspect } from '../../model/elements.ts'
 import type { Json } from '../../payload/shape.ts'
 import { stemOf } from '../emitter.ts'
-import { markup, type Content, type Markup } from '../outline/markup.ts'
+import { joined, markup, type Content, type Markup } from '../outline/markup.ts'
 import { typeNamesOf } from '../types/names.ts'
 
 const codeBlock = (label: string, code: Content): Markup => markup`<div class="code">
@@ -9,14 +9,18 @@ const codeBlock = (label: string, code: Content): Markup => markup`<div class="c
   <pre tabindex="0" role="group" aria-label="${label}">${code}</pre>
 </div>`
 
-/** Colours make a long sample half as large again, and nobody reads that far. */
-const MOST_COLOURED = 100_000
+/** In characters. Shared Entities can make the sample of a small model weigh many megabytes. */
+const LONGEST_SAMPLE = 300_000
+
+function withBoldKey(line: string): Content {
+  const [, indent, key, rest] = /^( *)("(?:[^"\\]|\\.)*")(:.*)$/s.exec(line) ?? []
+  return key ? markup`${indent}<b>${key}</b>${rest}` : line
+}
 
 export function sampleBlock(sample: Json): Markup {
   const text = JSON.stringify(sample, undefined, 2)
-  if (text.length > MOST_COLOURED) return codeBlock('sample', text)
-  // Splitting at a group leaves the keys at the odd places.
-  return codeBlock('sample', text.split(/(?<=\n +)("(?:[^"\\]|\\.)*")(?=:)/).map((part, index) => (index % 2 ? markup`<b>${part}</b>` : part)))
+  if (text.length > LONGEST_SAMPLE) return markup`<p class="soft">The sample is too long for this page. Emit <code>sample</code> to get it as a file.</p>`
+  return codeBlock('sample', joined(text.split('\n').map(withBoldKey), '\n'))
 }
 
 export function importBlock(aspect: Aspect): Markup {

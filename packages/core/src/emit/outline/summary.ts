@@ -1,4 +1,4 @@
-import type { TextByLanguage } from '../../model/elements.ts'
+import type { Described, TextByLanguage } from '../../model/elements.ts'
 import { chooseText, type ChosenText } from '../../model/text.ts'
 
 export interface ShownText extends ChosenText {
@@ -31,4 +31,12 @@ export function summaryOf(description: TextByLanguage, language: string): ShownT
   const text = shortened(plain, SUMMARY_LENGTH)
   const sentences = text.endsWith('…') ? /^.{30,}\p{Ll}{3}[.!?](?= \p{Lu})/u.exec(text)?.[0] : undefined
   return { ...shown, text: sentences ?? text }
+}
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '')
+
+/** The preferred name, unless it only spells the name in another way. */
+export function subtitleOf({ name, preferredName }: Described, language: string): ShownText | undefined {
+  const shown = shownText(preferredName, language)
+  return shown && lettersOf(shown.text) !== lettersOf(name) ? shown : undefined
 }

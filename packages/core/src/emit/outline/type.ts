@@ -4,7 +4,7 @@ import { shapeOf } from '../../payload/payload.ts'
 import type { Shape } from '../../payload/shape.ts'
 
 /** Words, and the elements that stand for their names. */
-export type Phrase = readonly (string | ModelElement)[]
+type Phrase = readonly (string | ModelElement)[]
 
 const COLLECTIONS: Readonly<Record<string, string>> = { List: 'list', Set: 'set', SortedSet: 'sorted set', TimeSeries: 'time series' }
 
