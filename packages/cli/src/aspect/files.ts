@@ -8,7 +8,9 @@ import { UsageError } from '../command.ts'
 export async function textOfFlag(flag: string, path: string | undefined): Promise<string | undefined> {
   if (!path) return undefined
   try {
-    return decode(await readFile(path)).text
+    const { text, encoding } = decode(await readFile(path))
+    if (encoding === 'windows-1252') process.stderr.write(`${path} is not UTF-8, and is read as Windows-1252. If that is wrong, save it as UTF-8.\n`)
+    return text
   } catch (error) {
     throw new UsageError(`The file ${path} of ${flag} cannot be read: ${reasonOf(error)}.`)
   }

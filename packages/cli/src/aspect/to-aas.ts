@@ -30,7 +30,6 @@ export const toAas = action({
     if (!format) throw new UsageError(`--format must be xml, json or aasx, but is "${flags.format}".`)
     const data = await readData(flags.data)
     const { emitAas } = await import('@samm/aas/export/index.ts')
-    // AAS holds the texts of all languages in one file.
-    return generate(model, { ...flags, inputs: [flags.data] }, (aspect) => emitAas(aspect, { format, data, languages: 'all' }))
+    return generate(model, { ...flags, inputs: [flags.data] }, (aspect) => emitAas(aspect, { format, data }))
   },
 })

@@ -164,6 +164,17 @@ test('the limit of a long keeps its digits', async () => {
   for (const { content } of files) expect(content).toMatch(/maximum"?: 9223372036854775807/)
 })
 
+test('a separate schema of the template still finds what it refers to', async () => {
+  const anyOf = ['own.yaml#/A', 'https://example.com/b.yaml', '#/components/schemas/Movement/properties/speed', '#/x-c'].map(($ref) => ({ $ref }))
+  const { files } = await emitOpenApi(fleet, { separateFiles: true, format: 'json', template: { 'x-c': {}, 'components': { schemas: { Own: { anyOf } } } } })
+  expect(JSON.parse(files.find(({ path }) => path.endsWith('/Own.json'))!.content as string).anyOf.map(({ $ref }: any) => $ref))
+    .toEqual(['../own.yaml#/A', 'https://example.com/b.yaml', 'Movement.json#/properties/speed', '../Movement.openapi.json#/x-c'])
+})
+
+test('an empty key in a template erases nothing', async () => {
+  expect(await documentOf(fleet, { template: 'info:\n  title:\ncomponents:\n' })).toEqual(await documentOf(fleet))
+})
+
 test('separate schemas have file names that differ by more than case', async () => {
   const paths = (await emitOpenApi(await variedAspects['names that the document uses itself'](), { separateFiles: true })).files.map(({ path }) => path)
   expect(paths).toContain('com.example.test/1.0.0/Forbidden.openapi/Error.yaml')

@@ -1,7 +1,9 @@
 import type { Json } from '../../payload/shape.ts'
 import { isObject, mapReferences, SCHEMAS, type JsonObject } from './json.ts'
 
-export interface Part {
+const ABSOLUTE = /^(\/|[a-z][a-z\d+.-]*:)/i
+
+interface Part {
   /** Relative to the folder of the document. */
   readonly path: string
   readonly value: Json
@@ -13,15 +15,16 @@ export function separateSchemas(document: JsonObject, documentFile: string, fold
   if (!isObject(schemas)) return [{ path: documentFile, value: document }]
   const files = fileNames(Object.keys(schemas), extension, documentFile)
 
-  const repoint = (toSchemas: string, toDocument: string) => (reference: string): string => {
-    if (!reference.startsWith('#')) return reference
+  const repoint = (toSchemas: string, toFolder: string, toDocument: string) => (reference: string): string => {
+    // A template's schema can refer to a file of the user's, relative to the document.
+    if (!reference.startsWith('#')) return ABSOLUTE.test(reference) ? reference : toFolder + reference
     const [name = '', ...inner] = reference.startsWith(SCHEMAS) ? reference.slice(SCHEMAS.length).split('/') : []
     const file = files.get(name)
-    return file ? encodeURI(toSchemas) + file + (inner.length ? `#/${inner.join('/')}` : '') : encodeURI(toDocument) + reference
+    return file ? encodeURI(toSchemas) + file + (inner.length ? `#/${inner.join('/')}` : '') : encodeURI(toFolder + toDocument) + reference
   }
-  const fromSchema = repoint('', folder ? `../${documentFile}` : documentFile)
+  const fromSchema = repoint('', folder && '../', documentFile)
   return [
-    { path: documentFile, value: mapReferences({ ...document, components }, repoint(folder, '')) },
+    { path: documentFile, value: mapReferences({ ...document, components }, repoint(folder, '', '')) },
     ...Object.entries(schemas).map(([name, schema]) => ({ path: folder + files.get(name)!, value: mapReferences(schema, fromSchema) })),
   ]
 }

@@ -35,7 +35,8 @@ function merge(ours: Json | undefined, theirs: Json): Json {
   if (Array.isArray(ours) && Array.isArray(theirs)) return mergeLists(ours, theirs)
   // A reference can have nothing beside it, so it replaces or is replaced as a whole.
   if (isObject(ours) && isObject(theirs) && !ours.$ref && !theirs.$ref) return mergeObjects(ours, theirs)
-  return theirs
+  // In YAML, a key with nothing after it is null.
+  return theirs ?? ours ?? null
 }
 
 /** Objects are merged and lists are joined. Where both have a plain value, the template's wins. */
