@@ -14,13 +14,15 @@ export type Members = readonly (readonly [key: string, code: Code | undefined])[
 
 const WIDTH = 110
 const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/
+// Printable ASCII without `'`, `<` and `\`. Most texts are, and this test is much quicker than the search below.
+const PLAIN_TEXT = /^[ -&(-;=-[\]-~]*$/
 const NEEDS_ESCAPE = /['\\\p{Cc}\p{Cs}\u2028\u2029]|<(?=\/script|!--)/giu
 const ESCAPES: Readonly<Record<string, string>> = { '\'': '\\\'', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }
 
 const escape = (character: string): string => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 /** A string literal that is safe in a module, and in a page that inlines the module. */
-export const quote = (text: string): string => `'${text.replace(NEEDS_ESCAPE, escape)}'`
+export const quote = (text: string): string => `'${PLAIN_TEXT.test(text) ? text : text.replace(NEEDS_ESCAPE, escape)}'`
 
 export const keyText = (key: string): string => (PLAIN_KEY.test(key) ? key : quote(key))
 
@@ -30,7 +32,7 @@ const fitsOneLine = (items: readonly string[]): boolean =>
   items.reduce((width, item) => width + item.length + 2, 0) <= WIDTH && !items.some((item) => item.includes('\n'))
 
 const onLines = (items: readonly string[], separator: string): string =>
-  `\n${items.map((item) => `  ${item.replaceAll('\n', '\n  ')}${separator}\n`).join('')}`
+  `\n  ${items.map((item) => (item.includes('\n') ? item.replaceAll('\n', '\n  ') : item)).join(`${separator}\n  `)}${separator}\n`
 
 const braces = (items: readonly string[], separator: ',' | ';'): string =>
   !items.length ? '{}' : fitsOneLine(items) ? `{ ${items.join(`${separator} `)} }` : `{${onLines(items, separator)}}`

@@ -13,10 +13,9 @@ export const tsMorph = (): typeof TsMorph => (loaded ??= createRequire(import.me
 interface Declared {
   readonly name: string
   readonly isExported?: boolean
-  readonly docs?: string[]
 }
 
-export const typeAlias = (alias: Declared & { readonly type: string; readonly typeParameters?: string[] }): Statement =>
+export const typeAlias = (alias: Declared & { readonly type: string; readonly typeParameters?: string[]; readonly docs?: string[] }): Statement =>
   ({ kind: tsMorph().StructureKind.TypeAlias, ...alias })
 
 export function constant({ name, type, value, ...rest }: Declared & { readonly type: string; readonly value: string }): Statement {

@@ -46,7 +46,7 @@ export class MetaModule {
     const reference = this.metaClass(element)
     const name = reference.value
     this.statements.push(
-      typeAlias({ name: reference.type!, isExported: true, docs: [`What the model says about {@link ${name}}.`], type: type! }),
+      typeAlias({ name: reference.type!, isExported: true, type: type! }),
       // Rspack keeps unused constants that refer to each other in a cycle, unless they come from a pure call.
       constant({ name, isExported: true, type: reference.type!, value: `/* @__PURE__ */ (() => (${value}))()` }),
     )
