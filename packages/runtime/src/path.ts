@@ -1,6 +1,6 @@
 import type { MetaCharacteristic } from './characteristics.ts'
 import type { MetaOwner, MetaProperty } from './elements.ts'
-import type { PayloadOf } from './exact.ts'
+import type { Data, PayloadOf } from './exact.ts'
 import { baseOf, propertiesOf, type BaseOf, type Untraited } from './inspect.ts'
 import { childOf, isPresent, memberAt } from './json.ts'
 
@@ -32,7 +32,7 @@ type HasArray<Value> = [Extract<Value, readonly unknown[]>] extends [never] ? fa
 export interface PathStart<Payload, Value, Many extends boolean, Targets> {
   /** Goes on to a key of an Entity, of the Entities in a collection, or to a side of an Either. */
   to<Key extends KeyOf<Targets>>(key: Key): Path<
-    Payload, At<Item<Value>, Key, undefined>, Many extends true ? true : HasArray<Value>,
+    Payload, Data<At<Item<Value>, Key, undefined>>, Many extends true ? true : HasArray<Value>,
     At<At<Targets, Key>, 'property'>, At<At<Targets, Key>, 'characteristic'>
   >
 }

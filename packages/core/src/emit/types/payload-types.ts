@@ -8,13 +8,17 @@ import { variantsOf } from './contents.ts'
 import type { Context } from './context.ts'
 import { elementDocs, fieldDocs } from './docs.ts'
 import { enumerationStatements } from './enumeration.ts'
-import { fieldType, shapeType } from './shape-type.ts'
+import { fieldType, hidesMethod, shapeType } from './shape-type.ts'
 import { tsMorph, typeAlias, type Statement } from './statements.ts'
 
 function objectType(name: string, fields: readonly Field[], docs: string[], context: Context, parent?: string): Statement {
   if (!fields.length && !parent) return typeAlias({ name, isExported: true, docs, type: EMPTY_OBJECT })
   const properties = fields.map((field) => ({
-    name: keyText(field.key), type: fieldType(field, context), hasQuestionToken: field.optional, isReadonly: context.readonly,
+    name: keyText(field.key),
+    // Otherwise tsc would refuse a literal without the key, for the method that it inherits.
+    type: fieldType(field, context) + (hidesMethod(field) ? ` | Object['${field.key}']` : ''),
+    hasQuestionToken: field.optional,
+    isReadonly: context.readonly,
     docs: fieldDocs(field, context.languages[0]!),
   }))
   return { kind: tsMorph().StructureKind.Interface, name, isExported: true, docs, extends: parent ? [parent] : [], properties }

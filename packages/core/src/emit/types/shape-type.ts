@@ -29,5 +29,8 @@ function alternativesOf(shape: Shape, context: Context): string[] {
 
 export const shapeType = (shape: Shape, context: Context): string => alternativesOf(shape, context).join(' | ')
 
+/** Whether an object that lacks the field has a function in its place, as with `constructor` or `valueOf`. */
+export const hidesMethod = ({ key, optional }: Field): boolean => optional && key in Object.prototype && !key.startsWith('__')
+
 export const fieldType = ({ shape, optional }: Field, context: Context): string =>
   shapeType(shape, context) + (optional && context.nullable ? ' | null' : '')

@@ -51,6 +51,26 @@ test('a Trait has its Constraints, and the data type and unit of its base', () =
   expect(power.characteristic.unit.quantityKinds.map(({ name }: any) => name)).toContain('power')
 })
 
+test('a bound keeps its value, be it infinite or a date', async () => {
+  const bounded = (name: string, type: string, value: string) => `:${name} a samm:Property ; samm:characteristic [ a samm-c:Trait ;
+    samm-c:baseCharacteristic [ a samm:Characteristic ; samm:dataType xsd:${type} ] ;
+    samm-c:constraint [ a samm-c:RangeConstraint ; samm-c:minValue "${value}"^^xsd:${type} ] ] .`
+  const { Bounds } = await moduleOf(`:Bounds a samm:Aspect ; samm:properties ( :level :day ) . ${bounded('level', 'double', '-INF')} ${bounded('day', 'date', '2020-01-01')}`)
+  expect(Object.values<any>(Bounds.properties).map(({ characteristic }) => characteristic.constraints[0].minValue)).toEqual([-Infinity, '2020-01-01'])
+})
+
+test('an instance inside another keeps its hidden values, and texts are joined by language', async () => {
+  const { Menu } = await moduleOf(`:Menu a samm:Aspect ; samm:properties ( :dish ) .
+    :dish a samm:Property ; samm:characteristic [ a samm-c:Enumeration ; samm:dataType :Dish ; samm-c:values ( :Soup ) ] .
+    :Dish a samm:Entity ; samm:properties ( :sides ) . :sides a samm:Property ; samm:characteristic [ a samm-c:List ; samm:dataType :Side ] .
+    :Side a samm:Entity ; samm:properties ( :code [ samm:property :label ; samm:notInPayload true ] ) .
+    :code a samm:Property ; samm:characteristic samm-c:Text . :label a samm:Property ; samm:characteristic samm-c:MultiLanguageText .
+    :Soup a :Dish ; :sides ( :Bread ) . :Bread a :Side ; :code "b" ; :label "Bread"@en, "Brot"@de .`)
+  const [soup] = Menu.properties.dish.characteristic.values
+  expect(soup.value).toEqual({ sides: [{ code: 'b' }] })
+  expect(soup.assertions.sides).toMatchObject([{ name: 'Bread', assertions: { label: { en: 'Bread', de: 'Brot' } } }])
+})
+
 test('an element that is used twice is one object', () => {
   expect(readings.characteristic.baseCharacteristic).toMatchObject({ kind: 'Set', ordered: false, allowDuplicates: false })
   expect(readings.characteristic.baseCharacteristic.elementCharacteristic).toBe(power.characteristic.baseCharacteristic)

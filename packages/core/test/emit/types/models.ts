@@ -75,6 +75,10 @@ export const workshopPayload = {
   batch: 'ULM-42',
 }
 
+/** Entities inside each other, far deeper than tsc follows a comparison of types. */
+export const deep = `:Deep a samm:Aspect ; samm:properties ( :level0 ) . ${property('level30', 'samm-c:Text')}
+${Array.from({ length: 30 }, (_, level) => `${property(`level${level}`, listOf(`:Level${level}`))} :Level${level} a samm:Entity ; samm:properties ( :level${level + 1} ) .`).join('\n')}`
+
 export const AWKWARD_TEXT = '*/ \'single\' "double" `${x}` </script> @internal \u2028 \u0000 two\nlines \\'
 
 const AWKWARD_NAMES = ['Object', 'Record', 'Readonly', 'Meta', 'Language', 'MetaAwkward', 'Two-Words']

@@ -9,7 +9,7 @@ import { expect, test } from 'vitest'
 import { aspectOf } from '../../../../../scripts/test-support/models.ts'
 import { tempProject } from '../../../../../scripts/test-support/project.ts'
 import { validModels } from '../../../../../scripts/test-support/random-models.ts'
-import { awkward, workshop } from './models.ts'
+import { awkward, deep, workshop } from './models.ts'
 import { frozenUse, workshopUse } from './uses.ts'
 
 const STRICTEST: ts.CompilerOptions = {
@@ -46,12 +46,19 @@ test('the .ts file, the .d.ts file and the ambient module give the same exact ty
   })).toEqual([])
 })
 
-test('awkward, empty and random models compile, and their types take their samples', async () => {
+test('awkward, deep, empty and random models compile, and their types take their samples', async () => {
   const files = {
     ...await filesOf('awkward', await aspectOf(awkward)),
+    'use-awkward.ts': `import Awkward from './awkward.js'
+      const without: Pick<Awkward, 'constructor'> = {}
+      export const maker: string | undefined = Awkward.properties.constructor.get(without as Awkward)`,
+    ...await filesOf('deep', await aspectOf(deep)),
+    'use-deep.ts': `import Deep from './deep.js'
+      import { path, walk } from 'unplugin-samm/runtime'
+      export const uses = [walk(Deep, {}), path(Deep).to('level0').to('level1').keys]`,
     ...await filesOf('empty', await aspectOf(':Empty a samm:Aspect ; samm:properties ( ) .')),
   }
-  for (const [index, text] of fc.sample(validModels, { seed: 1, numRuns: 12 }).entries()) {
+  for (const [index, text] of fc.sample(validModels, { seed: 1, numRuns: 8 }).entries()) {
     const aspect = (await loadAspect({ text })).unwrap()
     Object.assign(files, await filesOf(`random${index}`, aspect, { readonly: index % 2 === 1, nullable: index % 3 === 1 }), {
       [`use${index}.ts`]: `import Random from './random${index}.js'

@@ -1,13 +1,17 @@
 import type { Constraint } from '../../../model/characteristics.ts'
-import { jsonOf } from '../../../payload/value.ts'
+import type { Literal } from '../../../model/elements.ts'
+import { magnitudeOf } from '../../../payload/order.ts'
+import { SCALARS } from '../../../vocabulary/datatypes.ts'
 import { literal, optionalLiteral, type Code, type Members } from '../code.ts'
 import type { MetaModule } from './module.ts'
+
+const boundCode = ({ lexical, dataType }: Literal): Code => literal(SCALARS[dataType].json === 'number' ? magnitudeOf(lexical, dataType) : lexical)
 
 function attributesOf(constraint: Constraint): Members {
   switch (constraint.kind) {
     case 'RangeConstraint': return [
-      ['minValue', constraint.minValue && literal(jsonOf(constraint.minValue))],
-      ['maxValue', constraint.maxValue && literal(jsonOf(constraint.maxValue))],
+      ['minValue', constraint.minValue && boundCode(constraint.minValue)],
+      ['maxValue', constraint.maxValue && boundCode(constraint.maxValue)],
       ['lowerBoundDefinition', literal(constraint.lowerBoundDefinition)],
       ['upperBoundDefinition', literal(constraint.upperBoundDefinition)],
     ]

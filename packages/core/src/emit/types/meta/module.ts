@@ -10,17 +10,18 @@ import { constant, tsMorph, typeAlias, type Statement } from '../statements.ts'
 export class MetaModule {
   readonly context: Context
   readonly imports: Statement
-  /** In the order in which they must run. */
-  readonly statements: Statement[]
   /** The name under which the types of `/runtime` are imported. */
   readonly runtime: string
   /** The name of the type of the chosen languages. */
   readonly language: string
   readonly #exact: string
+  readonly #classTypes: Statement[] = []
+  /** In the order in which they must run. */
+  readonly #constants: Statement[] = []
   readonly #references = new Map<ModelElement | ScalarName, Code>()
 
   constructor(context: Context) {
-    const { aspect, names, interfaces, languages } = context
+    const { aspect, names, interfaces } = context
     const declareClass = (element: Aspect | ComplexType, name: string): void =>
       void this.#references.set(element, { value: name, type: names.scope.claim(`Meta${name}`), late: true })
     declareClass(aspect, names.aspect)
@@ -31,9 +32,18 @@ export class MetaModule {
     this.language = names.scope.claim('Language')
     this.#exact = names.scope.claim('Meta')
     this.imports = { kind: tsMorph().StructureKind.ImportDeclaration, isTypeOnly: true, namespaceImport: this.runtime, moduleSpecifier: 'unplugin-samm/runtime' }
-    this.statements = [
-      typeAlias({ name: this.language, type: unionOf(languages.map(quote)) }),
+  }
+
+  /**
+   * The types run from the outside in. tsc cuts a deep comparison short only where it met the inner types later than the
+   * outer ones, and would else give up on a model with some fifteen levels.
+   */
+  get statements(): Statement[] {
+    return [
+      typeAlias({ name: this.language, type: unionOf(this.context.languages.map(quote)) }),
       typeAlias({ name: this.#exact, typeParameters: ['$Own'], type: `${this.runtime}.Exact<$Own, ${this.language}>` }),
+      ...this.#classTypes.toReversed(),
+      ...this.#constants,
     ]
   }
 
@@ -45,11 +55,9 @@ export class MetaModule {
   defineClass(element: Aspect | ComplexType, { value, type }: Code): void {
     const reference = this.metaClass(element)
     const name = reference.value
-    this.statements.push(
-      typeAlias({ name: reference.type!, isExported: true, type: type! }),
-      // Rspack keeps unused constants that refer to each other in a cycle, unless they come from a pure call.
-      constant({ name, isExported: true, type: reference.type!, value: `/* @__PURE__ */ (() => (${value}))()` }),
-    )
+    this.#classTypes.push(typeAlias({ name: reference.type!, isExported: true, type: type! }))
+    // Rspack keeps unused constants that refer to each other in a cycle, unless they come from a pure call.
+    this.#constants.push(constant({ name, isExported: true, type: reference.type!, value: `/* @__PURE__ */ (() => (${value}))()` }))
     this.#references.set(element, { ...reference, late: false })
   }
 
@@ -60,7 +68,7 @@ export class MetaModule {
       const reference = { value: name, type: `typeof ${name}` }
       this.#references.set(key, { ...reference, late: true })
       const { value, type } = describe()
-      this.statements.push(constant({ name, type: type!, value }))
+      this.#constants.push(constant({ name, type: type!, value }))
       this.#references.set(key, reference)
     }
     return this.#references.get(key)!

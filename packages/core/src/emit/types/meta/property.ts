@@ -2,7 +2,7 @@ import type { AbstractProperty } from '../../../model/elements.ts'
 import type { Field } from '../../../payload/shape.ts'
 import { exampleOf } from '../../../payload/value.ts'
 import { accessText, literal, quote, typed, type Code, type Members } from '../code.ts'
-import { shapeType } from '../shape-type.ts'
+import { hidesMethod, shapeType } from '../shape-type.ts'
 import { characteristicCode } from './characteristic.ts'
 import type { MetaModule } from './module.ts'
 
@@ -22,15 +22,16 @@ function attributesOf(field: Field, module: MetaModule): Members {
 /** A Property that is no key of a payload object. */
 export const barePropertyCode = (field: Field, module: MetaModule): Code => module.element(field.property, attributesOf(field, module))
 
-function getterOf({ key, optional }: Field): string {
-  const read = `payload${accessText(key)}`
-  // Every object inherits `constructor` and the like, which must not pass for a value.
-  return `(payload) => ${optional && key in Object.prototype ? `(Object.prototype.hasOwnProperty.call(payload, ${quote(key)}) ? ${read} : undefined)` : read}`
+/** What every object inherits must not pass for a value. */
+function readingOf(field: Field): string {
+  const read = `payload${accessText(field.key)}`
+  if (hidesMethod(field)) return `(typeof ${read} === 'function' ? undefined : ${read})`
+  return field.optional && field.key in Object.prototype ? `(Object.prototype.hasOwnProperty.call(payload, ${quote(field.key)}) ? ${read} : undefined)` : read
 }
 
 /** A key of the payload type named `payloadType`. */
 export const propertyCode = (field: Field, payloadType: string, module: MetaModule): Code => module.element(
   field.property,
-  [['payloadName', { value: quote(field.key) }], ...attributesOf(field, module), ['get', { value: getterOf(field) }]],
+  [['payloadName', { value: quote(field.key) }], ...attributesOf(field, module), ['get', { value: `(payload) => ${readingOf(field)}` }]],
   `PropertyOf<${payloadType}, ${quote(field.key)}>`,
 )
