@@ -50,6 +50,12 @@ const cases: Record<string, Case> = {
     right: ['2029-12-31T23:30:00-01:00'], beyond: { range: ['2030-01-01T01:00:00+01:00', '12030-01-01T00:00:00Z', '0030-01-01T12:00:00Z'] },
   },
   'a range of years': { characteristic: ranged('xsd:gYear', 1990, 1992, true), right: ['1991'], beyond: { range: ['1990', '1992', '-1991'] } },
+  'a bound of another type': {
+    characteristic: trait(typed('xsd:gYearMonth'), 'a samm-c:RangeConstraint ; samm-c:minValue "102"^^xsd:int'), right: ['2024-02'], wrong: ['102'],
+  },
+  'a range of times': {
+    characteristic: ranged('xsd:time', '08:00:01.005Z', '08:00:01.007Z', true), right: ['09:00:01.006+01:00'], beyond: { range: ['08:00:01.005Z'] },
+  },
   'a range of durations': { characteristic: ranged('xsd:duration', 'PT1M', 'PT1H'), right: ['PT60S', 'PT60M'], beyond: { range: ['PT59S', 'P1M', '-PT5M'] } },
   'a length in code points': { characteristic: trait(TEXT, length(2, 3)), right: ['ab', '😀😀😀'], wrong: ['😀', 'abcd'] },
   'a Trait over a Trait': { characteristic: trait(trait(TEXT, pattern('^a')), pattern('z$'), length(4)), right: ['abcz'], wrong: ['az', 'abcd', 'bcdz'] },

@@ -4,12 +4,12 @@ import { charactersOf } from './characters.ts'
 import type { Random } from './random.ts'
 
 /** Lengths in code points, both included. */
-export interface Span {
+interface Span {
   readonly min: number
   readonly max: number
 }
 
-export interface Attempt {
+interface Attempt {
   readonly random: Random
   readonly length: Span
   /** A text whose characters are taken wherever the pattern allows them at the same position. */

@@ -85,6 +85,6 @@ export function* timeCandidates(type: ScalarName, facets: Facets, { random, vari
   for (const precision of [step, step, step, step, SECOND, SECOND, 1]) {
     yield* spell(Math.round((low + random.fraction() * (high - low)) / precision) * precision)
   }
-  yield* [min + step, max - step, min + YEAR, max - YEAR].filter(Number.isFinite).flatMap(spell)
+  yield* [Math.round((min + max) / 2), min + step, max - step, min + YEAR, max - YEAR].filter(Number.isFinite).flatMap(spell)
   yield* [facets.min, facets.max].flatMap((bound) => (bound ? [String(bound.value)] : []))
 }

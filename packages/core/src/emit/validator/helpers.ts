@@ -33,16 +33,16 @@ export const HELPERS = {
   return packed.length % 4 === 0 && !/[^A-Za-z0-9+/]/.test(packed.slice(0, -4)) && ending.test(packed.slice(-4)) && !/^ | {2}/.test(text)
 }`,
 
-  // `before` and `after` complete a partial date to a timestamp. One without a zone counts as UTC.
+  // This and `secondsOf` give the numbers of `magnitudeOf`. `before` and `after` complete a partial date to a timestamp.
   instantOf: String.raw`function instantOf(text, before, after) {
   const [, local, sign, zoneHours = 0, zoneMinutes = 0] = /^(?:---?)?(.*?)(?:Z|([+-])(\d\d):(\d\d))?$/.exec(text)
   const [year, month, day, hours, minutes, seconds] = /^(-?\d+)-(\d+)-(\d+)T(\d+):(\d+):(.*)/.exec(before + local + after).slice(1).map(Number)
   const cycles = Math.floor(year / 400) - 5
   const days = Date.UTC(year - cycles * 400, month - 1, day) / 86400000 + cycles * 146097
-  return ((days * 24 + hours) * 60 + minutes - (sign === '-' ? -1 : 1) * (zoneHours * 60 + Number(zoneMinutes))) * 60 + seconds
+  const offset = (sign === '-' ? -1 : 1) * (zoneHours * 60 + Number(zoneMinutes))
+  return ((days * 24 + hours) * 60 + minutes - offset) * 60000 + Math.floor(seconds * 1000 + 1e-6)
 }`,
 
-  // Years and months count with their mean lengths.
   secondsOf: String.raw`function secondsOf(text) {
   const parts = /P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?/.exec(text)
   const seconds = [31556952, 2629746, 86400, 3600, 60, 1].reduce((sum, unit, index) => sum + unit * (parts[index + 1] ?? 0), 0)

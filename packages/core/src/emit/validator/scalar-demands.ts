@@ -1,3 +1,4 @@
+import { magnitudeOf } from '../../payload/order.ts'
 import type { Bound, Facets, ScalarShape } from '../../payload/shape.ts'
 import { SCALARS, type ScalarName } from '../../vocabulary/datatypes.ts'
 import { lexicalPattern, limitsOf } from '../schema/scalar.ts'
@@ -37,6 +38,12 @@ const TIMESTAMP_AROUND: Partial<Record<ScalarName, readonly [string, string]>> =
 const OUTSIDE_ENCODING: Readonly<Record<string, string>> = { 'US-ASCII': '[^\\0-\\x7f]', 'ISO-8859-1': '[^\\0-\\xff]' }
 const LONE_SURROGATE = '\\p{Cs}'
 
+type Operator = '>' | '>=' | '<' | '<='
+
+const ORDER_OF_NUMBERS = { '>': 'above', '>=': 'at least', '<': 'below', '<=': 'at most' }
+const ORDER_OF_TIMES = { '>': 'after', '>=': 'no earlier than', '<': 'before', '<=': 'no later than' }
+const ORDER_OF_DURATIONS = { '>': 'longer than', '>=': 'at least', '<': 'shorter than', '<=': 'at most' }
+
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 export function scalarDemands(shape: ScalarShape, code: Code): Demand[] {
@@ -49,11 +56,13 @@ function numberDemands(shape: ScalarShape): Demand[] {
   const { min, max } = limitsOf(shape)
   const { fixedPoint } = shape.facets
   const spelt = (limit: number): string => String([typeMin, typeMax].find((exact) => Number(exact) === limit) ?? limit)
+  const range = (operator: Operator, limit: number): Demand =>
+    ({ kind: 'range', expected: `${ORDER_OF_NUMBERS[operator]} ${spelt(limit)}`, test: `value ${operator} ${limit}` })
   const demands: Demand[] = [
-    whole ? { kind: 'type', expected: 'a whole number', test: 'Number.isInteger(value)' } : { kind: 'type', expected: 'a number', test: 'Number.isFinite(value)' },
+    { kind: 'type', expected: whole ? 'a whole number' : 'a number', test: whole ? 'Number.isInteger(value)' : 'Number.isFinite(value)' },
   ]
-  if (min) demands.push({ kind: 'range', expected: `${min.exclusive ? 'above' : 'at least'} ${spelt(min.value)}`, test: `value ${min.exclusive ? '>' : '>='} ${min.value}` })
-  if (max) demands.push({ kind: 'range', expected: `${max.exclusive ? 'below' : 'at most'} ${spelt(max.value)}`, test: `value ${max.exclusive ? '<' : '<='} ${max.value}` })
+  if (min) demands.push(range(min.exclusive ? '>' : '>=', min.value))
+  if (max) demands.push(range(max.exclusive ? '<' : '<=', max.value))
   if (fixedPoint) {
     demands.push({
       kind: 'fixed-point',
@@ -68,15 +77,26 @@ export function stringDemands(type: ScalarName, facets: Facets, code: Code): Dem
   const { min, max, minLength, maxLength, patterns, encoding } = facets
   const demands: Demand[] = [{ kind: 'type', expected: 'a string', test: `typeof value === 'string'` }]
   // Lengths come first, so that a pattern never meets a text that is too long.
-  if (minLength) demands.push({ kind: 'length', expected: `at least ${counted(minLength, 'character')} long`, test: `${code.call('lengthOf', 'value')} >= ${minLength}` })
-  if (maxLength !== undefined) demands.push({ kind: 'length', expected: `at most ${counted(maxLength, 'character')} long`, test: `${code.call('lengthOf', 'value')} <= ${maxLength}` })
+  if (minLength) demands.push(lengthDemand('>=', minLength, code))
+  if (maxLength !== undefined) demands.push(lengthDemand('<=', maxLength, code))
   if (FORMS[type]) demands.push({ kind: 'format', expected: FORMS[type], test: formTest(type, code) })
   if (min) demands.push(timeDemand(type, min, min.exclusive ? '>' : '>=', code))
   if (max) demands.push(timeDemand(type, max, max.exclusive ? '<' : '<=', code))
-  if (encoding) demands.push({ kind: 'encoding', expected: `text in ${encoding}`, test: `!${code.pattern(OUTSIDE_ENCODING[encoding] ?? LONE_SURROGATE, 'u')}.test(value)` })
-  for (const { source, flags } of patterns) demands.push({ kind: 'pattern', expected: `text that matches ${source}`, test: `${code.pattern(source, flags)}.test(value)` })
+  if (encoding) {
+    const outside = code.pattern(OUTSIDE_ENCODING[encoding] ?? LONE_SURROGATE, 'u')
+    demands.push({ kind: 'encoding', expected: `text in ${encoding}`, test: `!${outside}.test(value)` })
+  }
+  for (const { source, flags } of patterns) {
+    demands.push({ kind: 'pattern', expected: `text that matches ${source}`, test: `${code.pattern(source, flags)}.test(value)` })
+  }
   return demands
 }
+
+const lengthDemand = (operator: Operator, length: number, code: Code): Demand => ({
+  kind: 'length',
+  expected: `${ORDER_OF_NUMBERS[operator]} ${counted(length, 'character')} long`,
+  test: `${code.call('lengthOf', 'value')} ${operator} ${length}`,
+})
 
 function formTest(type: ScalarName, code: Code): string {
   if (type === 'base64Binary') return code.call('isBase64', 'value')
@@ -85,15 +105,12 @@ function formTest(type: ScalarName, code: Code): string {
   return type === 'gMonthDay' || type.startsWith('date') ? `${form} && ${code.call('isInCalendar', 'value')}` : form
 }
 
-const ORDER_OF_TIMES = { '>': 'after', '>=': 'no earlier than', '<': 'before', '<=': 'no later than' }
-const ORDER_OF_DURATIONS = { '>': 'longer than', '>=': 'at least', '<': 'shorter than', '<=': 'at most' }
-
-function timeDemand(type: ScalarName, bound: Bound, operator: keyof typeof ORDER_OF_TIMES, code: Code): Demand {
+function timeDemand(type: ScalarName, bound: Bound, operator: Operator, code: Code): Demand {
   const around = TIMESTAMP_AROUND[type]
-  const measure = (text: string): string => (around ? code.call('instantOf', text, ...around.map(literal)) : code.call('secondsOf', text))
+  const magnitude = around ? code.call('instantOf', 'value', ...around.map(literal)) : code.call('secondsOf', 'value')
   return {
     kind: 'range',
     expected: `${(around ? ORDER_OF_TIMES : ORDER_OF_DURATIONS)[operator]} ${bound.value}`,
-    test: `${measure('value')} ${operator} ${code.constant('bound', measure(literal(bound.value)))}`,
+    test: `${magnitude} ${operator} ${magnitudeOf(bound.value, type)}`,
   }
 }
