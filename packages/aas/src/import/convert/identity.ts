@@ -7,7 +7,7 @@ import { upperName } from './names.ts'
 /** A URN may have 256 characters, and names need their share. */
 const LONGEST_NAMESPACE = 100
 
-export interface Identity {
+interface Identity {
   readonly urn: ModelUrn
   /** The submodel does not name an Aspect, and has no web address to derive a namespace from. */
   readonly guessed: boolean
