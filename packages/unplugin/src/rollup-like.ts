@@ -1,4 +1,4 @@
-import { dirname, isAbsolute, posix } from 'node:path'
+import { dirname, posix } from 'node:path'
 import type { Plugin, PluginContext } from 'rollup'
 import { LatePaths } from './late-paths.ts'
 import type { Session } from './session.ts'
@@ -22,13 +22,11 @@ export function buildHooks(session: Session, dropsAssets?: (context: PluginConte
       // Again, for a specifier that only the bundler could find.
       session.reporter.check([...(await session.writeDeclarations()), ...diagnostics], warn)
 
-      // Assets are what other plugins see. But they cannot leave the output, and a watcher writes all of them on every build.
-      const folder = posix.normalize(session.outDir.replaceAll('\\', '/'))
-      const isOutside = isAbsolute(session.outDir) || folder.split('/')[0] === '..'
-      if (isWrite && (isOutside || this.meta.watchMode || dropsAssets?.(this))) {
+      // Assets are what other plugins see. But a watcher writes all of them on every build, and removes none.
+      if (isWrite && (session.leavesOutput || this.meta.watchMode || dropsAssets?.(this))) {
         session.reporter.check(await session.writeArtifacts(dir ?? dirname(file), files), warn)
-      } else if (!isOutside) {
-        for (const { path, content } of files) this.emitFile({ type: 'asset', fileName: posix.join(folder, path), source: content })
+      } else if (!session.leavesOutput) {
+        for (const { path, content } of files) this.emitFile({ type: 'asset', fileName: posix.join(session.outDir, path), source: content })
       }
     },
 

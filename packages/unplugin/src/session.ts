@@ -1,4 +1,4 @@
-import { resolve, sep } from 'node:path'
+import { isAbsolute, posix, resolve, sep } from 'node:path'
 import type { CompiledModule, Compiler } from '@samm/compiler/compiler.ts'
 import type { Options } from '@samm/compiler/options.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
@@ -28,8 +28,14 @@ export class Session {
     return this.#compiler?.watched ?? { folders: [], files: [] }
   }
 
+  /** With `/`. It starts at the bundler's output. */
   get outDir(): string {
-    return this.#opened.outDir
+    return posix.normalize(this.#opened.outDir.replaceAll(sep, '/'))
+  }
+
+  /** No bundler takes an asset outside its output, so `writeArtifacts` has to write those. */
+  get leavesOutput(): boolean {
+    return isAbsolute(this.outDir) || this.outDir.split('/')[0] === '..'
   }
 
   watches(file: string): boolean {
@@ -55,8 +61,11 @@ export class Session {
   }
 
   async module(specifier: string): Promise<CompiledModule> {
-    await this.ready()
-    return this.#opened.module(specifier)
+    const reading = this.ready()
+    await reading
+    const module = await this.#opened.module(specifier)
+    // A dev server would keep a module whose model was saved while it was being made.
+    return reading === this.#latest ? module : this.module(specifier)
   }
 
   async artifacts(): ReturnType<Compiler['artifacts']> {

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, relative, resolve, sep } from 'node:path'
+import { dirname, join, posix } from 'node:path'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Compilation, Compiler, sources } from 'webpack'
 import { NAME } from './ids.ts'
@@ -35,12 +35,14 @@ export function tapBuild(compiler: Compiler, session: Session): void {
       const { files, diagnostics } = await session.artifacts()
       report(compilation, [...declarations, ...diagnostics])
 
-      const output = compilation.getPath(compiler.outputPath, {})
+      const isBroken = diagnostics.some(isError)
+      if (session.leavesOutput && !isBroken) report(compilation, await session.writeArtifacts(outputOf(compilation), files))
+
       const earlier = assets
       // While a model is broken, its last artifacts stay.
-      assets = new Map(diagnostics.some(isError) ? earlier : [])
-      for (const { path, content } of files) {
-        const name = relative(output, resolve(output, session.outDir, path)).replaceAll(sep, '/')
+      assets = new Map(isBroken ? earlier : [])
+      for (const { path, content } of session.leavesOutput ? [] : files) {
+        const name = posix.join(session.outDir, path)
         const bytes = Buffer.from(content)
         // Given the same source again, webpack leaves the file alone.
         const before = earlier.get(name)
@@ -51,11 +53,13 @@ export function tapBuild(compiler: Compiler, session: Session): void {
   })
 
   compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
-    const output = compilation.getPath(compiler.outputPath, {})
-    for (const name of written.keys()) if (!assets.has(name)) await remove(compiler, output, name)
+    for (const name of written.keys()) if (!assets.has(name)) await remove(compiler, outputOf(compilation), name)
     written = assets
   })
 }
+
+/** `output.path` can hold placeholders, such as `[fullhash]`. */
+const outputOf = (compilation: Compilation): string => compilation.getPath(compilation.compiler.outputPath, {})
 
 function watch(compilation: Compilation, { watched }: Session): void {
   for (const folder of watched.folders) (existsSync(folder) ? compilation.contextDependencies : compilation.missingDependencies).add(folder)

@@ -1,0 +1,72 @@
+import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test, vi } from 'vitest'
+import { tempProject, writeFiles } from '../../../scripts/test-support/project.ts'
+import { BUNDLERS, configOf, runBundle, start, type Bundler, type Outcome } from './support/bundlers.ts'
+import { BYSTANDER, changes, firstFiles, lastChanges, LONG, pastThrottle, PATIENCE, type Change } from './support/changes.ts'
+import { aspect, pathOf } from './support/fleet.ts'
+
+/** Checks after each new build, until one passes. A change of many files can take several builds. */
+async function afterBuild(outcomes: Outcome[], name: string, check: (outcome: Outcome) => unknown) {
+  let failure: unknown = 'There was no build.'
+  await vi.waitUntil(async () => {
+    const outcome = outcomes.splice(0).at(-1)
+    return outcome && Promise.resolve(outcome).then(check).then(() => true, (error) => void (failure = error))
+  }, PATIENCE).catch(() => expect.fail(`${name}: ${failure}`))
+}
+
+/** Rollup starts to watch some time after its first build, and tells nobody when. So touch a file until it builds again. */
+async function watch(bundler: Bundler, project: string, probe: string): Promise<Outcome[]> {
+  const { outcomes } = start(bundler, project, 'watch')
+  await vi.waitUntil(() => outcomes.length, PATIENCE)
+  await vi.waitUntil(() => outcomes.length > 1 || appendFileSync(join(project, probe), '\n'), { ...PATIENCE, interval: 1000 })
+  return outcomes
+}
+
+async function expectResult(project: string, { errors }: Outcome, { gives, artifacts = {}, declarations = {} }: Change) {
+  if (gives instanceof RegExp) expect(errors.join('\n')).toMatch(gives)
+  else expect(errors).toEqual([])
+
+  for (const [path, text] of Object.entries(artifacts)) {
+    const file = join(project, 'dist/aspects/com.example.fleet', path)
+    if (text) expect(readFileSync(file, 'utf8')).toContain(text)
+    else expect(existsSync(file), path).toBe(false)
+  }
+  for (const [text, isThere] of Object.entries(declarations)) {
+    expect(readFileSync(join(project, 'aspects.d.ts'), 'utf8').includes(text), text).toBe(isThere)
+  }
+  if (!(gives instanceof RegExp)) expect(await runBundle(project)).toEqual(gives)
+}
+
+describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
+  test('follows every kind of change, and leaves the rest alone', LONG, async () => {
+    const project = tempProject({ ...firstFiles, ...configOf(bundler), 'dist/aspects/notes.txt': 'mine' })
+    const outcomes = await watch(bundler, project, pathOf('Car'))
+    let time: number | undefined
+
+    for (const change of [...changes, ...lastChanges]) {
+      await pastThrottle()
+      change.make(project)
+      await afterBuild(outcomes, change.name, async (outcome) => {
+        await expectResult(project, outcome, change)
+        if (outcome.errors.length || lastChanges.includes(change)) return
+        const { mtimeMs } = statSync(join(project, 'dist/aspects', BYSTANDER))
+        expect(mtimeMs, 'the time of an unchanged artifact').toBe((time ??= mtimeMs))
+      })
+    }
+    // Vite empties its output folder itself.
+    expect(existsSync(join(project, 'dist/aspects/notes.txt'))).toBe(bundler !== 'vite')
+  })
+
+  test('sees the first model and the first configuration file of an app that imports no Aspect', async () => {
+    const project = tempProject({ 'src/main.js': 'console.log(1)', ...configOf(bundler) })
+    const outcomes = await watch(bundler, project, 'src/main.js')
+    await afterBuild(outcomes, 'start', ({ errors }) => expect(errors).toEqual([]))
+
+    writeFiles(project, aspect('Car', 'speed', { hasPlate: false }))
+    await afterBuild(outcomes, 'first model', () => expect(readFileSync(join(project, 'aspects.d.ts'), 'utf8')).toContain('aspect:Car'))
+
+    writeFiles(project, { 'samm.config.js': 'export default { emit: { schema: true }, outDir: "api" }' })
+    await afterBuild(outcomes, 'first configuration', () => statSync(join(project, 'dist/api/com.example.fleet/1.0.0/Car.schema.json')))
+  })
+})
