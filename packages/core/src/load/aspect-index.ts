@@ -1,12 +1,19 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { keyOf, placeOf, type Node, type Term } from '../migrate/graph.ts'
 import type { SourceFile } from '../resolve/model-file.ts'
-import { compareVersions, tryUrn, type ModelUrn } from '../urn/urn.ts'
+import { compareVersions, readUrn, tryUrn, type ModelUrn } from '../urn/urn.ts'
 
 export interface IndexedAspect {
   readonly urn: ModelUrn
   readonly file: SourceFile
 }
+
+/** An Aspect with a faulty URN is in no index, so its fault has to be asked for. */
+export const misnamedAspectsIn = (file: SourceFile): Diagnostic[] => file.summary.aspects.flatMap((urn) => {
+  const parsed = readUrn(urn)
+  const reason = typeof parsed === 'string' ? parsed : parsed.name ? undefined : 'it has no name after the "#"'
+  return reason ? [diagnostic('invalid-urn', { urn, reason }, { ...placeOf(file.document.named.get(urn)!), element: urn })] : []
+})
 
 /** Knows which files define which Aspects. */
 export class AspectIndex {

@@ -43,7 +43,7 @@ export interface Library {
   readonly diagnostics: readonly Diagnostic[]
   /** Every Aspect of `files`, each URN once, sorted. With a `name`, only files that mention it are parsed. */
   aspects(name?: string): readonly AspectEntry[]
-  /** The faults of the files that cannot be parsed, and so may hide an Aspect. With a `name`, of those that mention it. */
+  /** The faults that may hide an Aspect: a file that cannot be parsed, or a faulty URN. With a `name`, in files that mention it. */
   unreadable(name?: string): readonly Diagnostic[]
   /** Also asks the `resolvers`. */
   find(urn: ModelUrn): Promise<ModelFile | undefined>

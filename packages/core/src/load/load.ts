@@ -10,6 +10,7 @@ import { surroundingsOf } from '../resolve/surroundings.ts'
 import { parseUrn } from '../urn/parse.ts'
 import type { ModelUrn } from '../urn/urn.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
+import { misnamedAspectsIn } from './aspect-index.ts'
 import type { Library, LibraryOptions, ValidationReport } from './library.ts'
 import { openLibrary } from './snapshot.ts'
 
@@ -64,6 +65,8 @@ async function inMemory({ path = 'model.ttl', ...input }: Exclude<ModelInput, { 
 export async function aspectOfInput({ library, file, urn }: OpenedInput): Promise<Result<Aspect>> {
   const { summary, document, path } = file as SourceFile
   if (summary.unreadable) return failure(document.diagnostics)
+  const misnamed = misnamedAspectsIn(file as SourceFile)
+  if (misnamed.length && !urn) return failure(misnamed)
   const aspects = summary.aspects.filter((iri) => !urn || iri === String(urn))
   if (aspects.length !== 1) return failure([diagnostic('no-single-aspect', { aspects }, { path, line: 1, column: 1 })])
   return parseUrn(aspects[0]!).flatMapAsync((found) => library.loadAspect({ urn: found, file }))

@@ -18,7 +18,7 @@ import { Checker } from '../validate/checker.ts'
 import { checkPayload } from '../validate/payload.ts'
 import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
 import { samm } from '../vocabulary/terms.ts'
-import { AspectIndex } from './aspect-index.ts'
+import { AspectIndex, misnamedAspectsIn } from './aspect-index.ts'
 import type { AspectEntry, Library, LibraryOptions, ValidationReport } from './library.ts'
 import { quadsOf } from './quads.ts'
 import { UserShapes } from './user-shapes.ts'
@@ -80,7 +80,7 @@ class Snapshot implements Library {
 
   unreadable(name?: string): readonly Diagnostic[] {
     const suspects = this.files.filter((file) => name === undefined || file.mayDefine(name) || file.path.slice(0, -'.ttl'.length).endsWith(name))
-    return suspects.filter(({ summary }) => summary.unreadable).flatMap(({ document }) => document.diagnostics).filter(({ rule }) => rule !== 'not-samm')
+    return suspects.flatMap((file) => (file.summary.unreadable ? file.document.diagnostics : misnamedAspectsIn(file))).filter(({ rule }) => rule !== 'not-samm')
   }
 
   async find(urn: ModelUrn): Promise<ModelFile | undefined> {

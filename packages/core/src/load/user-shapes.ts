@@ -6,6 +6,7 @@ import { namedAround, placeOf, type Document, type Node } from '../migrate/graph
 import { decode } from '../parse/decode.ts'
 import type { ModelSource } from '../resolve/strategy.ts'
 import { localNameOf, shortIri } from '../vocabulary/namespaces.ts'
+import { rdfs } from '../vocabulary/terms.ts'
 import { vocabularyQuads } from './meta-model.ts'
 import { quadsOf, type PlacedQuad } from './quads.ts'
 
@@ -24,11 +25,15 @@ const UNSUPPORTED = new Map(Object.entries({
 
 type ShaclResult = Awaited<ReturnType<SHACLValidator['validate']>>['results'][number]
 
+/** With it, a shape for `samm:Characteristic` covers its subclasses too. */
+const classHierarchy = async (): Promise<Quad[]> => (await vocabularyQuads()).filter(({ predicate }) => predicate.value === rdfs.subClassOf)
+
 /** The user's own SHACL shapes. They are migrated like models, so they may be written for any version of SAMM. */
 export class UserShapes {
   readonly #sources: readonly ModelSource[]
   #documents?: Document[]
   #quads?: Promise<Quad[]>
+  #hierarchy?: Promise<Quad[]>
 
   constructor(sources: readonly ModelSource[]) {
     this.#sources = sources
@@ -45,12 +50,12 @@ export class UserShapes {
 
   async check(nodes: Iterable<Node>): Promise<Diagnostic[]> {
     if (!this.#sources.length || this.#read().some(({ diagnostics }) => diagnostics.some(isError))) return []
-    const [{ default: Validator }, placed, vocabulary] = await Promise.all([import('rdf-validate-shacl'), quadsOf(nodes), vocabularyQuads()])
+    const [{ default: Validator }, placed, hierarchy] = await Promise.all([import('rdf-validate-shacl'), quadsOf(nodes), this.#hierarchy ??= classHierarchy()])
     const shapes = await (this.#quads ??= quadsOf(this.#read().flatMap((document) => document.nodes), 'shape').then((all) => all.map(({ quad }) => quad)))
     try {
       // A validator keeps the results of its earlier runs, so each run gets its own.
       const validator = new Validator(shapes.filter(({ predicate }) => !UNSUPPORTED.has(predicate.value)) as never)
-      const { results } = await validator.validate(validator.factory.dataset([...vocabulary, ...placed.map(({ quad }) => quad)]))
+      const { results } = await validator.validate(validator.factory.dataset([...hierarchy, ...placed.map(({ quad }) => quad)]))
       return results.flatMap((result) => violationOf(result, placed) ?? [])
     } catch (error) {
       return [diagnostic('unsupported-shape', { feature: (error as Error).message }, { path: this.#sources[0]!.path, line: 1, column: 1 })]

@@ -58,7 +58,7 @@ test('the short and the detailed format', async () => {
 })
 
 test('SARIF passes its schema', async () => {
-  const schema = JSON.parse(readFileSync(createRequire(import.meta.url).resolve('SARIF_SCHEMA'), 'utf8'))
+  const schema = JSON.parse(readFileSync(createRequire(import.meta.url).resolve('@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json'), 'utf8'))
   const accepts = new Ajv({ strict: false, validateFormats: false, validateSchema: false, unicodeRegExp: false }).compile({ ...schema, $schema: undefined, id: undefined })
   const log = JSON.parse(JSON.stringify(toSarif(await faultsOf(using(':c a samm-c:Code .')), { version: '1.0.0' })))
   expect(accepts(log), JSON.stringify(accepts.errors)).toBe(true)

@@ -92,7 +92,7 @@ const building: Case[] = [
   ['a default that is no value', using(':C a samm-c:State ; samm:dataType xsd:string ; samm-c:values ( "on" ) ; samm-c:defaultValue "off" .'), 'error default-not-listed «"off"»'],
   ['a foreign value in an instance', instances(':a', ':a "x" ; :b "y"'), 'error foreign-assertion «:b»'],
   ['a lone value for a collection', instances(':a', ':a "1"^^xsd:int', listOf('a')), 'error list-required «"1"^^xsd:int»'],
-  ['equal instances', instances(':a', ':a "x"', `:J a :E ; :a "x" .\n${texts('a')}`), 'warning equal-instances «:J»'],
+  ['equal instances', instances(':a', ':a "x"', `:J a :E ; :a "x" .\n${texts('a')}`).replace('( :I )', '( :I :J )'), 'warning equal-instances «:J»'],
   ['a Constraint of no subclass', using(':C a samm-c:Trait ; samm-c:baseCharacteristic samm-c:Text ; samm-c:constraint :K .\n:K a samm:Constraint .'), 'error plain-constraint «:K»'],
   ['a range without bounds', trait('xsd:int', 'RangeConstraint'), 'error missing-part «:K»'],
   ['the same, anonymous', using(':C a samm-c:Trait ; samm-c:baseCharacteristic samm-c:Text ; samm-c:constraint [ a samm-c:LengthConstraint ] .'), 'warning missing-part «[»'],

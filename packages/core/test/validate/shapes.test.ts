@@ -1,6 +1,6 @@
 import { loadAspect, loadGraph } from '@samm/core/load/load.ts'
 import { loadMetaModel } from '@samm/core/load/meta-model.ts'
-import { CLASSES } from '@samm/core/vocabulary/classes.ts'
+import { CLASSES, COMMON_ATTRIBUTES } from '@samm/core/vocabulary/classes.ts'
 import { SAMM, UNIT } from '@samm/core/vocabulary/namespaces.ts'
 import SHACLValidator from 'rdf-validate-shacl'
 import { expect, test } from 'vitest'
@@ -25,8 +25,9 @@ test.each(['sh:sparql [ sh:select "select $this {}" ]', 'sh:js [ sh:jsFunctionNa
   expect(diagnostics).toMatchObject([{ code: 'ERR_SHAPE_NOT_SUPPORTED', severity: 'error', path: 'shapes.ttl', line: 3 }])
 })
 
-test('the meta model comes as RDF', async () => {
-  const { vocabulary, elements, units } = await loadMetaModel()
+const { vocabulary, elements, units, shapes } = await loadMetaModel()
+
+test('the meta model comes as RDF', () => {
   const about = (quads, name) => quads.filter(({ subject }) => subject.value.endsWith(`#${name}`)).map(({ object }) => object.value)
   expect(about(vocabulary, 'Trait')).toContain(`${SAMM}Characteristic`)
   expect(about(elements, 'Timestamp')).toContain('http://www.w3.org/2001/XMLSchema#dateTime')
@@ -53,18 +54,29 @@ function valuesOf({ value, list }): string[] {
 
 const STRUCTURAL = /^\w+ (missing-(attribute|data-type)|too-many-values|wrong-)/
 
-test.each([...CLASSES.values()])('our structural checks agree with the shape of $name', async ({ name, iri, attributes }) => {
-  const { shapes, vocabulary } = await loadMetaModel()
+/** The triples of one shape, since the validator is slow to read them all for each case. */
+function shapeNamed(iri: string) {
+  const nodes = new Set([iri])
+  for (const node of nodes) for (const { subject, object } of shapes) if (subject.value === node && object.termType === 'BlankNode') nodes.add(object.value)
+  return shapes.filter(({ subject }) => nodes.has(subject.value))
+}
+
+const addsAttributes = ({ parent, attributes }) => attributes.some((each) => !(parent ? CLASSES.get(parent).attributes : COMMON_ATTRIBUTES).includes(each))
+
+test.each([...CLASSES.values()].filter((each) => each.name === 'Namespace' || addsAttributes(each)))('our structural checks agree with the shape of $name', async ({ name, iri, parent, attributes }) => {
+  const shape = shapeNamed(`${iri}Shape`)
+  const hierarchy = vocabulary.filter(({ predicate }) => predicate.value.endsWith('subClassOf'))
   const subject = name === 'Namespace' ? ':' : ':It'
-  // The attributes that all classes share are tried on one of them.
-  for (const changed of attributes.slice(name === 'Aspect' ? 0 : 3)) {
+  // An attribute that several classes share is tried on one of them.
+  const inherited = parent ? CLASSES.get(parent).attributes : name === 'Namespace' ? [] : COMMON_ATTRIBUTES
+  for (const changed of attributes.filter((each) => !inherited.includes(each))) {
     const [first, second] = valuesOf(changed)
     const wrongSort = changed.value.kind === 'value' && !changed.list ? [] : [[/^"/.test(first) ? ':p' : '7']]
     for (const values of [[], [first], [first, second], ...wrongSort]) {
       const others = attributes.filter((each) => each !== changed && each.min).map((each) => `<${each.iri}> ${valuesOf(each)[0]}`)
       const body = `${subject} ${[`a <${iri}>`, ...others, ...values.map((value) => `<${changed.iri}> ${value}`)].join(' ; ')} .\n${SUPPORT}`
-      const validator = new SHACLValidator(shapes as never)
-      const { conforms } = await validator.validate(validator.factory.dataset([...vocabulary, ...(await loadGraph({ text: turtle(body) })).unwrap()]))
+      const validator = new SHACLValidator(shape as never)
+      const { conforms } = await validator.validate(validator.factory.dataset([...hierarchy, ...(await loadGraph({ text: turtle(body) })).unwrap()]))
       expect((await diagnose(body)).some((line) => STRUCTURAL.test(line)), body).toBe(!conforms)
     }
   }
