@@ -20,7 +20,7 @@ export type FlagValues<Known extends Flags> = {
 }
 
 /** ESMF's flags for its own log and colours. They are taken anywhere, and change nothing. */
-const WITHOUT_EFFECT = /^(-v+|--verbose|-D|--disable-color)$/
+export const WITHOUT_EFFECT = /^(-v+|--verbose|-D|--disable-color)$/
 
 const isFlag = (arg: string): boolean => arg.startsWith('-') && arg !== '-'
 

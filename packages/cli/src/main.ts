@@ -1,6 +1,7 @@
 import { version } from '@samm/compiler/version.ts'
 import { didYouMean, nearest } from '@samm/core/diagnostics/suggest.ts'
 import { ConfigError, UsageError, type Command, type ExitCode } from './command.ts'
+import { WITHOUT_EFFECT } from './esmf-flags.ts'
 
 // Each command is loaded only when it is called, which keeps the start short.
 const commands = new Map<string, { readonly summary: string; readonly load: () => Promise<Command> }>([
@@ -37,6 +38,8 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
   if (name === undefined) throw new UsageError(`Name a command: ${[...commands.keys()].join(', ')}.`)
   if (name === '--version' || name === '-V' || (name === '-v' && !args.length)) return print(`${version}\n`)
   if (name === 'help' || isHelpFlag(name)) return args.length ? dispatch([...args, '--help']) : print(help)
+  if (WITHOUT_EFFECT.test(name)) return dispatch(args)
+  if (name === 'package' || name === 'import') throw new UsageError(`sammc does not have ESMF's command "${name}".`)
   const command = await commands.get(name)?.load()
   if (!command) throw new UsageError(`There is no command "${name}". ${didYouMean(nearest(name, commands.keys())[0]) ?? ''}`.trimEnd())
   return args.some(isHelpFlag) ? print(command.help) : command.run(args)

@@ -44,6 +44,7 @@ test('a build from the cache imports no library', () => {
 
 test.each([
   [['biuld'], 'Did you mean build?'],
+  [['--disable-color', 'package', 'import'], `does not have ESMF's command "package"`],
   [['build', '--otu', 'x'], 'Did you mean --out?'],
   [['build', '--out'], '--out needs a value.'],
   [['build', '--emit', 'types,shema'], 'Did you mean schema?'],

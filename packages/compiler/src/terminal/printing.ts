@@ -1,7 +1,7 @@
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { describe, type DescribeOptions } from '../describe.ts'
 
-export function hasColor(stream: NodeJS.WriteStream): boolean {
+function hasColor(stream: NodeJS.WriteStream): boolean {
   const { FORCE_COLOR, NO_COLOR } = process.env
   return FORCE_COLOR === undefined ? !NO_COLOR && stream.isTTY && stream.hasColors() : !['0', 'false'].includes(FORCE_COLOR)
 }
