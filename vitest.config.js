@@ -9,6 +9,8 @@ export default defineConfig({
     include: ['packages/*/test/**/*.test.ts', 'scripts/test/**/*.test.ts', 'playground/vite/test/*.test.ts'],
     // Vitest would otherwise empty the style sheets that pages and diagrams inline.
     css: { include: [/\?raw$/] },
+    // .ci/run counts the results.
+    ...(process.env.TEST_RESULTS && { reporters: ['dot', ['json', { outputFile: process.env.TEST_RESULTS }]] }),
     // Tests start real bundlers and browsers. These limits catch a hang; they do not measure speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

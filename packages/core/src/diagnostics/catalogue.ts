@@ -2,7 +2,6 @@ import { aasRules } from './rules/aas.ts'
 import { emitApisRules } from './rules/emit-apis.ts'
 import { emitDocsRules } from './rules/emit-docs.ts'
 import { emitPayloadRules } from './rules/emit-payload.ts'
-import { emitTypesRules } from './rules/emit-types.ts'
 import { loadingRules } from './rules/loading.ts'
 import { meaningRules } from './rules/meaning.ts'
 import { projectRules } from './rules/project.ts'
@@ -14,7 +13,6 @@ export const catalogue = {
   ...loadingRules,
   ...structureRules,
   ...meaningRules,
-  ...emitTypesRules,
   ...emitPayloadRules,
   ...emitApisRules,
   ...emitDocsRules,

@@ -1,6 +1,7 @@
 import type { Constraint, Encoding } from '../model/characteristics.ts'
 import type { Literal } from '../model/elements.ts'
 import { isTextual, SCALARS, type ScalarName } from '../vocabulary/datatypes.ts'
+import { isLexicalForm } from '../vocabulary/lexical.ts'
 import { magnitudeOf } from './order.ts'
 import { matches, readPattern } from './pattern.ts'
 import type { Bound, Facets, Pattern } from './shape.ts'
@@ -41,8 +42,9 @@ export function facetsOf(constraints: readonly Constraint[], type: ScalarName): 
 
 function boundOf(literal: Literal | undefined, exclusive: boolean, type: ScalarName): Bound | undefined {
   const magnitude = literal ? magnitudeOf(literal.lexical, type) : NaN
-  if (!literal || !Number.isFinite(magnitude)) return undefined
-  return { literal, value: SCALARS[type].json === 'number' ? magnitude : literal.lexical, exclusive }
+  const isNumeric = SCALARS[type].json === 'number'
+  if (!literal || !Number.isFinite(magnitude) || !isLexicalForm(literal.lexical, isNumeric ? 'double' : type)) return undefined
+  return { literal, value: isNumeric ? magnitude : literal.lexical, exclusive }
 }
 
 function tighter(a: Bound | undefined, b: Bound | undefined, type: ScalarName, direction: 1 | -1): Bound | undefined {

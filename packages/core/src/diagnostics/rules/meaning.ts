@@ -2,7 +2,7 @@ import { rule } from '../rule.ts'
 import { didYouMean } from '../suggest.ts'
 import type { Blocks } from './structure.ts'
 
-interface About {
+type About = {
   /** The element as a message names it, such as `Entity :Position`. */
   readonly subject: string
 }

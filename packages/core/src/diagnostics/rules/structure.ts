@@ -12,7 +12,7 @@ export interface Blocks {
   readonly blocks: boolean
 }
 
-interface WrongValue extends OnAttribute, Blocks {
+type WrongValue = OnAttribute & Blocks & {
   readonly expected: string
   readonly actual: string
 }

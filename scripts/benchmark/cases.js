@@ -1,0 +1,127 @@
+// Each case gives rows of the table: what was measured, against what, and whether the target holds.
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative } from 'node:path'
+import { fileURLToPath, pathToFileURL } from 'node:url'
+import { expectFiles, filesIn, median, repeated, timed } from './measure.js'
+import { tenfoldCorpus, tenfoldModel } from './models.js'
+
+const repository = fileURLToPath(new URL('../..', import.meta.url))
+const SAMMC = [process.execPath, join(repository, 'bin/sammc.js')]
+const TYPES_AND_SCHEMA = ['.ts', '.schema.json']
+
+export function casesFor({ corpus, scratch, esmf, runs }) {
+  const inCorpus = (file) => join(corpus.folder, file)
+  const idOf = (file) => file.replace('.ttl', '')
+
+  function newProject(files = {}) {
+    const cwd = mkdtempSync(join(scratch, 'project-'))
+    mkdirSync(join(cwd, 'node_modules'))
+    symlinkSync(repository, join(cwd, 'node_modules/unplugin-samm'))
+    for (const [name, text] of Object.entries({ 'package.json': '{ "type": "module" }', ...files })) writeFileSync(join(cwd, name), text)
+    return cwd
+  }
+
+  async function build(args, suffixes, count, cwd = newProject()) {
+    const run = await timed([...SAMMC, 'build', ...args, '--out', 'out'], { cwd })
+    expectFiles(join(cwd, 'out'), suffixes, count)
+    return run
+  }
+
+  const cold = (args, suffixes, count, times = runs) => repeated(times, () => build([...args, '--no-cache'], suffixes, count))
+
+  /** Nothing, without the peer. */
+  const byEsmf = (kinds, files, times = 1) => esmf && repeated(times, async () => {
+    const out = mkdtempSync(join(scratch, 'esmf-'))
+    const run = await timed([esmf, out, kinds, ...files.map(inCorpus)])
+    const reports = run.stdout.trim().split('\n').map((line) => JSON.parse(line))
+    if (reports.length !== files.length) throw new Error('ESMF did not get through all files.')
+    const [kind] = kinds.split(',')
+    const written = new Set(reports.flatMap(({ aspects = [], failed = {} }) => (kind in failed ? [] : aspects)))
+    if (!written.size) throw new Error(`ESMF wrote nothing: ${run.stdout.slice(0, 500)}`)
+    expectFiles(out, [`.${kind}`], written.size)
+    return run
+  })
+
+  const faster = (work, ours, other, target) => ({ work, ours, other, against: 'ESMF', fasterBy: target })
+  let whole
+  const coldCorpus = async () => (whole ??= await cold([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects))
+
+  /** The files that an Aspect needs, in a folder of their own that can be written. */
+  async function copyInputs(file, target) {
+    const { createCompiler } = await import(pathToFileURL(join(repository, 'dist/index.js')))
+    const compiler = (await createCompiler({ models: [corpus.folder], cache: false, dts: false }, { root: newProject() })).unwrap()
+    for (const input of (await compiler.module(`aspect:${idOf(file)}`)).inputs) {
+      const path = join(target, relative(corpus.folder, input))
+      mkdirSync(dirname(path), { recursive: true })
+      writeFileSync(path, readFileSync(input))
+    }
+    return target
+  }
+
+  return {
+    one: async () => [faster('One small model: validate, types, schema', await cold([inCorpus(corpus.small)], TYPES_AND_SCHEMA, 1), await byEsmf('schema.json,java', [corpus.small], 3), 10)],
+
+    all: async () => [{ ...faster(`All of ${corpus.name}, likewise`, await coldCorpus(), await byEsmf('schema.json,java', filesIn(corpus.folder, '.ttl')), 30), megabytes: 600 }],
+
+    async validate() {
+      const ours = await repeated(runs, async () => {
+        const run = await timed([...SAMMC, 'validate', corpus.folder, '--format', 'json'], { cwd: newProject() })
+        if (JSON.parse(run.stdout).files.length !== filesIn(corpus.folder, '.ttl').length) throw new Error('Not every file was validated.')
+        return run
+      })
+      const other = await repeated(runs, () => timed([process.execPath, join(repository, 'scripts/benchmark/floor.js'), corpus.folder]))
+      return [{ work: `All of ${corpus.name}, validate`, ours, other, against: 'parsing with n3', atMost: 4 }]
+    },
+
+    async warm() {
+      const cwd = newProject()
+      const again = () => build([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects, cwd)
+      const other = await repeated(runs, () => build([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects))
+      await again()
+      return [{ work: `All of ${corpus.name}, nothing changed`, ours: await repeated(runs, again), other, against: 'the first build', atMost: 0.1 }]
+    },
+
+    async artifacts() {
+      const rows = []
+      for (const [emit, suffix, kind] of [['docs', '.html', 'html'], ['diagram', '.svg', 'svg'], ['openapi', '.openapi.yaml', 'openapi.json'], ['aas', '.aas.json', 'aas.json']]) {
+        const ours = await cold([...corpus.varied.map(inCorpus), '--emit', emit], [suffix], corpus.varied.length)
+        rows.push(faster(`20 varied models: ${emit}`, ours, await byEsmf(kind, corpus.varied), 5))
+      }
+      return rows
+    },
+
+    async watch() {
+      const cwd = newProject()
+      cpSync(await copyInputs(corpus.largest, join(scratch, 'watched')), join(cwd, 'aspect-models'), { recursive: true })
+      const { stdout, megabytes } = await timed([process.execPath, join(repository, 'scripts/benchmark/watch.js'), corpus.largest], { cwd })
+      const [few, more] = [await byEsmf('schema.json,java', Array(2).fill(corpus.largest)), await byEsmf('schema.json,java', Array(6).fill(corpus.largest))]
+      const other = esmf && { seconds: (more.seconds - few.seconds) / 4, megabytes: more.megabytes }
+      return [{ ...faster('Save the largest model, until Vite has its module', { seconds: median(JSON.parse(stdout)), megabytes }, other, 10), against: 'ESMF, warm' }]
+    },
+
+    async vite() {
+      const bundle = (models) => repeated(runs, async () => {
+        const cwd = newProject({
+          'vite.config.js': `import samm from 'unplugin-samm/vite'\nexport default { plugins: [samm({ models: [${JSON.stringify(models)}] })] }`,
+          'index.html': '<script type="module" src="main.js"></script>',
+          'main.js': `import Aspect from 'aspect:${idOf(corpus.small)}'\nconsole.log(Aspect)`,
+        })
+        const run = await timed([process.execPath, join(repository, 'node_modules/vite/bin/vite.js'), 'build'], { cwd })
+        expectFiles(join(cwd, 'dist'), ['.js'], 1)
+        return run
+      })
+      const other = await bundle(await copyInputs(corpus.small, join(scratch, 'alone')))
+      return [{ work: `A Vite build with one Aspect of ${corpus.name}`, ours: await bundle(corpus.folder), other, against: 'its files alone', atMost: 1.3 }]
+    },
+
+    async scale() {
+      const many = tenfoldCorpus(corpus, join(scratch, 'tenfold'))
+      const rows = [{ work: `Ten times ${corpus.name}`, ours: await cold([many], TYPES_AND_SCHEMA, corpus.aspects * 10, 1), other: await coldCorpus(), against: 'once', atMost: 12, memoryAtMost: 3 }]
+      rmSync(many, { recursive: true })
+      const folder = await copyInputs(corpus.largest, join(scratch, 'large'))
+      const large = tenfoldModel(folder, corpus.largest, join(folder, 'com.example.large/1.0.0/Large.ttl'))
+      const [ours, other] = [await cold([large], TYPES_AND_SCHEMA, 1), await cold([join(folder, corpus.largest)], TYPES_AND_SCHEMA, 1)]
+      return [...rows, { work: 'One model, ten times the largest', ours, other, against: 'the largest', atMost: 12 }]
+    },
+  }
+}
