@@ -45,6 +45,7 @@ const rawText = {
 
 const shared = {
   transform: { define: { SAMM_SOURCE_HASH: JSON.stringify(sourceHash()) } },
+  checks: { pluginTimings: false },
   platform: 'node',
   tsconfig: 'tsconfig.json',
   external: (id) => !id.startsWith('.') && !id.startsWith('@samm/') && !id.startsWith('\0') && !isAbsolute(id),

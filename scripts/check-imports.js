@@ -19,7 +19,7 @@ function placeOf(path) {
 
 function faultOf(file, specifier) {
   const from = placeOf(file)
-  const isOurs = specifier.startsWith('.') || specifier.startsWith('@samm/')
+  const isOurs = /^(\.|@samm\/)/.test(specifier) && !specifier.endsWith('/package.json')
   if (!isOurs) return from.name === 'runtime' ? 'the runtime has no dependency' : undefined
   const to = placeOf(specifier.startsWith('.') ? join(dirname(file), specifier) : join(packages, specifier.replace(/^@samm\/(\w+)/, '$1/src')))
   if (to.name !== from.name) return to.rank >= 0 && to.rank < from.rank ? undefined : `${from.name} may not import ${to.name}`

@@ -14,9 +14,7 @@ import { inheritedUsesOf, usesOf } from './uses.ts'
 export class ModelBuilder {
   readonly #linker: Linker
   readonly #elements = new Map<Node, ModelElement>()
-  /** Steps that need a finished element, which a cycle may still be building. */
-  readonly #afterwards: (() => void)[] = []
-  readonly #pending: (() => void)[] = []
+  readonly #unfilled: Node[] = []
 
   constructor(linker: Linker) {
     this.#linker = linker
@@ -26,10 +24,8 @@ export class ModelBuilder {
   build(node: Node): ModelElement {
     const element = this.#element(node)
     // Elements are filled from a queue, so a long chain of references needs no stack.
-    for (const queue of [this.#pending, this.#afterwards]) {
-      for (const step of queue) step()
-      queue.length = 0
-    }
+    for (const each of this.#unfilled) fill(this.#elements.get(each)!, this.#attributes(each, this.#elements.get(each)!))
+    for (const each of this.#unfilled.splice(0)) mendValuesOf(this.#elements.get(each)!)
     return element
   }
 
@@ -37,12 +33,10 @@ export class ModelBuilder {
     let element = this.#elements.get(node)
     if (!element) {
       const kind = this.#kindOf(node)
-      const made = { kind, ...this.#described(node, kind), ...((kind === 'Entity' || kind === 'AbstractEntity') && { extendedBy: [] }) } as ModelElement
-      this.#elements.set(node, element = made)
-      this.#afterwards.push(() => mendValuesOf(made))
-      this.#pending.push(() => {
-        for (const [key, value] of Object.entries(this.#attributes(node, kind, made))) if (value !== undefined) Object.assign(made, { [key]: value })
-      })
+      element = { kind } as ModelElement
+      fill(element, this.#described(node, kind))
+      this.#elements.set(node, element)
+      this.#unfilled.push(node)
     }
     return element as Element
   }
@@ -56,42 +50,45 @@ export class ModelBuilder {
     return isPlain ? 'Characteristic' : kind
   }
 
-  #described(node: Node, kind: Kind): Described {
+  #described(node: Node, kind: Kind): Described & Partial<Pick<ComplexType, 'extendedBy'>> {
     const base = node.iri === undefined ? this.#linker.follow(node, samm.extends) : undefined
-    const texts = (predicate: string): TextByLanguage => ({ ...(base && textsOf(base, predicate)), ...textsOf(node, predicate) })
+    const texts = (predicate: string): TextByLanguage => (base ? { ...textsOf(base, predicate), ...textsOf(node, predicate) } : textsOf(node, predicate))
     return {
-      ...(node.iri !== undefined && { urn: node.iri }),
+      urn: node.iri,
       name: nameOf(base ?? node, kind),
       preferredName: texts(samm.preferredName),
       description: texts(samm.description),
       see: objectsOf(node, samm.see).flatMap((term) => (term.kind === 'iri' ? [term.iri] : [])),
-      ...(node.document.path && { place: placeOf(node) }),
+      place: node.document.path ? placeOf(node) : undefined,
+      extendedBy: kind === 'Entity' || kind === 'AbstractEntity' ? [] : undefined,
     }
   }
 
-  #attributes(node: Node, kind: Kind, element: ModelElement): object {
+  #attributes(node: Node, element: ModelElement): object {
     const text = (predicate: string): string | undefined => literalOf(node, predicate)?.value
     const number = (predicate: string): number | undefined => [Number(text(predicate))].find(Number.isFinite)
     const constant = (predicate: string): string | undefined => objectsOf(node, predicate).flatMap((term) => (term.kind === 'iri' ? [localNameOf(term.iri)] : []))[0]
     const all = (terms: readonly Term[], ...kinds: Kind[]): ModelElement[] =>
       [...new Set(terms.map((term) => this.#linker.nodeOf(term)))].flatMap((target) => (target && this.#linker.is(target, ...kinds) ? [this.#element(target)] : []))
-    const one = (predicate: string, ...kinds: Kind[]): ModelElement | undefined => all(objectsOf(node, predicate), ...kinds)[0]
-    const uses = (terms: readonly Term[]): PropertyUse[] => this.#uses(terms)
+    const one = (predicate: string, ...kinds: Kind[]): ModelElement | undefined => {
+      const target = this.#linker.follow(node, predicate)
+      return target && this.#linker.is(target, ...kinds) ? this.#element(target) : undefined
+    }
 
-    switch (kind) {
+    switch (element.kind) {
       case 'Aspect':
-        return { properties: uses(itemsOf(node, samm.properties)), operations: all(itemsOf(node, samm.operations), 'Operation'), events: all(itemsOf(node, samm.events), 'Event') }
+        return { properties: this.#uses(itemsOf(node, samm.properties)), operations: all(itemsOf(node, samm.operations), 'Operation'), events: all(itemsOf(node, samm.events), 'Event') }
       case 'Property':
         return { characteristic: one(samm.characteristic, 'Characteristic'), exampleValue: this.#value(objectOf(node, samm.exampleValue)), extends: one(samm.extends, 'AbstractProperty') }
       case 'Entity': case 'AbstractEntity': {
         const parent = one(samm.extends, 'Entity', 'AbstractEntity') as ComplexType | undefined
         ;(parent?.extendedBy as ModelElement[] | undefined)?.push(element)
-        return { properties: uses(itemsOf(node, samm.properties)), extends: parent }
+        return { properties: this.#uses(itemsOf(node, samm.properties)), extends: parent }
       }
       case 'Operation':
-        return { input: uses(itemsOf(node, samm.input)), output: uses(objectsOf(node, samm.output))[0] }
+        return { input: this.#uses(itemsOf(node, samm.input)), output: this.#uses(objectsOf(node, samm.output))[0] }
       case 'Event':
-        return { parameters: uses(itemsOf(node, samm.parameters)) }
+        return { parameters: this.#uses(itemsOf(node, samm.parameters)) }
       case 'Unit':
         return {
           symbol: text(samm.symbol), commonCode: text(samm.commonCode), referenceUnit: one(samm.referenceUnit, 'Unit'), conversionFactor: text(samm.conversionFactor),
@@ -187,6 +184,14 @@ export class ModelBuilder {
       return value && this.#linker.kindOf(property) !== 'AbstractProperty' ? [{ property: this.#element(property), value }] : []
     })
     return { entity: this.#element(entity), assertions }
+  }
+}
+
+/** An attribute without a value is left out, not set to `undefined`. */
+function fill(element: object, attributes: object): void {
+  for (const key in attributes) {
+    const value: unknown = Reflect.get(attributes, key)
+    if (value !== undefined) Reflect.set(element, key, value)
   }
 }
 

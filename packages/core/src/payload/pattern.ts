@@ -20,8 +20,20 @@ let sandbox: { script: Script; context: Context } | undefined
 const slow = new Set<string>()
 const answers = new Map<string, RegExpExecArray | null | 'timeout'>()
 
+/**
+ * Whether a pattern cannot take long on a text. Without a repeated group, each repetition can stop at any character and each
+ * choice can go two ways, and that is all there is to try. Signs that are only literals make the count too high, never too low.
+ */
+function isQuick(source: string, text: string): boolean {
+  if (/\)[*+{]/.test(source)) return false
+  const [repetitions, choices] = [/[*+]|,\d*\}/g, /\||(?<!(?<!\\)\()\?/g].map((sign) => source.match(sign)?.length ?? 0) as [number, number]
+  return (text.length + 1) ** (repetitions + 2) * 2 ** choices < 1e8
+}
+
 /** Runs a pattern under a time limit. Only a script of `node:vm` can be stopped while it backtracks. */
 export function execute({ source, flags }: Pattern, text: string): RegExpExecArray | null | 'timeout' {
+  // The timer costs a thread for each run, which is far more than most patterns take.
+  if (isQuick(source, text)) return new RegExp(source, flags).exec(text)
   const key = `${flags}/${source.length}/${source}${text}`
   if (answers.has(key)) return answers.get(key)!
   sandbox ??= { script: new Script('expression.exec(text)'), context: createContext() }

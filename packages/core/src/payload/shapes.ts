@@ -105,4 +105,5 @@ export class Shapes {
   }
 }
 
-const concreteBelow = ({ extendedBy }: ComplexType): Entity[] => extendedBy.flatMap((child) => [...(child.kind === 'Entity' ? [child] : []), ...concreteBelow(child)])
+/** The concrete Entities that extend one, directly or not. */
+export const concreteBelow = ({ extendedBy }: ComplexType): Entity[] => extendedBy.flatMap((child) => [...(child.kind === 'Entity' ? [child] : []), ...concreteBelow(child)])

@@ -16,7 +16,7 @@ export class Linker {
   readonly #finder: Finder
   readonly #links = new Map<SourceFile, Map<string, SourceFile | Miss>>()
   readonly #files = new Map<Document, SourceFile>()
-  readonly #kinds = new Map<Node, Kind | undefined>()
+  readonly #kinds = new Map<Node, Kind | null>()
 
   constructor(finder: Finder) {
     this.#finder = finder
@@ -57,9 +57,9 @@ export class Linker {
 
   /** What `iri` means in a document. Its own definition wins. */
   nodeNamed(iri: string, document: Document): Node | undefined {
-    if (isBuiltIn(iri)) return builtInNode(iri) ?? document.named.get(iri)
     const own = document.named.get(iri)
     if (own) return own
+    if (isBuiltIn(iri)) return builtInNode(iri)
     const link = this.#linkOf(iri, document)
     return link instanceof SourceFile ? link.document.named.get(iri) : undefined
   }
@@ -80,10 +80,11 @@ export class Linker {
 
   /** The most specific of a node's types. Nothing, where it has none that we know. */
   kindOf(node: Node): Kind | undefined {
-    if (this.#kinds.has(node)) return this.#kinds.get(node)
+    const known = this.#kinds.get(node)
+    if (known !== undefined) return known ?? undefined
     const kinds = objectsOf(node, rdf.type).map((type) => this.kindGivenBy(type))
     const kind = kinds.reduce((best, each) => (!best || (best !== 'EntityInstance' && each !== 'EntityInstance' && isSubclass(each, best)) ? each : best), undefined)
-    this.#kinds.set(node, kind)
+    this.#kinds.set(node, kind ?? null)
     return kind
   }
 

@@ -18,8 +18,10 @@ export const UNIT = `urn:samm:${META_NAMESPACE}:unit:${LATEST_VERSION}#`
 /** The prefixes that SAMM prescribes. */
 export const PREFIXES = { samm: SAMM, 'samm-c': SAMM_C, 'samm-e': SAMM_E, unit: UNIT, rdf: RDF, rdfs: RDFS, xsd: XSD } as const
 
+const BUILT_IN = `urn:samm:${META_NAMESPACE}:`
+
 /** Whether an IRI belongs to SAMM itself: its vocabulary, built-in elements or units. */
-export const isBuiltIn = (iri: string): boolean => iri.startsWith(`urn:samm:${META_NAMESPACE}:`)
+export const isBuiltIn = (iri: string): boolean => iri.startsWith(BUILT_IN)
 
 export const localNameOf = (iri: string): string => iri.slice(iri.lastIndexOf('#') + 1)
 

@@ -2,15 +2,13 @@ import type { Either, Enumeration } from '../../model/characteristics.ts'
 import type { Aspect, ComplexType, Entity } from '../../model/elements.ts'
 import { isComplexType, isEither, isEnumeration } from '../../model/guards.ts'
 import { referencesOf } from '../../model/visit.ts'
+import { concreteBelow } from '../../payload/shapes.ts'
 
 /** An element that gives a payload type its name. */
 export type TypedElement = ComplexType | Enumeration | Either
 
 /** The concrete Entities that a value of an abstract one can be. */
-export const variantsOf = (entity: ComplexType): Entity[] => (entity.kind === 'AbstractEntity' ? concreteHeirsOf(entity) : [])
-
-const concreteHeirsOf = (entity: ComplexType): Entity[] =>
-  entity.extendedBy.flatMap((heir) => [...(heir.kind === 'Entity' ? [heir] : []), ...concreteHeirsOf(heir)])
+export const variantsOf = (entity: ComplexType): Entity[] => (entity.kind === 'AbstractEntity' ? concreteBelow(entity) : [])
 
 /** The elements that an Aspect's module has a type for, the nearest first. */
 export function typedElementsOf(aspect: Aspect): TypedElement[] {
