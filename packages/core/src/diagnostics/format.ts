@@ -42,7 +42,7 @@ export function formatDetailed(diagnostic: Diagnostic, options: FormatOptions = 
 const WIDTH = 160
 
 /** The line of a fault with its neighbours, and the token marked. */
-export function codeFrame({ line, column = 1, endLine = line, endColumn = column + 1 }: Diagnostic, text: string): string | undefined {
+function codeFrame({ line, column = 1, endLine = line, endColumn = column + 1 }: Diagnostic, text: string): string | undefined {
   if (line === undefined) return undefined
   const lines = text.split(/\r\n?|\n/, line + 1)
   // A very long line is shown only around the token.

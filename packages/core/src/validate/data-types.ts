@@ -11,7 +11,7 @@ import type { Scope } from './scope.ts'
 import { isMeantAsElement } from './types.ts'
 
 /** A Characteristic and the bases of its Traits, outermost first. */
-export function traitChainOf(characteristic: Node, linker: Linker): Node[] {
+function traitChainOf(characteristic: Node, linker: Linker): Node[] {
   const chain = new Set([characteristic])
   for (const each of chain) {
     const base = linker.kindOf(each) === 'Trait' ? linker.follow(each, sammC.baseCharacteristic) : undefined

@@ -12,7 +12,7 @@ const LISTS = new Set([
 // eslint-disable-next-line no-control-regex -- XML forbids these, as characters and as references, but editors write them
 const FORBIDDEN = /[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|&#0*([0-8]|1[124-9]|2\d|3[01]);|&#x0*([0-8bcef]|1[0-9a-f]);/gi
 
-export const localNameOf = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1)
+const localNameOf = ({ name }: XmlElement): string => name.slice(name.indexOf(':') + 1)
 
 export const childrenOf = ({ children }: XmlElement): XmlElement[] => children.filter((child) => child instanceof XmlElement)
 
