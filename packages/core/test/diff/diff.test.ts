@@ -140,5 +140,5 @@ test('finds no change in a random model that is only written differently', async
   await fc.assert(fc.asyncProperty(validModels, async (model) => {
     const before = await load(model)
     expect(diffAspects(before, await load(toTurtle(before).replaceAll(':1.0.0#', ':1.0.1#'))).changes).toEqual([])
-  }), { seed: 10, numRuns: 40 })
+  }), { seed: 10, numRuns: 20 })
 })

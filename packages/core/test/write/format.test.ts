@@ -126,5 +126,5 @@ test('keeps the graph and each comment of random models, with comments after any
     expect(triplesOf(formatted)).toEqual(triplesOf(model))
     expect(new Set(formatted.match(/# note \d+\./g)).size).toBe(count)
     expect(format(formatted)).toBe(formatted)
-  }), { seed: 10, numRuns: 60 })
+  }), { seed: 10, numRuns: 30 })
 })

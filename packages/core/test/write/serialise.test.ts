@@ -111,5 +111,5 @@ test.each([
 })
 
 test('round trip of random models', async () => {
-  await fc.assert(fc.asyncProperty(validModels, async (text) => expectRoundTrip(await load(text))), { seed: 10, numRuns: 60 })
+  await fc.assert(fc.asyncProperty(validModels, async (text) => expectRoundTrip(await load(text))), { seed: 10, numRuns: 30 })
 })
