@@ -1,5 +1,5 @@
 // Each case gives rows of the table: what was measured, against what, and whether the target holds.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { expectFiles, filesIn, median, repeated, timed } from './measure.js'
@@ -51,9 +51,9 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
     const { createCompiler } = await import(pathToFileURL(join(repository, 'dist/index.js')))
     const compiler = (await createCompiler({ models: [corpus.folder], cache: false, dts: false }, { root: newProject() })).unwrap()
     for (const input of (await compiler.module(`aspect:${idOf(file)}`)).inputs) {
-      const path = join(target, relative(corpus.folder, input))
+      const path = join(target, relative(realpathSync(corpus.folder), input))
       mkdirSync(dirname(path), { recursive: true })
-      writeFileSync(path, readFileSync(input))
+      writeFileSync(path, readFileSync(input), { flag: 'wx' })
     }
     return target
   }
