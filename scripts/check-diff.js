@@ -1,7 +1,7 @@
 // Holds the verdicts of `sammc diff` to the schemas, for every pair of neighbouring versions in a folder of models.
 // Usage, after a build: node scripts/check-diff.js [models]
 import Ajv from 'ajv/dist/2020.js'
-import { diffAspects, fromFolder, openLibrary, sampleOf, schemaOf } from '../dist/index.js'
+import { diffAspects, fromFolder, loadAspect, parseUrn, sampleOf, schemaOf } from '../dist/index.js'
 
 const SEEDS = [1, 2, 3, 4, 5]
 const [folder = '../shared/corpus/catena-x'] = process.argv.slice(2)
@@ -56,30 +56,35 @@ function faultOf(before, after) {
   return fault && `said to break ${breaks}, but ${fault}`
 }
 
-const library = await openLibrary({ models: [fromFolder(folder)] })
-const verdicts = { neither: 0, producers: 0, consumers: 0, both: 0 }
-const latest = new Map()
-let [passed, failed, unbuildable, checked] = [0, 0, 0, 0]
-
-for (const entry of library.aspects()) {
-  const name = `${entry.urn.namespace}#${entry.urn.name}`
-  const previous = latest.get(name)
-  latest.set(name, entry)
-  if (!previous) continue
-  const [before, after] = [await library.loadAspect(previous), await library.loadAspect(entry)]
-  const pair = `${previous.urn} -> ${entry.urn.version}`
-  if (!before.ok || !after.ok) {
-    console.log(`${pair}: skipped, since one of the two does not build`)
-    unbuildable++
-    continue
+/** The versions of each Aspect, lowest first. */
+async function families() {
+  const byName = new Map()
+  for (const { path } of (await fromFolder(folder).list()).sources) {
+    const { value: aspect, diagnostics } = await loadAspect({ file: path })
+    if (aspect) {
+      const { namespace, name, version } = parseUrn(aspect.urn).unwrap()
+      const key = `${namespace}#${name}`
+      byName.set(key, (byName.get(key) ?? new Map()).set(version, aspect))
+    } else if (!diagnostics.some(({ rule }) => rule === 'no-single-aspect')) console.log(`${path}: skipped, since it does not build`)
   }
-  const fault = faultOf(before.value, after.value)
-  if (fault) console.log(`${pair}: ${fault}`)
-  if (fault) failed++
-  else passed++
+  const byVersion = ([a], [b]) => a.localeCompare(b, 'en', { numeric: true })
+  return [...byName.values()].map((versions) => [...versions].sort(byVersion).map(([, aspect]) => aspect))
+}
+
+const verdicts = { neither: 0, producers: 0, consumers: 0, both: 0 }
+let [passed, failed, checked] = [0, 0, 0]
+
+for (const versions of await families()) {
+  for (const [index, after] of versions.slice(1).entries()) {
+    const fault = faultOf(versions[index], after)
+    if (fault) {
+      console.log(`${versions[index].urn} -> ${after.urn}: ${fault}`)
+      failed++
+    } else passed++
+  }
 }
 
 if (!passed && !failed) console.log(`There are no two versions of an Aspect in ${folder}.`)
-console.log(`Breaks ${Object.entries(verdicts).map(([whom, count]) => `${whom}: ${count}`).join(', ')}. ${checked} payloads checked, ${unbuildable} pairs skipped.`)
+console.log(`Breaks ${Object.entries(verdicts).map(([whom, count]) => `${whom}: ${count}`).join(', ')}. ${checked} payloads checked.`)
 console.log(`${passed} passed, ${failed} failed`)
 process.exitCode = failed || !passed ? 1 : 0
