@@ -51,7 +51,7 @@ test('the tree shows variants and sides, and stops at a recursion', async () => 
   expect(payload).toContain('node optional Node recursive')
   expect(payload).toContain('shape list of Shape as Circle size string radius float')
   expect(payload).toContain('result either boolean or Node left boolean right Node')
-  expect(payload).toContain('status enum of Status one of Up Down code string')
+  expect(payload).toContain('status enum of Status one of Up , Down code string')
   expect(partOf(page, 'Shape')).toContain('Extended by Circle')
   expect(deadLinksIn(page)).toEqual([])
 })

@@ -1,11 +1,10 @@
 import type { ModelElement, PropertyUse } from '../../model/elements.ts'
 import { isComplexType } from '../../model/guards.ts'
-import { shapeOf } from '../../payload/payload.ts'
 import { attributesOf, notesOn } from '../outline/attributes.ts'
 import { joined, markup, type Content, type Markup } from '../outline/markup.ts'
 import { familyOf, linksOf, type Outline } from '../outline/outline.ts'
 import { subtitleOf } from '../outline/summary.ts'
-import { shapeOfUse } from '../outline/type.ts'
+import { shapeOfProperty, shapeOfUse } from '../outline/type.ts'
 import { limitsOf } from './limits.ts'
 import { isWebLink } from './markdown.ts'
 import { descriptionOf, flags, linkTo, meaningOf, typeWithUnit, type Page } from './page.ts'
@@ -51,7 +50,7 @@ export function factsOf(element: ModelElement, page: Page, users: Users): Conten
   const labelFor = (name: string): string => (element.kind === 'EntityInstance' ? name : labelOf(name))
 
   if (element.kind === 'Property') {
-    const shape = shapeOf(element.characteristic)
+    const shape = shapeOfProperty(element)
     const limits = limitsOf(shape, page)
     add('Type', [[typeWithUnit(shape, page), limits.length > 0 && markup` <span class="facts">${limits}</span>`]])
   }

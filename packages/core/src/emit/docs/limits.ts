@@ -35,7 +35,7 @@ export const jsonCode = (json: unknown): Content => markup`<code>${shortened(JSO
 function membersOf({ members, base, of }: EnumShape, page: Page): Content {
   const shown = members.slice(0, MOST_VALUES).map(({ value, json }) => (of.kind === 'entity' && 'name' in value ? linkTo(value, page) : jsonCode(json)))
   const more = members.length > MOST_VALUES && [' and ', linkTo(base, page, `${members.length - MOST_VALUES} more`)]
-  return markup`<span><i>one of</i> ${joined(shown, ' ')}${more}</span> `
+  return markup`<span><i>one of</i> ${joined(shown, of.kind === 'entity' ? ', ' : ' ')}${more}</span> `
 }
 
 /** What restricts the values of a shape, and of its members: Constraints and the values of an Enumeration. */

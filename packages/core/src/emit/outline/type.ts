@@ -1,4 +1,5 @@
-import type { ModelElement, PropertyUse, Unit } from '../../model/elements.ts'
+import type { Characteristic } from '../../model/characteristics.ts'
+import type { ModelElement, Property, PropertyUse, Unit } from '../../model/elements.ts'
 import { isQuantifiable } from '../../model/guards.ts'
 import { shapeOf } from '../../payload/payload.ts'
 import type { Shape } from '../../payload/shape.ts'
@@ -24,8 +25,16 @@ export function typeOf(shape: Shape, depth = 0): Phrase {
   }
 }
 
+/** Many Properties can share one long Enumeration, and each is shown in several places. */
+const shapes = new WeakMap<Characteristic, Shape>()
+
+export function shapeOfProperty({ characteristic }: Property): Shape {
+  if (!shapes.has(characteristic)) shapes.set(characteristic, shapeOf(characteristic))
+  return shapes.get(characteristic)!
+}
+
 /** The shape of a used Property's values. An abstract Property has none. */
-export const shapeOfUse = ({ property }: PropertyUse): Shape | undefined => (property.kind === 'Property' ? shapeOf(property.characteristic) : undefined)
+export const shapeOfUse = ({ property }: PropertyUse): Shape | undefined => (property.kind === 'Property' ? shapeOfProperty(property) : undefined)
 
 /** The unit of a value, or of the members of a collection. */
 export function unitOf(shape: Shape): Unit | undefined {
