@@ -16,7 +16,7 @@ const UNPRINTABLE = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu
 /** Replaces the characters that XML forbids, even as references. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, '\ufffd')
 
-export const escaped = (text: string): string => printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!)
+const escaped = (text: string): string => printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!)
 
 function textOf(content: Content): string {
   if (content instanceof Markup) return content.text
