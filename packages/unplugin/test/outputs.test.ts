@@ -50,6 +50,8 @@ test('code that Vite runs on the server sees a higher version', async () => {
   const keys = async () => Object.keys((await server.ssrLoadModule('aspect:Car')).default.properties)
 
   expect(await keys()).toEqual(['speed', 'plate'])
+  // The watcher keeps quiet about what comes during its first look around, and says `ready` before that is over.
+  await vi.waitUntil(() => Object.values(server.watcher.getWatched()).flat().includes('Car.ttl'), PATIENCE)
   writeFiles(root, aspect('Car', 'range', { version: '2.0.0' }))
   await vi.waitFor(async () => expect(await keys()).toEqual(['range', 'plate']), PATIENCE)
 })

@@ -43,8 +43,6 @@ export function liveModules(session: Session): { plugin: Plugin; onLoad: OnLoad 
       configureServer(created) {
         server = created
         watched.clear()
-        // The watcher keeps quiet about a file that comes during its first look around.
-        server.watcher.once('ready', () => update().catch((error: Error) => created.config.logger.error(error.message, { error })))
       },
       buildStart: update,
       watchChange: (file) => (session.watches(file) ? update() : undefined),
