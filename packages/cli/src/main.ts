@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8'
 import { version } from '@samm/compiler/version.ts'
 import { didYouMean, nearest } from '@samm/core/diagnostics/suggest.ts'
 import { ConfigError, UsageError, type Command, type ExitCode } from './command.ts'
@@ -63,5 +64,8 @@ for (const stream of [process.stdout, process.stderr]) {
     if (error.code !== 'EPIPE') throw error
   })
 }
+
+// V8 would let the heap grow to four times what is alive, and a large build keeps much alive: its parsed models.
+setFlagsFromString('--heap-growing-percent=40')
 
 process.exitCode = await main(process.argv.slice(2))

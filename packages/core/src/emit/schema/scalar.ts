@@ -50,4 +50,4 @@ const EXACT_LIMITS = new Map([SCALARS.long.min, SCALARS.long.max, SCALARS.unsign
 
 /** Gives the limits of 64-bit types their last digits back in indented JSON. Rounded, they overflow a `long` in generated Java. */
 export const withExactLimits = (json: string): string =>
-  json.replace(/(?<="(?:minimum|maximum)": )-?\d{19,20}(?=,?$)/gm, (rounded) => EXACT_LIMITS.get(rounded) ?? rounded)
+  json.replace(/("(?:minimum|maximum)": )(-?\d{19,20})(?=,?$)/gm, (_, key: string, rounded: string) => key + (EXACT_LIMITS.get(rounded) ?? rounded))
