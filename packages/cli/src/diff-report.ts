@@ -1,6 +1,6 @@
 import type { Breaks, Change } from '@samm/core/diff/change.ts'
 import type { AspectDiff } from '@samm/core/diff/diff.ts'
-import { counted } from '@samm/compiler/terminal/printing.ts'
+import { counted } from '@samm/core/diagnostics/counted.ts'
 
 const WHOM: Readonly<Record<Breaks, string>> = { both: 'producers and consumers', producers: 'producers', consumers: 'consumers', neither: 'nobody' }
 

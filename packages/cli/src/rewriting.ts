@@ -6,7 +6,8 @@ import { shownPath } from '@samm/core/diagnostics/format.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import { isInstalled, type RewrittenFile } from '@samm/core/write/files.ts'
 import { ConfigError } from './command.ts'
-import { counted, printDiagnostics } from '@samm/compiler/terminal/printing.ts'
+import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
+import { counted } from '@samm/core/diagnostics/counted.ts'
 import { loadProject } from './project.ts'
 
 /** The flags that choose the files of `format` and `migrate`. */

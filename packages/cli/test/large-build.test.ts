@@ -12,7 +12,7 @@ test('a build that is shared among threads writes and reports what one thread do
   const root = tempProject({
     ...Object.fromEntries(Array.from({ length: 80 }, (_, n) => [`aspect-models/A${n}.ttl`, model(n)])),
     // A resolver keeps a build on one thread.
-    'one.config.js': 'export default { resolvers: [{ name: "nothing" }] }',
+    'one.config.js': 'export default { resolvers: [() => undefined] }',
   })
   const build = (out: string, ...flags: string[]) => {
     const { status, stderr } = sammc(['build', '--emit', 'types,docs', '--no-cache', '--out', out, ...flags], root)

@@ -2,7 +2,7 @@ import { join, posix } from 'node:path'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { CommonOptions, EmitResult } from '@samm/core/emit/emitter.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
-import { languagesOf } from '@samm/core/model/text.ts'
+import { languagesOf, primaryOf } from '@samm/core/model/text.ts'
 import { UsageError, type ExitCode } from '../command.ts'
 import type { SharedFlags } from './action.ts'
 import { isSameFile, isStandardOutput, writeOutput } from './files.ts'
@@ -21,7 +21,6 @@ const isWrongCall = ({ code }: Diagnostic): boolean => code === 'ERR_API_OPTION'
 
 function noteMissingLanguage(aspect: Aspect, language: string): void {
   const languages = languagesOf(aspect)
-  const primaryOf = (tag: string): string => tag.toLowerCase().split('-')[0]!
   if (languages.map(primaryOf).includes(primaryOf(language))) return
   process.stderr.write(`${aspect.name} has no texts in "${language}", only in ${languages.join(', ')}.\n`)
 }

@@ -19,7 +19,8 @@ import type { Validator } from '@samm/runtime/validation.ts'
 import { parseArguments, type Arguments } from '../arguments.ts'
 import { ConfigError, UsageError, type ExitCode } from '../command.ts'
 import { checkPayload } from '../payload-file.ts'
-import { counted, printDiagnostics, tally } from '@samm/compiler/terminal/printing.ts'
+import { printDiagnostics, tally } from '@samm/compiler/terminal/printing.ts'
+import { counted } from '@samm/core/diagnostics/counted.ts'
 import { loadProject } from '../project.ts'
 
 export const help = `Usage: sammc verify <aspect> <payload.json...> [flags]

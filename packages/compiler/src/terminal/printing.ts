@@ -1,3 +1,4 @@
+import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { describe, type DescribeOptions } from '../describe.ts'
 
@@ -16,9 +17,6 @@ export function printDiagnostics(diagnostics: readonly Diagnostic[], { stream = 
   const color = hasColor(stream)
   for (const diagnostic of diagnostics) stream.write(`${describe(diagnostic, { ...options, color })}\n${options.short ? '' : '\n'}`)
 }
-
-/** `1 file`, `2 files`. */
-export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** `2 errors, 1 warning`, without a part that is zero. */
 export function tally(diagnostics: readonly Diagnostic[]): string {

@@ -2,7 +2,8 @@ import { relative } from 'node:path'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Library } from '@samm/core/load/library.ts'
 import type { BuildReport } from '../build.ts'
-import { counted, printDiagnostics, tally } from './printing.ts'
+import { printDiagnostics, tally } from './printing.ts'
+import { counted } from '@samm/core/diagnostics/counted.ts'
 
 /** Past this many, warnings are one line each, so that the errors stay in sight. */
 const FRAMED_WARNINGS = 10

@@ -1,3 +1,4 @@
+import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
 import { shownPath } from '@samm/core/diagnostics/format.ts'
 import { toSarif } from '@samm/core/diagnostics/sarif.ts'
@@ -6,7 +7,7 @@ import type { ValidationReport } from '@samm/core/load/library.ts'
 import type { Project } from '../project.ts'
 import { validateProject } from '../validate.ts'
 import { version } from '../version.ts'
-import { counted, printDiagnostics, tally } from './printing.ts'
+import { printDiagnostics, tally } from './printing.ts'
 
 export const reportFormats = ['pretty', 'short', 'json', 'sarif'] as const
 export type ReportFormat = (typeof reportFormats)[number]

@@ -8,7 +8,7 @@ export interface ChosenText {
   readonly language: string
 }
 
-const primaryOf = (language: string): string => language.toLowerCase().split('-')[0]!
+export const primaryOf = (language: string): string => language.toLowerCase().split('-')[0]!
 
 /** The text in `language`. Falls back to another variant of that language, then to English, then to the first there is. */
 export function chooseText(texts: TextByLanguage, language: string): ChosenText | undefined {

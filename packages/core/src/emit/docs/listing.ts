@@ -6,6 +6,7 @@ import { subtitleOf, summaryOf, type ShownText } from '../outline/summary.ts'
 import { hrefTo } from './links.ts'
 import { DEFAULT_TITLE, type DocsOptions } from './options.ts'
 import { documentOf, headingOf, textOf } from './shell.ts'
+import { counted } from '../../diagnostics/counted.ts'
 
 /** What the index says of one Aspect. It is plain JSON, so that a warm build needs no model. */
 export interface DocsIndexEntry {
@@ -42,8 +43,6 @@ function cardOf(entries: readonly DocsIndexEntry[]): Markup {
     ${summary && markup`<p>${textOf(summary)}</p>`}
   </article>\n`
 }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 /** The `index.html` that lists all Aspects by namespace and version. */
 export function emitDocsIndex(entries: readonly DocsIndexEntry[], { css, title = DEFAULT_TITLE }: DocsOptions & CommonOptions = {}): EmitResult {

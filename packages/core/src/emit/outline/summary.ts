@@ -1,12 +1,10 @@
 import type { Described, TextByLanguage } from '../../model/elements.ts'
-import { chooseText, type ChosenText } from '../../model/text.ts'
+import { chooseText, primaryOf, type ChosenText } from '../../model/text.ts'
 
 export interface ShownText extends ChosenText {
   /** The text is missing in the wanted language. Another variant of that language does not count as a fallback. */
   readonly fallback: boolean
 }
-
-const primaryOf = (language: string): string | undefined => language.toLowerCase().split('-')[0]
 
 export function shownText(texts: TextByLanguage, language: string): ShownText | undefined {
   const chosen = chooseText(texts, language)

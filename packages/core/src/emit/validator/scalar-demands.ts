@@ -3,6 +3,7 @@ import type { Bound, Facets, ScalarShape } from '../../payload/shape.ts'
 import { SCALARS, type ScalarName } from '../../vocabulary/datatypes.ts'
 import { lexicalPattern, limitsOf } from '../schema/scalar.ts'
 import { literal, type Code, type Demand } from './code.ts'
+import { counted } from '../../diagnostics/counted.ts'
 
 const FORMS: Partial<Record<ScalarName, string>> = {
   date: 'a date such as 2024-02-29',
@@ -43,8 +44,6 @@ type Operator = '>' | '>=' | '<' | '<='
 const ORDER_OF_NUMBERS = { '>': 'above', '>=': 'at least', '<': 'below', '<=': 'at most' }
 const ORDER_OF_TIMES = { '>': 'after', '>=': 'no earlier than', '<': 'before', '<=': 'no later than' }
 const ORDER_OF_DURATIONS = { '>': 'longer than', '>=': 'at least', '<': 'shorter than', '<=': 'at most' }
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
 export function scalarDemands(shape: ScalarShape, code: Code): Demand[] {
   if (shape.json === 'boolean') return [{ kind: 'type', expected: 'true or false', test: `typeof value === 'boolean'` }]
