@@ -70,6 +70,12 @@ test('defines instances and the variants of an abstract Entity by name', async (
   expect(Object.keys(definitionsOf(schemaOf(await aspectWith(single(':Shape'), SHAPES))))).toEqual(expect.arrayContaining(['Shape', 'Circle', 'Box']))
 })
 
+test('defines the other Entities that extend an abstract parent, though no payload holds them', async () => {
+  const rest = `:Base a samm:AbstractEntity ; samm:properties ( ) .
+    :Used a samm:Entity ; samm:extends :Base ; samm:properties ( ) . :Unused a samm:Entity ; samm:extends :Base ; samm:properties ( ) .`
+  expect(definitionsOf(schemaOf(await aspectWith(single(':Used'), rest)))).toHaveProperty('Unused')
+})
+
 test('keeps __proto__ as a key', async () => {
   const aspect = await aspectOf(`:Test a samm:Aspect ; samm:properties ( [ samm:property :a ; samm:payloadName "__proto__" ] ) . ${property('a', 'samm-c:Text')}`)
   expect(Object.keys(JSON.parse(emitSchema(aspect).files[0]!.content as string).properties)).toEqual(['__proto__'])

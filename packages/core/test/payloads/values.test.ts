@@ -23,6 +23,10 @@ const cases: Record<string, Case> = {
   'byte': { characteristic: typed('xsd:byte'), right: [-128, 127], wrong: [-129, 128, '1'], beyond: { type: [1.5] } },
   'a range wider than its type': { characteristic: ranged('xsd:positiveInteger', undefined, 5), right: [1, 5], wrong: [0, 6] },
   'an open range': { characteristic: ranged('xsd:double', 0, 1, true), right: [0.001, 0.999], wrong: [0, 1] },
+  'an open range of floats': {
+    characteristic: ranged('xsd:float', -2147483648, 2147483647, true), rest: ':value samm:exampleValue "2147483640"^^xsd:float .',
+    right: [-2147483000, 2147483000], wrong: [-2147483648, -2147483600, 2147483600],
+  },
   'a tiny range': { characteristic: ranged('xsd:double', '1e-30', '2e-30', true), right: [1.5e-30], wrong: [0] },
   'a far range': { characteristic: ranged('xsd:double', '1e300', undefined, true), right: [2e300], wrong: [1e300] },
   'an endless range': { characteristic: ranged('xsd:float', '-INF', 'INF'), right: [-1e30, 0], wrong: ['INF'] },

@@ -30,7 +30,7 @@ export class Leaves {
   scalar(shape: ScalarShape, spot: Spot): Json | Gap {
     const [wish, example] = [wishAt(spot), exampleAt(shape, spot)]
     if (shape.json === 'boolean') return example ?? wish.random.fraction() < 0.5
-    const value = shape.json === 'number' ? example ?? findNumber(shape, wish) : this.#string(shape, spot, wish, example)
+    const value = shape.json === 'number' ? findNumber(shape, wish, example) : this.#string(shape, spot, wish, example)
     return value ?? noValue(spot, shape.type)
   }
 

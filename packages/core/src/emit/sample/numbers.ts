@@ -1,5 +1,5 @@
 import { fits } from '../../payload/fits.ts'
-import type { ScalarShape } from '../../payload/shape.ts'
+import type { Json, ScalarShape } from '../../payload/shape.ts'
 import { SCALARS } from '../../vocabulary/datatypes.ts'
 import { limitsOf } from '../schema/scalar.ts'
 import type { Wish } from './wish.ts'
@@ -13,8 +13,12 @@ const USUAL_RANGES: readonly (readonly [RegExp, number, number])[] = [
   [/\b(count|index|position|level|version)$|^number of\b/, 1, 12],
 ]
 
-export function findNumber(shape: ScalarShape, wish: Wish): number | undefined {
-  for (const candidate of numberCandidates(shape, wish)) if (fits(candidate, shape)) return candidate + 0
+/** The example if it fits, or else a number of our own. */
+export function findNumber(shape: ScalarShape, wish: Wish, example: Json | undefined): number | undefined {
+  const { min, max } = limitsOf(shape)
+  const isInside = (value: number): boolean => !(min?.exclusive && value <= min.value) && !(max?.exclusive && value >= max.value)
+  if (typeof example === 'number' && isInside(example)) return example
+  for (const candidate of numberCandidates(shape, wish)) if (fits(candidate, shape) && isInside(candidate)) return candidate + 0
   return undefined
 }
 

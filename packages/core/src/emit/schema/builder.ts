@@ -78,7 +78,13 @@ export class SchemaBuilder {
   }
 
   #entity(object: EntityObject): JsonSchema {
-    return this.definitions.refer(object.owner, () => this.object(object))
+    const { owner } = object
+    return this.definitions.refer(owner, () => {
+      const schema = this.object(object)
+      // As in ESMF, an abstract Entity brings all that extend it, used or not: code generators make classes of them.
+      if (owner.kind === 'AbstractEntity') for (const child of owner.extendedBy) this.#entity(objectOf(child))
+      return schema
+    })
   }
 
   #array({ items, unique, minItems, maxItems }: ArrayShape): JsonSchema {
