@@ -3,46 +3,46 @@ import { dirname, join, posix } from 'node:path'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Compilation, Compiler, sources } from 'webpack'
 import { NAME } from './ids.ts'
-import type { Session } from './session.ts'
+import type { Bridge } from './bridge.ts'
 
 type Assets = Map<string, sources.Source>
 
 /** What a build needs besides the modules, in webpack and Rspack. It is typed by webpack, whose interface Rspack follows. */
-export function tapBuild(compiler: Compiler, session: Session): void {
+export function tapBuild(compiler: Compiler, bridge: Bridge): void {
   const { Compilation, WebpackError } = compiler.webpack
   let declarations: readonly Diagnostic[] = []
   let assets: Assets = new Map()
   let written: Assets = new Map()
-  session.root = compiler.context
+  bridge.root = compiler.context
 
-  const report = (compilation: Compilation, diagnostics: readonly Diagnostic[]): void => session.reporter.each(diagnostics, {
+  const report = (compilation: Compilation, diagnostics: readonly Diagnostic[]): void => bridge.reporter.each(diagnostics, {
     error: (text) => compilation.errors.push(new WebpackError(text)),
     warn: (text) => compilation.warnings.push(new WebpackError(text)),
   })
 
   // The declarations come first, since a TypeScript loader reads them.
   const start = async (): Promise<void> => {
-    await session.refresh()
-    declarations = await session.writeDeclarations()
+    await bridge.refresh()
+    declarations = await bridge.writeDeclarations()
   }
   compiler.hooks.run.tapPromise(NAME, start)
   compiler.hooks.watchRun.tapPromise(NAME, start)
 
-  // Not for child compilers, which share the session and have no output of their own.
+  // Not for child compilers, which share the bridge and have no output of their own.
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
     compilation.hooks.processAssets.tapPromise({ name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }, async () => {
-      watch(compilation, session)
-      const { files, diagnostics } = await session.artifacts()
+      watch(compilation, bridge)
+      const { files, diagnostics } = await bridge.artifacts()
       report(compilation, [...declarations, ...diagnostics])
 
       const isBroken = diagnostics.some(isError)
-      if (session.leavesOutput && !isBroken) report(compilation, await session.writeArtifacts(outputOf(compilation), files))
+      if (bridge.leavesOutput && !isBroken) report(compilation, await bridge.writeArtifacts(outputOf(compilation), files))
 
       const earlier = assets
       // While a model is broken, its last artifacts stay.
       assets = new Map(isBroken ? earlier : [])
-      for (const { path, content } of session.leavesOutput ? [] : files) {
-        const name = posix.join(session.outDir, path)
+      for (const { path, content } of bridge.leavesOutput ? [] : files) {
+        const name = posix.join(bridge.outDir, path)
         const bytes = Buffer.from(content)
         // Given the same source again, webpack leaves the file alone.
         const before = earlier.get(name)
@@ -61,7 +61,7 @@ export function tapBuild(compiler: Compiler, session: Session): void {
 /** `output.path` can hold placeholders, such as `[fullhash]`. */
 const outputOf = (compilation: Compilation): string => compilation.getPath(compilation.compiler.outputPath, {})
 
-function watch(compilation: Compilation, { watched }: Session): void {
+function watch(compilation: Compilation, { watched }: Bridge): void {
   for (const folder of watched.folders) (existsSync(folder) ? compilation.contextDependencies : compilation.missingDependencies).add(folder)
   for (const file of watched.files) (existsSync(file) ? compilation.fileDependencies : compilation.missingDependencies).add(file)
 }

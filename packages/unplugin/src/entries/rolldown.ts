@@ -4,17 +4,17 @@ import type { Plugin } from 'rolldown'
 import { createUnplugin } from 'unplugin'
 import { moduleHooks } from '../module-hooks.ts'
 import { buildHooks } from '../rollup-like.ts'
-import { Session } from '../session.ts'
+import { Bridge } from '../bridge.ts'
 
 /** Makes `aspect:` imports work in Rolldown. Paths in the options start at Rolldown's `cwd`. */
 const samm: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>((options) => {
-  const session = new Session(options)
+  const bridge = new Bridge(options)
   return {
-    ...moduleHooks(session),
+    ...moduleHooks(bridge),
     rolldown: {
-      ...(buildHooks(session) as Partial<Plugin>),
+      ...(buildHooks(bridge) as Partial<Plugin>),
       options({ cwd = '' }) {
-        session.root = resolve(cwd)
+        bridge.root = resolve(cwd)
       },
     },
   }

@@ -3,12 +3,12 @@ import type { Plugin } from 'rollup'
 import { createUnplugin } from 'unplugin'
 import { moduleHooks } from '../module-hooks.ts'
 import { buildHooks } from '../rollup-like.ts'
-import { Session } from '../session.ts'
+import { Bridge } from '../bridge.ts'
 
 /** Makes `aspect:` imports work in Rollup. Paths in the options start at the working directory. */
 const samm: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>((options) => {
-  const session = new Session(options)
-  return { ...moduleHooks(session), rollup: buildHooks(session) }
+  const bridge = new Bridge(options)
+  return { ...moduleHooks(bridge), rollup: buildHooks(bridge) }
 }).rollup
 
 export { samm as default, samm as 'module.exports' }

@@ -3,19 +3,19 @@ import type { Options } from '@samm/compiler/options.ts'
 import { createUnplugin } from 'unplugin'
 import type { Compiler } from 'webpack'
 import { moduleHooks } from '../module-hooks.ts'
-import { Session } from '../session.ts'
+import { Bridge } from '../bridge.ts'
 import { tapBuild } from '../webpack-like.ts'
 
 /** Makes `aspect:` imports work in Rspack. Paths in the options start at Rspack's `context`. */
 const samm: (options?: Options) => RspackPluginInstance = createUnplugin<Options | undefined, false>((options) => {
-  const session = new Session(options)
+  const bridge = new Bridge(options)
   return {
-    ...moduleHooks(session, (context) => {
+    ...moduleHooks(bridge, (context) => {
       // Rspack's caches go by files, and cannot follow the options. The compiler has its own, so asking again is cheap.
       const native = context.getNativeBuildContext?.()
       if (native?.framework === 'rspack') native.loaderContext?.cacheable(false)
     }),
-    rspack: (compiler) => tapBuild(compiler as unknown as Compiler, session),
+    rspack: (compiler) => tapBuild(compiler as unknown as Compiler, bridge),
   }
 }).rspack
 

@@ -5,7 +5,7 @@ import type { Plugin, Rollup } from 'vite'
 import { NAME } from '../ids.ts'
 import { moduleHooks } from '../module-hooks.ts'
 import { buildHooks } from '../rollup-like.ts'
-import { Session } from '../session.ts'
+import { Bridge } from '../bridge.ts'
 import { liveModules } from '../vite/live-modules.ts'
 import { servedArtifacts } from '../vite/served-artifacts.ts'
 import { sparedArtifacts } from '../vite/spared-artifacts.ts'
@@ -15,18 +15,18 @@ const dropsAssets = (context: unknown): boolean => !(context as Rollup.PluginCon
 
 /** Makes `aspect:` imports work in Vite and vitest. Paths in the options start at Vite's `root`. */
 function samm(options?: Options): Plugin[] {
-  const session = new Session(options)
-  const live = liveModules(session)
+  const bridge = new Bridge(options)
+  const live = liveModules(bridge)
   const modules = createUnplugin<undefined, false>(() => ({
-    ...moduleHooks(session, live.onLoad),
+    ...moduleHooks(bridge, live.onLoad),
     vite: {
       configResolved({ root }) {
-        session.root = resolve(root)
+        bridge.root = resolve(root)
       },
     },
   }))
-  const build = { name: `${NAME}:build`, apply: 'build', ...buildHooks(session, dropsAssets) } as Plugin
-  return [modules.vite(), build, ...sparedArtifacts(session), live.plugin, servedArtifacts(session)]
+  const build = { name: `${NAME}:build`, apply: 'build', ...buildHooks(bridge, dropsAssets) } as Plugin
+  return [modules.vite(), build, ...sparedArtifacts(bridge), live.plugin, servedArtifacts(bridge)]
 }
 
 export { samm as default, samm as 'module.exports' }

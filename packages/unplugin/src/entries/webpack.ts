@@ -3,7 +3,7 @@ import { createUnplugin } from 'unplugin'
 import type { Compiler, WebpackPluginInstance } from 'webpack'
 import { idOf, NAME, SCHEME, SPECIFIER } from '../ids.ts'
 import { moduleHooks } from '../module-hooks.ts'
-import { Session } from '../session.ts'
+import { Bridge } from '../bridge.ts'
 import { tapBuild } from '../webpack-like.ts'
 
 /** webpack takes `aspect:` for the scheme of a URL, and would never ask a resolver. */
@@ -16,9 +16,9 @@ interface Origin {
 
 /** Makes `aspect:` imports work in webpack. Paths in the options start at webpack's `context`. */
 const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<Options | undefined, false>((options) => {
-  const session = new Session(options)
+  const bridge = new Bridge(options)
   return {
-    ...moduleHooks(session, (context, { fingerprint }, specifier) => {
+    ...moduleHooks(bridge, (context, { fingerprint }, specifier) => {
       const native = context.getNativeBuildContext?.()
       const buildInfo = native?.framework === 'webpack' && native.loaderContext?._module?.buildInfo
       if (buildInfo) buildInfo[NAME] = { specifier, fingerprint } satisfies Origin
@@ -28,19 +28,19 @@ const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<Option
       compiler.hooks.normalModuleFactory.tap(NAME, (factory) => factory.hooks.beforeResolve.tap(NAME, (data) => {
         data.request = data.request.replace(SPECIFIER, DISGUISE)
       }))
-      rebuildChanged(compiler, session)
-      tapBuild(compiler, session)
+      rebuildChanged(compiler, bridge)
+      tapBuild(compiler, bridge)
     },
   }
 }).webpack
 
 /** webpack's caches keep `buildInfo`. The fingerprint there follows what file times cannot: the options, and a new version. */
-function rebuildChanged(compiler: Compiler, session: Session): void {
+function rebuildChanged(compiler: Compiler, bridge: Bridge): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tapPromise(NAME, async ({ buildInfo }) => {
       const origin = buildInfo?.[NAME] as Origin | undefined
       // `false` would keep other plugins from answering.
-      return (origin && origin.fingerprint !== (await session.module(origin.specifier)).fingerprint) || undefined
+      return (origin && origin.fingerprint !== (await bridge.module(origin.specifier)).fingerprint) || undefined
     })
   })
 }

@@ -3,7 +3,7 @@ import { dirname, resolve } from 'node:path'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { BuildOptions, BuildResult, OnLoadResult, OnStartResult, PluginBuild } from 'esbuild'
 import { SCHEME, SPECIFIER } from '../ids.ts'
-import type { Session } from '../session.ts'
+import type { Bridge } from '../bridge.ts'
 import { messagesOf } from './messages.ts'
 import { watchList } from './watch-list.ts'
 
@@ -11,51 +11,51 @@ import { watchList } from './watch-list.ts'
 const NAMESPACE = 'aspect'
 
 /** On esbuild's own hooks: those of unplugin cannot watch a folder, and write files even with `write: false`. */
-export function setUp(build: PluginBuild, session: Session): void {
+export function setUp(build: PluginBuild, bridge: Bridge): void {
   const options = build.initialOptions
-  session.root = options.absWorkingDir ?? session.root
+  bridge.root = options.absWorkingDir ?? bridge.root
   let builds = 0
   let isWatching = false
   let reread: Promise<void> | undefined
-  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult => messagesOf(diagnostics, session)
+  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult => messagesOf(diagnostics, bridge)
 
   // esbuild notes the state of a watched file when it gets the list. What changed between the start and then, as in the
   // middle of a switch of branches, would start no further build.
-  const current = async (): Promise<void> => (builds > 1 ? (reread ??= session.refresh()) : undefined)
+  const current = async (): Promise<void> => (builds > 1 ? (reread ??= bridge.refresh()) : undefined)
 
   build.onStart(() => {
     builds++
     isWatching = false
     reread = undefined
-    return session.refresh()
+    return bridge.refresh()
   })
 
   // Only a loaded file can carry the watch list, and an app that emits artifacts need not import any Aspect.
   build.onLoad({ filter: /(?:)/ }, (): OnLoadResult | undefined => {
     if (isWatching) return undefined
     isWatching = true
-    return watchList(session.watched)
+    return watchList(bridge.watched)
   })
 
   build.onResolve({ filter: SPECIFIER }, ({ path }) => ({ path: path.slice(SCHEME.length), namespace: NAMESPACE }))
 
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, async ({ path }) => {
     await current()
-    const { code, diagnostics, inputs } = await session.module(SCHEME + path)
+    const { code, diagnostics, inputs } = await bridge.module(SCHEME + path)
     // CommonJS, so that esbuild does not go on to miss each export of a module whose error it has shown.
     return { contents: code ?? 'module.exports = {}', watchFiles: [...inputs], ...messages(diagnostics) }
   })
 
   build.onEnd(async (result) => {
     await current()
-    const declarations = await session.writeDeclarations()
-    const { files, diagnostics } = await session.artifacts()
+    const declarations = await bridge.writeDeclarations()
+    const { files, diagnostics } = await bridge.artifacts()
     const found = [...declarations, ...diagnostics]
     if (result.errors.length || found.some(isError)) return messages(found)
 
     const output = outputFolder(options)
-    if (options.write !== false) return messages([...found, ...(await session.writeArtifacts(output, files))])
-    const folder = resolve(session.root, output, session.outDir)
+    if (options.write !== false) return messages([...found, ...(await bridge.writeArtifacts(output, files))])
+    const folder = resolve(bridge.root, output, bridge.outDir)
     for (const { path, content } of files) result.outputFiles?.push(inMemory(resolve(folder, path), Buffer.from(content)))
     return messages(found)
   })

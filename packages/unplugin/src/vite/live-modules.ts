@@ -2,33 +2,33 @@ import { sep } from 'node:path'
 import type { Plugin, ViteDevServer } from 'vite'
 import { idOf, NAME } from '../ids.ts'
 import type { OnLoad } from '../module-hooks.ts'
-import type { Session } from '../session.ts'
+import type { Bridge } from '../bridge.ts'
 
 /** Keeps the modules and the declarations of a dev server in step with the models. */
-export function liveModules(session: Session): { plugin: Plugin; onLoad: OnLoad } {
+export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } {
   let server: ViteDevServer | undefined
   /** The fingerprint of each module that the server has loaded, by specifier. */
   const loaded = new Map<string, string>()
   const watched = new Set<string>()
 
   async function declare({ config }: ViteDevServer): Promise<void> {
-    session.reporter.each(await session.writeDeclarations(), config.logger)
+    bridge.reporter.each(await bridge.writeDeclarations(), config.logger)
   }
 
   /** Vite watches its root by itself. */
   function watch({ watcher }: ViteDevServer): void {
-    for (const path of [...session.watched.folders, ...session.watched.files]) {
-      if (!watched.has(path) && !path.startsWith(session.root + sep)) watcher.add(path)
+    for (const path of [...bridge.watched.folders, ...bridge.watched.files]) {
+      if (!watched.has(path) && !path.startsWith(bridge.root + sep)) watcher.add(path)
       watched.add(path)
     }
   }
 
   async function update(): Promise<void> {
     if (!server) return
-    await session.refresh()
+    await bridge.refresh()
     watch(server)
     for (const specifier of loaded.keys()) {
-      const { fingerprint } = await session.module(specifier)
+      const { fingerprint } = await bridge.module(specifier)
       if (fingerprint === loaded.get(specifier)) continue
       loaded.set(specifier, fingerprint)
       await reload(server, idOf(specifier))
@@ -45,7 +45,7 @@ export function liveModules(session: Session): { plugin: Plugin; onLoad: OnLoad 
         watched.clear()
       },
       buildStart: update,
-      watchChange: (file) => (session.watches(file) ? update() : undefined),
+      watchChange: (file) => (bridge.watches(file) ? update() : undefined),
     },
     async onLoad(_context, { fingerprint }, specifier) {
       const isNew = !loaded.has(specifier)

@@ -5,7 +5,7 @@ import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import type { Plugin, ViteDevServer } from 'vite'
 import { NAME } from '../ids.ts'
 import type { BuildError } from '../reporter.ts'
-import type { Session } from '../session.ts'
+import type { Bridge } from '../bridge.ts'
 
 const CHANGED = 'samm:changed'
 const CLIENT = '/@samm/reload-on-change'
@@ -22,20 +22,20 @@ const MEDIA_TYPES: Record<string, string> = {
 }
 
 /** The dev server answers with what a build would emit, at the same addresses. Nothing is made before it is asked for. */
-export function servedArtifacts(session: Session): Plugin {
+export function servedArtifacts(bridge: Bridge): Plugin {
   let server: ViteDevServer
-  let artifacts: ReturnType<Session['artifacts']> | undefined
+  let artifacts: ReturnType<Bridge['artifacts']> | undefined
 
   /** Whether the address is ours. */
   async function serve(url: string, response: ServerResponse): Promise<boolean> {
-    await session.ready()
+    await bridge.ready()
     const { base, logger } = server.config
-    const folder = posix.join(base, session.outDir, '/')
+    const folder = posix.join(base, bridge.outDir, '/')
     const address = pathOf(url)
     if (!`${address}/`.startsWith(folder)) return false
 
-    const { files, diagnostics } = await (artifacts ??= session.artifacts())
-    session.reporter.each(diagnostics, logger)
+    const { files, diagnostics } = await (artifacts ??= bridge.artifacts())
+    bridge.reporter.each(diagnostics, logger)
     const path = address.slice(folder.length) || 'index.html'
     const file = files.find((each) => each.path === path)
     const errors = diagnostics.filter(isError)
@@ -43,8 +43,8 @@ export function servedArtifacts(session: Session): Plugin {
 
     if (file && !address.startsWith(folder)) response.writeHead(302, { location: folder }).end()
     else if (file) send(response, 200, extname(path) === '.html' ? { path, content: `${Buffer.from(file.content)}${script}` } : file)
-    else if (errors.length && extname(path) === '.html') send(response, 500, errorPage(session.reporter.errorOf(errors), script))
-    else if (errors.length && extname(path)) send(response, 500, { path: 'error.txt', content: session.reporter.errorOf(errors).message })
+    else if (errors.length && extname(path) === '.html') send(response, 500, errorPage(bridge.reporter.errorOf(errors), script))
+    else if (errors.length && extname(path)) send(response, 500, { path: 'error.txt', content: bridge.reporter.errorOf(errors).message })
     else return false
     return true
   }
@@ -61,7 +61,7 @@ export function servedArtifacts(session: Session): Plugin {
     resolveId: (source) => (source === CLIENT ? CLIENT : undefined),
     load: (id) => (id === CLIENT ? `import.meta.hot?.on('${CHANGED}', () => location.reload())` : undefined),
     watchChange(file) {
-      if (!session.watches(file)) return
+      if (!bridge.watches(file)) return
       artifacts = undefined
       server.ws.send(CHANGED)
     },

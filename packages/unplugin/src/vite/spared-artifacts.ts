@@ -2,13 +2,13 @@ import { mkdirSync, renameSync, rmSync } from 'node:fs'
 import { join, resolve, sep } from 'node:path'
 import type { Plugin } from 'vite'
 import { NAME } from '../ids.ts'
-import type { Session } from '../session.ts'
+import type { Bridge } from '../bridge.ts'
 
 /**
  * `vite build --watch` empties its output before every build, which would give unchanged artifacts a new time.
  * The first of these plugins moves their folder aside just before that, and the second brings it back.
  */
-export function sparedArtifacts(session: Session): [Plugin, Plugin] {
+export function sparedArtifacts(bridge: Bridge): [Plugin, Plugin] {
   const putBack = new Map<string, () => void>()
   const built = new Set<string>()
 
@@ -20,7 +20,7 @@ export function sparedArtifacts(session: Session): [Plugin, Plugin] {
       handler() {
         const { name, config: { root, cacheDir, build } } = this.environment
         const output = resolve(root, build.outDir)
-        const folder = resolve(output, session.outDir)
+        const folder = resolve(output, bridge.outDir)
         const isRebuild = built.has(name)
         built.add(name)
         if (!isRebuild || !this.meta.watchMode || !build.write || !isEmptied(build.emptyOutDir, root, output) || !folder.startsWith(output + sep)) return

@@ -6,7 +6,7 @@ import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import { Reporter } from './reporter.ts'
 
 /** The compiler of one plugin, across its builds. It is loaded on first use, so that a configuration file starts fast. */
-export class Session {
+export class Bridge {
   root = process.cwd()
   readonly reporter = new Reporter((diagnostic) => this.#opened.describe(diagnostic))
   readonly #options: Options | undefined
