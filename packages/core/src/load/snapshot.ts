@@ -95,7 +95,9 @@ class Snapshot implements Library {
     for (const each of files) hash.update(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
     // Several files may define a URN, so which one answered counts too.
     for (const each of closure) {
-      for (const link of this.#linker.linksOf(each).values()) hash.update(link instanceof SourceFile ? ` ${files.indexOf(link)}` : ` ${link.tried} ${link.names}`)
+      for (const link of this.#linker.linksOf(each).values()) {
+        hash.update(link instanceof SourceFile ? link.hash : `${link.tried} ${link.neighbours.map((near) => near.hash)}`)
+      }
     }
     for (const { content } of this.#options.shapes ?? []) hash.update(content)
     return { files, fingerprint: hash.digest('base64url') }

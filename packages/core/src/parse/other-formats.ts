@@ -2,7 +2,7 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
   [/^version https:\/\/git-lfs/, 'a Git LFS pointer'],
   [/^PK\p{Cc}{2}/u, 'a zip archive'],
   [/^[^]{0,200}\0/, 'binary data'],
-  [/^(\s|#.*\n)*(\{|\[\s*[{"])/, 'JSON'],
+  [/^(\s|#[^\n]*\n)*(\{|\[\s*[{"])/, 'JSON'],
   [/^\s*<(!doctype html|html[\s>])/i, 'HTML'],
   [/^\s*<(\?xml|[\w:]+\s+xmlns)/, 'XML'],
 ]

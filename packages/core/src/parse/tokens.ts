@@ -38,7 +38,7 @@ function tokensBefore({ context }: LexerError, text: string, lineStarts: readonl
   const last = context?.previousToken
   const readEnd = last ? lineStarts[(last.endLine ?? last.line) - 1]! + last.end : 0
   const read = last ? tokensOf(`${text.slice(0, readEnd)} `, lineStarts).slice(0, -1) : []
-  const next = /(?:\s|#.*)*(\S*)/dy
+  const next = /(?:[ \t\r\n]|#.*)*([^ \t\r\n]*)/dy
   next.lastIndex = readEnd
   const [start, end] = next.exec(text)!.indices![1]!
   return [...read, { type: 'unreadable', value: text.slice(start, end), prefix: '', start, end }]

@@ -8,8 +8,8 @@ export interface Miss {
   readonly tried: readonly string[]
   /** A file that should hold the element, but cannot be read. Its fault is the one to report. */
   readonly unreadable?: SourceFile
-  /** The other names that its namespace has. */
-  readonly names: readonly string[]
+  /** The files of its namespace, which may define a similar name. */
+  readonly neighbours: readonly SourceFile[]
 }
 
 /** The files of one strategy. Earlier shelves win. */
@@ -24,7 +24,7 @@ export class Finder {
   readonly #summaries?: SummaryStore
   readonly #answers = new Map<string, Promise<SourceFile | Miss>>()
   readonly #fetched = new Map<string, SourceFile>()
-  readonly #folders = new Map<Shelf, Map<string, SourceFile[]>>()
+  readonly #places = new Map<Shelf, Map<string, SourceFile[]>>()
   readonly #mentioning = new Map<string, SourceFile[]>()
 
   constructor(shelves: readonly Shelf[], summaries?: SummaryStore) {
@@ -65,22 +65,23 @@ export class Finder {
       }
     }
     const unreadable = [...seen].find((file) => file.summary.unreadable && file.mayDefine(localNameOf(iri)))
-    return { tried, unreadable, names: [...seen].flatMap(({ summary }) => summary.defines.filter((each) => each.startsWith(key)).map(localNameOf)) }
+    return { tried, unreadable, neighbours: [...seen] }
   }
 
   /** The files in `<namespace>/<version>/`, the one named after the element first. */
   #inFolderOf(shelf: Shelf, { namespace, version, name }: ModelUrn): SourceFile[] {
-    if (!this.#folders.has(shelf)) {
-      const folders = new Map<string, SourceFile[]>()
+    if (!this.#places.has(shelf)) {
+      const places = new Map<string, SourceFile[]>()
       for (const file of shelf.files) {
-        const folder = partsOf(file).slice(-3, -1).join('/')
-        folders.set(folder, [...folders.get(folder) ?? [], file])
+        const [main, number, base = ''] = file.path.split(/[\\/]/).slice(-3)
+        for (const place of [`${main}/${number}`, `${main}/${number}/${base.slice(0, -'.ttl'.length)}`]) {
+          if (!places.get(place)?.push(file)) places.set(place, [file])
+        }
       }
-      this.#folders.set(shelf, folders)
+      this.#places.set(shelf, places)
     }
-    // A copy in a `gen/` or output folder lies deeper than the original.
-    const rank = (file: SourceFile): number => partsOf(file).length * 2 - Number(partsOf(file).at(-1)!.slice(0, -'.ttl'.length) === name)
-    return (this.#folders.get(shelf)!.get(`${namespace}/${version}`) ?? []).toSorted((a, b) => rank(a) - rank(b))
+    const places = this.#places.get(shelf)!
+    return [...places.get(`${namespace}/${version}/${name}`) ?? [], ...places.get(`${namespace}/${version}`) ?? []]
   }
 
   #mentioningNamespace(shelf: Shelf, namespace: string): SourceFile[] {
@@ -100,5 +101,3 @@ export class Finder {
     return this.#fetched.get(file.hash)
   }
 }
-
-const partsOf = (file: SourceFile): string[] => file.path.split(/[\\/]/)

@@ -1,6 +1,8 @@
 import { nearest } from '../diagnostics/suggest.ts'
-import type { IriTerm } from '../migrate/graph.ts'
+import type { Document, IriTerm } from '../migrate/graph.ts'
 import { builtInElementIris, catalogueIris } from '../resolve/built-in-nodes.ts'
+import type { Miss } from '../resolve/finder.ts'
+import type { Linker } from '../resolve/linker.ts'
 import { compareVersions, readUrn } from '../urn/urn.ts'
 import { CLASSES, classNamed, USE_ATTRIBUTES } from '../vocabulary/classes.ts'
 import { SCALAR_NAMES, scalarIri, scalarNamed } from '../vocabulary/datatypes.ts'
@@ -31,12 +33,25 @@ export function reportUnresolved(scope: Scope, term: IriTerm, predicate: string,
   } else if (typeof urn === 'string' && blocks && !isBuiltIn(iri)) {
     scope.report('invalid-urn', { urn: iri, reason: urn }, term)
   } else {
-    const namespace = iri.slice(0, iri.length - localNameOf(iri).length)
-    const known = [...document.named.keys(), ...(miss?.names ?? []).map((name) => namespace + name)].filter((each) => each !== scope.node.iri)
-    const suggestion = nearestIri(iri, isBuiltIn(iri) ? builtInsLike(iri) : known) ?? builtInElementIris().find((each) => localNameOf(each) === localNameOf(iri))
+    const suggestion = suggestionFor(scope, term, miss)
     const data = { subject: scope.subject, attribute: scope.short(predicate).replace('rdf:type', 'its type'), reference: scope.short(iri), urn: iri, blocks }
     scope.report('unresolved', { ...data, tried: miss ? ['this file', ...miss.tried] : [], suggestion: suggestion && scope.short(suggestion) }, term)
   }
+}
+
+/** Each search compares with every name in the file, so thousands of broken references must not each have one. */
+const MOST_SEARCHES = 200
+const searches = new WeakMap<Linker, Map<Document, number>>()
+
+function suggestionFor({ linker, node }: Scope, { iri, document }: IriTerm, miss: Miss | undefined): string | undefined {
+  const counts = searches.get(linker) ?? searches.set(linker, new Map()).get(linker)!
+  counts.set(document, (counts.get(document) ?? 0) + 1)
+  if (counts.get(document)! > MOST_SEARCHES) return undefined
+  if (isBuiltIn(iri)) return nearestIri(iri, builtInsLike(iri))
+  const namespace = iri.slice(0, iri.length - localNameOf(iri).length)
+  const neighbours = (miss?.neighbours ?? []).flatMap(({ summary }) => summary.defines.filter((each) => each.startsWith(namespace)))
+  const known = [...document.named.keys(), ...neighbours].filter((each) => each !== node.iri)
+  return nearestIri(iri, known) ?? builtInElementIris().find((each) => localNameOf(each) === localNameOf(iri))
 }
 
 const builtInsLike = (iri: string): string[] =>

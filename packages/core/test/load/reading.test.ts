@@ -56,6 +56,7 @@ test.each([
   [':A a samm:Aspect ;\n  samm:description "open .', 3, 20],
   [':A a samm:Aspect ;\n  samm:properties ( :a, :b ) .', 3, 23],
   [':A a samm:Aspect ;\n  samm:description """a\nb"""@en ; ? .', 4, 11],
+  [':A a\u00A0samm:Aspect .', 2, 5],
   [':A a samm:Aspect', 2, 6],
 ])('a syntax error has its place: %j', async (body, line, column) => {
   expect((await loadAspect({ text: turtle(body) })).diagnostics).toMatchObject([{ code: 'ERR_SYNTAX', line, column }])

@@ -35,6 +35,11 @@ test('a deep or a wide model within the limits builds', async () => {
   expect((await loadAspect({ text: turtle(wide) })).unwrap().properties).toHaveLength(20_000)
 })
 
+test('thousands of broken references are each reported', async () => {
+  const text = turtle(times(10_000, (n) => `:p${n} a samm:Property ; samm:characteristic :Gone${n} .`))
+  expect((await validate({ text }, { rules: { undocumented: 'off' } })).diagnostics).toHaveLength(10_000)
+})
+
 test.each(['urn:samm:../../etc:1.0.0#A', 'urn:samm:com.example:..#A', 'urn:samm:com.example:1.0.0#../A', 'urn:samm:com..example:1.0.0#A'])(
   'no path can be made of %s', async (urn) => {
     expect((await loadAspect({ text: turtle(`<${urn}> a samm:Aspect .`) })).diagnostics).toMatchObject([{ code: 'ERR_WRONG_URN', severity: 'error', line: 2 }])

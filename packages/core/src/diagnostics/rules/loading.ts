@@ -5,6 +5,7 @@ const blocking = { severity: 'error', blocks: true } as const
 
 function syntaxHint({ expected, found = '', unreadable }: { expected: string; found?: string; unreadable: boolean }): string | undefined {
   if (/^[“”„‘’]/.test(found)) return 'Write straight quotes (") around a text.'
+  if (/^[^\S ]/.test(found)) return 'This is a no-break space or the like. Only spaces, tabs and line ends may stand between words.'
   if (/^(<{7}|={7}|>{7})/.test(found)) return 'Resolve the merge conflict.'
   if (unreadable && /^["']/.test(found)) return 'Close the text, use """ for several lines, and write a backslash as \\\\.'
   if (unreadable && found.startsWith('<')) return 'An IRI ends with ">", and holds no spaces or quotes.'
