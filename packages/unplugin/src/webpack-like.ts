@@ -2,8 +2,9 @@ import { existsSync } from 'node:fs'
 import { dirname, join, posix } from 'node:path'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Compilation, Compiler, sources } from 'webpack'
-import { NAME } from './ids.ts'
 import type { Bridge } from './bridge.ts'
+import { NAME } from './ids.ts'
+import { ReplacedFolders } from './replaced-folders.ts'
 
 type Assets = Map<string, sources.Source>
 
@@ -26,7 +27,20 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
     declarations = await bridge.writeDeclarations()
   }
   compiler.hooks.run.tapPromise(NAME, start)
-  compiler.hooks.watchRun.tapPromise(NAME, start)
+
+  const replaced = new ReplacedFolders()
+  const watchReplaced = (): void => replaced.watch(bridge.watched.folders, () => {
+    // One save is several events. The next build watches again.
+    replaced.close()
+    compiler.watching?.invalidate()
+  })
+  compiler.hooks.watchRun.tapPromise(NAME, async () => {
+    // Only the first reading tells which folders there are.
+    if (!bridge.watched.folders.length) await bridge.ready()
+    watchReplaced()
+    await start()
+  })
+  compiler.hooks.watchClose.tap(NAME, () => replaced.close())
 
   // Not for child compilers, which share the bridge and have no output of their own.
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {

@@ -1,0 +1,41 @@
+import { readdirSync, statSync, watch, type FSWatcher } from 'node:fs'
+import { join } from 'node:path'
+import { isSkippedName } from '@samm/core/resolve/folder.ts'
+
+/**
+ * A switch of branches can remove a folder and make it again at once. Rspack's watcher, and that of older webpacks, then keeps
+ * listening to the folder that is gone, and misses every later save in it. This watches such folders in its place.
+ */
+export class ReplacedFolders {
+  readonly #firstSeen = new Map<string, string>()
+  readonly #watchers: FSWatcher[] = []
+
+  /** Call it before each build reads the models. */
+  watch(roots: readonly string[], onChange: () => void): void {
+    this.close()
+    const pending = roots.map((path) => ({ path, isInReplaced: false }))
+    for (const { path, isInReplaced } of pending) {
+      try {
+        const isReplaced = this.#isReplaced(path) || isInReplaced
+        if (isReplaced) this.#watchers.push(watch(path, { persistent: false }, onChange).on('error', onChange))
+        for (const entry of readdirSync(path, { withFileTypes: true })) {
+          if (entry.isDirectory() && !isSkippedName(entry.name)) pending.push({ path: join(path, entry.name), isInReplaced: isReplaced })
+        }
+      } catch {
+        // The build itself reports a folder that cannot be read.
+      }
+    }
+  }
+
+  close(): void {
+    for (const watcher of this.#watchers.splice(0)) watcher.close()
+  }
+
+  #isReplaced(path: string): boolean {
+    // A file system may give the new folder the number of the old one.
+    const { ino, birthtimeMs } = statSync(path)
+    const identity = `${ino} ${birthtimeMs}`
+    if (!this.#firstSeen.has(path)) this.#firstSeen.set(path, identity)
+    return this.#firstSeen.get(path) !== identity
+  }
+}
