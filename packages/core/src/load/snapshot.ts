@@ -4,7 +4,7 @@ import { blocksBuild, inOrder, isError, type Diagnostic } from '../diagnostics/d
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { objectOf, type Node } from '../migrate/graph.ts'
 import { ModelBuilder } from '../model/builder.ts'
-import type { Aspect, AspectModel, ModelElement } from '../model/elements.ts'
+import type { Aspect, AspectModel, ComplexType, ModelElement } from '../model/elements.ts'
 import { isAspect } from '../model/guards.ts'
 import { decode } from '../parse/decode.ts'
 import { Finder, type Shelf } from '../resolve/finder.ts'
@@ -15,7 +15,7 @@ import { listingOf, strategiesOf } from '../resolve/strategies.ts'
 import type { Resolver } from '../resolve/strategy.ts'
 import { tryUrn, type ModelUrn } from '../urn/urn.ts'
 import { Checker } from '../validate/checker.ts'
-import { checkPayload } from '../validate/payload.ts'
+import { checkPayload, isTooLarge } from '../validate/payload.ts'
 import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
 import { samm } from '../vocabulary/terms.ts'
 import { AspectIndex, misnamedAspectsIn } from './aspect-index.ts'
@@ -156,8 +156,8 @@ class Snapshot implements Library {
     const ofAspects = file.summary.aspects.flatMap((iri) => {
       const [urn, node] = [tryUrn(iri), named.get(iri)!]
       const used = this.#references.reach([node], files)
-      const isBlocked = [...used].some((each) => this.#checker.faultsOf(each).some(blocksBuild))
-      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...(isBlocked ? [] : this.#build([node], used).filter(isAspect).flatMap(checkPayload))]
+      const aspects = this.#isBlocked(used) ? [] : this.#build([node], used, files).filter(isAspect)
+      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...aspects.flatMap(checkPayload)]
     })
     return [...faults, ...advice, ...ofAspects]
   }
@@ -178,15 +178,34 @@ class Snapshot implements Library {
     // Advice is quiet in a build, unless `rules` asks for it.
     const advice = this.#options.rules ? [...used].flatMap((node) => this.#checker.adviceOn(node)) : []
     const faults = [...known, ...this.#shapes.faults(), ...await this.#faultsOf(file, used, files), ...advice]
-    const elements = faults.some(blocksBuild) ? [] : this.#build(roots, used)
+    const elements = faults.some(blocksBuild) ? [] : this.#build(roots, used, files)
     const diagnostics = inOrder(forBuild([...faults, ...elements.filter(isAspect).flatMap(checkPayload)], this.#options))
     return diagnostics.some(isError) ? failure(diagnostics) : success(elements, diagnostics)
   }
 
   /** Each model gets its own elements, since what extends an Entity depends on the files that the model uses. */
-  #build(roots: readonly Node[], used: ReadonlySet<Node>): ModelElement[] {
+  #build(roots: readonly Node[], used: ReadonlySet<Node>, files: readonly SourceFile[]): ModelElement[] {
     const builder = new ModelBuilder(this.#linker)
-    for (const node of used) if (this.#linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends)) builder.build(node)
+    for (const node of this.#withSiblings(used, files)) if (this.#linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends)) builder.build(node)
     return roots.filter((node) => this.#linker.kindOf(node)).map((node) => builder.build(node))
+  }
+
+  /** An abstract parent brings the other Entities that extend it. No payload holds them, so one that is faulty is just left out. */
+  #withSiblings(used: ReadonlySet<Node>, files: readonly SourceFile[]): Set<Node> {
+    const nodes = new Set(used)
+    for (const node of nodes) {
+      if (this.#linker.kindOf(node) !== 'AbstractEntity') continue
+      for (const sibling of this.#references.descendantsOf(node, files)) {
+        if (nodes.has(sibling)) continue
+        const needed = this.#references.reach([sibling], files)
+        if (this.#isBlocked(needed) || isTooLarge(new ModelBuilder(this.#linker).build(sibling) as ComplexType)) continue
+        for (const each of needed) nodes.add(each)
+      }
+    }
+    return nodes
+  }
+
+  #isBlocked(nodes: ReadonlySet<Node>): boolean {
+    return [...nodes].some((node) => this.#checker.faultsOf(node).some(blocksBuild))
   }
 }

@@ -6,7 +6,7 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, each)
  * How many values the largest payload of an Aspect holds with every Property, side and variant filled in. A long text counts
  * as one value for each hundred characters. It is counted, never expanded, so Entities that double at each level cost nothing.
  */
-export function sizeOf({ root, operations, events }: Payload): number {
+export function sizeOf({ root, operations, events }: Pick<Payload, 'root' | 'operations' | 'events'>): number {
   const sizes = new Map<object, number>()
   const once = <Key extends object>(count: (key: Key) => number) => (key: Key): number => {
     if (!sizes.has(key)) sizes.set(key, 1).set(key, count(key))

@@ -1,6 +1,6 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
-import type { Aspect } from '../model/elements.ts'
-import { payloadOf } from '../payload/payload.ts'
+import type { Aspect, ComplexType } from '../model/elements.ts'
+import { objectOf, payloadOf } from '../payload/payload.ts'
 import type { EntityObject, Field, Shape } from '../payload/shape.ts'
 import { sizeOf } from '../payload/size.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
@@ -20,6 +20,8 @@ function checkSize(aspect: Aspect): Diagnostic[] {
   const data = { what: `The number of values in the expanded payload of :${aspect.name}`, limit: LIMITS.payloadSize }
   return sizeOf(payloadOf(aspect)) > LIMITS.payloadSize ? [diagnostic('limit', data, { ...aspect.place, element: aspect.urn })] : []
 }
+
+export const isTooLarge = (entity: ComplexType): boolean => sizeOf({ root: objectOf(entity), operations: [], events: [] }) > LIMITS.payloadSize
 
 /** The Entities of which a field needs one. Nothing, where it can do without any. */
 type Needs = (field: Field) => readonly EntityObject[] | undefined

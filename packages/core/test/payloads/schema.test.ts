@@ -76,6 +76,14 @@ test('defines the other Entities that extend an abstract parent, though no paylo
   expect(definitionsOf(schemaOf(await aspectWith(single(':Used'), rest)))).toHaveProperty('Unused')
 })
 
+test('leaves out such an Entity when it is faulty, and still builds', async () => {
+  const rest = `:Base a samm:AbstractEntity ; samm:properties ( ) .
+    :Used a samm:Entity ; samm:extends :Base ; samm:properties ( ) . :Faulty a samm:Entity ; samm:extends :Base ; samm:properties ( :nowhere ) .`
+  const names = Object.keys(definitionsOf(schemaOf(await aspectWith(single(':Used'), rest))))
+  expect(names).toContain('Used')
+  expect(names).not.toContain('Faulty')
+})
+
 test('keeps __proto__ as a key', async () => {
   const aspect = await aspectOf(`:Test a samm:Aspect ; samm:properties ( [ samm:property :a ; samm:payloadName "__proto__" ] ) . ${property('a', 'samm-c:Text')}`)
   expect(Object.keys(JSON.parse(emitSchema(aspect).files[0]!.content as string).properties)).toEqual(['__proto__'])
