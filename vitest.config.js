@@ -11,6 +11,8 @@ export default defineConfig({
     css: { include: [/\?raw$/] },
     // .ci/run counts the results.
     ...(process.env.TEST_RESULTS && { reporters: ['dot', ['json', { outputFile: process.env.TEST_RESULTS }]] }),
+    // The default leaves a core idle, and these tests wait much.
+    maxWorkers: '100%',
     // Tests start real bundlers and browsers. These limits catch a hang; they do not measure speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -5,7 +5,7 @@ import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:f
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { install, repository, run } from './check-package/shell.js'
+import { install, manifest, repository, run } from './check-package/shell.js'
 import { buildsSerialPart, uses } from './check-package/uses.js'
 
 const CATENA_X = join(repository, '../shared/corpus/catena-x')
@@ -33,10 +33,10 @@ async function checkInstalled(kind, source) {
 }
 
 async function checkTarball() {
-  const tarball = join(folder, 'package.tgz')
+  const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`)
   const isPacked = await check('tarball: packs', async () => {
     assert.ok(existsSync(join(repository, 'dist/index.d.ts')), 'Run `pnpm build` first.')
-    await run('pnpm', ['--config.ignore-scripts=true', 'pack', '--out', tarball], repository)
+    await run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], repository)
   })
   if (!isPacked) return
 

@@ -32,7 +32,7 @@ export async function imported(input: AasInput) {
   return { aspect, turtle, path, fields: payloadOf(aspect).root.fields, warnings: messagesOf(result.diagnostics) }
 }
 
-export const messagesOf = (diagnostics: readonly Diagnostic[]) => diagnostics.map(({ message }) => message)
+const messagesOf = (diagnostics: readonly Diagnostic[]) => diagnostics.map(({ message }) => message)
 
 export const qualifiersOf = ({ qualifiers = [] }: any) => Object.fromEntries(qualifiers.map(({ type, value }: any) => [type, value]))
 
