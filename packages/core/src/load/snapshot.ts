@@ -156,7 +156,7 @@ class Snapshot implements Library {
     const ofAspects = file.summary.aspects.flatMap((iri) => {
       const [urn, node] = [tryUrn(iri), named.get(iri)!]
       const used = this.#references.reach([node], files)
-      const aspects = this.#isBlocked(used) ? [] : this.#build([node], used, files).filter(isAspect)
+      const aspects = this.#isBlocked(used) ? [] : this.#buildToCheck(node, used, files).filter(isAspect)
       return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...aspects.flatMap(checkPayload)]
     })
     return [...faults, ...advice, ...ofAspects]
@@ -188,6 +188,12 @@ class Snapshot implements Library {
     const builder = new ModelBuilder(this.#linker)
     for (const node of this.#withSiblings(used, files)) if (this.#linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends)) builder.build(node)
     return roots.filter((node) => this.#linker.kindOf(node)).map((node) => builder.build(node))
+  }
+
+  /** Only an abstract Entity makes a payload depend on the model's files. Without one, the checker's own elements will do. */
+  #buildToCheck(aspect: Node, used: ReadonlySet<Node>, files: readonly SourceFile[]): ModelElement[] {
+    const hasAbstract = [...used].some((node) => this.#linker.kindOf(node) === 'AbstractEntity')
+    return hasAbstract ? this.#build([aspect], used, files) : [this.#checker.builder.build(aspect)]
   }
 
   /** An abstract parent brings the other Entities that extend it. No payload holds them, so one that is faulty is just left out. */

@@ -3,8 +3,8 @@ import type { DecodedText } from '../parse/decode.ts'
 import { placeIn, type Span } from '../parse/lines.ts'
 import type { IriSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
-import { RDF, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
-import { keyOf, type Document, type Node, type Term } from './graph.ts'
+import { interned, RDF, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
+import { keyOf, type Document, type Node, type Statement, type Term } from './graph.ts'
 import { foldLists } from './lists.ts'
 import { migrateRefinements } from './refinements.ts'
 import { isKnownVersion, metaVersionOf, migrateIri, NAME_ATTRIBUTE } from './terms.ts'
@@ -34,7 +34,8 @@ export function readDocument(path: string, { text, encoding }: DecodedText, { is
   }
   foldLists(document)
   if (document.version === '1.0.0') migrateRefinements(document)
-  for (const node of document.nodes) dropRepeatedTriples(node)
+  // A list that grew by `push` keeps spare room, which was a tenth of a parsed model. A copy has none.
+  for (const node of document.nodes) Object.assign(node, { statements: withoutRepeats(node.statements).slice() })
   return document
 }
 
@@ -124,7 +125,7 @@ class Reader {
     const version = metaVersionOf(syntax.iri)
     // The fault of an unknown version lies in the prefix line.
     if (version !== undefined && !this.versions.has(version)) this.versions.set(version, this.prefixes.get(syntax.prefix!) ?? syntax)
-    this.migrated.set(syntax.iri, iri = migrateIri(syntax.iri))
+    this.migrated.set(syntax.iri, iri = interned(migrateIri(syntax.iri)))
     return iri
   }
 }
@@ -139,16 +140,13 @@ function canonicalTag(tag: string): string {
 }
 
 /** A graph is a set: a triple that is written twice counts once. */
-function dropRepeatedTriples({ statements }: Node): void {
+function withoutRepeats(statements: Statement[]): Statement[] {
   const predicates = new Set<string>()
   for (const { predicate } of statements) predicates.add(predicate)
-  if (predicates.size === statements.length) return
+  if (predicates.size === statements.length) return statements
   const seen = new Set<string>()
-  let kept = 0
-  for (const statement of statements) {
-    const key = `${statement.predicate} ${keyOf(statement.object)}`
-    if (!seen.has(key)) statements[kept++] = statement
-    seen.add(key)
-  }
-  statements.length = kept
+  return statements.filter(({ predicate, object }) => {
+    const key = `${predicate} ${keyOf(object)}`
+    return !seen.has(key) && seen.add(key)
+  })
 }

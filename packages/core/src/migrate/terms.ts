@@ -1,4 +1,4 @@
-import { LATEST_VERSION, localNameOf, META_NAMESPACE, SAMM, SAMM_C, SAMM_VERSIONS, type SammVersion } from '../vocabulary/namespaces.ts'
+import { interned, LATEST_VERSION, localNameOf, META_NAMESPACE, SAMM, SAMM_C, SAMM_VERSIONS, type SammVersion } from '../vocabulary/namespaces.ts'
 
 const META_IRI = /^urn:(?:bamm:io\.openmanufacturing|samm:org\.eclipse\.esmf\.samm):(meta-model|characteristic|entity|unit):([^:#]*)#/
 
@@ -10,7 +10,7 @@ const MOVED_FROM_UNIT = new Set([
 const MOVED_TO_CHARACTERISTIC = new Set(['languageCode', 'localeCode'])
 
 /** The attribute that repeated an element's local name. Version 2.0.0 dropped it, and so does migration. */
-export const NAME_ATTRIBUTE = `${SAMM}name`
+export const NAME_ATTRIBUTE = interned(`${SAMM}name`)
 
 /**
  * Version 1.0.0's way to build on an Entity or Property: a subject without a type `refines` it. It migrates to `samm:extends`,

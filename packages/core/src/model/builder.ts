@@ -189,10 +189,8 @@ export class ModelBuilder {
 
 /** An attribute without a value is left out, not set to `undefined`. */
 function fill(element: object, attributes: object): void {
-  for (const key in attributes) {
-    const value: unknown = Reflect.get(attributes, key)
-    if (value !== undefined) Reflect.set(element, key, value)
-  }
+  const [to, from] = [element, attributes] as Record<string, unknown>[]
+  for (const key in from) if (from[key] !== undefined) to![key] = from[key]
 }
 
 function textsOf(node: Node, predicate: string): Record<string, string> {

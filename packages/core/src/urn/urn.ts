@@ -22,6 +22,8 @@ const VERSION = /^\d+\.\d+\.\d+$/
 const NAME = /^([\p{L}_][\p{L}\p{N}_-]*)?$/u
 const LONGEST = 256
 
+const PRINTABLE = Object.defineProperty({}, 'toString', { value(this: ModelUrn) { return this.prefix + this.name } })
+
 /** The URN, or the reason why `text` is none. */
 export function readUrn(text: string): ModelUrn | string {
   const match = PARTS.exec(text)
@@ -32,8 +34,8 @@ export function readUrn(text: string): ModelUrn | string {
   if (!VERSION.test(version)) return `its version "${version}" must be three numbers, such as 1.0.0`
   if (!NAME.test(name)) return `its name "${name}" must start with a letter, and hold only letters, digits, "_" and "-"`
   const prefix = `urn:samm:${namespace}:${part ? `${part}:` : ''}${version}#`
-  const urn = { scheme, namespace, ...(part && { part }), version, name, prefix }
-  return Object.defineProperty(urn, 'toString', { value: () => prefix + name }) as ModelUrn
+  const urn = part ? { __proto__: PRINTABLE, scheme, namespace, part, version, name, prefix } : { __proto__: PRINTABLE, scheme, namespace, version, name, prefix }
+  return urn as ModelUrn
 }
 
 export function tryUrn(text: string): ModelUrn | undefined {

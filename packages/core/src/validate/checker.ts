@@ -28,9 +28,10 @@ import { checkAssertedValues, checkEnumerationIn, checkExample } from './values.
  * the very shapes that the emitters read.
  */
 export class Checker {
+  /** Its elements are shared by all models. */
+  readonly builder: ModelBuilder
   readonly #linker: Linker
   readonly #references: References
-  readonly #builder: ModelBuilder
   readonly #shapes = new Shapes()
   readonly #ofDefinition = new Map<Node, readonly Diagnostic[]>()
   readonly #all = new Map<Node, readonly Diagnostic[]>()
@@ -39,7 +40,7 @@ export class Checker {
   constructor(linker: Linker, references: References) {
     this.#linker = linker
     this.#references = references
-    this.#builder = new ModelBuilder(linker)
+    this.builder = new ModelBuilder(linker)
   }
 
   faultsOf(node: Node): readonly Diagnostic[] {
@@ -119,7 +120,7 @@ export class Checker {
     if (!characteristic || !this.#linker.is(characteristic, 'Characteristic')) return undefined
     if (!this.#soundShapes.has(characteristic)) {
       const isSound = [...this.#references.reach([characteristic], [])].every((node) => !this.#definitionFaultsOf(node).some(blocksBuild))
-      this.#soundShapes.set(characteristic, isSound ? this.#shapes.shapeOf(this.#builder.build(characteristic) as Characteristic) : undefined)
+      this.#soundShapes.set(characteristic, isSound ? this.#shapes.shapeOf(this.builder.build(characteristic) as Characteristic) : undefined)
     }
     return this.#soundShapes.get(characteristic)
   }

@@ -1,5 +1,5 @@
 import type { ScalarName } from './datatypes.ts'
-import { SAMM, SAMM_C, type SammVersion } from './namespaces.ts'
+import { interned, SAMM, SAMM_C, type SammVersion } from './namespaces.ts'
 
 export type ClassName =
   | 'Namespace' | 'Aspect' | 'Property' | 'AbstractProperty' | 'Entity' | 'AbstractEntity' | 'Operation' | 'Event' | 'Unit' | 'QuantityKind' | 'Value'
@@ -49,7 +49,7 @@ export interface SammClass {
 }
 
 type Traits = Pick<Attribute, 'list' | 'descriptive'>
-const counted = (min: 0 | 1, max: number) => (iri: string, value: ValueKind, traits: Traits = {}): Attribute => ({ iri, value, min, max, ...traits })
+const counted = (min: 0 | 1, max: number) => (iri: string, value: ValueKind, traits: Traits = {}): Attribute => ({ iri: interned(iri), value, min, max, ...traits })
 const [one, maybe, some, any, never] = [counted(1, 1), counted(0, 1), counted(1, Infinity), counted(0, Infinity), counted(0, 0)]
 
 const [list, descriptive] = [{ list: true }, { descriptive: true }] as const
@@ -165,7 +165,7 @@ subclass('Constraint', 'FixedPointConstraint',
 /** The vocabulary table: SAMM's classes with their attributes. The structural checks, the printer and our RDF of the meta model read it. */
 export const CLASSES: ReadonlyMap<ClassName, SammClass> = classes
 
-const classesByIri = new Map([...classes.values()].map((each) => [each.iri, each]))
+const classesByIri = new Map([...classes.values()].map((each) => [interned(each.iri), each]))
 
 export const classNamed = (iri: string): SammClass | undefined => classesByIri.get(iri)
 

@@ -1,7 +1,7 @@
-import { RDF, RDFS, SAMM, SAMM_C } from './namespaces.ts'
+import { interned, RDF, RDFS, SAMM, SAMM_C } from './namespaces.ts'
 
 const terms = <Name extends string>(namespace: string, ...names: Name[]): Readonly<Record<Name, string>> =>
-  Object.fromEntries(names.map((name) => [name, namespace + name])) as Record<Name, string>
+  Object.fromEntries(names.map((name) => [name, interned(namespace + name)])) as Record<Name, string>
 
 /** The IRIs of attributes, by their prefix. */
 export const rdf = terms(RDF, 'type', 'first', 'rest', 'nil', 'langString')
