@@ -20,7 +20,6 @@ const library = {
 // The entries that are only run.
 const programs = {
   cli: './packages/cli/src/main.ts',
-  worker: './packages/compiler/src/workers/worker.ts',
   'nx-executors': './packages/nx/src/executors.ts',
   'nx-generator': './packages/nx/src/generator.ts',
   loader: './packages/unplugin/src/entries/loader.ts',

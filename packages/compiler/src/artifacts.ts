@@ -2,10 +2,11 @@ import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
 import type { CommonOptions, OutputFile } from '@samm/core/emit/emitter.ts'
 import type { AspectEntry, Library } from '@samm/core/load/library.ts'
+import type { Cache } from './cache.ts'
 import { hashOf } from './disk.ts'
-import { atAspect, crashOf, loadEmitter, tryLoad } from './emitters.ts'
+import { atAspect, crashOf, isCacheable, loadEmitter, tryLoad } from './emitters.ts'
 import type { ArtifactKind, EmitterOptions } from './options.ts'
-import type { Project } from './project.ts'
+import { keyOf, type Project } from './project.ts'
 
 /** What to make of each Aspect. It is plain JSON. */
 export interface Recipe {
@@ -23,6 +24,11 @@ export interface Artifacts {
   readonly diagnostics: readonly Diagnostic[]
   /** For the `index.html` of the docs. */
   readonly listing?: DocsIndexEntry
+}
+
+/** What the cache knows of them. Their content is kept apart, since a build with nothing to write does not need it. */
+export interface ArtifactRecord extends Omit<Artifacts, 'files'> {
+  readonly files: readonly Omit<HashedFile, 'content'>[]
 }
 
 export const hashed = (file: OutputFile): HashedFile => ({ ...file, hash: hashOf(file.content) })
@@ -52,6 +58,39 @@ export async function compileAspect(library: Library, entry: AspectEntry, { emit
     }
   }
   return { files, listing, diagnostics: [...loaded.diagnostics, ...atAspect(entry, faults)] }
+}
+
+export const contentOf = (cache: Cache, hash: string): Uint8Array | undefined => cache.getBytes(`content ${hash}`)
+
+function restore(cache: Cache, wanted: ArtifactRecord['files']): HashedFile[] | undefined {
+  const files = wanted.map((file) => ({ ...file, content: contentOf(cache, file.hash) }))
+  return files.every((file): file is HashedFile & { content: Uint8Array } => file.content !== undefined) ? files : undefined
+}
+
+export interface Obtained {
+  readonly record: ArtifactRecord
+  /** Those of the record's files that are needed. */
+  readonly needed: readonly HashedFile[]
+  readonly cached: boolean
+}
+
+/** One Aspect's artifacts, from the cache where it has them. */
+export async function obtainArtifacts(
+  project: Project, entry: AspectEntry, recipe: Recipe, needs: (file: ArtifactRecord['files'][number]) => boolean = () => true,
+): Promise<Obtained> {
+  const { cache, library } = project
+  const key = `artifacts ${await keyOf(project, entry, recipe)}`
+  const known = cache.get<ArtifactRecord>(key)
+  const restored = known && restore(cache, known.files.filter(needs))
+  if (restored) return { record: known, needed: restored, cached: true }
+
+  const artifacts = await compileAspect(library, entry, recipe)
+  const record = { ...artifacts, files: artifacts.files.map(({ path, hash }) => ({ path, hash })) }
+  if (isCacheable(record.diagnostics)) {
+    for (const { hash, content } of artifacts.files) cache.setBytes(`content ${hash}`, content)
+    cache.set(key, record)
+  }
+  return { record, needed: artifacts.files.filter(needs), cached: false }
 }
 
 /** The page that lists all Aspects. */

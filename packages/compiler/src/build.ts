@@ -3,11 +3,10 @@ import { isDeepStrictEqual } from 'node:util'
 import { inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import { isTurtlePath } from '@samm/core/resolve/folder.ts'
-import { docsIndex, recipeOf, type Recipe } from './artifacts.ts'
+import { contentOf, docsIndex, obtainArtifacts, recipeOf, type Recipe } from './artifacts.ts'
 import { listOf } from './config/settings.ts'
 import { writeDeclarations } from './declarations/file.ts'
 import { mayBeHidden } from './lookup.ts'
-import { contentOf, obtainArtifacts } from './obtain.ts'
 import type { ArtifactKind, Options, ProjectContext } from './options.ts'
 import { manifestName } from './output/manifest.ts'
 import { Writer, type WriteReport } from './output/writer.ts'
@@ -17,7 +16,7 @@ import { idOf, ownerOf } from './specifier.ts'
 export interface BuildContext extends ProjectContext {
   /** Write nothing, and report each output that is missing, out of date or stale as an error. */
   readonly check?: boolean
-  /** Called before each Aspect's files are written. */
+  /** Called before each Aspect. */
   readonly onProgress?: (progress: { readonly done: number; readonly total: number; readonly urn: string }) => void
 }
 
@@ -86,14 +85,15 @@ export async function buildProject(project: Project, { check, onProgress }: Buil
   const writer = openWriter(project, outDir, check)
   const states = new Map<string, BuildReport['aspects'][number]>()
   // Each Aspect's files are written and dropped before the next, so memory does not grow with the output.
-  for await (const { entry, record, needed, cached } of obtainArtifacts(project, writer.halted ? [] : entries, recipe, (file) => !writer.keep(file))) {
+  for (const entry of entries) {
+    if (writer.halted) break
     const [id, urn] = [idOf(entry.urn), String(entry.urn)]
     onProgress?.({ done: states.size, total: entries.length, urn })
+    const { record, needed, cached } = await obtainArtifacts(project, entry, recipe, (file) => !writer.keep(file))
     for (const file of needed) writer.write(file)
     if (record.listing) writer.list(id, record.listing)
     diagnostics.push(...record.diagnostics)
     states.set(id, { urn, state: record.diagnostics.some(isError) ? 'failed' : cached ? 'cached' : 'built' })
-    if (writer.halted) break
   }
 
   const partial = buildsSingleFiles(project)
@@ -107,7 +107,7 @@ export async function buildProject(project: Project, { check, onProgress }: Buil
   const declared = partial || isSplit(project) || writer.halted ? { diagnostics: [] } : await writeDeclarations(project, { check })
   const all = inOrder([...diagnostics, ...report.diagnostics, ...declared.diagnostics, ...cache.diagnostics])
   const written = declared.written ? [...report.written, declared.written] : report.written
-  return { ...report, ok: !all.some(isError), outDir, aspects: entries.flatMap(({ urn }) => states.get(idOf(urn)) ?? []), written, diagnostics: all }
+  return { ...report, ok: !all.some(isError), outDir, aspects: [...states.values()], written, diagnostics: all }
 }
 
 /** Does what `sammc build` does. Fails only for faulty options: the faults of models are in the report, since the others are still built. */

@@ -1,14 +1,12 @@
 import { inOrder, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
-import type { AspectEntry } from '@samm/core/load/library.ts'
-import { docsIndex, recipeOf } from './artifacts.ts'
+import { docsIndex, obtainArtifacts, recipeOf } from './artifacts.ts'
 import { rootOf } from './config/settings.ts'
 import { writeDeclarations } from './declarations/file.ts'
 import { describe } from './describe.ts'
 import { hashOf } from './disk.ts'
 import { compileModule, failedModule, type CompiledModule } from './modules.ts'
-import { obtainArtifacts, type Obtained } from './obtain.ts'
 import type { Options, ProjectContext } from './options.ts'
 import { hiddenByFaults, includedAspects, openProject, type Project } from './project.ts'
 import { watchedBy, type Watched } from './watched.ts'
@@ -41,10 +39,8 @@ async function allArtifacts(project: Project): ReturnType<Compiler['artifacts']>
   const { emit = [] } = project.settings
   if (!emit.length) return { files: [], diagnostics: [] }
   const recipe = recipeOf(project, emit)
-  const entries = includedAspects(project)
-  const obtained = new Map<AspectEntry, Obtained>()
-  for await (const each of obtainArtifacts(project, entries, recipe)) obtained.set(each.entry, each)
-  const results = entries.map((entry) => obtained.get(entry)!)
+  const results = []
+  for (const entry of includedAspects(project)) results.push(await obtainArtifacts(project, entry, recipe))
   const index = await docsIndex(project, results.flatMap(({ record }) => record.listing ?? []), recipe)
   const faults = [...project.library.diagnostics, ...hiddenByFaults(project), ...project.cache.diagnostics]
   return {

@@ -4,7 +4,6 @@ import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.t
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { openLibrary, type AspectEntry, type FileSummary, type Library, type ModelFile } from '@samm/core/load/library.ts'
 import { isTurtlePath } from '@samm/core/resolve/folder.ts'
-import type { SummaryStore } from '@samm/core/resolve/model-file.ts'
 import { fromLocation } from '@samm/core/resolve/strategies.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/core/resolve/surroundings.ts'
@@ -62,16 +61,9 @@ function keysOf(settings: Settings, strategies: readonly ResolutionStrategy[], s
 }
 
 /** While the options stay the same, `previous` spares the parsing of unchanged files. */
-export const openProject = async (options?: Options, context?: ProjectContext, previous?: Project): Promise<Result<Project>> =>
-  (await loadSettings(options, context)).flatMapAsync((settings) => projectFor(settings, { previous }))
-
-const summariesIn = (cache: Cache): SummaryStore => ({
-  get: (hash) => cache.get<FileSummary>(`summary ${hash}`),
-  set: (hash, summary) => cache.set(`summary ${hash}`, summary),
-})
-
-export function projectFor(settings: Settings, { previous, summaries }: { previous?: Project; summaries?: SummaryStore }): Promise<Result<Project>> {
-  return readShapes(settings.shapes).flatMapAsync(async (shapes) => {
+export async function openProject(options?: Options, context?: ProjectContext, previous?: Project): Promise<Result<Project>> {
+  const loaded = await loadSettings(options, context)
+  return loaded.flatMapAsync((settings) => readShapes(settings.shapes).flatMapAsync(async (shapes) => {
     const { root, rules, strict, cacheDir } = settings
     const models = settings.models.map((entry) => fromLocation(entry, root))
     const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
@@ -80,9 +72,13 @@ export function projectFor(settings: Settings, { previous, summaries }: { previo
     if (previous?.fingerprint === keys.fingerprint) return success({ ...previous, library: await previous.library.refresh() })
 
     const cache = cacheDir ? openCache(cacheDir) : noCache
-    const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries: summaries ?? summariesIn(cache) })
+    const summaries = {
+      get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
+      set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
+    }
+    const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
     return success({ ...keys, settings, strategies, library, cache, selection: selectionOf(settings) })
-  })
+  }))
 }
 
 /** The Aspects that `include` and `exclude` choose. With a `name`, only files that mention it are parsed. */
