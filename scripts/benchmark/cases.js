@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
-import { expectFiles, filesIn, median, repeated, timed } from './measure.js'
+import { expectFiles, filesIn, inTurns, median, timed } from './measure.js'
 import { tenfoldCorpus, tenfoldModel } from './models.js'
 
 const repository = fileURLToPath(new URL('../..', import.meta.url))
@@ -27,10 +27,11 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
     return run
   }
 
-  const cold = (args, suffixes, count, times = runs) => repeated(times, () => build([...args, '--no-cache'], suffixes, count))
+  const cold = (args, suffixes, count) => () => build([...args, '--no-cache'], suffixes, count)
+  const coldCorpus = cold([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects)
 
   /** Nothing, without the peer. */
-  const byEsmf = (kinds, files, times = 1) => esmf && repeated(times, async () => {
+  const byEsmf = (kinds, files) => esmf && (async () => {
     const out = mkdtempSync(join(scratch, 'esmf-'))
     const run = await timed([esmf, out, kinds, ...files.map(inCorpus)])
     const reports = run.stdout.trim().split('\n').map((line) => JSON.parse(line))
@@ -42,9 +43,8 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
     return run
   })
 
-  const faster = (work, ours, other, target) => ({ work, ours, other, against: 'ESMF', fasterBy: target })
-  let whole
-  const coldCorpus = async () => (whole ??= await cold([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects))
+  const longRuns = Math.min(runs, 3)
+  const faster = async (work, ours, other, fasterBy) => ({ work, ...await inTurns(other ? longRuns : runs, { ours, other }), against: 'ESMF', fasterBy })
 
   /** The files that an Aspect needs, in a folder of their own that can be written. */
   async function copyInputs(file, target) {
@@ -59,33 +59,32 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
   }
 
   return {
-    one: async () => [faster('One small model: validate, types, schema', await cold([inCorpus(corpus.small)], TYPES_AND_SCHEMA, 1), await byEsmf('schema.json,java', [corpus.small], 3), 10)],
+    one: async () => [await faster('One small model: validate, types, schema', cold([inCorpus(corpus.small)], TYPES_AND_SCHEMA, 1), byEsmf('schema.json,java', [corpus.small]), 10)],
 
-    all: async () => [{ ...faster(`All of ${corpus.name}, likewise`, await coldCorpus(), await byEsmf('schema.json,java', filesIn(corpus.folder, '.ttl')), 30), megabytes: 600 }],
+    all: async () => [{ ...await faster(`All of ${corpus.name}, likewise`, coldCorpus, byEsmf('schema.json,java', filesIn(corpus.folder, '.ttl')), 30), megabytes: 600 }],
 
     async validate() {
-      const ours = await repeated(runs, async () => {
+      async function ours() {
         const run = await timed([...SAMMC, 'validate', corpus.folder, '--format', 'json'], { cwd: newProject() })
         if (JSON.parse(run.stdout).files.length !== filesIn(corpus.folder, '.ttl').length) throw new Error('Not every file was validated.')
         return run
-      })
-      const other = await repeated(runs, () => timed([process.execPath, join(repository, 'scripts/benchmark/floor.js'), corpus.folder]))
-      return [{ work: `All of ${corpus.name}, validate`, ours, other, against: 'parsing with n3', atMost: 4 }]
+      }
+      const other = () => timed([process.execPath, join(repository, 'scripts/benchmark/floor.js'), corpus.folder])
+      return [{ work: `All of ${corpus.name}, validate`, ...await inTurns(runs, { ours, other }), against: 'parsing with n3', atMost: 4 }]
     },
 
     async warm() {
-      const cwd = newProject()
-      const again = () => build([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects, cwd)
-      const other = await repeated(runs, () => build([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects))
-      await again()
-      return [{ work: `All of ${corpus.name}, nothing changed`, ours: await repeated(runs, again), other, against: 'the first build', atMost: 0.1 }]
+      const inProject = (cwd) => build([corpus.folder], TYPES_AND_SCHEMA, corpus.aspects, cwd)
+      let cwd
+      const sides = { other: () => inProject(cwd = newProject()), ours: () => inProject(cwd) }
+      return [{ work: `All of ${corpus.name}, nothing changed`, ...await inTurns(runs, sides), against: 'the first build', atMost: 0.1 }]
     },
 
     async artifacts() {
       const rows = []
       for (const [emit, suffix, kind] of [['docs', '.html', 'html'], ['diagram', '.svg', 'svg'], ['openapi', '.openapi.yaml', 'openapi.json'], ['aas', '.aas.json', 'aas.json']]) {
-        const ours = await cold([...corpus.varied.map(inCorpus), '--emit', emit], [suffix], corpus.varied.length)
-        rows.push(faster(`20 varied models: ${emit}`, ours, await byEsmf(kind, corpus.varied), 5))
+        const ours = cold([...corpus.varied.map(inCorpus), '--emit', emit], [suffix], corpus.varied.length)
+        rows.push(await faster(`20 varied models: ${emit}`, ours, byEsmf(kind, corpus.varied), 5))
       }
       return rows
     },
@@ -94,13 +93,15 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
       const cwd = newProject()
       cpSync(await copyInputs(corpus.largest, join(scratch, 'watched')), join(cwd, 'aspect-models'), { recursive: true })
       const { stdout, megabytes } = await timed([process.execPath, join(repository, 'scripts/benchmark/watch.js'), corpus.largest], { cwd })
-      const [few, more] = [await byEsmf('schema.json,java', Array(2).fill(corpus.largest)), await byEsmf('schema.json,java', Array(6).fill(corpus.largest))]
+      const copies = (count) => byEsmf('schema.json,java', Array(count).fill(corpus.largest))
+      const { few, more } = await inTurns(longRuns, { few: copies(2), more: copies(6) })
       const other = esmf && { seconds: (more.seconds - few.seconds) / 4, megabytes: more.megabytes }
-      return [{ ...faster('Save the largest model, until Vite has its module', { seconds: median(JSON.parse(stdout)), megabytes }, other, 10), against: 'ESMF, warm' }]
+      const ours = { seconds: median(JSON.parse(stdout)), megabytes }
+      return [{ work: 'Save the largest model, until Vite has its module', ours, other, against: 'ESMF, warm', fasterBy: 10 }]
     },
 
     async vite() {
-      const bundle = (models) => repeated(runs, async () => {
+      const bundle = (models) => async () => {
         const cwd = newProject({
           'vite.config.js': `import samm from 'unplugin-samm/vite'\nexport default { plugins: [samm({ models: [${JSON.stringify(models)}] })] }`,
           'index.html': '<script type="module" src="main.js"></script>',
@@ -109,19 +110,22 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
         const run = await timed([process.execPath, join(repository, 'node_modules/vite/bin/vite.js'), 'build'], { cwd })
         expectFiles(join(cwd, 'dist'), ['.js'], 1)
         return run
-      })
-      const other = await bundle(await copyInputs(corpus.small, join(scratch, 'alone')))
-      return [{ work: `A Vite build with one Aspect of ${corpus.name}`, ours: await bundle(corpus.folder), other, against: 'its files alone', atMost: 1.3 }]
+      }
+      const sides = { ours: bundle(corpus.folder), other: bundle(await copyInputs(corpus.small, join(scratch, 'alone'))) }
+      return [{ work: `A Vite build with one Aspect of ${corpus.name}`, ...await inTurns(runs, sides), against: 'its files alone', atMost: 1.3 }]
     },
 
     async scale() {
       const many = tenfoldCorpus(corpus, join(scratch, 'tenfold'))
-      const rows = [{ work: `Ten times ${corpus.name}`, ours: await cold([many], TYPES_AND_SCHEMA, corpus.aspects * 10, 1), other: await coldCorpus(), against: 'once', atMost: 12, memoryAtMost: 3 }]
+      const ofCorpus = await inTurns(longRuns, { ours: cold([many], TYPES_AND_SCHEMA, corpus.aspects * 10), other: coldCorpus })
       rmSync(many, { recursive: true })
       const folder = await copyInputs(corpus.largest, join(scratch, 'large'))
       const large = tenfoldModel(folder, corpus.largest, join(folder, 'com.example.large/1.0.0/Large.ttl'))
-      const [ours, other] = [await cold([large], TYPES_AND_SCHEMA, 1), await cold([join(folder, corpus.largest)], TYPES_AND_SCHEMA, 1)]
-      return [...rows, { work: 'One model, ten times the largest', ours, other, against: 'the largest', atMost: 12 }]
+      const ofModel = await inTurns(runs, { ours: cold([large], TYPES_AND_SCHEMA, 1), other: cold([join(folder, corpus.largest)], TYPES_AND_SCHEMA, 1) })
+      return [
+        { work: `Ten times ${corpus.name}`, ...ofCorpus, against: 'once', atMost: 12, memoryAtMost: 3 },
+        { work: 'One model, ten times the largest', ...ofModel, against: 'the largest', atMost: 12 },
+      ]
     },
   }
 }

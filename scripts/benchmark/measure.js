@@ -24,11 +24,12 @@ export async function timed([command, ...args], { cwd } = {}) {
   return { ...run, seconds: (performance.now() - started) / 1000 }
 }
 
-/** The median time and the highest peak memory of several runs. */
-export async function repeated(times, run) {
-  const runs = []
-  for (let index = 0; index < times; index++) runs.push(await run())
-  return { seconds: median(runs.map(({ seconds }) => seconds)), megabytes: Math.max(...runs.map(({ megabytes }) => megabytes)) }
+/** The median time and the highest peak memory of each side. They take turns, since a machine's speed drifts. */
+export async function inTurns(times, sides) {
+  const runs = Object.keys(sides).filter((name) => sides[name]).map((name) => [name, []])
+  for (let index = 0; index < times; index++) for (const [name, done] of runs) done.push(await sides[name]())
+  return Object.fromEntries(runs.map(([name, done]) =>
+    [name, { seconds: median(done.map(({ seconds }) => seconds)), megabytes: Math.max(...done.map(({ megabytes }) => megabytes)) }]))
 }
 
 export const filesIn = (folder, suffix) => (existsSync(folder) ? readdirSync(folder, { recursive: true }).filter((file) => file.endsWith(suffix)).sort() : [])
