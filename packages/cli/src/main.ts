@@ -67,5 +67,7 @@ for (const stream of [process.stdout, process.stderr]) {
 
 // V8 would let the heap grow to four times what is alive, and a large build keeps much alive: its parsed models.
 setFlagsFromString('--heap-growing-percent=40')
+// Node 20 optimises so early that most of the result is never needed. Later versions have a cheaper tier, and lack this flag.
+if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=600000')
 
 process.exitCode = await main(process.argv.slice(2))
