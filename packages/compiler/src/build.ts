@@ -94,6 +94,7 @@ export async function buildProject(project: Project, { check, onProgress }: Buil
     if (record.listing) writer.list(id, record.listing)
     diagnostics.push(...record.diagnostics)
     states.set(id, { urn, state: record.diagnostics.some(isError) ? 'failed' : cached ? 'cached' : 'built' })
+    library.release()
   }
 
   const partial = buildsSingleFiles(project)

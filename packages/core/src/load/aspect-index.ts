@@ -1,6 +1,6 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { keyOf, placeOf, type Node, type Term } from '../migrate/graph.ts'
-import type { SourceFile } from '../resolve/model-file.ts'
+import { MOST_PARSED, type SourceFile } from '../resolve/model-file.ts'
 import { compareVersions, readUrn, tryUrn, type ModelUrn } from '../urn/urn.ts'
 
 export interface IndexedAspect {
@@ -53,9 +53,13 @@ export class AspectIndex {
     const known = this.#all ?? (name === undefined ? undefined : this.#named.get(name))
     if (known) return known
     const definers = new Map<string, SourceFile[]>()
+    let held = 0
     for (const file of this.#files) {
       if (name !== undefined && !file.mayDefine(name)) continue
+      const isInUse = file.parsedSize > 0
       for (const iri of file.summary.aspects) definers.set(iri, [...definers.get(iri) ?? [], file])
+      held += file.parsedSize
+      if (held > MOST_PARSED && !isInUse) file.forget()
     }
     if (name === undefined) this.#all = definers
     else this.#named.set(name, definers)

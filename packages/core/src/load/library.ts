@@ -36,7 +36,7 @@ export interface ValidationReport {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-/** A snapshot of a set of models. Each file is parsed and checked at most once, and only when something needs it. */
+/** A snapshot of a set of models. Each file is parsed and checked only when something needs it, and, short of a very large set, once. */
 export interface Library {
   readonly files: readonly ModelFile[]
   /** Faults in listing the files, such as a folder that does not exist. */
@@ -59,6 +59,8 @@ export interface Library {
   validate(files?: readonly ModelFile[]): Promise<ValidationReport>
   /** The text of a file that a diagnostic names, for its code frame. */
   textOf(path: string): string | undefined
+  /** Frees the parsed files, if they have come to take much memory. Call it only while no other call is under way. */
+  release(): void
   /** A new snapshot of the same sources. Files with unchanged content are not parsed again. */
   refresh(): Promise<Library>
 }

@@ -9,7 +9,7 @@ import { isAspect } from '../model/guards.ts'
 import { decode } from '../parse/decode.ts'
 import { Finder, type Shelf } from '../resolve/finder.ts'
 import { Linker } from '../resolve/linker.ts'
-import { SourceFile, type ModelFile } from '../resolve/model-file.ts'
+import { MOST_PARSED, SourceFile, type ModelFile } from '../resolve/model-file.ts'
 import { References } from '../resolve/references.ts'
 import { listingOf, strategiesOf } from '../resolve/strategies.ts'
 import type { Resolver } from '../resolve/strategy.ts'
@@ -55,11 +55,13 @@ class Snapshot implements Library {
   readonly #options: LibraryOptions
   readonly #listed: readonly SourceFile[]
   readonly #finder: Finder
-  readonly #linker: Linker
-  readonly #references: References
-  readonly #checker: Checker
   readonly #index: AspectIndex
-  readonly #shapes: UserShapes
+  // These hold nodes, and so go with the parsed files.
+  #linker!: Linker
+  #references!: References
+  #checker!: Checker
+  #shapes!: UserShapes
+  #firstSize = 0
 
   constructor(options: LibraryOptions, shelves: readonly Shelf[], files: readonly SourceFile[], diagnostics: readonly Diagnostic[]) {
     this.files = files
@@ -67,11 +69,8 @@ class Snapshot implements Library {
     this.#options = options
     this.#listed = shelves.flatMap((shelf) => shelf.files)
     this.#finder = new Finder(shelves, options.summaries)
-    this.#linker = new Linker(this.#finder)
-    this.#references = new References(this.#linker)
-    this.#checker = new Checker(this.#linker, this.#references)
     this.#index = new AspectIndex(files)
-    this.#shapes = new UserShapes(options.shapes ?? [])
+    this.#startOver()
   }
 
   aspects(name?: string): readonly AspectEntry[] {
@@ -143,8 +142,26 @@ class Snapshot implements Library {
     return shapes ? decode(shapes.content).text : [...this.#listed, ...this.#finder.fetched].find((file) => file.path === path)?.text
   }
 
+  release(): void {
+    const linked = this.#linker.files
+    const size = linked.reduce((sum, { parsedSize }) => sum + parsedSize, 0)
+    // What the first Aspect needs does not count. Else a large file that all of them use would be parsed for each.
+    this.#firstSize ||= size
+    if (size - this.#firstSize <= MOST_PARSED) return
+    this.#firstSize = 0
+    for (const file of linked) file.forget()
+    this.#startOver()
+  }
+
   refresh(): Promise<Library> {
     return takeSnapshot(this.#options, this.#listed)
+  }
+
+  #startOver(): void {
+    this.#linker = new Linker(this.#finder)
+    this.#references = new References(this.#linker)
+    this.#checker = new Checker(this.#linker, this.#references)
+    this.#shapes = new UserShapes(this.#options.shapes ?? [])
   }
 
   /** Of the file's own nodes, and of all that they use. */

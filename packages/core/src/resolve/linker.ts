@@ -26,6 +26,11 @@ export class Linker {
     this.#finder = finder
   }
 
+  /** Those that have been linked. */
+  get files(): SourceFile[] {
+    return [...this.#files.values()]
+  }
+
   /** The file, and every file that it refers to, directly or not. Needs only their summaries. */
   async closureOf(root: SourceFile): Promise<SourceFile[]> {
     const closure = new Set([root])

@@ -28,6 +28,9 @@ export interface ModelFile extends Omit<ModelSource, 'content'> {
   readonly text: string
 }
 
+/** A parsed file takes about seven times its size. Past this many bytes of Turtle, a build parses again rather than hold more. */
+export const MOST_PARSED = 16 * 2 ** 20
+
 /** A file that is hashed, decoded and parsed only when something asks for that, and then once. */
 export class SourceFile implements ModelFile {
   readonly path: string
@@ -71,6 +74,16 @@ export class SourceFile implements ModelFile {
       this.#summaries?.set(this.hash, this.#summary)
     }
     return this.#summary
+  }
+
+  /** The bytes of Turtle that are held as a parsed document. */
+  get parsedSize(): number {
+    return this.#document ? this.#bytes.length : 0
+  }
+
+  /** Frees the text and the document, and keeps the summary. Nothing may hold on to the document's nodes. */
+  forget(): void {
+    this.#decoded = this.#document = undefined
   }
 
   defines(iri: string): boolean {
