@@ -1,4 +1,4 @@
-import { isSet, itemsOf, literalOf, namedAround, objectOf, objectsOf, placeOf, type Node, type Term } from '../migrate/graph.ts'
+import { itemsOf, literalOf, namedAround, objectOf, objectsOf, placeOf, type Node, type Term } from '../migrate/graph.ts'
 import type { Kind, Linker } from '../resolve/linker.ts'
 import { scalarNamed } from '../vocabulary/datatypes.ts'
 import { localNameOf } from '../vocabulary/namespaces.ts'
@@ -139,15 +139,8 @@ export class ModelBuilder {
   }
 
   #uses(terms: readonly Term[]): PropertyUse[] {
-    return usesOf(terms, this.#linker).merged.map(({ property, marks }) => {
-      const payloadName = marks && literalOf(marks, samm.payloadName)?.value
-      return {
-        property: this.#element<Property | AbstractProperty>(property),
-        optional: !!marks && isSet(marks, samm.optional),
-        notInPayload: !!marks && isSet(marks, samm.notInPayload),
-        ...(payloadName !== undefined && { payloadName }),
-      }
-    })
+    return usesOf(terms, this.#linker).merged.map(({ property, optional, notInPayload, payloadName }) =>
+      ({ property: this.#element<Property | AbstractProperty>(property), optional, notInPayload, ...(payloadName !== undefined && { payloadName }) }))
   }
 
   #dataType(node: Node): DataType | undefined {

@@ -13,6 +13,9 @@ export interface UseNode {
   /** The attribute under which an Entity instance gives its value. */
   readonly predicate: string
   readonly key: string
+  readonly payloadName?: string
+  readonly optional: boolean
+  readonly notInPayload: boolean
 }
 
 /** Nothing, for a member that leads to no Property. */
@@ -21,12 +24,15 @@ export function useOf(term: Term, linker: Linker): UseNode | undefined {
   const isExtension = marks && !objectOf(marks, samm.property)
   const named = marks ? linker.follow(marks, isExtension ? samm.extends : samm.property) : linker.nodeOf(term)
   if (named?.iri === undefined || !linker.is(named, 'AbstractProperty', ...(isExtension ? [] : ['Property' as const]))) return undefined
-  const key = (marks && literalOf(marks, samm.payloadName)?.value) ?? localNameOf(named.iri)
-  return { term, property: isExtension ? marks : named, marks, predicate: named.iri, key }
+  // SAMM has these marks only in the list. ESMF also reads them from the Property, and payloads follow ESMF.
+  const holders = [marks, named, linker.follow(named, samm.extends)]
+  const holderOf = (mark: string): Node => holders.find((node) => node && objectOf(node, mark)) ?? named
+  const payloadName = literalOf(holderOf(samm.payloadName), samm.payloadName)?.value
+  return {
+    term, property: isExtension ? marks : named, marks, predicate: named.iri, key: payloadName ?? localNameOf(named.iri), payloadName,
+    optional: isSet(holderOf(samm.optional), samm.optional), notInPayload: isSet(holderOf(samm.notInPayload), samm.notInPayload),
+  }
 }
-
-export const isOptional = ({ marks }: UseNode): boolean => !!marks && isSet(marks, samm.optional)
-export const isHidden = ({ marks }: UseNode): boolean => !!marks && isSet(marks, samm.notInPayload)
 
 /** The uses in a list. One Property that stands twice under one key counts once, and is required if either says so. */
 export function usesOf(terms: readonly Term[], linker: Linker): { merged: UseNode[]; repeated: UseNode[] } {
@@ -36,7 +42,7 @@ export function usesOf(terms: readonly Term[], linker: Linker): { merged: UseNod
     const identity = `${use.property.iri ?? use.property.start} ${use.key}`
     const earlier = merged.get(identity)
     if (earlier) repeated.push(use)
-    if (!earlier || (isOptional(earlier) && !isOptional(use))) merged.set(identity, use)
+    if (!earlier || (earlier.optional && !use.optional)) merged.set(identity, use)
   }
   return { merged: [...merged.values()], repeated }
 }

@@ -1,3 +1,4 @@
+import type { DataOf } from '../diagnostics/diagnostic.ts'
 import type { Node, Term } from '../migrate/graph.ts'
 import { isUsableAs, literalFrom } from '../model/values.ts'
 import type { Kind } from '../resolve/linker.ts'
@@ -45,14 +46,16 @@ export function checkValue(scope: Scope, attribute: Attribute, term: Term): void
 
 function checkMember(scope: Scope, attribute: Attribute, term: Term): void {
   const { iri, value, descriptive } = attribute
-  const wrong = (usual: WrongValueRule, blocks = !descriptive): void => {
-    const data = { subject: scope.subject, attribute: scope.short(iri), expected: expectedOf(scope, { value }), actual: scope.describe(term), blocks }
-    scope.report(ruleFor(scope, attribute, usual), data, term)
-  }
+  const dataOf = (blocks: boolean): DataOf<WrongValueRule> =>
+    ({ subject: scope.subject, attribute: scope.short(iri), expected: expectedOf(scope, { value }), actual: scope.describe(term), blocks })
+  const wrong = (usual: WrongValueRule, blocks = !descriptive): void => scope.report(ruleFor(scope, attribute, usual), dataOf(blocks), term)
   const refersTo = (...kinds: Kind[]): void => {
     if (term.kind === 'literal' || term.kind === 'list') return wrong('wrong-node-kind')
     const target = resolved(scope, term, iri, !descriptive)
-    if (target !== 'reported' && !scope.linker.is(target, ...kinds)) wrong('wrong-class')
+    if (target === 'reported' || scope.linker.is(target, ...kinds)) return
+    // A Property has its own Characteristic, so its payload does not hang on the one that it extends.
+    if (iri === samm.extends && scope.kind === 'Property' && scope.linker.is(target, 'Property')) scope.reportBeyondEsmf('wrong-class', dataOf(false), term)
+    else wrong('wrong-class')
   }
 
   switch (value.kind) {

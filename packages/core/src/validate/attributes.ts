@@ -1,5 +1,5 @@
 import { objectOf, type Statement } from '../migrate/graph.ts'
-import type { Attribute } from '../vocabulary/classes.ts'
+import { MARKS, type Attribute } from '../vocabulary/classes.ts'
 import { isBuiltIn } from '../vocabulary/namespaces.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
 import { checkValue, expectedOf } from './attribute-values.ts'
@@ -34,9 +34,20 @@ export function checkAttributes(scope: Scope, attributes: readonly Attribute[]):
   }
   // The attributes of an instance are its Entity's Properties, which are checked with it.
   if (scope.kind === 'EntityInstance') return
-  for (const [stray, suggestion] of meant) {
-    scope.report('unknown-attribute', { subject: scope.subject, attribute: scope.short(stray.predicate), suggestion: suggestion && scope.short(suggestion) }, stray)
-  }
+  for (const [stray, suggestion] of meant) reportStray(scope, stray, suggestion)
+}
+
+function reportStray(scope: Scope, stray: Statement, suggestion: string | undefined): void {
+  const data = { subject: scope.subject, attribute: scope.short(stray.predicate) }
+  const mark = MARKS.find(({ iri }) => iri === stray.predicate)
+  const isHeeded = mark && scope.linker.is(scope.node, 'Property', 'AbstractProperty')
+  const before = scope.faults.length
+  // SAMM checks the value of a payload name wherever it stands.
+  if (isHeeded) checkValue(scope, mark, stray.object)
+  else if (mark?.iri === samm.payloadName) checkValue(scope, { ...mark, descriptive: true }, stray.object)
+  if (scope.faults.length > before) return
+  if (isHeeded) scope.report('misplaced-mark', data, stray)
+  else scope.report('unknown-attribute', { ...data, suggestion: suggestion && scope.short(suggestion) }, stray)
 }
 
 function reportTooMany(scope: Scope, { iri, max, descriptive }: Attribute): void {

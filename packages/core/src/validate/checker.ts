@@ -1,5 +1,5 @@
 import { blocksBuild, type Diagnostic } from '../diagnostics/diagnostic.ts'
-import type { Node } from '../migrate/graph.ts'
+import { objectOf, type Node } from '../migrate/graph.ts'
 import { ModelBuilder } from '../model/builder.ts'
 import type { Characteristic } from '../model/characteristics.ts'
 import type { Shape } from '../payload/shape.ts'
@@ -9,7 +9,7 @@ import type { SourceFile } from '../resolve/model-file.ts'
 import type { References } from '../resolve/references.ts'
 import { CLASSES, COMMON_ATTRIBUTES, USE_ATTRIBUTES } from '../vocabulary/classes.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
-import { sammC } from '../vocabulary/terms.ts'
+import { samm, sammC } from '../vocabulary/terms.ts'
 import { advise } from './advice.ts'
 import { checkAttributes } from './attributes.ts'
 import { checkCharacteristic } from './characteristics.ts'
@@ -22,6 +22,9 @@ import { whyUnsatisfiable } from './satisfiable.ts'
 import { Scope } from './scope.ts'
 import { checkType, isUseNode } from './types.ts'
 import { checkAssertedValues, checkEnumerationIn, checkExample } from './values.ts'
+
+/** Beside `samm:property`, a node cannot redefine the Property. */
+const REFERENCE_ATTRIBUTES = USE_ATTRIBUTES.filter(({ iri }) => iri !== samm.characteristic && iri !== samm.exampleValue)
 
 /**
  * Checks each node once, however many Aspects use it. First comes its definition. Then come the values that it gives, held to
@@ -77,7 +80,7 @@ export class Checker {
 
   #checkDefinition(scope: Scope): void {
     const { node, linker, kind } = scope
-    if (isUseNode(node, linker)) return checkAttributes(scope, USE_ATTRIBUTES)
+    if (isUseNode(node, linker)) return checkAttributes(scope, objectOf(node, samm.property) ? REFERENCE_ATTRIBUTES : USE_ATTRIBUTES)
     if (!checkType(scope) || !kind) return
     checkAttributes(scope, kind === 'EntityInstance' ? COMMON_ATTRIBUTES : CLASSES.get(kind)!.attributes)
     if (this.#isTooDeep(scope)) return

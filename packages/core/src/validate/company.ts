@@ -1,11 +1,13 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { itemsOf, objectOf, type Node } from '../migrate/graph.ts'
-import { isHidden, usesOf } from '../model/uses.ts'
+import { isSet, itemsOf, objectOf, type Node } from '../migrate/graph.ts'
+import { usesOf, type UseNode } from '../model/uses.ts'
 import type { Linker } from '../resolve/linker.ts'
 import type { SourceFile } from '../resolve/model-file.ts'
 import type { References } from '../resolve/references.ts'
 import { samm } from '../vocabulary/terms.ts'
 import { Scope } from './scope.ts'
+
+const isHidden = ({ marks }: UseNode): boolean => !!marks && isSet(marks, samm.notInPayload)
 
 /** The rules that ask whether some other element exists. Their answer depends on the files that a model has in its company. */
 export function checkCompany(nodes: Iterable<Node>, files: readonly SourceFile[], linker: Linker, references: References): Diagnostic[] {

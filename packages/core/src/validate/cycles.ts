@@ -1,14 +1,17 @@
 import { leavesOf, type Node, type Term } from '../migrate/graph.ts'
-import type { Linker } from '../resolve/linker.ts'
+import type { Kind, Linker } from '../resolve/linker.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
 import type { Scope } from './scope.ts'
 
-const DEFINING = new Set([samm.extends, sammC.baseCharacteristic, sammC.elementCharacteristic, sammC.left, sammC.right])
+const DEFINING: readonly (readonly [attribute: string, ...of: Kind[]])[] = [
+  [samm.extends, 'Entity', 'AbstractEntity'], [sammC.baseCharacteristic, 'Trait'], [sammC.elementCharacteristic, 'Collection'], [sammC.left, 'Either'], [sammC.right, 'Either'],
+]
 
 /** The references that make up a definition. A payload may recurse through an Entity's Properties, but never through these. */
 function partsOf(node: Node, linker: Linker): { term: Term; target: Node }[] {
   const isInstance = linker.kindOf(node) === 'EntityInstance'
-  return node.statements.filter(({ predicate }) => isInstance || DEFINING.has(predicate)).flatMap(({ object }) => leavesOf(object)).flatMap((term) => {
+  const defines = (predicate: string): boolean => DEFINING.some(([attribute, ...kinds]) => attribute === predicate && linker.is(node, ...kinds))
+  return node.statements.filter(({ predicate }) => isInstance || defines(predicate)).flatMap(({ object }) => leavesOf(object)).flatMap((term) => {
     const target = linker.nodeOf(term)
     return target && (!isInstance || linker.kindOf(target) === 'EntityInstance') ? [{ term, target }] : []
   })

@@ -1,5 +1,5 @@
 import { itemsOf, keyOf, leavesOf, objectOf, objectsOf, type Document, type Node, type Term } from '../migrate/graph.ts'
-import { inheritedUsesOf, isHidden, isOptional, lineageOf, useOf, type UseNode } from '../model/uses.ts'
+import { inheritedUsesOf, lineageOf, useOf, type UseNode } from '../model/uses.ts'
 import type { Linker } from '../resolve/linker.ts'
 import { COMMON_ATTRIBUTES } from '../vocabulary/classes.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
@@ -38,9 +38,9 @@ function checkAssertion(scope: Scope, use: UseNode): void {
   const { linker, subject } = scope
   const property = scope.short(use.predicate)
   const terms = objectsOf(scope.node, use.predicate)
-  if (!terms.length && !isOptional(use)) scope.report('missing-part', { subject, missing: `a value for ${property}`, blocks: !isHidden(use) })
+  if (!terms.length && !use.optional) scope.report('missing-part', { subject, missing: `a value for ${property}`, blocks: !use.notInPayload })
   for (const leaf of terms.flatMap(leavesOf)) {
-    if (leaf.kind === 'literal') checkLiteral(scope, leaf, !isHidden(use))
+    if (leaf.kind === 'literal') checkLiteral(scope, leaf, !use.notInPayload)
     else resolved(scope, leaf, use.predicate, true)
   }
   const characteristic = linker.follow(use.property, samm.characteristic)
@@ -62,7 +62,7 @@ function checkValue(scope: Scope, use: UseNode, term: Term, characteristic: Node
   const checkLeaf = (leaf: Term): void => {
     const fit = type && fitOf(leaf, type, linker)
     if (!type || (fit !== 'wrong' && fit !== 'usable')) return
-    const data = { ...wrongTypeOf(scope, 'value', leaf, type, `${property} in ${subject}`), blocks: fit === 'wrong' && !isHidden(use) }
+    const data = { ...wrongTypeOf(scope, 'value', leaf, type, `${property} in ${subject}`), blocks: fit === 'wrong' && !use.notInPayload }
     if (leaf.kind === 'literal' && typeof type === 'string') report('value-of-wrong-type', data, leaf)
     else scope.report('value-of-wrong-type', data, leaf)
   }

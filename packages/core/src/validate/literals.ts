@@ -22,8 +22,10 @@ export function isWellFormed(term: LiteralTerm): boolean {
 const FAMILIES = [/^(date|time|g[A-Z])/, /duration/i].map((family) => SCALAR_NAMES.filter((name) => family.test(name)))
 
 /** ESMF takes any text as a curie, and does not tell one form of date or duration from another. */
-const passesInEsmf = (text: string, type: ScalarName): boolean =>
-  type === 'curie' || FAMILIES.some((family) => family.includes(type) && family.some((sibling) => isLexicalForm(text, sibling)))
+export function passesInEsmf({ value, datatype }: LiteralTerm): boolean {
+  const type = scalarNamed(datatype)!
+  return type === 'curie' || FAMILIES.some((family) => family.includes(type) && family.some((sibling) => isLexicalForm(value.trim(), sibling)))
+}
 
 /** Reports a literal that is no value of its own data type, and returns whether it is one. */
 export function checkLiteral(scope: Scope, term: LiteralTerm, blocks: boolean): boolean {
@@ -31,7 +33,7 @@ export function checkLiteral(scope: Scope, term: LiteralTerm, blocks: boolean): 
   const type = scalarNamed(term.datatype)!
   // A URI with a space in it is still a well-defined string.
   const data = { value: scope.show(term), dataType: scope.short(term.datatype), example: EXAMPLES[type], blocks: blocks && type !== 'anyURI' }
-  if (passesInEsmf(term.value.trim(), type)) scope.reportBeyondEsmf('invalid-literal', data, term)
+  if (passesInEsmf(term)) scope.reportBeyondEsmf('invalid-literal', data, term)
   else scope.report('invalid-literal', data, term)
   return false
 }

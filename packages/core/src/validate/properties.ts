@@ -1,5 +1,5 @@
 import { isSet, itemsOf, objectOf, objectsOf, type Node, type Term } from '../migrate/graph.ts'
-import { inheritedUsesOf, isHidden, isOptional, lineageOf, usesOf, type UseNode } from '../model/uses.ts'
+import { inheritedUsesOf, lineageOf, usesOf, type UseNode } from '../model/uses.ts'
 import { samm } from '../vocabulary/terms.ts'
 import type { Scope } from './scope.ts'
 import { isUseNode } from './types.ts'
@@ -42,6 +42,7 @@ function checkMarks(scope: Scope, use: UseNode, marks: Node): void {
   const { kind, linker, subject } = scope
   const property = scope.short(use.predicate)
   const hasPayloadName = objectOf(marks, samm.payloadName) !== undefined
+  const [isOptional, isHidden] = [samm.optional, samm.notInPayload].map((flag) => isSet(marks, flag))
   // A flag that is not a boolean has been reported as such.
   const hasOddFlag = [samm.optional, samm.notInPayload].some((flag) => objectsOf(marks, flag).some((term) =>
     term.kind !== 'literal' || !term.datatype.endsWith('#boolean') || !/^(true|false|1|0)$/.test(term.value)))
@@ -56,18 +57,18 @@ function checkMarks(scope: Scope, use: UseNode, marks: Node): void {
     scope.report('marked-parameter', { subject, property }, marks)
   } else if (kind !== 'AbstractEntity' && linker.kindOf(use.property) === 'AbstractProperty') {
     scope.report('wrong-property-use', { subject, attribute: 'samm:properties', expected: 'a Property', actual: `the ${scope.label(use.property)}`, blocks: true }, marks)
-  } else if (kind !== 'AbstractEntity' && !hasOddFlag && !hasPayloadName && !isOptional(use) && !(kind === 'Entity' && isHidden(use))) {
+  } else if (kind !== 'AbstractEntity' && !hasOddFlag && !hasPayloadName && !isOptional && !(kind === 'Entity' && isHidden)) {
     scope.report('needless-use-node', { subject, property }, objectOf(marks, samm.optional) ?? marks)
   }
-  if (kind === 'Entity' && isSet(marks, samm.notInPayload) && (isOptional(use) || hasPayloadName)) {
-    scope.report('invalid-not-in-payload', { subject, property, reason: isOptional(use) ? 'it is optional too' : 'it has a samm:payloadName too' }, marks)
+  if (kind === 'Entity' && isHidden && (isOptional || hasPayloadName)) {
+    scope.report('invalid-not-in-payload', { subject, property, reason: isOptional ? 'it is optional too' : 'it has a samm:payloadName too' }, marks)
   }
 }
 
 function checkKeys(scope: Scope, own: readonly UseNode[]): void {
   const { linker, node } = scope
   const parent = linker.is(node, 'Entity', 'AbstractEntity') ? lineageOf(node, linker)[1] : undefined
-  const hasValue = (use: UseNode): boolean => linker.kindOf(use.property) !== 'AbstractProperty' && !isHidden(use)
+  const hasValue = (use: UseNode): boolean => linker.kindOf(use.property) !== 'AbstractProperty' && !use.notInPayload
   // In a cycle of `extends`, an Entity would clash with itself.
   const isCircular = parent && lineageOf(parent, linker).includes(node)
   const byKey = new Map((parent && !isCircular ? inheritedUsesOf(parent, linker) : []).filter(hasValue).map((use) => [use.key, use]))

@@ -11,7 +11,7 @@ import { rdf, samm, sammC } from '../vocabulary/terms.ts'
 import { XSD } from '../vocabulary/namespaces.ts'
 import { reportSlowPattern } from './constraints.ts'
 import { baseOf, declaredTypeOf, entityOf, fitOf, leafTypeOf, reportWrongType, showType } from './data-types.ts'
-import { isWellFormed } from './literals.ts'
+import { isWellFormed, passesInEsmf } from './literals.ts'
 import type { Scope } from './scope.ts'
 
 /** The shape of a Characteristic. Nothing, where a fault leaves it undefined. */
@@ -32,13 +32,15 @@ export function checkExample(scope: Scope, shapeOf: ShapeLookup): void {
   if (literal?.datatype === `${XSD}boolean` && !/^(true|false)$/.test(literal.value) && isWellFormed(literal)) {
     return scope.report('example-not-allowed', { subject: scope.subject, value: scope.show(literal) }, term)
   }
-  if (!type || (literal && !isWellFormed(literal))) return
+  // An ill-formed literal has been reported. Where that was only a warning, its type may still be an error.
+  const isIllFormed = literal && !isWellFormed(literal)
+  if (!type || (isIllFormed && !passesInEsmf(literal))) return
   // SAMM's own rule sees only a literal, and only a data type that the base declares itself.
   const own = literal && scalarNamed(literal.datatype)
   const isCastable = own && typeof type === 'string' && canBeCast(own, type)
   const isSeenBySamm = literal && declaredTypeOf(baseOf(characteristic, linker), linker) && node.iri !== undefined
   if (isSeenBySamm && !isCastable) return reportWrongType(scope, 'example', term, type, false)
-  for (const leaf of leavesOf(term)) {
+  for (const leaf of isIllFormed ? [] : leavesOf(term)) {
     const fit = fitOf(leaf, type, linker)
     if (fit === 'wrong') reportBroken(scope, 'example', leaf, { kind: 'dataType', dataType: showType(scope, type) })
     else if (fit !== 'reported') checkAgainst(scope, 'example', leaf, characteristic, shapeOf)

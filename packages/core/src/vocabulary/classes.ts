@@ -65,6 +65,13 @@ export const COMMON_ATTRIBUTES: readonly Attribute[] = [
   any(`${SAMM}see`, { kind: 'link' }, descriptive),
 ]
 
+/** They say how a Property is used in one list. */
+export const MARKS: readonly Attribute[] = [
+  maybe(`${SAMM}optional`, literal('boolean')),
+  maybe(`${SAMM}notInPayload`, literal('boolean')),
+  maybe(`${SAMM}payloadName`, literal('string')),
+]
+
 /** Those of an anonymous node in a list of Properties. It has `property`, or `extends` with a Characteristic. */
 export const USE_ATTRIBUTES: readonly Attribute[] = [
   maybe(`${SAMM}property`, element('Property', 'AbstractProperty')),
@@ -72,9 +79,7 @@ export const USE_ATTRIBUTES: readonly Attribute[] = [
   ...COMMON_ATTRIBUTES,
   maybe(`${SAMM}characteristic`, element('Characteristic')),
   maybe(`${SAMM}exampleValue`, value, descriptive),
-  maybe(`${SAMM}optional`, literal('boolean')),
-  maybe(`${SAMM}notInPayload`, literal('boolean')),
-  maybe(`${SAMM}payloadName`, literal('string')),
+  ...MARKS,
 ]
 
 const classes = new Map<ClassName, SammClass>()

@@ -84,6 +84,14 @@ test('leaves out such an Entity when it is faulty, and still builds', async () =
   expect(names).not.toContain('Faulty')
 })
 
+test('heeds marks on a Property itself, unless its use has its own', async () => {
+  const marked = (name: string, marks: string) => property(name, `samm-c:Text ; ${marks}`)
+  const { properties, required } = schemaOf(await aspectOf(`:Test a samm:Aspect ; samm:properties ( :a :b [ samm:property :c ; samm:payloadName "used" ] :d ) .
+    ${marked('a', 'samm:optional true')} ${marked('b', 'samm:payloadName "B"')} ${marked('c', 'samm:payloadName "own"')} ${marked('d', 'samm:notInPayload true')}`))
+  expect(Object.keys(properties!)).toEqual(['a', 'B', 'used'])
+  expect(required).toEqual(['B', 'used'])
+})
+
 test('keeps __proto__ as a key', async () => {
   const aspect = await aspectOf(`:Test a samm:Aspect ; samm:properties ( [ samm:property :a ; samm:payloadName "__proto__" ] ) . ${property('a', 'samm-c:Text')}`)
   expect(Object.keys(JSON.parse(emitSchema(aspect).files[0]!.content as string).properties)).toEqual(['__proto__'])

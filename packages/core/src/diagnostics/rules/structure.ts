@@ -112,6 +112,12 @@ export const structureRules = {
     message: ({ subject, attribute }: OnAttribute & { suggestion?: string }) => `${attribute} is no attribute of ${subject}, and is ignored.`,
     hint: ({ suggestion }) => didYouMean(suggestion),
   }),
+  'misplaced-mark': rule({
+    code: 'ERR_MISPLACED_MARK', severity: 'warning',
+    summary: 'A Property itself has `samm:optional`, `samm:notInPayload` or `samm:payloadName`. As in ESMF, that holds wherever it is used.',
+    message: ({ subject, attribute }: OnAttribute) => `${subject} has ${attribute}, which belongs where the Property is used. It holds for every use.`,
+    hint: ({ attribute }) => `Write [ samm:property ... ; ${attribute} ... ] in the list of Properties.`,
+  }),
   'newer-word': rule({
     code: 'ERR_NEWER_WORD', severity: 'warning',
     summary: 'A word came with a later version of SAMM than the file uses.',
