@@ -37,7 +37,7 @@ export const recipeOf = ({ settings }: Project, kinds: readonly ArtifactKind[]):
   ({ emitters: Object.fromEntries(kinds.map((kind) => [kind, settings.emitters[kind]])), common: settings.common })
 
 /** Loads one Aspect and runs the emitters. It touches neither the cache nor the output folder. */
-export async function compileAspect(library: Library, entry: AspectEntry, { emitters, common }: Recipe): Promise<Artifacts> {
+async function compileAspect(library: Library, entry: AspectEntry, { emitters, common }: Recipe): Promise<Artifacts> {
   const loaded = await tryLoad(library, entry)
   if (!loaded.ok) return { files: [], diagnostics: loaded.diagnostics }
   const files: HashedFile[] = []
