@@ -2,26 +2,21 @@ import { createHash } from 'node:crypto'
 import type { Quad } from '@rdfjs/types'
 import { blocksBuild, inOrder, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
-import { objectOf, type Node } from '../migrate/graph.ts'
-import { ModelBuilder } from '../model/builder.ts'
-import type { Aspect, AspectModel, ComplexType, ModelElement } from '../model/elements.ts'
+import type { Node } from '../migrate/graph.ts'
+import type { Aspect, AspectModel, ModelElement } from '../model/elements.ts'
 import { isAspect } from '../model/guards.ts'
 import { decode } from '../parse/decode.ts'
 import { Finder, type Shelf } from '../resolve/finder.ts'
-import { Linker } from '../resolve/linker.ts'
-import { MOST_PARSED, SourceFile, type ModelFile } from '../resolve/model-file.ts'
-import { References } from '../resolve/references.ts'
+import { SourceFile, type ModelFile } from '../resolve/model-file.ts'
 import { listingOf, strategiesOf } from '../resolve/strategies.ts'
 import type { Resolver } from '../resolve/strategy.ts'
 import { tryUrn, type ModelUrn } from '../urn/urn.ts'
-import { Checker } from '../validate/checker.ts'
-import { checkPayload, isTooLarge } from '../validate/payload.ts'
+import { checkPayload } from '../validate/payload.ts'
 import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
-import { samm } from '../vocabulary/terms.ts'
+import { Analysis } from './analysis.ts'
 import { AspectIndex, misnamedAspectsIn } from './aspect-index.ts'
 import type { AspectEntry, Library, LibraryOptions, ValidationReport } from './library.ts'
 import { quadsOf } from './quads.ts'
-import { UserShapes } from './user-shapes.ts'
 
 /** Lists the models. Nothing is parsed yet. */
 export const openLibrary = (options: LibraryOptions): Promise<Library> => takeSnapshot(options, [])
@@ -56,12 +51,7 @@ class Snapshot implements Library {
   readonly #listed: readonly SourceFile[]
   readonly #finder: Finder
   readonly #index: AspectIndex
-  // These hold nodes, and so go with the parsed files.
-  #linker!: Linker
-  #references!: References
-  #checker!: Checker
-  #shapes!: UserShapes
-  #firstSize = 0
+  #analysis: Analysis
 
   constructor(options: LibraryOptions, shelves: readonly Shelf[], files: readonly SourceFile[], diagnostics: readonly Diagnostic[]) {
     this.files = files
@@ -70,7 +60,7 @@ class Snapshot implements Library {
     this.#listed = shelves.flatMap((shelf) => shelf.files)
     this.#finder = new Finder(shelves, options.summaries)
     this.#index = new AspectIndex(files)
-    this.#startOver()
+    this.#analysis = new Analysis(this.#finder, options.shapes)
   }
 
   aspects(name?: string): readonly AspectEntry[] {
@@ -88,13 +78,13 @@ class Snapshot implements Library {
   }
 
   async inputsOf({ urn, file }: AspectEntry): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
-    const closure = await this.#linker.closureOf(file as SourceFile)
+    const closure = await this.#analysis.linker.closureOf(file as SourceFile)
     const files = [...new Set([...closure, ...this.#index.rivalsOf(urn, file as SourceFile)])]
     const hash = createHash('sha256').update(String(urn))
     for (const each of files) hash.update(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
     // Several files may define a URN, so which one answered counts too.
     for (const each of closure) {
-      for (const link of this.#linker.linksOf(each).values()) {
+      for (const link of this.#analysis.linker.linksOf(each).values()) {
         hash.update(link instanceof SourceFile ? link.hash : `${link.tried} ${link.neighbours.map((near) => near.hash)}`)
       }
     }
@@ -117,16 +107,16 @@ class Snapshot implements Library {
 
   async loadGraph(file: ModelFile): Promise<Result<Quad[]>> {
     const { document } = file as SourceFile
-    const files = await this.#linker.link(file as SourceFile)
-    const nodes = this.#references.reach(document.nodes, files)
+    const files = await this.#analysis.linker.link(file as SourceFile)
+    const nodes = this.#analysis.references.reach(document.nodes, files)
     // A graph may break any rule. It only has to be complete.
-    const gaps = [...nodes].flatMap((node) => this.#checker.faultsOf(node)).filter(({ code }) => code === 'ERR_UNRESOLVED' || code === 'ERR_SYNTAX')
+    const gaps = [...nodes].flatMap((node) => this.#analysis.checker.faultsOf(node)).filter(({ code }) => code === 'ERR_UNRESOLVED' || code === 'ERR_SYNTAX')
     const diagnostics = inOrder(forBuild([...document.diagnostics, ...gaps], this.#options))
     return diagnostics.some(isError) ? failure(diagnostics) : success((await quadsOf(nodes)).map(({ quad }) => quad), diagnostics)
   }
 
   async validate(files: readonly ModelFile[] = this.files): Promise<ValidationReport> {
-    const diagnostics = forValidation([...this.diagnostics, ...this.#shapes.faults()], this.#options)
+    const diagnostics = forValidation([...this.diagnostics, ...this.#analysis.shapes.faults()], this.#options)
     const verdicts = []
     this.#index.aspects()
     for (const file of files as readonly SourceFile[]) {
@@ -143,92 +133,36 @@ class Snapshot implements Library {
   }
 
   release(): void {
-    const linked = this.#linker.files
-    const size = linked.reduce((sum, { parsedSize }) => sum + parsedSize, 0)
-    // What the first Aspect needs does not count. Else a large file that all of them use would be parsed for each.
-    this.#firstSize ||= size
-    if (size - this.#firstSize <= MOST_PARSED) return
-    this.#firstSize = 0
-    for (const file of linked) file.forget()
-    this.#startOver()
+    if (!this.#analysis.hasGrownLarge()) return
+    for (const file of this.#analysis.linker.files) file.forget()
+    this.#analysis = new Analysis(this.#finder, this.#options.shapes)
   }
 
   refresh(): Promise<Library> {
     return takeSnapshot(this.#options, this.#listed)
   }
 
-  #startOver(): void {
-    this.#linker = new Linker(this.#finder)
-    this.#references = new References(this.#linker)
-    this.#checker = new Checker(this.#linker, this.#references)
-    this.#shapes = new UserShapes(this.#options.shapes ?? [])
-  }
-
   /** Of the file's own nodes, and of all that they use. */
   async #faultsOfFile(file: SourceFile): Promise<Diagnostic[]> {
-    const files = await this.#linker.link(file)
+    const files = await this.#analysis.linker.link(file)
     const { nodes, named } = file.document
-    const faults = await this.#faultsOf(file, this.#references.reach(nodes, files), files)
-    const advice = nodes.flatMap((node) => this.#checker.adviceOn(node)).filter((each) => !file.dependency || chosenFor(each, this.#options))
+    const faults = await this.#analysis.faultsOf(file, this.#analysis.references.reach(nodes, files), files)
+    const advice = nodes.flatMap((node) => this.#analysis.checker.adviceOn(node)).filter((each) => !file.dependency || chosenFor(each, this.#options))
     const ofAspects = file.summary.aspects.flatMap((iri) => {
-      const [urn, node] = [tryUrn(iri), named.get(iri)!]
-      const used = this.#references.reach([node], files)
-      const aspects = this.#isBlocked(used) ? [] : this.#buildToCheck(node, used, files).filter(isAspect)
-      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...aspects.flatMap(checkPayload)]
+      const urn = tryUrn(iri)
+      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...this.#analysis.payloadFaultsOf(named.get(iri)!, files)]
     })
     return [...faults, ...advice, ...ofAspects]
   }
 
-  async #faultsOf(file: SourceFile, nodes: ReadonlySet<Node>, files: readonly SourceFile[]): Promise<Diagnostic[]> {
-    const documents = new Set([file.document])
-    const faults = [...this.#checker.faultsAmong(nodes, files), ...await this.#shapes.check(nodes)]
-    for (const node of nodes) {
-      documents.add(node.document)
-      for (const fault of this.#checker.faultsOf(node)) faults.push(fault)
-    }
-    return [...[...documents].flatMap(({ diagnostics }) => diagnostics), ...faults]
-  }
-
   async #load(file: SourceFile, roots: readonly Node[], known: readonly Diagnostic[]): Promise<Result<ModelElement[]>> {
-    const files = await this.#linker.link(file)
-    const used = this.#references.reach(roots, files)
+    const files = await this.#analysis.linker.link(file)
+    const used = this.#analysis.references.reach(roots, files)
     // Advice is quiet in a build, unless `rules` asks for it.
-    const advice = this.#options.rules ? [...used].flatMap((node) => this.#checker.adviceOn(node)) : []
-    const faults = [...known, ...this.#shapes.faults(), ...await this.#faultsOf(file, used, files), ...advice]
-    const elements = faults.some(blocksBuild) ? [] : this.#build(roots, used, files)
+    const advice = this.#options.rules ? [...used].flatMap((node) => this.#analysis.checker.adviceOn(node)) : []
+    const faults = [...known, ...this.#analysis.shapes.faults(), ...await this.#analysis.faultsOf(file, used, files), ...advice]
+    const elements = faults.some(blocksBuild) ? [] : this.#analysis.build(roots, used, files)
     const diagnostics = inOrder(forBuild([...faults, ...elements.filter(isAspect).flatMap(checkPayload)], this.#options))
     return diagnostics.some(isError) ? failure(diagnostics) : success(elements, diagnostics)
-  }
-
-  /** Each model gets its own elements, since what extends an Entity depends on the files that the model uses. */
-  #build(roots: readonly Node[], used: ReadonlySet<Node>, files: readonly SourceFile[]): ModelElement[] {
-    const builder = new ModelBuilder(this.#linker)
-    for (const node of this.#withSiblings(used, files)) if (this.#linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends)) builder.build(node)
-    return roots.filter((node) => this.#linker.kindOf(node)).map((node) => builder.build(node))
-  }
-
-  /** Only an abstract Entity makes a payload depend on the model's files. Without one, the checker's own elements will do. */
-  #buildToCheck(aspect: Node, used: ReadonlySet<Node>, files: readonly SourceFile[]): ModelElement[] {
-    const hasAbstract = [...used].some((node) => this.#linker.kindOf(node) === 'AbstractEntity')
-    return hasAbstract ? this.#build([aspect], used, files) : [this.#checker.builder.build(aspect)]
-  }
-
-  /** An abstract parent brings the other Entities that extend it. No payload holds them, so one that is faulty is just left out. */
-  #withSiblings(used: ReadonlySet<Node>, files: readonly SourceFile[]): Set<Node> {
-    const nodes = new Set(used)
-    for (const node of nodes) {
-      if (this.#linker.kindOf(node) !== 'AbstractEntity') continue
-      for (const sibling of this.#references.descendantsOf(node, files)) {
-        if (nodes.has(sibling)) continue
-        const needed = this.#references.reach([sibling], files)
-        if (this.#isBlocked(needed) || isTooLarge(new ModelBuilder(this.#linker).build(sibling) as ComplexType)) continue
-        for (const each of needed) nodes.add(each)
-      }
-    }
-    return nodes
-  }
-
-  #isBlocked(nodes: ReadonlySet<Node>): boolean {
-    return [...nodes].some((node) => this.#checker.faultsOf(node).some(blocksBuild))
   }
 }
