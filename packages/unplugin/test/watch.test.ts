@@ -1,10 +1,10 @@
-import { appendFileSync, existsSync, readFileSync, statSync } from 'node:fs'
+import { appendFileSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { tempProject, writeFiles } from '../../../scripts/test-support/project.ts'
 import { BUNDLERS, configOf, runBundle, start, type Bundler, type Outcome } from './support/bundlers.ts'
 import { BYSTANDER, changes, firstFiles, lastChanges, LONG, pastThrottle, PATIENCE, type Change } from './support/changes.ts'
-import { aspect, pathOf } from './support/fleet.ts'
+import { appUsing, aspect, pathOf, plate } from './support/fleet.ts'
 
 /** Checks after each new build, until one passes. A change of many files can take several builds. */
 async function afterBuild(outcomes: Outcome[], name: string, check: (outcome: Outcome) => unknown) {
@@ -16,11 +16,11 @@ async function afterBuild(outcomes: Outcome[], name: string, check: (outcome: Ou
 }
 
 /** Rollup starts to watch some time after its first build, and tells nobody when. So touch a file until it builds again. */
-async function watch(bundler: Bundler, project: string, probe: string): Promise<Outcome[]> {
-  const { outcomes } = start(bundler, project, 'watch')
+async function watch(bundler: Bundler, project: string, probe: string) {
+  const { child, outcomes } = start(bundler, project, 'watch')
   await vi.waitUntil(() => outcomes.length, PATIENCE)
   await vi.waitUntil(() => outcomes.length > 1 || appendFileSync(join(project, probe), '\n'), { ...PATIENCE, interval: 1000 })
-  return outcomes
+  return { child, outcomes }
 }
 
 async function expectResult(project: string, { errors }: Outcome, { gives, artifacts = {}, declarations = {} }: Change) {
@@ -41,7 +41,7 @@ async function expectResult(project: string, { errors }: Outcome, { gives, artif
 describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
   test('follows every kind of change, and leaves the rest alone', LONG, async () => {
     const project = tempProject({ ...firstFiles, ...configOf(bundler), 'dist/aspects/notes.txt': 'mine' })
-    const outcomes = await watch(bundler, project, pathOf('Car'))
+    const { outcomes } = await watch(bundler, project, pathOf('Car'))
     let time: number | undefined
 
     for (const change of [...changes, ...lastChanges]) {
@@ -58,9 +58,30 @@ describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
     expect(existsSync(join(project, 'dist/aspects/notes.txt'))).toBe(bundler !== 'vite')
   })
 
+  test.skipIf(process.platform === 'win32')('sees a save in a folder that was replaced while it was busy', async () => {
+    const models = (property: string) => ({ ...aspect('Car', property), ...plate('A1') })
+    const project = tempProject({ ...models('speed'), ...appUsing('Car'), ...configOf(bundler) })
+    const { child, outcomes } = await watch(bundler, project, pathOf('Car'))
+    const expectCar = (property: string) => afterBuild(outcomes, property, async () => expect(await runBundle(project)).toEqual({ Car: `${property} A1` }))
+    await expectCar('speed')
+
+    // So the watcher hears of the removal only when the new folder is there.
+    child.kill('SIGSTOP')
+    try {
+      rmSync(join(project, 'aspect-models/com.example.fleet'), { recursive: true })
+      writeFiles(project, models('wheels'))
+    } finally {
+      child.kill('SIGCONT')
+    }
+    await expectCar('wheels')
+    await pastThrottle()
+    writeFiles(project, aspect('Car', 'brakes'))
+    await expectCar('brakes')
+  })
+
   test('sees the first model and the first configuration file of an app that imports no Aspect', async () => {
     const project = tempProject({ 'src/main.js': 'console.log(1)', ...configOf(bundler) })
-    const outcomes = await watch(bundler, project, 'src/main.js')
+    const { outcomes } = await watch(bundler, project, 'src/main.js')
     await afterBuild(outcomes, 'start', ({ errors }) => expect(errors).toEqual([]))
 
     writeFiles(project, aspect('Car', 'speed', { hasPlate: false }))
