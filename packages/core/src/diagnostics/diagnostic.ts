@@ -1,4 +1,5 @@
 import { catalogue } from './catalogue.ts'
+import { compareText } from './compare-text.ts'
 import type { Rule, Severity } from './rule.ts'
 
 /** A stretch of a file. Lines and columns start at 1, and the end is exclusive. */
@@ -51,6 +52,5 @@ export const isError = ({ severity }: Diagnostic): boolean => severity === 'erro
 export function inOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
   const unique = new Map<string, Diagnostic>()
   for (const each of diagnostics) unique.set(`${each.path}:${each.line}:${each.column}:${each.rule}:${each.message}`, each)
-  const byPath = (a = '', b = ''): number => (a < b ? -1 : a > b ? 1 : 0)
-  return [...unique.values()].sort((a, b) => byPath(a.path, b.path) || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+  return [...unique.values()].sort((a, b) => compareText(a.path ?? '', b.path ?? '') || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
 }

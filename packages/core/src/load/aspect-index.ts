@@ -1,3 +1,4 @@
+import { compareText } from '../diagnostics/compare-text.ts'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { keyOf, placeOf, type Node, type Term } from '../migrate/graph.ts'
 import { MOST_PARSED, type SourceFile } from '../resolve/model-file.ts'
@@ -30,8 +31,7 @@ export class AspectIndex {
       const urn = tryUrn(iri)
       return urn?.name && (name === undefined || urn.name === name) ? [{ urn, file: file! }] : []
     })
-    const byText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0)
-    return entries.sort(({ urn: a }, { urn: b }) => byText(a.namespace, b.namespace) || compareVersions(a.version, b.version) || byText(a.name, b.name))
+    return entries.sort(({ urn: a }, { urn: b }) => compareText(a.namespace, b.namespace) || compareVersions(a.version, b.version) || compareText(a.name, b.name))
   }
 
   /** The other files that define an Aspect, without plain copies. */

@@ -1,3 +1,5 @@
+import { compareText } from '../diagnostics/compare-text.ts'
+
 /** The comments that travel with one line. Each starts with its `#`. */
 export interface Commented {
   readonly above?: readonly string[]
@@ -95,5 +97,5 @@ const USUAL_PREFIXES = ['', 'samm', 'bamm', 'samm-c', 'bamm-c', 'samm-e', 'bamm-
 /** The model's own prefix, then those that SAMM prescribes, then the others by name. */
 export function comparePrefixes(a: string, b: string): number {
   const rankOf = (name: string): number => (USUAL_PREFIXES.includes(name) ? USUAL_PREFIXES.indexOf(name) : USUAL_PREFIXES.length)
-  return rankOf(a) - rankOf(b) || (a < b ? -1 : a > b ? 1 : 0)
+  return rankOf(a) - rankOf(b) || compareText(a, b)
 }
