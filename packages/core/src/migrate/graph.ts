@@ -80,7 +80,7 @@ export function literalOf(node: Node, predicate: string): LiteralTerm | undefine
 }
 
 /** Whether a flag such as `samm:optional` is true. */
-export const isSet = (node: Node, predicate: string): boolean => ['true', '1'].includes(literalOf(node, predicate)?.value.trim() ?? '')
+export const isSet = (node: Node, predicate: string): boolean => /^(true|1)$/.test(literalOf(node, predicate)?.value.trim() ?? '')
 
 /** A term itself, or the members of a list and of the lists in it. */
 export const leavesOf = (term: Term): readonly Term[] => (term.kind === 'list' ? term.items.flatMap(leavesOf) : [term])

@@ -1,5 +1,5 @@
 import { objectOf, objectsOf, type Document, type Node, type Term } from '../migrate/graph.ts'
-import { CLASSES, classNamed, isSubclass, type ClassName } from '../vocabulary/classes.ts'
+import { classNamed, isSubclass, type ClassName } from '../vocabulary/classes.ts'
 import { isBuiltIn, SAMM } from '../vocabulary/namespaces.ts'
 import { rdf, rdfs } from '../vocabulary/terms.ts'
 import { builtInNode } from './built-in-nodes.ts'
@@ -10,10 +10,6 @@ import { SourceFile } from './model-file.ts'
 export type Kind = ClassName | 'EntityInstance'
 
 const ENTITY_CLASSES = [`${SAMM}Entity`, `${SAMM}AbstractEntity`]
-
-/** Each kind, with itself and its superclasses. */
-const LINEAGES = new Map<Kind, ReadonlySet<Kind>>([['EntityInstance', new Set(['EntityInstance'])]])
-for (const name of CLASSES.keys()) LINEAGES.set(name, new Set([...CLASSES.keys()].filter((each) => isSubclass(name, each))))
 
 /** Joins files through their references. After `link`, all questions about a file and what it uses are answered at once. */
 export class Linker {
@@ -115,9 +111,8 @@ export class Linker {
 
   is(node: Node | undefined, ...classes: readonly Kind[]): boolean {
     const kind = node && this.kindOf(node)
-    if (!kind) return false
-    const lineage = LINEAGES.get(kind)!
-    for (const each of classes) if (lineage.has(each)) return true
+    if (kind === 'EntityInstance') return classes.includes(kind)
+    for (const each of classes) if (each !== 'EntityInstance' && isSubclass(kind, each)) return true
     return false
   }
 

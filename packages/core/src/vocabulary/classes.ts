@@ -174,5 +174,8 @@ const classesByIri = new Map([...classes.values()].map((each) => [interned(each.
 
 export const classNamed = (iri: string): SammClass | undefined => classesByIri.get(iri)
 
-export const isSubclass = (name: ClassName | undefined, of: ClassName): boolean =>
-  name !== undefined && (name === of || isSubclass(classes.get(name)!.parent, of))
+/** Each class, with itself and its superclasses. A parent is defined before its subclasses. */
+const lineages = new Map<ClassName | undefined, ReadonlySet<ClassName>>()
+for (const { name, parent } of classes.values()) lineages.set(name, new Set([name, ...lineages.get(parent) ?? []]))
+
+export const isSubclass = (name: ClassName | undefined, of: ClassName): boolean => lineages.get(name)?.has(of) ?? false
