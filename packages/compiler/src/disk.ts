@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
@@ -38,6 +38,16 @@ export function realPathOf(path: string): string | undefined {
     return realpathSync.native(path)
   } catch {
     return undefined
+  }
+}
+
+/** Under any two names: through a link, or in another case where the file system ignores that. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })]
+    return first.ino === second.ino && first.dev === second.dev
+  } catch {
+    return false
   }
 }
 

@@ -1,4 +1,4 @@
-import { mkdir, readFile, stat, writeFile } from 'node:fs/promises'
+import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { reasonOf } from '@samm/compiler/disk.ts'
 import { decode } from '@samm/core/parse/decode.ts'
@@ -14,11 +14,6 @@ export async function textOfFlag(flag: string, path: string | undefined): Promis
   } catch (error) {
     throw new UsageError(`The file ${path} of ${flag} cannot be read: ${reasonOf(error)}.`)
   }
-}
-
-export async function isSameFile(a: string, b: string): Promise<boolean> {
-  const [first, second] = await Promise.all([a, b].map((path) => stat(path, { bigint: true }).catch(() => undefined)))
-  return first !== undefined && first.ino === second?.ino && first.dev === second.dev
 }
 
 export const isStandardOutput = (output: string | undefined): output is undefined | '-' => output === undefined || output === '-'

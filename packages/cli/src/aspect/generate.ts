@@ -1,11 +1,12 @@
 import { join, posix } from 'node:path'
+import { isSameFile } from '@samm/compiler/disk.ts'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { CommonOptions, EmitResult } from '@samm/core/emit/emitter.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { languagesOf, primaryOf } from '@samm/core/model/text.ts'
 import { UsageError, type ExitCode } from '../command.ts'
 import type { SharedFlags } from './action.ts'
-import { isSameFile, isStandardOutput, writeOutput } from './files.ts'
+import { isStandardOutput, writeOutput } from './files.ts'
 import { aspectIn, openModel, report } from './model.ts'
 
 interface Generation extends SharedFlags {
@@ -43,7 +44,7 @@ export async function generate(model: string, flags: Generation, emit: (aspect: 
   const writes = separateFiles ? files.map(({ path, content }) => ({ to: join(folder, posix.basename(path)), content })) : [{ to: output, content: files[0]!.content }]
   for (const { to } of writes) {
     for (const input of [file.path, ...inputs]) {
-      if (input && to && await isSameFile(to, input)) throw new UsageError(`The output would replace ${to}, which is an input of this call.`)
+      if (input && to && isSameFile(to, input)) throw new UsageError(`The output would replace ${to}, which is an input of this call.`)
     }
   }
   for (const { to, content } of writes) await writeOutput(to, content)

@@ -1,7 +1,8 @@
 import { isAbsolute } from 'node:path'
+import { isSameFile } from '@samm/compiler/disk.ts'
 import { UsageError } from '../command.ts'
 import { action, outputFlag } from './action.ts'
-import { isSameFile, isStandardOutput, writeOutput } from './files.ts'
+import { isStandardOutput, writeOutput } from './files.ts'
 import { openModel, report } from './model.ts'
 
 export const prettyPrint = action({
@@ -13,7 +14,7 @@ export const prettyPrint = action({
     report(opened.diagnostics, flags)
     if (!opened.ok) return 1
     const { library, file: { path, text } } = opened.value
-    const toInput = !isStandardOutput(output) && await isSameFile(output, path)
+    const toInput = !isStandardOutput(output) && isSameFile(output, path)
     if (toInput && !overwrite) throw new UsageError(`${output} is the input file. To replace it, give --overwrite.`)
     if (overwrite && !toInput && !isStandardOutput(output)) throw new UsageError('Give --output or --overwrite, but not both.')
     if (overwrite && !isAbsolute(path)) throw new UsageError(`${model} comes from a custom resolver, so there is no file to overwrite.`)

@@ -1,4 +1,4 @@
-import { lstatSync, rmdirSync, statSync } from 'node:fs'
+import { lstatSync, rmdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { hashOf, isInside, realPathOf, tryRead } from '../disk.ts'
 
@@ -27,11 +27,6 @@ export function isTaken(path: string): boolean {
   } catch {
     return false
   }
-}
-
-export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false, bigint: true }))
-  return first !== undefined && first.ino === second?.ino
 }
 
 /** Removes the folders that the removal of `path` left empty, up to but without `top`. */

@@ -4,9 +4,9 @@ import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.t
 import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import { hashed, type HashedFile } from '../artifacts.ts'
-import { hashOf, tryRead, writeAtomically, writeFailure } from '../disk.ts'
+import { hashOf, isSameFile, tryRead, writeAtomically, writeFailure } from '../disk.ts'
 import { emptyManifest, manifestName, readManifests, saveManifest, type Manifest } from './manifest.ts'
-import { hasContent, isSameFile, isTaken, removeEmptyParents, staysInside } from './paths.ts'
+import { hasContent, isTaken, removeEmptyParents, staysInside } from './paths.ts'
 import { readJournals, Staging } from './staging.ts'
 
 export interface WriterOptions {
