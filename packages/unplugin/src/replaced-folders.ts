@@ -1,6 +1,6 @@
-import { readdirSync, statSync, watch, type FSWatcher } from 'node:fs'
-import { join } from 'node:path'
-import { isSkippedName } from '@samm/core/resolve/folder.ts'
+import { statSync, watch, type FSWatcher } from 'node:fs'
+import { dirname } from 'node:path'
+import { watchList } from './watch-list.ts'
 
 /**
  * A switch of branches can remove a folder and make it again at once. Rspack's watcher, and that of older webpacks, then keeps
@@ -13,14 +13,12 @@ export class ReplacedFolders {
   /** Call it before each build reads the models. */
   watch(roots: readonly string[], onChange: () => void): void {
     this.close()
-    const pending = roots.map((path) => ({ path, isInReplaced: false }))
-    for (const { path, isInReplaced } of pending) {
+    const replaced = new Set<string>()
+    for (const path of watchList({ folders: roots, files: [] }).watchDirs) {
       try {
-        const isReplaced = this.#isReplaced(path) || isInReplaced
-        if (isReplaced) this.#watchers.push(watch(path, { persistent: false }, onChange).on('error', onChange))
-        for (const entry of readdirSync(path, { withFileTypes: true })) {
-          if (entry.isDirectory() && !isSkippedName(entry.name)) pending.push({ path: join(path, entry.name), isInReplaced: isReplaced })
-        }
+        if (!this.#isReplaced(path) && !replaced.has(dirname(path))) continue
+        replaced.add(path)
+        this.#watchers.push(watch(path, { persistent: false }, onChange).on('error', onChange))
       } catch {
         // The build itself reports a folder that cannot be read.
       }

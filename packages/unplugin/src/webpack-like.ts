@@ -36,9 +36,10 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
   })
   compiler.hooks.watchRun.tapPromise(NAME, async () => {
     // Only the first reading tells which folders there are.
-    if (!bridge.watched.folders.length) await bridge.ready()
-    watchReplaced()
+    const areKnown = bridge.watched.folders.length > 0
+    if (areKnown) watchReplaced()
     await start()
+    if (!areKnown) watchReplaced()
   })
   compiler.hooks.watchClose.tap(NAME, () => replaced.close())
 

@@ -5,7 +5,7 @@ import type { BuildOptions, BuildResult, OnLoadResult, OnStartResult, PluginBuil
 import { SCHEME, SPECIFIER } from '../ids.ts'
 import type { Bridge } from '../bridge.ts'
 import { messagesOf } from './messages.ts'
-import { watchList } from './watch-list.ts'
+import { watchList } from '../watch-list.ts'
 
 /** So that esbuild calls a module `aspect:Movement`, with no path of this machine. */
 const NAMESPACE = 'aspect'

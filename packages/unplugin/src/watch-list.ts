@@ -1,16 +1,17 @@
 import { readdirSync, type Dirent } from 'node:fs'
 import { join } from 'node:path'
 import type { Compiler } from '@samm/compiler/compiler.ts'
+import { isSkippedName, isTurtlePath } from '@samm/core/resolve/folder.ts'
 
-/** esbuild watches only the names in a folder: not the folders below it, and not what the files hold. */
+/** Every folder, parents first, and every model file. For a watcher that sees only the names in a folder, as esbuild's does. */
 export function watchList({ folders, files }: Compiler['watched']): { watchDirs: string[]; watchFiles: string[] } {
   const watchDirs = [...folders]
   const watchFiles = [...files]
   for (const folder of watchDirs) {
     for (const entry of entriesOf(folder)) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue
+      if (isSkippedName(entry.name)) continue
       if (entry.isDirectory()) watchDirs.push(join(folder, entry.name))
-      else if (/\.ttl$/i.test(entry.name)) watchFiles.push(join(folder, entry.name))
+      else if (isTurtlePath(entry.name)) watchFiles.push(join(folder, entry.name))
     }
   }
   return { watchDirs, watchFiles }
