@@ -41,7 +41,7 @@ export class Bridge {
   watches(file: string): boolean {
     const { files, folders } = this.watched
     const path = resolve(file)
-    return files.includes(path) || folders.some((folder) => path.startsWith(folder + sep))
+    return files.includes(path) || folders.some((folder) => (path + sep).startsWith(folder + sep))
   }
 
   /** Reads the project again. All calls that come while one reading runs share the next, as after a switch of branches. */

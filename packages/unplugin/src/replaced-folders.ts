@@ -4,7 +4,8 @@ import { watchList } from './watch-list.ts'
 
 /**
  * A switch of branches can remove a folder and make it again at once. Rspack's watcher, and that of older webpacks, then keeps
- * listening to the folder that is gone, and misses every later save in it. This watches such folders in its place.
+ * listening to the folder that is gone, and misses every later save in it. This watches such folders in its place,
+ * so that those saves need not wait for `MissedChanges`.
  */
 export class ReplacedFolders {
   readonly #firstSeen = new Map<string, string>()

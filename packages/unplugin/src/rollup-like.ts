@@ -1,18 +1,28 @@
+import { lstatSync } from 'node:fs'
 import { dirname, posix } from 'node:path'
+import type { Watched } from '@samm/compiler/watched.ts'
 import type { Plugin, PluginContext } from 'rollup'
-import { LatePaths } from './late-paths.ts'
 import type { Bridge } from './bridge.ts'
+import { MissedChanges } from './missed-changes.ts'
+import { signalFileIn, touch } from './signal-file.ts'
+import { watchList } from './watch-list.ts'
+
+/** A folder stands for the files that come later. But a loop of links in it would end Rollup's watcher, so then it gets the files alone. */
+function pathsToWatch(watched: Watched): readonly string[] {
+  const { watchDirs, watchFiles } = watchList(watched)
+  const hasLinks = watchDirs.slice(watched.folders.length).some((folder) => lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink())
+  return hasLinks ? watchFiles : [...watched.folders, ...watched.files]
+}
 
 /** The hooks of a build in Rollup, Rolldown and Vite. They are typed by Rollup, whose interface the other two follow. */
 export function buildHooks(bridge: Bridge, dropsAssets?: (context: PluginContext) => boolean): Omit<Plugin, 'name'> {
-  const latePaths = new LatePaths()
+  const missed = new MissedChanges(bridge)
   return {
     async buildStart() {
-      await bridge.refresh()
-      // Before anything can fail, so that the repair starts a build. A folder stands for the files that come later.
-      const paths = [...bridge.watched.folders, ...bridge.watched.files]
-      if (this.meta.watchMode && 'rolldownVersion' in this.meta) paths.push(...latePaths.watch(paths, bridge.root))
-      for (const path of paths) this.addWatchFile(path)
+      const signal = this.meta.watchMode ? signalFileIn(bridge.root) : undefined
+      await (signal ? missed.refresh(() => touch(signal)) : bridge.refresh())
+      // Before anything can fail, so that the repair starts a build.
+      for (const path of signal ? [...pathsToWatch(bridge.watched), signal] : [...bridge.watched.folders, ...bridge.watched.files]) this.addWatchFile(path)
       bridge.reporter.check(await bridge.writeDeclarations(), (text) => this.warn(text))
     },
 
@@ -30,6 +40,6 @@ export function buildHooks(bridge: Bridge, dropsAssets?: (context: PluginContext
       }
     },
 
-    closeWatcher: () => latePaths.close(),
+    closeWatcher: () => missed.close(),
   }
 }

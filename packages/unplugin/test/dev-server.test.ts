@@ -1,12 +1,13 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
 import type { Browser, Page } from 'playwright-core'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { lacksBrowser, launchBrowser } from '../../../scripts/test-support/browser.ts'
 import { tempProject, writeFiles } from '../../../scripts/test-support/project.ts'
 import { configOf, serve } from './support/bundlers.ts'
 import { changes, firstFiles, lastChanges, LONG, pastThrottle, PATIENCE } from './support/changes.ts'
-import { appUsing, aspect, faulty, plate } from './support/fleet.ts'
+import { appUsing, aspect, faulty, pathOf, plate } from './support/fleet.ts'
 
 const INDEX = { 'index.html': '<!doctype html><title>App</title><script type="module" src="/src/main.js"></script>' }
 
@@ -51,6 +52,20 @@ describe.skipIf(lacksBrowser)('the Vite dev server', () => {
         }
         expect(isConnected, name).toBe(true)
       })
+    }
+  })
+
+  test('sees the end of a slow save, of which its watcher reports only the start', async () => {
+    const project = tempProject({ ...configOf('vite', { emit: { sample: true } }), ...aspect('Car', 'speed'), ...plate('A1') })
+    const url = await serve(project)
+    const sample = async () => (await fetch(`${url}aspects/com.example.fleet/1.0.0/Car.sample.json`)).text()
+
+    for (const property of ['speed', 'wheels', 'brakes', 'doors']) {
+      await pastThrottle()
+      writeFiles(project, { [pathOf('Car')]: '' })
+      await setTimeout(30)
+      writeFiles(project, aspect('Car', property))
+      await eventually(async () => expect(await sample()).toContain(property))
     }
   })
 

@@ -1,4 +1,4 @@
-import { appendFileSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { appendFileSync, existsSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test, vi } from 'vitest'
 import { tempProject, writeFiles } from '../../../scripts/test-support/project.ts'
@@ -77,6 +77,23 @@ describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
     await pastThrottle()
     writeFiles(project, aspect('Car', 'brakes'))
     await expectCar('brakes')
+  })
+
+  // Some watchers hear nothing of such a save, so it stands for the events that they lose only now and then.
+  test.skipIf(process.platform === 'win32')('sees saves behind a link to a file, and behind one to a folder with a loop', async () => {
+    const car = (property: string) => ({ 'elsewhere/Car.ttl': aspect('Car', property)[pathOf('Car')]! })
+    const shared = (example: string) => ({ 'shared/Plate.ttl': Object.values(plate(example))[0]! })
+    const project = tempProject({ ...car('speed'), ...shared('A1'), 'aspect-models/notes.txt': '', ...appUsing('Car'), ...configOf(bundler) })
+    symlinkSync('../elsewhere/Car.ttl', join(project, 'aspect-models/Car.ttl'))
+    symlinkSync('../shared', join(project, 'aspect-models/shared'))
+    symlinkSync('.', join(project, 'shared/again'))
+    const { outcomes } = await watch(bundler, project, 'src/main.js')
+
+    for (const [files, Car] of [[car('wheels'), 'wheels A1'], [shared('B2'), 'wheels B2'], [car('brakes'), 'brakes B2']] as const) {
+      await pastThrottle()
+      writeFiles(project, files)
+      await afterBuild(outcomes, Car, async () => expect(await runBundle(project)).toEqual({ Car }))
+    }
   })
 
   test('sees the first model and the first configuration file of an app that imports no Aspect', async () => {

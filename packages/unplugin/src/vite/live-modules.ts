@@ -1,6 +1,7 @@
 import { sep } from 'node:path'
 import type { Plugin, ViteDevServer } from 'vite'
 import { idOf, NAME } from '../ids.ts'
+import { MissedChanges } from '../missed-changes.ts'
 import type { OnLoad } from '../module-hooks.ts'
 import type { Bridge } from '../bridge.ts'
 
@@ -10,6 +11,7 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
   /** The fingerprint of each module that the server has loaded, by specifier. */
   const loaded = new Map<string, string>()
   const watched = new Set<string>()
+  const missed = new MissedChanges(bridge)
 
   async function declare({ config }: ViteDevServer): Promise<void> {
     bridge.reporter.each(await bridge.writeDeclarations(), config.logger)
@@ -25,7 +27,9 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
 
   async function update(): Promise<void> {
     if (!server) return
-    await bridge.refresh()
+    const { config, watcher } = server
+    // As an event of the watcher, so that every plugin hears of it. `null` turns watching off.
+    await (config.server.watch === null ? bridge.refresh() : missed.refresh((path) => watcher.emit('change', path)))
     watch(server)
     for (const specifier of loaded.keys()) {
       const { fingerprint } = await bridge.module(specifier)
@@ -45,6 +49,7 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
         watched.clear()
       },
       buildStart: update,
+      buildEnd: () => missed.close(),
       watchChange: (file) => (bridge.watches(file) ? update() : undefined),
     },
     async onLoad(_context, { fingerprint }, specifier) {
