@@ -1,4 +1,5 @@
 import { objectOf, objectsOf, type Node } from '../migrate/graph.ts'
+import { builtInNode } from '../resolve/built-in-nodes.ts'
 import type { Linker } from '../resolve/linker.ts'
 import { readUrn } from '../urn/urn.ts'
 import { CLASSES, isSubclass } from '../vocabulary/classes.ts'
@@ -52,6 +53,7 @@ function checkUrn(scope: Scope, iri: string): void {
     : !isNamespace && !urn.name ? 'it has no name after the "#"'
     : undefined
   if (reason) scope.report('invalid-urn', { urn: iri, reason })
+  else if (isBuiltIn(iri)) scope.report('reserved-namespace', { subject: scope.subject, replaces: builtInNode(iri) !== undefined })
 }
 
 function reportUntyped(scope: Scope): void {

@@ -70,6 +70,13 @@ export const meaningRules = {
     summary: 'A Property, an enumeration value, an Operation or an Event is listed twice. It counts once.',
     message: ({ subject, member }: About & { member: string }) => `${subject} lists ${member} twice. It counts once.`,
   }),
+  'reserved-namespace': rule({
+    code: 'ERR_RESERVED_NAMESPACE', ...warning,
+    summary: 'A file defines an element in one of SAMM\'s own namespaces. The definition holds in that file alone.',
+    message: ({ subject, replaces }: About & { replaces: boolean }) =>
+      (replaces ? `${subject} replaces SAMM's own element of that name, in this file alone.` : `${subject} is in SAMM's own namespace, where no other file can find it.`),
+    hint: ({ replaces }) => `Define it in your own namespace${replaces ? ', or remove the definition' : ''}.`,
+  }),
   'ambiguous-key': rule({
     code: 'ERR_AMBIGUOUS_PROPERTY', ...error, blocks: 'sometimes',
     summary: 'Two Properties have one key in the payload, or an Entity lists a Property that its parent has.',
