@@ -1,3 +1,4 @@
+import { compareText } from '../../diagnostics/compare-text.ts'
 import type { Aspect, ModelElement } from '../../model/elements.ts'
 import type { Json } from '../../payload/shape.ts'
 import { stemsByLanguage, urnOf, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
@@ -35,11 +36,7 @@ const FOLDING = markup`<div class="folding scripted">
 
 const idOf = ({ title }: Section): string => `section.${title.toLowerCase()}`
 
-/** Not by the locale, which differs between machines. */
-function byName(a: ModelElement, b: ModelElement): number {
-  const [left, right] = [a.name.toLowerCase(), b.name.toLowerCase()]
-  return left < right ? -1 : left > right ? 1 : 0
-}
+const byName = (a: ModelElement, b: ModelElement): number => compareText(a.name.toLowerCase(), b.name.toLowerCase())
 
 const chaptersOf = (page: Page, users: Users): Section[] => CHAPTERS.flatMap(([family, title]) => {
   const elements = page.outline.elements.filter((element) => familyOf(element) === family).sort(byName)
