@@ -1,4 +1,3 @@
-import { lstatSync } from 'node:fs'
 import { dirname, posix } from 'node:path'
 import type { Watched } from '@samm/compiler/watched.ts'
 import type { Plugin, PluginContext } from 'rollup'
@@ -9,9 +8,8 @@ import { watchList } from './watch-list.ts'
 
 /** A folder stands for the files that come later. But a loop of links in it would end Rollup's watcher, so then it gets the files alone. */
 function pathsToWatch(watched: Watched): readonly string[] {
-  const { watchDirs, watchFiles } = watchList(watched)
-  const hasLinks = watchDirs.slice(watched.folders.length).some((folder) => lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink())
-  return hasLinks ? watchFiles : [...watched.folders, ...watched.files]
+  const { watchFiles, hasLinkedFolder } = watchList(watched)
+  return hasLinkedFolder ? watchFiles : [...watched.folders, ...watched.files]
 }
 
 /** The hooks of a build in Rollup, Rolldown and Vite. They are typed by Rollup, whose interface the other two follow. */

@@ -1,20 +1,20 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs'
 import { join } from 'node:path'
-import type { Compiler } from '@samm/compiler/compiler.ts'
 import { realPathOf } from '@samm/compiler/disk.ts'
+import type { Watched } from '@samm/compiler/watched.ts'
 import { isSkippedName, isTurtlePath } from '@samm/core/resolve/folder.ts'
 
-/** Every folder, parents first, and every model file. For a watcher that sees only the names in a folder, as esbuild's does. */
-export function watchList({ folders, files }: Compiler['watched']): { watchDirs: string[]; watchFiles: string[] } {
+/** Every folder, parents first, and every model file, those behind links too. */
+export function watchList({ folders, files }: Watched): { watchDirs: string[]; watchFiles: string[]; hasLinkedFolder: boolean } {
   const watchDirs = [...folders]
   const watchFiles = [...files]
-  const followed = new Set<string | undefined>([undefined])
+  const followed = new Set<string>()
   /** Each target counts once, since links can run in a circle. */
   const leadsToNewFolder = (link: string): boolean => {
     const target = realPathOf(link)
-    if (followed.has(target)) return false
+    if (!target || followed.has(target) || !statSync(target, { throwIfNoEntry: false })?.isDirectory()) return false
     followed.add(target)
-    return statSync(link, { throwIfNoEntry: false })?.isDirectory() ?? false
+    return true
   }
   for (const folder of watchDirs) {
     for (const entry of entriesOf(folder)) {
@@ -24,7 +24,7 @@ export function watchList({ folders, files }: Compiler['watched']): { watchDirs:
       else if (isTurtlePath(path)) watchFiles.push(path)
     }
   }
-  return { watchDirs, watchFiles }
+  return { watchDirs, watchFiles, hasLinkedFolder: followed.size > 0 }
 }
 
 /** The compiler reports a folder that cannot be read. */

@@ -34,7 +34,9 @@ export function setUp(build: PluginBuild, bridge: Bridge): void {
   build.onLoad({ filter: /(?:)/ }, (): OnLoadResult | undefined => {
     if (isWatching) return undefined
     isWatching = true
-    return watchList(bridge.watched)
+    // esbuild watches only the names in a folder: not the folders below it, and not what the files hold.
+    const { watchDirs, watchFiles } = watchList(bridge.watched)
+    return { watchDirs, watchFiles }
   })
 
   build.onResolve({ filter: SPECIFIER }, ({ path }) => ({ path: path.slice(SCHEME.length), namespace: NAMESPACE }))
