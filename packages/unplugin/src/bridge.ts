@@ -1,5 +1,7 @@
 import { isAbsolute, posix, resolve, sep } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { CompiledModule, Compiler } from '@samm/compiler/compiler.ts'
+import { isInside } from '@samm/compiler/disk.ts'
 import type { Options } from '@samm/compiler/options.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
@@ -41,15 +43,21 @@ export class Bridge {
   watches(file: string): boolean {
     const { files, folders } = this.watched
     const path = resolve(file)
-    return files.includes(path) || folders.some((folder) => (path + sep).startsWith(folder + sep))
+    return files.includes(path) || folders.some((folder) => isInside(folder, path))
   }
 
-  /** Reads the project again. All calls that come while one reading runs share the next, as after a switch of branches. */
-  refresh(): Promise<void> {
+  /**
+   * Reads the project again. All calls that come before a reading starts share it, as after a switch of branches.
+   * The `beforeReading` of the first of them runs, once.
+   */
+  refresh(beforeReading?: () => void): Promise<void> {
     if (this.#latest && this.#isQueued) return this.#latest
     this.#isQueued = true
-    const read = (): Promise<void> => {
+    const read = async (): Promise<void> => {
+      // A reading does not yield, so without this each event of a burst would get its own.
+      await setImmediate()
       this.#isQueued = false
+      beforeReading?.()
       return this.#read()
     }
     return (this.#latest = (this.#latest ?? Promise.resolve()).then(read, read))

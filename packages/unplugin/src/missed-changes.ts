@@ -19,6 +19,7 @@ export class MissedChanges {
   readonly #bridge: Bridge
   #timer?: NodeJS.Timeout
   #turn = 0
+  #beforeReading?: { readonly watched: Watched; readonly stamps: Stamps }
 
   constructor(bridge: Bridge) {
     this.#bridge = bridge
@@ -29,12 +30,14 @@ export class MissedChanges {
     this.close()
     const turn = this.#turn
     // Before the reading, so that a change during it counts. But only the reading tells which paths there are.
-    const known = this.#bridge.watched
-    const before = stampsOf(known)
-    await this.#bridge.refresh()
+    await this.#bridge.refresh(() => {
+      const { watched } = this.#bridge
+      this.#beforeReading = { watched, stamps: stampsOf(watched) }
+    })
     if (turn !== this.#turn) return
     const { watched } = this.#bridge
-    const read = JSON.stringify(known) === JSON.stringify(watched) ? before : stampsOf(watched)
+    const before = this.#beforeReading
+    const read = before && JSON.stringify(before.watched) === JSON.stringify(watched) ? before.stamps : stampsOf(watched)
 
     const look = (hadChanged: boolean): void => {
       const started = performance.now()
