@@ -49,7 +49,7 @@ rmSync(TEST_RESULTS, { force: true })
 await check('npm test', testResults)
 
 // The first suite installs the dependencies of all, so no other may run beside it.
-await checkAll([...(hasShared ? [suite('verdicts mutants codes sound')] : []), 'eslint .', 'tsc -p tsconfig.json', 'node scripts/check-imports.js', 'knip'])
+await checkAll([...(hasShared ? [suite('verdicts mutants codes sound')] : []), 'prettier --check .', 'eslint .', 'tsc -p tsconfig.json', 'node scripts/check-imports.js', 'knip'])
 
 // The longest come first.
 await checkAll([
