@@ -4,14 +4,30 @@ import globals from 'globals'
 import typescript from 'typescript-eslint'
 
 export default defineConfig(
-  { ignores: ['**/dist', '**/.turbo', '**/.nx', '**/aspects.d.ts', '**/generated', 'fixtures/expected', '**/unit-table.ts'] },
+  {
+    ignores: [
+      '**/dist',
+      '**/.turbo',
+      '**/.nx',
+      '**/aspects.d.ts',
+      '**/generated',
+      'fixtures/expected',
+      '**/unit-table.ts',
+    ],
+  },
   js.configs.recommended,
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
     rules: {
-      '@typescript-eslint/consistent-type-imports': ['error', { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false }],
-      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      '@typescript-eslint/consistent-type-imports': [
+        'error',
+        { fixStyle: 'inline-type-imports', disallowTypeAnnotations: false },
+      ],
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { ignoreRestSiblings: true, argsIgnorePattern: '^_' },
+      ],
     },
   },
   {

@@ -5,6 +5,6 @@ packages:
 
 # None of these needs its install script.
 ignoredBuiltDependencies:
-  - "@scarf/scarf"
+  - '@scarf/scarf'
   - esbuild
   - nx

@@ -28,8 +28,12 @@ const programs = {
 // Cache keys hold this, so that no entry outlives the code that made it.
 function sourceHash() {
   const hash = createHash('sha256').update(readFileSync('package.json'))
-  for (const source of readdirSync('packages').sort().map((name) => `packages/${name}/src`).filter(existsSync)) {
-    for (const file of readdirSync(source, { recursive: true }).sort()) if (/\.\w+$/.test(file)) hash.update(readFileSync(`${source}/${file}`))
+  for (const source of readdirSync('packages')
+    .sort()
+    .map((name) => `packages/${name}/src`)
+    .filter(existsSync)) {
+    for (const file of readdirSync(source, { recursive: true }).sort())
+      if (/\.\w+$/.test(file)) hash.update(readFileSync(`${source}/${file}`))
   }
   return hash.digest('hex').slice(0, 16)
 }
@@ -48,17 +52,28 @@ const shared = {
   checks: { pluginTimings: false },
   platform: 'node',
   tsconfig: 'tsconfig.json',
-  external: (id) => !id.startsWith('.') && !id.startsWith('@samm/') && !id.startsWith('\0') && !isAbsolute(id),
+  external: (id) =>
+    !id.startsWith('.') && !id.startsWith('@samm/') && !id.startsWith('\0') && !isAbsolute(id),
 }
 
 // `pnpm build:js` skips the declarations, which take most of the time.
 const withDeclarations = !process.env.SKIP_DTS
 if (withDeclarations) rmSync('dist', { recursive: true, force: true })
 
-const code = { ...shared, plugins: [rawText], input: { ...library, ...programs }, output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' } }
+const code = {
+  ...shared,
+  plugins: [rawText],
+  input: { ...library, ...programs },
+  output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' },
+}
 const declarations = async () => {
   const { dts } = await import('rolldown-plugin-dts')
-  return { ...shared, input: library, plugins: [dts({ emitDtsOnly: true, incremental: false })], output: { dir: 'dist' } }
+  return {
+    ...shared,
+    input: library,
+    plugins: [dts({ emitDtsOnly: true, incremental: false })],
+    output: { dir: 'dist' },
+  }
 }
 
 export default defineConfig(withDeclarations ? [code, await declarations()] : [code])

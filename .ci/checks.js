@@ -4,41 +4,64 @@ import { availableParallelism } from 'node:os'
 import { delimiter, resolve } from 'node:path'
 
 const TEST_RESULTS = resolve('.results/tests.json')
-const env = { ...process.env, TEST_RESULTS, PATH: resolve('node_modules/.bin') + delimiter + process.env.PATH }
+const env = {
+  ...process.env,
+  TEST_RESULTS,
+  PATH: resolve('node_modules/.bin') + delimiter + process.env.PATH,
+}
 const total = { passed: 0, failed: 0, skipped: 0 }
 
 /** A check that prints no count of its own counts as one. */
 function closingLineOf(output) {
-  const [, passed, failed, skipped = 0] = [...output.matchAll(/^(?:\w+: )?(\d+) passed, (\d+) failed(?:, (\d+) skipped)?$/gm)].at(-1) ?? []
-  return passed === undefined ? undefined : { passed: Number(passed), failed: Number(failed), skipped: Number(skipped) }
+  const [, passed, failed, skipped = 0] =
+    [...output.matchAll(/^(?:\w+: )?(\d+) passed, (\d+) failed(?:, (\d+) skipped)?$/gm)].at(-1) ??
+    []
+  return passed === undefined
+    ? undefined
+    : { passed: Number(passed), failed: Number(failed), skipped: Number(skipped) }
 }
 
 function testResults() {
   if (!existsSync(TEST_RESULTS)) return undefined
-  const { numPassedTests, numFailedTests, numPendingTests } = JSON.parse(readFileSync(TEST_RESULTS, 'utf8'))
+  const { numPassedTests, numFailedTests, numPendingTests } = JSON.parse(
+    readFileSync(TEST_RESULTS, 'utf8'),
+  )
   return { passed: numPassedTests, failed: numFailedTests, skipped: numPendingTests }
 }
 
 async function check(command, countsOf = closingLineOf) {
   const started = Date.now()
-  const child = spawn('bash', ['-c', `exec 2>&1; ${command}`], { env, stdio: ['ignore', 'pipe', 'inherit'] })
+  const child = spawn('bash', ['-c', `exec 2>&1; ${command}`], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   let output = ''
-  child.stdout.setEncoding('utf8').on('data', (chunk) => { output += chunk })
+  child.stdout.setEncoding('utf8').on('data', (chunk) => {
+    output += chunk
+  })
   const isFine = await new Promise((done) => child.on('close', (code) => done(code === 0)))
-  const { passed, failed, skipped } = countsOf(output) ?? { passed: Number(isFine), failed: 0, skipped: 0 }
+  const { passed, failed, skipped } = countsOf(output) ?? {
+    passed: Number(isFine),
+    failed: 0,
+    skipped: 0,
+  }
   total.passed += passed
   total.failed += isFine ? failed : Math.max(failed, 1)
   total.skipped += skipped
-  console.log(`${isFine ? 'ok' : 'FAILED'}: ${command} (${Math.round((Date.now() - started) / 1000)} s)`)
+  console.log(
+    `${isFine ? 'ok' : 'FAILED'}: ${command} (${Math.round((Date.now() - started) / 1000)} s)`,
+  )
   if (output.trim()) console.log(output.trimEnd().replace(/^/gm, '  | '))
 }
 
 /** Takes the commands in order, one for each core. */
 async function checkAll(commands) {
   const pending = commands.values()
-  await Promise.all(Array.from({ length: availableParallelism() }, async () => {
-    for (const command of pending) await check(command)
-  }))
+  await Promise.all(
+    Array.from({ length: availableParallelism() }, async () => {
+      for (const command of pending) await check(command)
+    }),
+  )
 }
 
 const suite = (names) => `../shared/conformance/check ${names}`
@@ -49,13 +72,34 @@ rmSync(TEST_RESULTS, { force: true })
 await check('npm test', testResults)
 
 // The first suite installs the dependencies of all, so no other may run beside it.
-await checkAll([...(hasShared ? [suite('verdicts mutants codes sound')] : []), 'prettier --check .', 'eslint .', 'tsc -p tsconfig.json', 'node scripts/check-imports.js', 'knip'])
+await checkAll([
+  ...(hasShared ? [suite('verdicts mutants codes sound')] : []),
+  'prettier --check .',
+  'eslint .',
+  'tsc -p tsconfig.json',
+  'node scripts/check-imports.js',
+  'knip',
+])
 
 // The longest come first.
 await checkAll([
-  ...(hasShared ? ['stable', 'aas', 'docs', 'aas-import', 'types', 'validator', 'schema sample', 'openapi asyncapi', 'format migrate'].map(suite) : []),
+  ...(hasShared
+    ? [
+        'stable',
+        'aas',
+        'docs',
+        'aas-import',
+        'types',
+        'validator',
+        'schema sample',
+        'openapi asyncapi',
+        'format migrate',
+      ].map(suite)
+    : []),
   'node scripts/check-package.js',
-  ...(hasShared ? ['aas-import', 'aas-schemas', 'diff'].map((name) => `node scripts/check-${name}.js`) : []),
+  ...(hasShared
+    ? ['aas-import', 'aas-schemas', 'diff'].map((name) => `node scripts/check-${name}.js`)
+    : []),
 ])
 
 if (total.skipped) console.log(`${total.skipped} skipped`)

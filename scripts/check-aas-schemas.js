@@ -6,7 +6,8 @@ import Ajv from 'ajv/dist/2019.js'
 import { validateXML } from 'xmllint-wasm'
 import { emitAas, loadAspect, sampleOf } from '../dist/index.js'
 
-const [models = '../shared/corpus/esmf', schemas = '../shared/corpus/aas-schemas/3.1'] = process.argv.slice(2)
+const [models = '../shared/corpus/esmf', schemas = '../shared/corpus/aas-schemas/3.1'] =
+  process.argv.slice(2)
 
 // The schema spells characters beyond U+FFFF as surrogate pairs, which match only without the flag u.
 const ajv = new Ajv({ strict: false, unicodeRegExp: false, code: { optimize: false } })
@@ -14,22 +15,40 @@ const fitsSchema = ajv.compile(JSON.parse(readFileSync(join(schemas, 'aas.json')
 const xsd = readFileSync(join(schemas, 'AAS.xsd'), 'utf8')
 
 const cases = []
-for (const name of readdirSync(models, { recursive: true }).filter((each) => each.endsWith('.ttl')).sort()) {
+for (const name of readdirSync(models, { recursive: true })
+  .filter((each) => each.endsWith('.ttl'))
+  .sort()) {
   const { ok, value: aspect } = await loadAspect({ file: join(models, name) })
   if (!ok) continue
   const sample = sampleOf(aspect)
   for (const data of sample.ok ? [undefined, sample.value] : [undefined]) {
-    const { files: [json, xml], diagnostics } = await emitAas(aspect, { version: '3.1', format: ['json', 'xml'], data })
-    const fault = !json ? diagnostics.find(({ severity }) => severity === 'error').message : !fitsSchema(JSON.parse(json.content)) && ajv.errorsText(fitsSchema.errors)
-    cases.push({ name: `${aspect.urn} (${data ? 'instance' : 'template'})`, fault, fileName: `${cases.length}.xml`, contents: xml?.content })
+    const {
+      files: [json, xml],
+      diagnostics,
+    } = await emitAas(aspect, { version: '3.1', format: ['json', 'xml'], data })
+    const fault = !json
+      ? diagnostics.find(({ severity }) => severity === 'error').message
+      : !fitsSchema(JSON.parse(json.content)) && ajv.errorsText(fitsSchema.errors)
+    cases.push({
+      name: `${aspect.urn} (${data ? 'instance' : 'template'})`,
+      fault,
+      fileName: `${cases.length}.xml`,
+      contents: xml?.content,
+    })
   }
 }
 
 // Compiling the XSD takes longer than checking a file, so all go through one run.
-const { rawOutput } = await validateXML({ xml: cases.filter(({ contents }) => contents), schema: [xsd], maxMemoryPages: 16384 })
+const { rawOutput } = await validateXML({
+  xml: cases.filter(({ contents }) => contents),
+  schema: [xsd],
+  maxMemoryPages: 16384,
+})
 const lines = rawOutput.split('\n')
 for (const each of cases) {
-  if (!lines.includes(`${each.fileName} validates`)) each.fault ||= lines.find((line) => line.startsWith(`${each.fileName}:`)) ?? 'The XML was not checked.'
+  if (!lines.includes(`${each.fileName} validates`))
+    each.fault ||=
+      lines.find((line) => line.startsWith(`${each.fileName}:`)) ?? 'The XML was not checked.'
 }
 
 const failures = cases.filter(({ fault }) => fault)

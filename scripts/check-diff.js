@@ -16,7 +16,12 @@ function regExp(pattern) {
 }
 
 const validatorOf = (aspect) =>
-  new Ajv({ strict: false, validateFormats: false, inlineRefs: false, code: { regExp, optimize: false } }).compile(schemaOf(aspect, { draft: '2020-12' }))
+  new Ajv({
+    strict: false,
+    validateFormats: false,
+    inlineRefs: false,
+    code: { regExp, optimize: false },
+  }).compile(schemaOf(aspect, { draft: '2020-12' }))
 
 /** Copies of a value that each lack one key, or the members of one array. */
 function* thinned(value) {
@@ -44,7 +49,9 @@ function misfit(from, to) {
   const payloads = payloadsOf(from)
   if (!payloads.length) return 'no sample fits its own schema'
   checked += payloads.length
-  return payloads.every((payload) => to.accepts(payload)) ? undefined : `${to.accepts.errors[0].instancePath} ${to.accepts.errors[0].message}`
+  return payloads.every((payload) => to.accepts(payload))
+    ? undefined
+    : `${to.accepts.errors[0].instancePath} ${to.accepts.errors[0].message}`
 }
 
 function faultOf(before, after) {
@@ -52,7 +59,8 @@ function faultOf(before, after) {
   verdicts[breaks]++
   if (breaks === 'both') return undefined
   const [old, now] = [before, after].map((aspect) => ({ aspect, accepts: validatorOf(aspect) }))
-  const fault = (breaks !== 'producers' && misfit(old, now)) || (breaks !== 'consumers' && misfit(now, old))
+  const fault =
+    (breaks !== 'producers' && misfit(old, now)) || (breaks !== 'consumers' && misfit(now, old))
   return fault && `said to break ${breaks}, but ${fault}`
 }
 
@@ -65,10 +73,13 @@ async function families() {
       const { namespace, name, version } = parseUrn(aspect.urn).unwrap()
       const key = `${namespace}#${name}`
       byName.set(key, (byName.get(key) ?? new Map()).set(version, aspect))
-    } else if (!diagnostics.some(({ rule }) => rule === 'no-single-aspect')) console.log(`${path}: skipped, since it does not build`)
+    } else if (!diagnostics.some(({ rule }) => rule === 'no-single-aspect'))
+      console.log(`${path}: skipped, since it does not build`)
   }
   const byVersion = ([a], [b]) => a.localeCompare(b, 'en', { numeric: true })
-  return [...byName.values()].map((versions) => [...versions].sort(byVersion).map(([, aspect]) => aspect))
+  return [...byName.values()].map((versions) =>
+    [...versions].sort(byVersion).map(([, aspect]) => aspect),
+  )
 }
 
 const verdicts = { neither: 0, producers: 0, consumers: 0, both: 0 }
@@ -85,6 +96,10 @@ for (const versions of await families()) {
 }
 
 if (!passed && !failed) console.log(`There are no two versions of an Aspect in ${folder}.`)
-console.log(`Breaks ${Object.entries(verdicts).map(([whom, count]) => `${whom}: ${count}`).join(', ')}. ${checked} payloads checked.`)
+console.log(
+  `Breaks ${Object.entries(verdicts)
+    .map(([whom, count]) => `${whom}: ${count}`)
+    .join(', ')}. ${checked} payloads checked.`,
+)
 console.log(`${passed} passed, ${failed} failed`)
 process.exitCode = failed || !passed ? 1 : 0

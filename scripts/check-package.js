@@ -27,7 +27,8 @@ async function check(name, action) {
 
 async function checkInstalled(kind, source) {
   const app = join(folder, `app-from-${kind}`)
-  if (!(await check(`${kind}: installs, without any bundler or Nx`, () => install(app, source)))) return undefined
+  if (!(await check(`${kind}: installs, without any bundler or Nx`, () => install(app, source))))
+    return undefined
   for (const [name, use] of Object.entries(uses)) await check(`${kind}: ${name}`, () => use(app))
   return app
 }
@@ -41,20 +42,39 @@ async function checkTarball() {
   if (!isPacked) return
 
   const tool = (name) => join(repository, 'node_modules/.bin', name)
-  await check('tarball: publint', () => run(tool('publint'), ['run', tarball, '--strict'], repository))
-  await check('tarball: attw', () => run(tool('attw'), [tarball, '--no-definitely-typed'], repository))
+  await check('tarball: publint', () =>
+    run(tool('publint'), ['run', tarball, '--strict'], repository),
+  )
+  await check('tarball: attw', () =>
+    run(tool('attw'), [tarball, '--no-definitely-typed'], repository),
+  )
   const app = await checkInstalled('tarball', tarball)
-  if (app && existsSync(CATENA_X)) await check('tarball: an app imports SerialPart from Catena-X', () => buildsSerialPart(app, CATENA_X))
+  if (app && existsSync(CATENA_X))
+    await check('tarball: an app imports SerialPart from Catena-X', () =>
+      buildsSerialPart(app, CATENA_X),
+    )
 }
 
 /** From a repository of its own, so that changes count which are not committed yet. */
 async function checkGit() {
   const copy = join(folder, 'source.git')
   mkdirSync(copy)
-  const git = (...args) => run('git', ['--git-dir', copy, '--work-tree', repository, ...args], repository)
+  const git = (...args) =>
+    run('git', ['--git-dir', copy, '--work-tree', repository, ...args], repository)
   await run('git', ['init', '--bare', '--quiet'], copy)
   await git('add', '--all')
-  await git('-c', 'user.name=check', '-c', 'user.email=check@example.com', '-c', 'commit.gpgsign=false', 'commit', '--no-verify', '--message', 'Check')
+  await git(
+    '-c',
+    'user.name=check',
+    '-c',
+    'user.email=check@example.com',
+    '-c',
+    'commit.gpgsign=false',
+    'commit',
+    '--no-verify',
+    '--message',
+    'Check',
+  )
   await checkInstalled('git', `git+${pathToFileURL(copy)}`)
 }
 

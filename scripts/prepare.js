@@ -2,4 +2,5 @@
 import { execSync } from 'node:child_process'
 import { existsSync } from 'node:fs'
 
-if (!existsSync(new URL('../dist/index.js', import.meta.url))) execSync('rolldown -c', { stdio: ['ignore', 2, 2] })
+if (!existsSync(new URL('../dist/index.js', import.meta.url)))
+  execSync('rolldown -c', { stdio: ['ignore', 2, 2] })

@@ -5,8 +5,12 @@ import { defineConfig } from 'vite'
 const opensFromDisk = {
   name: 'opens-from-disk',
   apply: 'build',
-  config: () => ({ base: './', build: { cssCodeSplit: false, rolldownOptions: { output: { format: 'iife' } } } }),
-  transformIndexHtml: (html) => html.replace('type="module"', 'defer').replaceAll(' crossorigin', ''),
+  config: () => ({
+    base: './',
+    build: { cssCodeSplit: false, rolldownOptions: { output: { format: 'iife' } } },
+  }),
+  transformIndexHtml: (html) =>
+    html.replace('type="module"', 'defer').replaceAll(' crossorigin', ''),
 }
 
 export default defineConfig({

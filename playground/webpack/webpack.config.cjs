@@ -5,5 +5,11 @@ module.exports = {
   target: 'node',
   entry: './src/main.mjs',
   cache: { type: 'filesystem' },
-  plugins: [samm({ models: ['../../fixtures/models/com.example.fleet'], include: ['Movement'], emit: { schema: true, docs: true } })],
+  plugins: [
+    samm({
+      models: ['../../fixtures/models/com.example.fleet'],
+      include: ['Movement'],
+      emit: { schema: true, docs: true },
+    }),
+  ],
 }

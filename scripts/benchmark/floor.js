@@ -5,8 +5,12 @@ import { Parser } from 'n3'
 
 const [folder] = process.argv.slice(2)
 let triples = 0
-for (const file of readdirSync(folder, { recursive: true }).filter((name) => name.endsWith('.ttl'))) {
+for (const file of readdirSync(folder, { recursive: true }).filter((name) =>
+  name.endsWith('.ttl'),
+)) {
   // n3 refuses this data type, which a few released models spell out.
-  triples += new Parser().parse(readFileSync(join(folder, file), 'utf8').replaceAll('^^rdf:langString', '')).length
+  triples += new Parser().parse(
+    readFileSync(join(folder, file), 'utf8').replaceAll('^^rdf:langString', ''),
+  ).length
 }
 console.log(triples)

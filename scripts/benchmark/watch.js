@@ -7,8 +7,14 @@ import samm from '../../dist/vite.js'
 const [file] = process.argv.slice(2)
 const path = `aspect-models/${file}`
 const original = readFileSync(path, 'utf8')
-const server = await createServer({ configFile: false, logLevel: 'silent', plugins: [samm()], server: { middlewareMode: true, ws: false } })
-const codeOf = async () => (await server.environments.client.transformRequest(`aspect:${file.replace('.ttl', '')}`)).code
+const server = await createServer({
+  configFile: false,
+  logLevel: 'silent',
+  plugins: [samm()],
+  server: { middlewareMode: true, ws: false },
+})
+const codeOf = async () =>
+  (await server.environments.client.transformRequest(`aspect:${file.replace('.ttl', '')}`)).code
 
 await codeOf()
 const seconds = []

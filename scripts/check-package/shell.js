@@ -31,7 +31,11 @@ export function writeFiles(folder, files) {
 /** A new app with the package and a model. The peers are linked in afterwards, which saves installing them twice. */
 export async function install(app, source) {
   writeFiles(app, { 'package.json': '{ "name": "app", "private": true, "type": "module" }' })
-  cpSync(join(repository, 'fixtures/models/com.example.fleet'), join(app, 'aspect-models/com.example.fleet'), { recursive: true })
+  cpSync(
+    join(repository, 'fixtures/models/com.example.fleet'),
+    join(app, 'aspect-models/com.example.fleet'),
+    { recursive: true },
+  )
   await run('npm', ['install', '--prefer-offline', '--no-audit', '--no-fund', source], app)
 
   for (const peer of Object.keys(manifest.peerDependencies)) {

@@ -26,6 +26,10 @@ export function tempProject(files: Record<string, string | Uint8Array> = {}) {
 
 /** Runs the built command line. */
 export function sammc(args: string[], cwd: string) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(repository, 'bin/sammc.js'), ...args], { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 })
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [join(repository, 'bin/sammc.js'), ...args],
+    { cwd, encoding: 'utf8', maxBuffer: 2 ** 28 },
+  )
   return { status, stdout, stderr }
 }

@@ -39,16 +39,27 @@ export interface Interval {
 }
 
 /** As `SMT/AllowedRange` spells it: `[0,100)`, with `*` for an open end. */
-export const intervalText = ({ min = '*', max = '*', minExclusive, maxExclusive }: Interval): string =>
-  `${minExclusive ? '(' : '['}${min},${max}${maxExclusive ? ')' : ']'}`
+export const intervalText = ({
+  min = '*',
+  max = '*',
+  minExclusive,
+  maxExclusive,
+}: Interval): string => `${minExclusive ? '(' : '['}${min},${max}${maxExclusive ? ')' : ']'}`
 
 /** Also reads the spellings `]0;100[` and `0..100`. */
 export function readInterval(text: string): Interval | undefined {
   const [, open, inside = '', close] = /^([[\](])?(.*?)([[\])])?$/s.exec(text.trim())!
   const ends = inside.split(/[,;]|\.\./).map((end) => end.trim())
   if (ends.length !== 2) return undefined
-  const [min, max] = ends.map((end) => (/^([+-]?(\*|inf|infinity|∞))?$/i.test(end) ? undefined : end))
-  return { min, max, minExclusive: open === '(' || open === ']', maxExclusive: close === ')' || close === '[' }
+  const [min, max] = ends.map((end) =>
+    /^([+-]?(\*|inf|infinity|∞))?$/i.test(end) ? undefined : end,
+  )
+  return {
+    min,
+    max,
+    minExclusive: open === '(' || open === ']',
+    maxExclusive: close === ')' || close === '[',
+  }
 }
 
 /** A length as a pattern, for tools that know only IDTA's qualifiers. */

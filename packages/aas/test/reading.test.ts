@@ -13,16 +13,28 @@ const xml = `<?xml version="1.0" encoding="utf-8"?>
 
 const relationships = (type: string, target: string) =>
   `<Relationships><Relationship Type="http://www.admin-shell.io/aasx/relationships/${type}" Target="${target}"/></Relationships>`
-const pointingAt = (target: string) =>
-  ({ '_rels/.rels': relationships('aasx-origin', '/aasx/aasx-origin'), 'aasx/aasx-origin': '', 'aasx/_rels/aasx-origin.rels': relationships('aas-spec', target) })
+const pointingAt = (target: string) => ({
+  '_rels/.rels': relationships('aasx-origin', '/aasx/aasx-origin'),
+  'aasx/aasx-origin': '',
+  'aasx/_rels/aasx-origin.rels': relationships('aas-spec', target),
+})
 
 function zip(parts: Record<string, string | Buffer>) {
   const archive = new JSZip()
-  for (const [name, content] of Object.entries(parts)) archive.file(name, content, { createFolders: false })
-  return archive.generateAsync({ type: 'nodebuffer', compression: 'DEFLATE', compressionOptions: { level: 1 } })
+  for (const [name, content] of Object.entries(parts))
+    archive.file(name, content, { createFolders: false })
+  return archive.generateAsync({
+    type: 'nodebuffer',
+    compression: 'DEFLATE',
+    compressionOptions: { level: 1 },
+  })
 }
 
-const nested = (depth: number): object => ({ modelType: 'SubmodelElementCollection', idShort: 'a', value: depth ? [nested(depth - 1)] : [] })
+const nested = (depth: number): object => ({
+  modelType: 'SubmodelElementCollection',
+  idShort: 'a',
+  value: depth ? [nested(depth - 1)] : [],
+})
 
 test.each<[string, () => string | Buffer | Promise<Buffer>]>([
   ['JSON with a byte order mark', () => `\uFEFF${json}`],
@@ -32,10 +44,28 @@ test.each<[string, () => string | Buffer | Promise<Buffer>]>([
   ['a lone submodel', () => JSON.stringify(environment.submodels[0])],
   ['a page from a server', () => JSON.stringify({ result: environment.submodels })],
   ['XML with prefixes, out of order', () => xml],
-  ['XML after a blank line, with a control character', () => `\n${xml.replace('<aas:description/>', '<aas:category>&#xB;</aas:category>')}`],
-  ['an AASX with a relative, encoded target', () => zip({ ...pointingAt('My%20Pump/env.json'), 'aasx/my pump/env.json': json })],
-  ['an AASX with faulty relationships', () => zip({ '_rels/.rels': '<Relationships', 'aasx/env.xml': xml })],
-  ['an AASX with a dead relationship', () => zip({ ...pointingAt('/gone.xml'), 'aasx/env.xml': xml, 'aasx/env.json': json, 'aasx/other.xml': '<a' })],
+  [
+    'XML after a blank line, with a control character',
+    () => `\n${xml.replace('<aas:description/>', '<aas:category>&#xB;</aas:category>')}`,
+  ],
+  [
+    'an AASX with a relative, encoded target',
+    () => zip({ ...pointingAt('My%20Pump/env.json'), 'aasx/my pump/env.json': json }),
+  ],
+  [
+    'an AASX with faulty relationships',
+    () => zip({ '_rels/.rels': '<Relationships', 'aasx/env.xml': xml }),
+  ],
+  [
+    'an AASX with a dead relationship',
+    () =>
+      zip({
+        ...pointingAt('/gone.xml'),
+        'aasx/env.xml': xml,
+        'aasx/env.json': json,
+        'aasx/other.xml': '<a',
+      }),
+  ],
 ])('reads %s', async (_name, content) => {
   const bytes = Buffer.from(await content())
   expect((await importAas({ bytes })).unwrap()).toHaveLength(1)
@@ -52,18 +82,38 @@ test.each<[string, () => string | Buffer | Promise<Buffer>, object?]>([
   ['the zip is damaged', async () => (await zip({ 'a.json': json })).subarray(0, 60)],
   ['it declares XML entities', () => '<!DOCTYPE a [<!ENTITY b "c">]><a>&b;</a>'],
   ['the path "../a.json" leads out of the package', () => zip({ '../a.json': json })],
-  ['the path "../../a.json" leads out of the package', () => zip({ ...pointingAt('../../a.json'), 'a.json': json })],
+  [
+    'the path "../../a.json" leads out of the package',
+    () => zip({ ...pointingAt('../../a.json'), 'a.json': json }),
+  ],
   ['its text is larger than 64 MiB', () => Buffer.alloc(65 * 2 ** 20, ' ')],
-  ['its unpacked content is larger than 64 MiB', () => zip({ 'a.xml': Buffer.alloc(65 * 2 ** 20, ' ') })],
+  [
+    'its unpacked content is larger than 64 MiB',
+    () => zip({ 'a.xml': Buffer.alloc(65 * 2 ** 20, ' ') }),
+  ],
   ['nested more than 40 levels deep', () => JSON.stringify(environmentWith([nested(40)]))],
   ['nested more than 40 levels deep', () => `${'<a>'.repeat(50_000)}${'</a>'.repeat(50_000)}`],
 ])('fails: %s', async (reason, content, place = {}) => {
   const result = await importAas({ bytes: Buffer.from(await content()), path: 'pump.aasx' })
-  expect(result).toMatchObject({ ok: false, diagnostics: [{ path: 'pump.aasx', severity: 'error', message: expect.stringContaining(reason), ...place }] })
+  expect(result).toMatchObject({
+    ok: false,
+    diagnostics: [
+      { path: 'pump.aasx', severity: 'error', message: expect.stringContaining(reason), ...place },
+    ],
+  })
 })
 
 test('the deepest nesting that is read gives a valid model', async () => {
   const many = { qualifiers: [{ type: 'SMT/Cardinality', value: 'OneToMany' }] }
-  const entity = (depth: number): object => ({ modelType: 'Entity', idShort: 'a', ...many, statements: depth ? [entity(depth - 1)] : [] })
-  expect(outlineOf((await imported({ environment: environmentWith([entity(39)]) })).fields).match(/\ba: /g)).toHaveLength(40)
+  const entity = (depth: number): object => ({
+    modelType: 'Entity',
+    idShort: 'a',
+    ...many,
+    statements: depth ? [entity(depth - 1)] : [],
+  })
+  expect(
+    outlineOf((await imported({ environment: environmentWith([entity(39)]) })).fields).match(
+      /\ba: /g,
+    ),
+  ).toHaveLength(40)
 })

@@ -10,54 +10,98 @@ import { emitAas } from '../src/export/index.ts'
 import { exported, imported, outlineOf } from './support.ts'
 
 /** Compares two payloads, but for the exceptions that docs/aas.md lists. */
-function expectSameFields(before: readonly Field[], after: readonly Field[], seen = new Map<ObjectShape, Set<ObjectShape>>()) {
+function expectSameFields(
+  before: readonly Field[],
+  after: readonly Field[],
+  seen = new Map<ObjectShape, Set<ObjectShape>>(),
+) {
   const keys = (fields: readonly Field[]) => fields.map(({ key, optional }) => ({ key, optional }))
   expect(keys(after)).toEqual(keys(before))
   before.forEach(({ shape }, index) => expectSameShape(shape, after[index]!.shape, seen))
 }
 
-function expectSameShape(before: Shape, after: any, seen: Map<ObjectShape, Set<ObjectShape>>): void {
+function expectSameShape(
+  before: Shape,
+  after: any,
+  seen: Map<ObjectShape, Set<ObjectShape>>,
+): void {
   if (before.kind === 'enum') return expectSameShape(before.of, after.of ?? after, seen)
   expect(after.kind).toBe(before.kind)
   if (before.kind === 'scalar') expect(after.type).toBe(before.type)
-  if (before.kind === 'either') (['left', 'right'] as const).forEach((side) => expectSameShape(before[side], after[side], seen))
+  if (before.kind === 'either')
+    (['left', 'right'] as const).forEach((side) => expectSameShape(before[side], after[side], seen))
   if (before.kind === 'array') {
-    expect([after.ordered, after.unique, after.minItems ?? 0, after.maxItems]).toEqual([before.ordered, before.unique, before.minItems ?? 0, before.maxItems])
+    expect([after.ordered, after.unique, after.minItems ?? 0, after.maxItems]).toEqual([
+      before.ordered,
+      before.unique,
+      before.minItems ?? 0,
+      before.maxItems,
+    ])
     expectSameShape(before.items, after.items, seen)
   }
   if (before.kind !== 'entity' || seen.get(before.object)?.has(after.object)) return
   seen.set(before.object, (seen.get(before.object) ?? new Set<ObjectShape>()).add(after.object))
-  const ofVariants = before.variants.flatMap(({ fields }) => fields).map((field) => ({ ...field, optional: true }))
-  const fields = [...before.object.fields, ...ofVariants].filter(({ key }, index, all) => all.findIndex((each) => each.key === key) === index)
+  const ofVariants = before.variants
+    .flatMap(({ fields }) => fields)
+    .map((field) => ({ ...field, optional: true }))
+  const fields = [...before.object.fields, ...ofVariants].filter(
+    ({ key }, index, all) => all.findIndex((each) => each.key === key) === index,
+  )
   expectSameFields(fields, after.object.fields, seen)
 }
 
-test.each(['json', 'xml', 'aasx'] as const)('Movement comes back from %s with all that it says', async (format) => {
-  const text = readFileSync(new URL('../../../fixtures/models/com.example.fleet/1.0.0/Movement.ttl', import.meta.url), 'utf8')
-  const before = (await loadAspect({ text })).unwrap()
-  const { content } = (await emitAas(before, { format })).files[0]!
-  const { aspect, fields } = await imported({ bytes: Buffer.from(content) })
-  const summary = ({ property: { urn, preferredName, description, exampleValue }, shape }: any) =>
-    ({ urn, preferredName, description, exampleValue, unit: shape.base.unit?.urn, facets: shape.facets })
+test.each(['json', 'xml', 'aasx'] as const)(
+  'Movement comes back from %s with all that it says',
+  async (format) => {
+    const text = readFileSync(
+      new URL('../../../fixtures/models/com.example.fleet/1.0.0/Movement.ttl', import.meta.url),
+      'utf8',
+    )
+    const before = (await loadAspect({ text })).unwrap()
+    const { content } = (await emitAas(before, { format })).files[0]!
+    const { aspect, fields } = await imported({ bytes: Buffer.from(content) })
+    const summary = ({
+      property: { urn, preferredName, description, exampleValue },
+      shape,
+    }: any) => ({
+      urn,
+      preferredName,
+      description,
+      exampleValue,
+      unit: shape.base.unit?.urn,
+      facets: shape.facets,
+    })
 
-  expect(aspect.urn).toBe(before.urn)
-  expect(outlineOf(fields)).toBe(outlineOf(payloadOf(before).root.fields))
-  expect(fields.map(summary)).toEqual(payloadOf(before).root.fields.map(summary))
-  expect(aspect.operations).toMatchObject([{ name: 'limitSpeed', input: [{ property: { name: 'speed' } }], output: { property: { name: 'speedWarning' } } }])
-  expect(aspect.events).toMatchObject([{ name: 'Stopped', parameters: [{ property: { name: 'position' } }] }])
-})
+    expect(aspect.urn).toBe(before.urn)
+    expect(outlineOf(fields)).toBe(outlineOf(payloadOf(before).root.fields))
+    expect(fields.map(summary)).toEqual(payloadOf(before).root.fields.map(summary))
+    expect(aspect.operations).toMatchObject([
+      {
+        name: 'limitSpeed',
+        input: [{ property: { name: 'speed' } }],
+        output: { property: { name: 'speedWarning' } },
+      },
+    ])
+    expect(aspect.events).toMatchObject([
+      { name: 'Stopped', parameters: [{ property: { name: 'position' } }] },
+    ])
+  },
+)
 
 test('any model gives a valid template and instance, and keeps its keys, nesting, types and optionality', async () => {
-  await fc.assert(fc.asyncProperty(validModels, async (text) => {
-    const aspect = (await loadAspect({ text })).unwrap()
-    const { environment } = await exported(aspect)
-    const { fields, turtle } = await imported({ environment })
-    expectSameFields(payloadOf(aspect).root.fields, fields)
+  await fc.assert(
+    fc.asyncProperty(validModels, async (text) => {
+      const aspect = (await loadAspect({ text })).unwrap()
+      const { environment } = await exported(aspect)
+      const { fields, turtle } = await imported({ environment })
+      expectSameFields(payloadOf(aspect).root.fields, fields)
 
-    const [xml] = (await emitAas(aspect, { format: 'xml' })).files
-    expect((await imported({ text: xml!.content as string })).turtle).toBe(turtle)
+      const [xml] = (await emitAas(aspect, { format: 'xml' })).files
+      expect((await imported({ text: xml!.content as string })).turtle).toBe(turtle)
 
-    const sample = sampleOf(aspect)
-    if (sample.ok) await imported(await exported(aspect, { data: sample.value as any }))
-  }), { numRuns: 25, seed: 1, endOnFailure: true })
+      const sample = sampleOf(aspect)
+      if (sample.ok) await imported(await exported(aspect, { data: sample.value as any }))
+    }),
+    { numRuns: 25, seed: 1, endOnFailure: true },
+  )
 })

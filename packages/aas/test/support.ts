@@ -10,7 +10,9 @@ import type { AasOptions } from '../src/export/options.ts'
 import { importAas } from '../src/import/index.ts'
 import type { AasInput } from '../src/import/options.ts'
 
-const { jsonization, verification } = createRequire(import.meta.url)('@aas-core-works/aas-core3.0-typescript')
+const { jsonization, verification } = createRequire(import.meta.url)(
+  '@aas-core-works/aas-core3.0-typescript',
+)
 
 /** The export as JSON, once aas-core has found it to meet every constraint. */
 export async function exported(aspect: Aspect, options: AasOptions = {}) {
@@ -18,7 +20,9 @@ export async function exported(aspect: Aspect, options: AasOptions = {}) {
   const environment = JSON.parse(files[0]!.content as string)
   const read = jsonization.environmentFromJsonable(environment)
   expect(read.error && `${read.error.path}: ${read.error.message}`).toBeNull()
-  expect([...verification.verify(read.value)].map(({ path, message }) => `${path}: ${message}`)).toEqual([])
+  expect(
+    [...verification.verify(read.value)].map(({ path, message }) => `${path}: ${message}`),
+  ).toEqual([])
   return { environment, elements: environment.submodels[0].submodelElements, diagnostics }
 }
 
@@ -27,14 +31,24 @@ export async function imported(input: AasInput) {
   const result = await importAas(input)
   const { turtle, path } = result.unwrap()[0]!
   const report = await validate({ text: turtle })
-  expect(report.diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message), turtle).toEqual([])
+  expect(
+    report.diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message),
+    turtle,
+  ).toEqual([])
   const aspect = (await loadAspect({ text: turtle })).unwrap()
-  return { aspect, turtle, path, fields: payloadOf(aspect).root.fields, warnings: messagesOf(result.diagnostics) }
+  return {
+    aspect,
+    turtle,
+    path,
+    fields: payloadOf(aspect).root.fields,
+    warnings: messagesOf(result.diagnostics),
+  }
 }
 
 const messagesOf = (diagnostics: readonly Diagnostic[]) => diagnostics.map(({ message }) => message)
 
-export const qualifiersOf = ({ qualifiers = [] }: any) => Object.fromEntries(qualifiers.map(({ type, value }: any) => [type, value]))
+export const qualifiersOf = ({ qualifiers = [] }: any) =>
+  Object.fromEntries(qualifiers.map(({ type, value }: any) => [type, value]))
 
 /** A payload's keys, nesting, types and optionality in one line, as in `{ a?: int[] }`. */
 export const outlineOf = (fields: readonly Field[]): string =>
@@ -42,22 +56,52 @@ export const outlineOf = (fields: readonly Field[]): string =>
 
 function shapeOutline(shape: Shape): string {
   switch (shape.kind) {
-    case 'scalar': return shape.type
-    case 'text': return 'langString'
-    case 'array': return `${shapeOutline(shape.items)}[]`
-    case 'either': return `(${shapeOutline(shape.left)} or ${shapeOutline(shape.right)})`
-    case 'enum': return shape.members.map(({ json }) => JSON.stringify(json)).join('|')
-    case 'entity': return outlineOf(shape.object.fields)
+    case 'scalar':
+      return shape.type
+    case 'text':
+      return 'langString'
+    case 'array':
+      return `${shapeOutline(shape.items)}[]`
+    case 'either':
+      return `(${shapeOutline(shape.left)} or ${shapeOutline(shape.right)})`
+    case 'enum':
+      return shape.members.map(({ json }) => JSON.stringify(json)).join('|')
+    case 'entity':
+      return outlineOf(shape.object.fields)
   }
 }
 
-export const reference = (value: string) => ({ type: 'ExternalReference', keys: [{ type: 'GlobalReference', value }] })
+export const reference = (value: string) => ({
+  type: 'ExternalReference',
+  keys: [{ type: 'GlobalReference', value }],
+})
 
-export const property = (idShort: string | undefined, valueType = 'xs:string', more: object = {}) => ({ modelType: 'Property', idShort, valueType, ...more })
+export const property = (
+  idShort: string | undefined,
+  valueType = 'xs:string',
+  more: object = {},
+) => ({ modelType: 'Property', idShort, valueType, ...more })
 
-export const qualified = (values: Record<string, string>) => ({ qualifiers: Object.entries(values).map(([type, value]) => ({ type, value, valueType: 'xs:string' })) })
+export const qualified = (values: Record<string, string>) => ({
+  qualifiers: Object.entries(values).map(([type, value]) => ({
+    type,
+    value,
+    valueType: 'xs:string',
+  })),
+})
 
-export const environmentWith = (submodelElements: unknown[], conceptDescriptions: object[] = []) => ({
-  submodels: [{ modelType: 'Submodel', idShort: 'Pump', id: 'https://example.com/sm/Pump/2/1', kind: 'Template', submodelElements }],
+export const environmentWith = (
+  submodelElements: unknown[],
+  conceptDescriptions: object[] = [],
+) => ({
+  submodels: [
+    {
+      modelType: 'Submodel',
+      idShort: 'Pump',
+      id: 'https://example.com/sm/Pump/2/1',
+      kind: 'Template',
+      submodelElements,
+    },
+  ],
   conceptDescriptions,
 })

@@ -2,14 +2,31 @@ import type { Breaks, Change } from '@samm/core/diff/change.ts'
 import type { AspectDiff } from '@samm/core/diff/diff.ts'
 import { counted } from '@samm/core/diagnostics/counted.ts'
 
-const WHOM: Readonly<Record<Breaks, string>> = { both: 'producers and consumers', producers: 'producers', consumers: 'consumers', neither: 'nobody' }
+const WHOM: Readonly<Record<Breaks, string>> = {
+  both: 'producers and consumers',
+  producers: 'producers',
+  consumers: 'consumers',
+  neither: 'nobody',
+}
 
 // A model's keys and patterns must not steer the terminal.
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`)
+const printable = (text: string): string =>
+  text.replace(
+    /\p{Cc}/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 
-const lineOf = ({ within, path, message, step }: Change): string => `    ${step}  ${printable(`${within ? `${within}: ` : ''}${path}  ${message}`)}\n`
+const lineOf = ({ within, path, message, step }: Change): string =>
+  `    ${step}  ${printable(`${within ? `${within}: ` : ''}${path}  ${message}`)}\n`
 
-function verdictOf({ breaks, neededStep, lowestVersion, versionTooLow, unannounced, new: now }: AspectDiff): string {
+function verdictOf({
+  breaks,
+  neededStep,
+  lowestVersion,
+  versionTooLow,
+  unannounced,
+  new: now,
+}: AspectDiff): string {
   const needs = `Breaks ${WHOM[breaks]}, and needs a ${neededStep} step`
   if (!versionTooLow) return `${needs}, which the version number announces.`
   return `${needs}. ${unannounced ? 'Error' : 'Warning'}: the version ${now ? 'is too low, and must' : 'of its namespace must'} be at least ${lowestVersion}.`
@@ -31,5 +48,8 @@ export function reportOf(diffs: readonly AspectDiff[]): string {
   const unannounced = diffs.filter((diff) => diff.unannounced).length
   const changed = diffs.filter(({ changes }) => changes.length).length
   const summary = `${changed} of ${counted(diffs.length, 'Aspect')} changed, ${unannounced || 'none'} with an unannounced breaking change.\n`
-  return [...diffs.filter((diff) => diff.changes.length || diff.old !== diff.new).map(sectionOf), summary].join('\n')
+  return [
+    ...diffs.filter((diff) => diff.changes.length || diff.old !== diff.new).map(sectionOf),
+    summary,
+  ].join('\n')
 }

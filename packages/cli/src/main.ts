@@ -5,16 +5,64 @@ import { ConfigError, UsageError, type Command, type ExitCode } from './command.
 import { WITHOUT_EFFECT } from './esmf-flags.ts'
 
 // Each command is loaded only when it is called, which keeps the start short.
-const commands = new Map<string, { readonly summary: string; readonly load: () => Promise<Command> }>([
-  ['init', { summary: 'Set up a project: a configuration and an example model', load: () => import('./commands/init.ts') }],
-  ['build', { summary: 'Write types, schemas and other artifacts', load: () => import('./commands/build.ts') }],
-  ['validate', { summary: 'Check that models follow SAMM', load: () => import('./commands/validate.ts') }],
-  ['format', { summary: 'Lay out models in the standard way', load: () => import('./commands/format.ts') }],
-  ['migrate', { summary: 'Bring models to the newest SAMM version', load: () => import('./commands/migrate.ts') }],
-  ['diff', { summary: 'Compare two versions of an Aspect', load: () => import('./commands/diff.ts') }],
-  ['verify', { summary: 'Check JSON payloads against an Aspect', load: () => import('./commands/verify.ts') }],
-  ['aspect', { summary: "Work on one model, with the words and flags of ESMF's samm", load: () => import('./commands/aspect.ts') }],
-  ['aas', { summary: 'Turn Asset Administration Shell templates into models', load: () => import('./commands/aas.ts') }],
+const commands = new Map<
+  string,
+  { readonly summary: string; readonly load: () => Promise<Command> }
+>([
+  [
+    'init',
+    {
+      summary: 'Set up a project: a configuration and an example model',
+      load: () => import('./commands/init.ts'),
+    },
+  ],
+  [
+    'build',
+    {
+      summary: 'Write types, schemas and other artifacts',
+      load: () => import('./commands/build.ts'),
+    },
+  ],
+  [
+    'validate',
+    { summary: 'Check that models follow SAMM', load: () => import('./commands/validate.ts') },
+  ],
+  [
+    'format',
+    { summary: 'Lay out models in the standard way', load: () => import('./commands/format.ts') },
+  ],
+  [
+    'migrate',
+    {
+      summary: 'Bring models to the newest SAMM version',
+      load: () => import('./commands/migrate.ts'),
+    },
+  ],
+  [
+    'diff',
+    { summary: 'Compare two versions of an Aspect', load: () => import('./commands/diff.ts') },
+  ],
+  [
+    'verify',
+    {
+      summary: 'Check JSON payloads against an Aspect',
+      load: () => import('./commands/verify.ts'),
+    },
+  ],
+  [
+    'aspect',
+    {
+      summary: "Work on one model, with the words and flags of ESMF's samm",
+      load: () => import('./commands/aspect.ts'),
+    },
+  ],
+  [
+    'aas',
+    {
+      summary: 'Turn Asset Administration Shell templates into models',
+      load: () => import('./commands/aas.ts'),
+    },
+  ],
 ])
 
 const help = `sammc ${version}: the compiler for SAMM Aspect Models
@@ -36,13 +84,20 @@ function print(text: string): ExitCode {
 }
 
 async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
-  if (name === undefined) throw new UsageError(`Name a command: ${[...commands.keys()].join(', ')}.`)
-  if (name === '--version' || name === '-V' || (name === '-v' && !args.length)) return print(`${version}\n`)
-  if (name === 'help' || isHelpFlag(name)) return args.length ? dispatch([...args, '--help']) : print(help)
+  if (name === undefined)
+    throw new UsageError(`Name a command: ${[...commands.keys()].join(', ')}.`)
+  if (name === '--version' || name === '-V' || (name === '-v' && !args.length))
+    return print(`${version}\n`)
+  if (name === 'help' || isHelpFlag(name))
+    return args.length ? dispatch([...args, '--help']) : print(help)
   if (WITHOUT_EFFECT.test(name)) return dispatch(args)
-  if (name === 'package' || name === 'import') throw new UsageError(`sammc does not have ESMF's command "${name}".`)
+  if (name === 'package' || name === 'import')
+    throw new UsageError(`sammc does not have ESMF's command "${name}".`)
   const command = await commands.get(name)?.load()
-  if (!command) throw new UsageError(`There is no command "${name}". ${didYouMean(nearest(name, commands.keys())[0]) ?? ''}`.trimEnd())
+  if (!command)
+    throw new UsageError(
+      `There is no command "${name}". ${didYouMean(nearest(name, commands.keys())[0]) ?? ''}`.trimEnd(),
+    )
   return args.some(isHelpFlag) ? print(command.help) : command.run(args)
 }
 
@@ -51,8 +106,12 @@ async function main(args: readonly string[]): Promise<ExitCode> {
     return await dispatch(args)
   } catch (error) {
     const [name = ''] = args
-    if (error instanceof UsageError) process.stderr.write(`${error.message}\nSee: sammc ${commands.has(name) ? `${name} ` : ''}--help\n`)
-    else if (error instanceof ConfigError) (await import('@samm/compiler/terminal/printing.ts')).printDiagnostics(error.diagnostics)
+    if (error instanceof UsageError)
+      process.stderr.write(
+        `${error.message}\nSee: sammc ${commands.has(name) ? `${name} ` : ''}--help\n`,
+      )
+    else if (error instanceof ConfigError)
+      (await import('@samm/compiler/terminal/printing.ts')).printDiagnostics(error.diagnostics)
     else throw error
     return 2
   }

@@ -14,7 +14,11 @@ export interface ProjectCall {
   readonly options?: Options
 }
 
-export function optionsOf({ models = [], config, options }: ProjectCall): [Options, ProjectContext] {
+export function optionsOf({
+  models = [],
+  config,
+  options,
+}: ProjectCall): [Options, ProjectContext] {
   // The folder of `--config` is the root, but a path in a call starts at the working directory.
   const located = models.map((entry) => (config && existsSync(entry) ? resolve(entry) : entry))
   return [{ ...options, ...(models.length > 0 && { models: located }) }, { config }]

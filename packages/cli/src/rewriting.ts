@@ -38,8 +38,16 @@ interface Rewriting {
 }
 
 /** Rewrites a project's own model files. One that fails does not stop the others. */
-export async function rewriteProject(models: readonly string[], { include, exclude, config }: FileChoice, rewriting: Rewriting): Promise<Outcome> {
-  const { library, selection, settings } = await loadProject({ models, config, options: { include, exclude, cache: false } })
+export async function rewriteProject(
+  models: readonly string[],
+  { include, exclude, config }: FileChoice,
+  rewriting: Rewriting,
+): Promise<Outcome> {
+  const { library, selection, settings } = await loadProject({
+    models,
+    config,
+    options: { include, exclude, cache: false },
+  })
   const chosen = library.files.filter(({ path }) => selection.hasFile(path))
   if (!chosen.length) throw new ConfigError([nothingIncluded(settings, 'model file')])
   // A file in a zip has no real path. Two links to one file count once.

@@ -10,7 +10,8 @@ const known = {
   roots: { names: ['--models-root', '-mr'], value: 'DIR', several: true, help: '' },
 } as const
 
-const read = (call: string) => readFlags(call.split(' '), known, [{ names: ['--github', '-gh'], help: 'Clone it.' }])
+const read = (call: string) =>
+  readFlags(call.split(' '), known, [{ names: ['--github', '-gh'], help: 'Clone it.' }])
 
 test.each([
   ['-b x', { base: 'x' }],
@@ -35,11 +36,14 @@ test.each([
   ['--json=maybe', 'true or false'],
   ['--jsn', 'no flag --jsn. Did you mean --json?'],
   ['-jx', 'no flag -jx'],
-  ['-gh=a/b', 'does not have ESMF\'s flag --github. Clone it.'],
+  ['-gh=a/b', "does not have ESMF's flag --github. Clone it."],
 ])('%s is a wrong call', (call, message) => {
   expect(() => read(call)).toThrow(message)
 })
 
-test('flags for ESMF\'s log and colours are taken anywhere', () => {
-  expect(splitCall(['-vv', 'A.ttl', '-D', 'to', 'json', '-o', 'x', '--verbose'])).toEqual({ words: ['A.ttl', 'to', 'json'], flags: ['-o', 'x'] })
+test("flags for ESMF's log and colours are taken anywhere", () => {
+  expect(splitCall(['-vv', 'A.ttl', '-D', 'to', 'json', '-o', 'x', '--verbose'])).toEqual({
+    words: ['A.ttl', 'to', 'json'],
+    flags: ['-o', 'x'],
+  })
 })

@@ -6,7 +6,12 @@ import { turtle } from '../../../scripts/test-support/models.ts'
 import { repository, sammc, tempProject } from '../../../scripts/test-support/project.ts'
 
 const MODEL = 'com.example.fleet/1.0.0/Movement.ttl'
-const GOOD = JSON.stringify({ isMoving: true, speed: 12.5, speedWarning: 'green', position: { latitude: 53.5, longitude: 9.9 } })
+const GOOD = JSON.stringify({
+  isMoving: true,
+  speed: 12.5,
+  speedWarning: 'green',
+  position: { latitude: 53.5, longitude: 9.9 },
+})
 const BAD = `{
   "isMoving": true,
   "speed": 1, "speed": "fast",
@@ -17,7 +22,12 @@ const BAD = `{
 }`
 
 const project = (files: Record<string, string | Uint8Array> = {}) =>
-  tempProject({ [`aspect-models/${MODEL}`]: readFileSync(join(repository, 'fixtures/models', MODEL)), 'good.json': GOOD, 'bad.json': BAD, ...files })
+  tempProject({
+    [`aspect-models/${MODEL}`]: readFileSync(join(repository, 'fixtures/models', MODEL)),
+    'good.json': GOOD,
+    'bad.json': BAD,
+    ...files,
+  })
 
 test('names each fault with its line, in every payload', () => {
   const folder = project({
@@ -25,7 +35,21 @@ test('names each fault with its line, in every payload', () => {
     'crlf.json': BAD.replace('123', '1, "longitude": 2').replaceAll('\n', '\r\n'),
     'utf 16.json': Buffer.from(`\uFEFF${GOOD}`, 'utf16le'),
   })
-  expect(sammc(['verify', 'Movement', 'bad.json', 'broken.json', 'crlf.json', 'utf 16.json', '--format', 'short'], folder)).toEqual({
+  expect(
+    sammc(
+      [
+        'verify',
+        'Movement',
+        'bad.json',
+        'broken.json',
+        'crlf.json',
+        'utf 16.json',
+        '--format',
+        'short',
+      ],
+      folder,
+    ),
+  ).toEqual({
     status: 1,
     stdout: `bad.json:3:24 error ERR_PAYLOAD: speed must be a number, but is "fast".
 bad.json:5:15 error ERR_PAYLOAD: position.longitude is missing.
@@ -38,27 +62,67 @@ crlf.json:3:24 error ERR_PAYLOAD: speed must be a number, but is "fast".
 })
 
 test('takes a URN, prints JSON, and goes on past a missing file', () => {
-  const { status, stdout } = sammc(['verify', 'urn:samm:com.example.fleet:1.0.0#Movement', 'gone.json', 'good.json', 'bad.json', '--format', 'json'], project())
+  const { status, stdout } = sammc(
+    [
+      'verify',
+      'urn:samm:com.example.fleet:1.0.0#Movement',
+      'gone.json',
+      'good.json',
+      'bad.json',
+      '--format',
+      'json',
+    ],
+    project(),
+  )
   const { files, diagnostics } = JSON.parse(stdout)
   expect(status).toBe(2)
-  expect(files).toEqual([{ path: 'gone.json', valid: false }, { path: 'good.json', valid: true }, { path: 'bad.json', valid: false }])
+  expect(files).toEqual([
+    { path: 'gone.json', valid: false },
+    { path: 'good.json', valid: true },
+    { path: 'bad.json', valid: false },
+  ])
   expect(diagnostics.slice(0, 2)).toMatchObject([
     { code: 'ERR_PAYLOAD_FILE', path: 'gone.json' },
-    { code: 'ERR_PAYLOAD', line: 3, element: 'urn:samm:com.example.fleet:1.0.0#speed', data: { jsonPath: '$.speed', expected: 'a number' } },
+    {
+      code: 'ERR_PAYLOAD',
+      line: 3,
+      element: 'urn:samm:com.example.fleet:1.0.0#speed',
+      data: { jsonPath: '$.speed', expected: 'a number' },
+    },
   ])
 })
 
 test("takes a Turtle file, standard input and an Operation's output, and shows a code frame", () => {
-  const args = [join(repository, 'bin/sammc.js'), 'verify', join(repository, 'fixtures/models', MODEL), '-', '--output', 'limitSpeed']
-  const { status, stdout } = spawnSync(process.execPath, args, { cwd: tempProject(), input: '"blue"', encoding: 'utf8' })
+  const args = [
+    join(repository, 'bin/sammc.js'),
+    'verify',
+    join(repository, 'fixtures/models', MODEL),
+    '-',
+    '--output',
+    'limitSpeed',
+  ]
+  const { status, stdout } = spawnSync(process.execPath, args, {
+    cwd: tempProject(),
+    input: '"blue"',
+    encoding: 'utf8',
+  })
   expect(status).toBe(1)
-  expect(stdout).toContain('<stdin>:1:1 error ERR_PAYLOAD: The payload must be one of "green", "yellow", "red", but is "blue".')
+  expect(stdout).toContain(
+    '<stdin>:1:1 error ERR_PAYLOAD: The payload must be one of "green", "yellow", "red", but is "blue".',
+  )
   expect(stdout).toContain('> 1 | "blue"')
 })
 
 test('follows the option nullable', () => {
-  const folder = project({ 'samm.config.json': '{ "nullable": true }', 'null.json': GOOD.replace('{', '{ "licencePlate": null, ') })
-  expect(sammc(['verify', 'Movement@1.0.0', 'null.json'], folder)).toEqual({ status: 0, stdout: '', stderr: '1 of 1 payload fits.\n' })
+  const folder = project({
+    'samm.config.json': '{ "nullable": true }',
+    'null.json': GOOD.replace('{', '{ "licencePlate": null, '),
+  })
+  expect(sammc(['verify', 'Movement@1.0.0', 'null.json'], folder)).toEqual({
+    status: 0,
+    stdout: '',
+    stderr: '1 of 1 payload fits.\n',
+  })
 })
 
 test.each([
@@ -67,6 +131,12 @@ test.each([
   [['Movement', 'good.json', '--event', 'Stoped'], 2, 'Did you mean Stopped?'],
   [['Faulty', 'good.json'], 1, 'Faulty.ttl:2:'],
 ])('answers %j with exit code %i', (args, status, message) => {
-  const folder = project({ 'aspect-models/Faulty.ttl': turtle(':Faulty a samm:Aspect ; samm:properties ( :missing ) .') })
-  expect(sammc(['verify', ...args], folder)).toMatchObject({ status, stdout: '', stderr: expect.stringContaining(message) })
+  const folder = project({
+    'aspect-models/Faulty.ttl': turtle(':Faulty a samm:Aspect ; samm:properties ( :missing ) .'),
+  })
+  expect(sammc(['verify', ...args], folder)).toMatchObject({
+    status,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  })
 })

@@ -33,26 +33,40 @@ export interface ArtifactRecord extends Omit<Artifacts, 'files'> {
 
 export const hashed = (file: OutputFile): HashedFile => ({ ...file, hash: hashOf(file.content) })
 
-export const recipeOf = ({ settings }: Project, kinds: readonly ArtifactKind[]): Recipe =>
-  ({ emitters: Object.fromEntries(kinds.map((kind) => [kind, settings.emitters[kind]])), common: settings.common })
+export const recipeOf = ({ settings }: Project, kinds: readonly ArtifactKind[]): Recipe => ({
+  emitters: Object.fromEntries(kinds.map((kind) => [kind, settings.emitters[kind]])),
+  common: settings.common,
+})
 
 /** Loads one Aspect and runs the emitters. It touches neither the cache nor the output folder. */
-async function compileAspect(library: Library, entry: AspectEntry, { emitters, common }: Recipe): Promise<Artifacts> {
+async function compileAspect(
+  library: Library,
+  entry: AspectEntry,
+  { emitters, common }: Recipe,
+): Promise<Artifacts> {
   const loaded = await tryLoad(library, entry)
   if (!loaded.ok) return { files: [], diagnostics: loaded.diagnostics }
   const files: HashedFile[] = []
   const faults: Diagnostic[] = []
   let listing: DocsIndexEntry | undefined
   // The page links to the other artifacts, so it comes last.
-  const kinds = (Object.keys(emitters) as ArtifactKind[]).sort((a, b) => Number(a === 'docs') - Number(b === 'docs'))
+  const kinds = (Object.keys(emitters) as ArtifactKind[]).sort(
+    (a, b) => Number(a === 'docs') - Number(b === 'docs'),
+  )
   for (const kind of kinds) {
     try {
       const links = kind === 'docs' && { artifacts: files.map(({ path }) => path), index: true }
-      const emitted = await (await loadEmitter(kind))(loaded.value, { ...emitters[kind], ...common, ...links })
+      const emitted = await (
+        await loadEmitter(kind)
+      )(loaded.value, { ...emitters[kind], ...common, ...links })
       faults.push(...emitted.diagnostics)
       if (emitted.diagnostics.some(isError)) continue
       files.push(...emitted.files.map(hashed))
-      if (kind === 'docs') listing = (await import('@samm/core/emit/docs/index.ts')).docsIndexEntry(loaded.value, common)
+      if (kind === 'docs')
+        listing = (await import('@samm/core/emit/docs/index.ts')).docsIndexEntry(
+          loaded.value,
+          common,
+        )
     } catch (error) {
       faults.push(crashOf(kind, error))
     }
@@ -60,11 +74,16 @@ async function compileAspect(library: Library, entry: AspectEntry, { emitters, c
   return { files, listing, diagnostics: [...loaded.diagnostics, ...atAspect(entry, faults)] }
 }
 
-export const contentOf = (cache: Cache, hash: string): Uint8Array | undefined => cache.getBytes(`content ${hash}`)
+export const contentOf = (cache: Cache, hash: string): Uint8Array | undefined =>
+  cache.getBytes(`content ${hash}`)
 
 function restore(cache: Cache, wanted: ArtifactRecord['files']): HashedFile[] | undefined {
   const files = wanted.map((file) => ({ ...file, content: contentOf(cache, file.hash) }))
-  return files.every((file): file is HashedFile & { content: Uint8Array } => file.content !== undefined) ? files : undefined
+  return files.every(
+    (file): file is HashedFile & { content: Uint8Array } => file.content !== undefined,
+  )
+    ? files
+    : undefined
 }
 
 export interface Obtained {
@@ -76,7 +95,10 @@ export interface Obtained {
 
 /** One Aspect's artifacts, from the cache where it has them. */
 export async function obtainArtifacts(
-  project: Project, entry: AspectEntry, recipe: Recipe, needs: (file: ArtifactRecord['files'][number]) => boolean = () => true,
+  project: Project,
+  entry: AspectEntry,
+  recipe: Recipe,
+  needs: (file: ArtifactRecord['files'][number]) => boolean = () => true,
 ): Promise<Obtained> {
   const { cache, library } = project
   const key = `artifacts ${await keyOf(project, entry, recipe)}`
@@ -94,7 +116,11 @@ export async function obtainArtifacts(
 }
 
 /** The page that lists all Aspects. */
-export async function docsIndex({ cache }: Project, listings: readonly DocsIndexEntry[], { emitters, common }: Recipe): Promise<HashedFile[]> {
+export async function docsIndex(
+  { cache }: Project,
+  listings: readonly DocsIndexEntry[],
+  { emitters, common }: Recipe,
+): Promise<HashedFile[]> {
   if (!emitters.docs || !listings.length) return []
   const key = `docs index ${JSON.stringify([listings, emitters.docs, common])}`
   let files = cache.get<readonly OutputFile[]>(key)

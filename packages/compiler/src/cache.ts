@@ -15,7 +15,13 @@ export interface Cache {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-export const noCache: Cache = { get: () => undefined, set() {}, getBytes: () => undefined, setBytes() {}, diagnostics: [] }
+export const noCache: Cache = {
+  get: () => undefined,
+  set() {},
+  getBytes: () => undefined,
+  setBytes() {},
+  diagnostics: [],
+}
 
 const SEAL_LENGTH = hashOf('').length
 const OUR_FILES = /^[0-9a-f]{32}\.samm$|^\.[0-9a-f]{32}\.samm\.\w+\.tmp$/
@@ -27,11 +33,13 @@ const sealOf = (name: string, content: Uint8Array): string => hashOf(name + hash
 
 /** Once a day, removes the entries that were written long ago. One that is still wanted is made again. */
 function prune(folder: string): void {
-  const ageOf = (name: string): number => Date.now() - (statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0)
+  const ageOf = (name: string): number =>
+    Date.now() - (statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0)
   if (ageOf('.samm-pruned') < DAY) return
   writeAtomically(join(folder, '.samm-pruned'), '')
   for (const name of readdirSync(folder)) {
-    if (OUR_FILES.test(name) && ageOf(name) > KEPT_DAYS * DAY) rmSync(join(folder, name), { force: true, recursive: true })
+    if (OUR_FILES.test(name) && ageOf(name) > KEPT_DAYS * DAY)
+      rmSync(join(folder, name), { force: true, recursive: true })
   }
 }
 
@@ -58,7 +66,9 @@ export function openCache(folder: string): Cache {
       pruned = true
       writeAtomically(join(folder, name), Buffer.concat([Buffer.from(sealOf(name, bytes)), bytes]))
     } catch (error) {
-      diagnostics.push(diagnostic('cache-unwritable', { reason: reasonOf(error) }, { path: folder }))
+      diagnostics.push(
+        diagnostic('cache-unwritable', { reason: reasonOf(error) }, { path: folder }),
+      )
     }
   }
 

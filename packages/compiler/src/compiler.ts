@@ -28,7 +28,10 @@ export interface Compiler {
   /** Compiles `aspect:Movement`, `aspect:Movement/schema` and so on. An unknown specifier gives a diagnostic. */
   module(specifier: string): Promise<CompiledModule>
   /** What `emit` asks for, of every included Aspect that builds. Nothing is written. */
-  artifacts(): Promise<{ readonly files: readonly OutputFile[]; readonly diagnostics: readonly Diagnostic[] }>
+  artifacts(): Promise<{
+    readonly files: readonly OutputFile[]
+    readonly diagnostics: readonly Diagnostic[]
+  }>
   /** Brings the `dts` file up to date. A faulty model is no error here; a failed write is. */
   writeDeclarations(): Promise<readonly Diagnostic[]>
   /** A diagnostic as text for people, with its code frame. */
@@ -40,11 +43,23 @@ async function allArtifacts(project: Project): ReturnType<Compiler['artifacts']>
   if (!emit.length) return { files: [], diagnostics: [] }
   const recipe = recipeOf(project, emit)
   const results = []
-  for (const entry of includedAspects(project)) results.push(await obtainArtifacts(project, entry, recipe))
-  const index = await docsIndex(project, results.flatMap(({ record }) => record.listing ?? []), recipe)
-  const faults = [...project.library.diagnostics, ...hiddenByFaults(project), ...project.cache.diagnostics]
+  for (const entry of includedAspects(project))
+    results.push(await obtainArtifacts(project, entry, recipe))
+  const index = await docsIndex(
+    project,
+    results.flatMap(({ record }) => record.listing ?? []),
+    recipe,
+  )
+  const faults = [
+    ...project.library.diagnostics,
+    ...hiddenByFaults(project),
+    ...project.cache.diagnostics,
+  ]
   return {
-    files: [...results.flatMap(({ needed }) => needed), ...index].map(({ path, content }) => ({ path, content })),
+    files: [...results.flatMap(({ needed }) => needed), ...index].map(({ path, content }) => ({
+      path,
+      content,
+    })),
     diagnostics: inOrder([...faults, ...results.flatMap(({ record }) => record.diagnostics)]),
   }
 }
@@ -99,12 +114,19 @@ function compilerOf(first: Project, options: Options, context: ProjectContext): 
       await refreshing
       return faults.length ? { files: [], diagnostics: faults } : allArtifacts(project)
     },
-    describe: (diagnostic) => describe(diagnostic, { root: project.settings.root, textOf: (path) => project.library.textOf(path) }),
+    describe: (diagnostic) =>
+      describe(diagnostic, {
+        root: project.settings.root,
+        textOf: (path) => project.library.textOf(path),
+      }),
   }
 }
 
 /** Fails for faulty options. A faulty model shows only when something asks for it. */
-export async function createCompiler(options: Options = {}, context: ProjectContext = {}): Promise<Result<Compiler>> {
+export async function createCompiler(
+  options: Options = {},
+  context: ProjectContext = {},
+): Promise<Result<Compiler>> {
   const { root, named } = rootOf(context)
   const fixed = { root, config: named ?? context.config }
   return (await openProject(options, fixed)).map((project) => compilerOf(project, options, fixed))

@@ -14,8 +14,12 @@ export interface DescribeOptions {
 }
 
 /** A diagnostic as text for people. */
-export function describe(diagnostic: Diagnostic, { root = process.cwd(), textOf, color, short }: DescribeOptions = {}): string {
+export function describe(
+  diagnostic: Diagnostic,
+  { root = process.cwd(), textOf, color, short }: DescribeOptions = {},
+): string {
   if (short) return formatShort(diagnostic, { cwd: root, color })
-  const textFor = (path: string): string | undefined => (diagnostic.line ? textOf?.(path) ?? decode(tryRead(path) ?? '').text : undefined)
+  const textFor = (path: string): string | undefined =>
+    diagnostic.line ? (textOf?.(path) ?? decode(tryRead(path) ?? '').text) : undefined
   return formatDetailed(diagnostic, { cwd: root, color, textOf: textFor })
 }

@@ -1,10 +1,19 @@
 import { createHash } from 'node:crypto'
-import { mkdirSync, readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 
-export const hashOf = (content: string | Uint8Array): string => createHash('sha256').update(content).digest('hex').slice(0, 32)
+export const hashOf = (content: string | Uint8Array): string =>
+  createHash('sha256').update(content).digest('hex').slice(0, 32)
 
 export const withSlashes = (path: string): string => path.replaceAll(sep, '/')
 
@@ -21,7 +30,8 @@ export function reasonOf(error: unknown): string {
   return words ? `${words} (${code})` : error.message
 }
 
-export const writeFailure = (path: string, error: unknown): Diagnostic => diagnostic('write-failed', { reason: reasonOf(error) }, { path })
+export const writeFailure = (path: string, error: unknown): Diagnostic =>
+  diagnostic('write-failed', { reason: reasonOf(error) }, { path })
 
 /** The bytes of a file, or nothing when it cannot be read. */
 export function tryRead(path: string): Buffer | undefined {
@@ -52,10 +62,15 @@ export function isSameFile(a: string, b: string): boolean {
 }
 
 /** A name beside `path` that no other process or thread uses. */
-const temporaryFor = (path: string): string => join(dirname(path), `.${basename(path).slice(0, 40)}.${Math.random().toString(36).slice(2)}.tmp`)
+const temporaryFor = (path: string): string =>
+  join(dirname(path), `.${basename(path).slice(0, 40)}.${Math.random().toString(36).slice(2)}.tmp`)
 
 /** Readers see the old content or the new, never a part. Makes the folder. Throws what the file system throws. */
-export function writeAtomically(path: string, content: string | Uint8Array, temporary = temporaryFor(path)): void {
+export function writeAtomically(
+  path: string,
+  content: string | Uint8Array,
+  temporary = temporaryFor(path),
+): void {
   mkdirSync(dirname(path), { recursive: true })
   try {
     writeFileSync(temporary, content)

@@ -6,10 +6,20 @@ import { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { compareVersions, tryUrn } from '@samm/core/urn/urn.ts'
 import { hiddenByFaults, includedAspects, type Project } from './project.ts'
 import { nameFromPath } from './selection.ts'
-import { choose, fits, fullSpecifier, SCHEME, type AspectName, type Specifier } from './specifier.ts'
+import {
+  choose,
+  fits,
+  fullSpecifier,
+  SCHEME,
+  type AspectName,
+  type Specifier,
+} from './specifier.ts'
 
 /** A full specifier is a URN, which the user's own resolvers can answer for. */
-async function askResolvers({ library }: Project, { namespace, version, name }: Specifier): Promise<AspectEntry | undefined> {
+async function askResolvers(
+  { library }: Project,
+  { namespace, version, name }: Specifier,
+): Promise<AspectEntry | undefined> {
   const urn = namespace ? tryUrn(`urn:samm:${namespace}:${version}#${name}`) : undefined
   const file = urn && (await library.find(urn))
   const isAspect = file instanceof SourceFile && file.summary.aspects.includes(String(urn))
@@ -20,18 +30,34 @@ async function askResolvers({ library }: Project, { namespace, version, name }: 
 function brokenAbove(project: Project, wanted: Specifier, { urn }: AspectEntry): Diagnostic[] {
   return hiddenByFaults(project, wanted.name).filter(({ path = '' }) => {
     const likely = nameFromPath(path)
-    return fits(wanted, likely) && likely.namespace === urn.namespace && compareVersions(likely.version, urn.version) > 0
+    return (
+      fits(wanted, likely) &&
+      likely.namespace === urn.namespace &&
+      compareVersions(likely.version, urn.version) > 0
+    )
   })
 }
 
 function suggestionsFor(project: Project, { name, suffix }: Specifier): string[] {
-  const sameName = includedAspects(project, name).filter(({ urn }) => urn.name === name).map(fullSpecifier)
-  const near = (): string[] => nearest(name, includedAspects(project).map(({ urn }) => urn.name), 3).map((each) => SCHEME + each)
-  return (sameName.length ? sameName : near()).map((specifier) => (suffix ? `${specifier}/${suffix}` : specifier))
+  const sameName = includedAspects(project, name)
+    .filter(({ urn }) => urn.name === name)
+    .map(fullSpecifier)
+  const near = (): string[] =>
+    nearest(
+      name,
+      includedAspects(project).map(({ urn }) => urn.name),
+      3,
+    ).map((each) => SCHEME + each)
+  return (sameName.length ? sameName : near()).map((specifier) =>
+    suffix ? `${specifier}/${suffix}` : specifier,
+  )
 }
 
 /** The Aspect that a specifier means, or nothing when there is none. Only files that mention its name are parsed. */
-export async function findAspect(project: Project, wanted: Specifier): Promise<Result<AspectEntry | undefined>> {
+export async function findAspect(
+  project: Project,
+  wanted: Specifier,
+): Promise<Result<AspectEntry | undefined>> {
   const chosen = choose(wanted, includedAspects(project, wanted.name))
   if (!chosen) return success(await askResolvers(project, wanted))
   if ('rule' in chosen) return failure([chosen])
@@ -42,10 +68,15 @@ export async function findAspect(project: Project, wanted: Specifier): Promise<R
 /** Why `findAspect` found nothing. */
 export function whyMissing(project: Project, wanted: Specifier, specifier: string): Diagnostic[] {
   const { library, settings } = project
-  if (library.aspects(wanted.name).some(({ urn }) => fits(wanted, urn))) return [diagnostic('excluded-aspect', { specifier })]
+  if (library.aspects(wanted.name).some(({ urn }) => fits(wanted, urn)))
+    return [diagnostic('excluded-aspect', { specifier })]
   const hiding = library.unreadable(wanted.name)
   if (hiding.length) return [...hiding]
-  const unknown = diagnostic('unknown-aspect', { specifier, models: [...settings.models], suggestions: suggestionsFor(project, wanted) })
+  const unknown = diagnostic('unknown-aspect', {
+    specifier,
+    models: [...settings.models],
+    suggestions: suggestionsFor(project, wanted),
+  })
   return [...library.diagnostics.filter(isError), unknown]
 }
 

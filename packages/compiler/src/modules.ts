@@ -30,40 +30,82 @@ interface Generated {
 }
 
 const JSON_DOCUMENT = { format: 'json', separateFiles: false } as const
-const SINGLE_FILE = { schema: {}, sample: {}, openapi: JSON_DOCUMENT, asyncapi: JSON_DOCUMENT, docs: {}, diagram: { format: 'svg' } } as const
+const SINGLE_FILE = {
+  schema: {},
+  sample: {},
+  openapi: JSON_DOCUMENT,
+  asyncapi: JSON_DOCUMENT,
+  docs: {},
+  diagram: { format: 'svg' },
+} as const
 
-async function generate(aspect: Aspect, entry: AspectEntry, suffix: Suffix | undefined, { emitters, common }: Settings): Promise<Generated> {
+async function generate(
+  aspect: Aspect,
+  entry: AspectEntry,
+  suffix: Suffix | undefined,
+  { emitters, common }: Settings,
+): Promise<Generated> {
   if (!suffix) {
     const { typesModule } = await import('@samm/core/emit/types/index.ts')
     const { validatorDeclarations } = await import('@samm/core/emit/validator/index.ts')
     const { code, declarations } = await typesModule(aspect, { ...emitters.types, ...common })
-    return { code, declarations: { types: declarations, validator: validatorDeclarations(aspect, fullSpecifier(entry)) }, diagnostics: [] }
+    return {
+      code,
+      declarations: {
+        types: declarations,
+        validator: validatorDeclarations(aspect, fullSpecifier(entry)),
+      },
+      diagnostics: [],
+    }
   }
   if (suffix === 'validator') {
     const { validatorModule } = await import('@samm/core/emit/validator/index.ts')
-    return { code: await validatorModule(aspect, { ...emitters.validator, ...common }), diagnostics: [] }
+    return {
+      code: await validatorModule(aspect, { ...emitters.validator, ...common }),
+      diagnostics: [],
+    }
   }
   const emit = await loadEmitter(suffix)
-  const { files: [file], diagnostics } = await emit(aspect, { ...emitters[suffix], ...common, ...SINGLE_FILE[suffix] })
+  const {
+    files: [file],
+    diagnostics,
+  } = await emit(aspect, { ...emitters[suffix], ...common, ...SINGLE_FILE[suffix] })
   if (!file || diagnostics.some(isError)) return { diagnostics }
   const { text } = decode(file.content)
-  if (suffix === 'docs' || suffix === 'diagram') return { code: `export default ${JSON.stringify(text)}\n`, diagnostics }
+  if (suffix === 'docs' || suffix === 'diagram')
+    return { code: `export default ${JSON.stringify(text)}\n`, diagnostics }
   // In an object literal, a key `__proto__` would set the prototype.
-  return { code: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(text)))})\n`, diagnostics }
+  return {
+    code: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(text)))})\n`,
+    diagnostics,
+  }
 }
 
-async function loadAndGenerate({ library, settings }: Project, entry: AspectEntry, suffix?: Suffix): Promise<Generated> {
+async function loadAndGenerate(
+  { library, settings }: Project,
+  entry: AspectEntry,
+  suffix?: Suffix,
+): Promise<Generated> {
   const loaded = await tryLoad(library, entry)
   if (!loaded.ok) return { diagnostics: loaded.diagnostics }
-  const crashed = (error: unknown): Generated => ({ diagnostics: [crashOf(suffix ?? 'types', error)] })
+  const crashed = (error: unknown): Generated => ({
+    diagnostics: [crashOf(suffix ?? 'types', error)],
+  })
   const generated = await generate(loaded.value, entry, suffix, settings).catch(crashed)
-  return { ...generated, diagnostics: [...loaded.diagnostics, ...atAspect(entry, generated.diagnostics)] }
+  return {
+    ...generated,
+    diagnostics: [...loaded.diagnostics, ...atAspect(entry, generated.diagnostics)],
+  }
 }
 
 /** The latest module of each specifier, which the declarations and the bundler both ask for. It outlives a refresh. */
 const latest = new WeakMap<Settings, Map<string, { key: string; generated: Promise<Generated> }>>()
 
-export async function obtainModule(project: Project, entry: AspectEntry, suffix?: Suffix): Promise<Generated & { key: string }> {
+export async function obtainModule(
+  project: Project,
+  entry: AspectEntry,
+  suffix?: Suffix,
+): Promise<Generated & { key: string }> {
   const { cache, settings } = project
   const key = `module ${await keyOf(project, entry, [suffix, settings.emitters[suffix ?? 'types']])}`
   async function fromCacheOrModel(): Promise<Generated> {
@@ -79,11 +121,15 @@ export async function obtainModule(project: Project, entry: AspectEntry, suffix?
   return { ...(await modules.get(name)!.generated), key }
 }
 
-const onDisk = (paths: readonly (string | undefined)[]): string[] =>
-  [...new Set(paths.flatMap((path) => (path && isAbsolute(path) ? realPathOf(path) ?? [] : [])))]
+const onDisk = (paths: readonly (string | undefined)[]): string[] => [
+  ...new Set(paths.flatMap((path) => (path && isAbsolute(path) ? (realPathOf(path) ?? []) : []))),
+]
 
-export const failedModule = (diagnostics: readonly Diagnostic[]): CompiledModule =>
-  ({ diagnostics, inputs: onDisk(diagnostics.map(({ path }) => path)), fingerprint: hashOf(JSON.stringify(diagnostics)) })
+export const failedModule = (diagnostics: readonly Diagnostic[]): CompiledModule => ({
+  diagnostics,
+  inputs: onDisk(diagnostics.map(({ path }) => path)),
+  fingerprint: hashOf(JSON.stringify(diagnostics)),
+})
 
 export async function compileModule(project: Project, specifier: string): Promise<CompiledModule> {
   const wanted = parseSpecifier(specifier)

@@ -2,7 +2,13 @@ import { readFileSync } from 'node:fs'
 import { dirname, relative, resolve } from 'node:path'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
-import { openLibrary, type AspectEntry, type FileSummary, type Library, type ModelFile } from '@samm/core/load/library.ts'
+import {
+  openLibrary,
+  type AspectEntry,
+  type FileSummary,
+  type Library,
+  type ModelFile,
+} from '@samm/core/load/library.ts'
 import { isTurtlePath } from '@samm/core/resolve/folder.ts'
 import { fromLocation } from '@samm/core/resolve/strategies.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
@@ -44,41 +50,80 @@ function readShapes(paths: readonly string[]): Result<ModelSource[]> {
 /** Models that are named inline can still refer to those of the configuration file, and a single file to those around it. */
 function fallbacksOf({ root, config, models }: Settings): ResolutionStrategy[] {
   const configured = listOf(config?.options.models).filter((entry) => !models.includes(entry))
-  const fileByFolder = new Map(models.filter(isTurtlePath).map((entry) => resolve(root, entry)).map((path) => [dirname(path), path]))
-  return [...configured.map((entry) => fromLocation(entry, root)), ...[...fileByFolder.values()].map(surroundingsOf)]
+  const fileByFolder = new Map(
+    models
+      .filter(isTurtlePath)
+      .map((entry) => resolve(root, entry))
+      .map((path) => [dirname(path), path]),
+  )
+  return [
+    ...configured.map((entry) => fromLocation(entry, root)),
+    ...[...fileByFolder.values()].map(surroundingsOf),
+  ]
 }
 
 type Keys = Pick<Project, 'fingerprint' | 'sharedKey'>
 
-function keysOf(settings: Settings, strategies: readonly ResolutionStrategy[], shapes: readonly ModelSource[]): Keys {
+function keysOf(
+  settings: Settings,
+  strategies: readonly ResolutionStrategy[],
+  shapes: readonly ModelSource[],
+): Keys {
   const { common, rules, strict, resolvers } = settings
-  const ofShapes = shapes.map(({ path, content }) => [relative(settings.root, path), hashOf(content)])
+  const ofShapes = shapes.map(({ path, content }) => [
+    relative(settings.root, path),
+    hashOf(content),
+  ])
   const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), ofShapes]))
   // An entry of `models` can come to mean something else, as when its package is installed.
   const places = strategies.map(({ name, watched }) => [name, watched])
-  const ownCode = resolvers.map((resolver) => String(typeof resolver === 'function' ? resolver : resolver.resolve))
-  return { sharedKey, fingerprint: hashOf(JSON.stringify([buildId, sharedKey, { ...settings, resolvers: ownCode }, places])) }
+  const ownCode = resolvers.map((resolver) =>
+    String(typeof resolver === 'function' ? resolver : resolver.resolve),
+  )
+  return {
+    sharedKey,
+    fingerprint: hashOf(
+      JSON.stringify([buildId, sharedKey, { ...settings, resolvers: ownCode }, places]),
+    ),
+  }
 }
 
 /** While the options stay the same, `previous` spares the parsing of unchanged files. */
-export async function openProject(options?: Options, context?: ProjectContext, previous?: Project): Promise<Result<Project>> {
+export async function openProject(
+  options?: Options,
+  context?: ProjectContext,
+  previous?: Project,
+): Promise<Result<Project>> {
   const loaded = await loadSettings(options, context)
-  return loaded.flatMapAsync((settings) => readShapes(settings.shapes).flatMapAsync(async (shapes) => {
-    const { root, rules, strict, cacheDir } = settings
-    const models = settings.models.map((entry) => fromLocation(entry, root))
-    const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
-    const strategies = [...models, ...resolvers.filter((resolver) => typeof resolver !== 'function')]
-    const keys = keysOf(settings, strategies, shapes)
-    if (previous?.fingerprint === keys.fingerprint) return success({ ...previous, library: await previous.library.refresh() })
+  return loaded.flatMapAsync((settings) =>
+    readShapes(settings.shapes).flatMapAsync(async (shapes) => {
+      const { root, rules, strict, cacheDir } = settings
+      const models = settings.models.map((entry) => fromLocation(entry, root))
+      const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
+      const strategies = [
+        ...models,
+        ...resolvers.filter((resolver) => typeof resolver !== 'function'),
+      ]
+      const keys = keysOf(settings, strategies, shapes)
+      if (previous?.fingerprint === keys.fingerprint)
+        return success({ ...previous, library: await previous.library.refresh() })
 
-    const cache = cacheDir ? openCache(cacheDir) : noCache
-    const summaries = {
-      get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
-      set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
-    }
-    const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
-    return success({ ...keys, settings, strategies, library, cache, selection: selectionOf(settings) })
-  }))
+      const cache = cacheDir ? openCache(cacheDir) : noCache
+      const summaries = {
+        get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
+        set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
+      }
+      const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
+      return success({
+        ...keys,
+        settings,
+        strategies,
+        library,
+        cache,
+        selection: selectionOf(settings),
+      })
+    }),
+  )
 }
 
 /** The Aspects that `include` and `exclude` choose. With a `name`, only files that mention it are parsed. */
@@ -90,7 +135,8 @@ export async function filesInUse(project: Project): Promise<ModelFile[]> {
   const { library, settings, strategies } = project
   const files = new Set(library.files)
   if (strategies.length === settings.models.length && !settings.resolvers.length) return [...files]
-  for (const entry of includedAspects(project)) for (const file of (await library.inputsOf(entry)).files) files.add(file)
+  for (const entry of includedAspects(project))
+    for (const file of (await library.inputsOf(entry)).files) files.add(file)
   return [...files]
 }
 
@@ -98,11 +144,22 @@ export async function filesInUse(project: Project): Promise<ModelFile[]> {
 export const hiddenByFaults = ({ library, selection }: Project, name?: string): Diagnostic[] =>
   library.unreadable(name).filter(({ path }) => !path || selection.hasFile(path))
 
-export const nothingIncluded = ({ models, include, exclude }: Settings, what: 'Aspect' | 'model file'): Diagnostic =>
-  diagnostic('nothing-included', { what, models: [...models], filtered: include.length + exclude.length > 0 })
+export const nothingIncluded = (
+  { models, include, exclude }: Settings,
+  what: 'Aspect' | 'model file',
+): Diagnostic =>
+  diagnostic('nothing-included', {
+    what,
+    models: [...models],
+    filtered: include.length + exclude.length > 0,
+  })
 
 /** The cache key for something that is made of one Aspect. `recipe` holds the options that it follows besides the shared ones. */
-export async function keyOf({ library, sharedKey }: Project, entry: AspectEntry, recipe: unknown): Promise<string> {
+export async function keyOf(
+  { library, sharedKey }: Project,
+  entry: AspectEntry,
+  recipe: unknown,
+): Promise<string> {
   const { fingerprint } = await library.inputsOf(entry)
   return hashOf(JSON.stringify([String(entry.urn), fingerprint, sharedKey, recipe]))
 }

@@ -21,13 +21,20 @@ function matcher(patterns: readonly string[]): (text: string) => boolean {
   if (!patterns.length) return () => false
   // Most projects have no pattern, and need not wait for the library.
   const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch')
-  const plain = patterns.map((pattern) => (pattern.startsWith(SCHEME) ? pattern.slice(SCHEME.length) : pattern).replace(/(.)\/$/, '$1'))
+  const plain = patterns.map((pattern) =>
+    (pattern.startsWith(SCHEME) ? pattern.slice(SCHEME.length) : pattern).replace(/(.)\/$/, '$1'),
+  )
   return picomatch(plain, { dot: true })
 }
 
-const negated = (patterns: readonly string[]): string[] => patterns.filter((pattern) => /^!./.test(pattern)).map((pattern) => pattern.slice(1))
+const negated = (patterns: readonly string[]): string[] =>
+  patterns.filter((pattern) => /^!./.test(pattern)).map((pattern) => pattern.slice(1))
 
-export function selectionOf({ root, include, exclude }: Pick<Settings, 'root' | 'include' | 'exclude'>): Selection {
+export function selectionOf({
+  root,
+  include,
+  exclude,
+}: Pick<Settings, 'root' | 'include' | 'exclude'>): Selection {
   const wanted = include.filter((pattern) => !pattern.startsWith('!'))
   const isIncluded = matcher(wanted)
   const isExcluded = matcher([...exclude, ...negated(include)])
@@ -42,9 +49,19 @@ export function selectionOf({ root, include, exclude }: Pick<Settings, 'root' | 
   function hasAspect(aspect: AspectName, path?: string): boolean {
     if (!include.length && !exclude.length) return true
     const { namespace, version, name } = aspect
-    const names = [name, `${name}@${version}`, namespace, `${namespace}/${version}`, idOf(aspect), `urn:samm:${namespace}:${version}#${name}`]
+    const names = [
+      name,
+      `${name}@${version}`,
+      namespace,
+      `${namespace}/${version}`,
+      idOf(aspect),
+      `urn:samm:${namespace}:${version}#${name}`,
+    ]
     if (path) names.push(...pathsOf(path))
-    return (!wanted.length || names.some((each) => isIncluded(each))) && !names.some((each) => isExcluded(each))
+    return (
+      (!wanted.length || names.some((each) => isIncluded(each))) &&
+      !names.some((each) => isExcluded(each))
+    )
   }
 
   return { hasAspect, hasFile: (path) => hasAspect(nameFromPath(path), path) }

@@ -5,7 +5,15 @@ import { compareVersions, type ModelUrn } from '@samm/core/urn/urn.ts'
 
 export const SCHEME = 'aspect:'
 
-export const suffixes = ['validator', 'schema', 'sample', 'openapi', 'asyncapi', 'docs', 'diagram'] as const
+export const suffixes = [
+  'validator',
+  'schema',
+  'sample',
+  'openapi',
+  'asyncapi',
+  'docs',
+  'diagram',
+] as const
 export type Suffix = (typeof suffixes)[number]
 
 export interface Specifier {
@@ -23,7 +31,8 @@ export interface Named {
 }
 
 /** `<namespace>/<version>/<Name>`: the full specifier without its scheme, and the start of every artifact's path. */
-export const idOf = ({ namespace, version, name }: AspectName): string => `${namespace}/${version}/${name}`
+export const idOf = ({ namespace, version, name }: AspectName): string =>
+  `${namespace}/${version}/${name}`
 
 /** The Aspect that an id, or the path of an artifact, belongs to. */
 export function ownerOf(path: string): AspectName | undefined {
@@ -34,8 +43,9 @@ export function ownerOf(path: string): AspectName | undefined {
 const NAME = String.raw`(?<name>[\p{L}_][\p{L}\p{N}_-]*)`
 const VERSION = String.raw`(?<version>\d+\.\d+\.\d+)`
 const SUFFIX = String.raw`(?:/(?<suffix>[a-zA-Z][^/]*))?`
-const FORMS = [`${NAME}(?:@${VERSION})?`, String.raw`(?<namespace>[\w.-]+)/${VERSION}/${NAME}`]
-  .map((form) => new RegExp(`^${SCHEME}${form}${SUFFIX}$`, 'u'))
+const FORMS = [`${NAME}(?:@${VERSION})?`, String.raw`(?<namespace>[\w.-]+)/${VERSION}/${NAME}`].map(
+  (form) => new RegExp(`^${SCHEME}${form}${SUFFIX}$`, 'u'),
+)
 
 const isSuffix = (text: string): text is Suffix => (suffixes as readonly string[]).includes(text)
 
@@ -44,18 +54,35 @@ export function parseSpecifier(specifier: string): Result<Specifier> {
   if (!parts) return failure([diagnostic('invalid-specifier', { specifier })])
   const { namespace, version, name = '', suffix } = parts
   if (suffix === undefined || isSuffix(suffix)) return success({ namespace, version, name, suffix })
-  return failure([diagnostic('unknown-suffix', { specifier, suffix, known: [...suffixes], suggestion: nearest(suffix, suffixes)[0] })])
+  return failure([
+    diagnostic('unknown-suffix', {
+      specifier,
+      suffix,
+      known: [...suffixes],
+      suggestion: nearest(suffix, suffixes)[0],
+    }),
+  ])
 }
 
 export const fits = ({ namespace, version, name }: Specifier, aspect: AspectName): boolean =>
-  name === aspect.name && (version ?? aspect.version) === aspect.version && (namespace ?? aspect.namespace) === aspect.namespace
+  name === aspect.name &&
+  (version ?? aspect.version) === aspect.version &&
+  (namespace ?? aspect.namespace) === aspect.namespace
 
 export const fullSpecifier = ({ urn }: Named): string => SCHEME + idOf(urn)
 
 /** The highest version among the Aspects that fit, or the fault when they lie in several namespaces. Nothing when none fits. */
-export function choose<Entry extends Named>(wanted: Specifier, aspects: readonly Entry[]): Entry | Diagnostic | undefined {
-  const fitting = aspects.filter(({ urn }) => fits(wanted, urn)).sort((a, b) => compareVersions(b.urn.version, a.urn.version))
+export function choose<Entry extends Named>(
+  wanted: Specifier,
+  aspects: readonly Entry[],
+): Entry | Diagnostic | undefined {
+  const fitting = aspects
+    .filter(({ urn }) => fits(wanted, urn))
+    .sort((a, b) => compareVersions(b.urn.version, a.urn.version))
   if (fitting.every(({ urn }) => urn.namespace === fitting[0]!.urn.namespace)) return fitting[0]
   const suffix = wanted.suffix ? `/${wanted.suffix}` : ''
-  return diagnostic('ambiguous-aspect', { name: wanted.name, specifiers: fitting.map((entry) => fullSpecifier(entry) + suffix).sort() })
+  return diagnostic('ambiguous-aspect', {
+    name: wanted.name,
+    specifiers: fitting.map((entry) => fullSpecifier(entry) + suffix).sort(),
+  })
 }

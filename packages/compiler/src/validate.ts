@@ -10,12 +10,20 @@ function includedFiles(project: Project): readonly ModelFile[] {
   if (!settings.include.length && !settings.exclude.length) return files
   const withAspect = new Set(library.aspects().map(({ file }) => file))
   const included = new Set(includedAspects(project).map(({ file }) => file))
-  return files.filter((file) => (withAspect.has(file) ? included.has(file) : selection.hasFile(file.path)))
+  return files.filter((file) =>
+    withAspect.has(file) ? included.has(file) : selection.hasFile(file.path),
+  )
 }
 
 export async function validateProject(project: Project): Promise<ValidationReport> {
   const files = includedFiles(project)
   const report = await project.library.validate(files)
   const diagnostics = inOrder([...project.library.diagnostics, ...report.diagnostics])
-  return { ...report, diagnostics: files.length || diagnostics.length ? diagnostics : [nothingIncluded(project.settings, 'model file')] }
+  return {
+    ...report,
+    diagnostics:
+      files.length || diagnostics.length
+        ? diagnostics
+        : [nothingIncluded(project.settings, 'model file')],
+  }
 }

@@ -12,13 +12,22 @@ export interface Watched {
 }
 
 /** Watchers ignore `node_modules`, so a workspace package that is linked there is watched where it really lies. */
-const outsideNodeModules = (path: string): string => (path.includes(`${sep}node_modules${sep}`) ? realPathOf(path) ?? path : path)
+const outsideNodeModules = (path: string): string =>
+  path.includes(`${sep}node_modules${sep}`) ? (realPathOf(path) ?? path) : path
 
 /** Without a project, which a faulty configuration leaves, only the configuration is watched. */
 export function watchedBy(project: Project | undefined, context: ProjectContext): Watched {
   const { root, named } = rootOf(context)
-  const configs = named ? [named] : context.config === false ? [] : CONFIG_FILES.map((name) => join(root, name))
+  const configs = named
+    ? [named]
+    : context.config === false
+      ? []
+      : CONFIG_FILES.map((name) => join(root, name))
   const watched = project?.strategies.flatMap((strategy) => strategy.watched ?? []) ?? []
-  const pathsOf = (kind: 'file' | 'folder'): string[] => watched.filter((each) => each.kind === kind).map(({ path }) => outsideNodeModules(path))
-  return { folders: [...new Set(pathsOf('folder'))], files: [...new Set([...pathsOf('file'), ...(project?.settings.shapes ?? []), ...configs])] }
+  const pathsOf = (kind: 'file' | 'folder'): string[] =>
+    watched.filter((each) => each.kind === kind).map(({ path }) => outsideNodeModules(path))
+  return {
+    folders: [...new Set(pathsOf('folder'))],
+    files: [...new Set([...pathsOf('file'), ...(project?.settings.shapes ?? []), ...configs])],
+  }
 }

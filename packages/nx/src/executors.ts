@@ -8,7 +8,9 @@ import { validateAndPrint, type ReportFormat } from '@samm/compiler/terminal/val
 interface ExecutorContext {
   readonly root: string
   readonly projectName?: string
-  readonly projectsConfigurations: { readonly projects: Readonly<Record<string, { readonly root: string }>> }
+  readonly projectsConfigurations: {
+    readonly projects: Readonly<Record<string, { readonly root: string }>>
+  }
 }
 
 interface ExecutorOptions extends Options {
@@ -28,24 +30,42 @@ interface Outcome {
 
 type Call = [Options, ProjectContext]
 
-function callOf({ config, fingerprint: _, ...options }: ExecutorOptions, { root, projectName = '', projectsConfigurations }: ExecutorContext): Call {
-  return [options, { config, root: join(root, projectsConfigurations.projects[projectName]?.root ?? '') }]
+function callOf(
+  { config, fingerprint: _, ...options }: ExecutorOptions,
+  { root, projectName = '', projectsConfigurations }: ExecutorContext,
+): Call {
+  return [
+    options,
+    { config, root: join(root, projectsConfigurations.projects[projectName]?.root ?? '') },
+  ]
 }
 
-async function withProject(call: Call, work: (project: Project) => Promise<boolean>): Promise<Outcome> {
+async function withProject(
+  call: Call,
+  work: (project: Project) => Promise<boolean>,
+): Promise<Outcome> {
   const project = await openProject(...call)
   if (!project.ok) printDiagnostics(project.diagnostics)
   return { success: project.ok && (await work(project.value)) }
 }
 
-export async function build({ watch, check, ...options }: BuildOptions, context: ExecutorContext): Promise<Outcome> {
+export async function build(
+  { watch, check, ...options }: BuildOptions,
+  context: ExecutorContext,
+): Promise<Outcome> {
   const started = performance.now()
-  if (!watch) return withProject(callOf(options, context), (project) => buildAndPrint(project, { check, started }))
+  if (!watch)
+    return withProject(callOf(options, context), (project) =>
+      buildAndPrint(project, { check, started }),
+    )
   await buildOnChange(...callOf(options, context))
   // Nx keeps the outputs of a task that succeeds under the hash of the models as they were at its start.
   return { success: false }
 }
 
-export function validate({ format, ...options }: ExecutorOptions & { format?: ReportFormat }, context: ExecutorContext): Promise<Outcome> {
+export function validate(
+  { format, ...options }: ExecutorOptions & { format?: ReportFormat },
+  context: ExecutorContext,
+): Promise<Outcome> {
   return withProject(callOf(options, context), (project) => validateAndPrint(project, format))
 }

@@ -14,5 +14,8 @@ export function init(tree: Tree): void {
   const { plugins = [] } = (parse(text) ?? {}) as { plugins?: (string | { plugin: string })[] }
   if (plugins.some((entry) => (typeof entry === 'string' ? entry : entry.plugin) === PLUGIN)) return
   const formattingOptions = { insertSpaces: true, tabSize: 2 }
-  tree.write('nx.json', applyEdits(text, modify(text, ['plugins', -1], PLUGIN, { formattingOptions })))
+  tree.write(
+    'nx.json',
+    applyEdits(text, modify(text, ['plugins', -1], PLUGIN, { formattingOptions })),
+  )
 }

@@ -22,7 +22,10 @@ interface DependenciesContext extends NodesContext {
   readonly projects: Readonly<Record<string, { readonly root: string }>>
 }
 
-type Nodes = [marker: string, nodes: { projects: Record<string, { targets: Record<string, Target> }> }]
+type Nodes = [
+  marker: string,
+  nodes: { projects: Record<string, { targets: Record<string, Target> }> },
+]
 
 interface Dependency {
   readonly source: string
@@ -30,14 +33,29 @@ interface Dependency {
   readonly type: 'implicit'
 }
 
-async function inferTargets(markers: readonly string[], options: NxPluginOptions | undefined, { workspaceRoot }: NodesContext): Promise<Nodes[]> {
+async function inferTargets(
+  markers: readonly string[],
+  options: NxPluginOptions | undefined,
+  { workspaceRoot }: NodesContext,
+): Promise<Nodes[]> {
   const { buildTargetName = 'samm-build', validateTargetName = 'samm-validate' } = options ?? {}
   const nodes: Nodes[] = []
-  for (const [root, marker] of new Map(markers.map((each) => [projectRootOf(workspaceRoot, each), each]))) {
+  for (const [root, marker] of new Map(
+    markers.map((each) => [projectRootOf(workspaceRoot, each), each]),
+  )) {
     if (!root) continue
     const project = await openProject({}, { root: join(workspaceRoot, root) })
-    const { build, validate } = project.ok ? await targetsOf(workspaceRoot, project.value) : uncachedTargets
-    nodes.push([marker, { projects: { [root]: { targets: { [buildTargetName]: build, [validateTargetName]: validate } } } }])
+    const { build, validate } = project.ok
+      ? await targetsOf(workspaceRoot, project.value)
+      : uncachedTargets
+    nodes.push([
+      marker,
+      {
+        projects: {
+          [root]: { targets: { [buildTargetName]: build, [validateTargetName]: validate } },
+        },
+      },
+    ])
   }
   return nodes
 }
@@ -49,15 +67,23 @@ export const createNodes: readonly [string, typeof inferTargets] = [MARKERS, inf
 export const createNodesV2: typeof createNodes = createNodes
 
 /** A project depends on each other project that holds one of its models. */
-export async function createDependencies(_options: unknown, { workspaceRoot, projects }: DependenciesContext): Promise<Dependency[]> {
-  const innermostFirst = Object.entries(projects).sort(([, a], [, b]) => b.root.length - a.root.length)
-  const holderOf = (path: string): string | undefined => innermostFirst.find(([, { root }]) => isInside(root, path))?.[0]
+export async function createDependencies(
+  _options: unknown,
+  { workspaceRoot, projects }: DependenciesContext,
+): Promise<Dependency[]> {
+  const innermostFirst = Object.entries(projects).sort(
+    ([, a], [, b]) => b.root.length - a.root.length,
+  )
+  const holderOf = (path: string): string | undefined =>
+    innermostFirst.find(([, { root }]) => isInside(root, path))?.[0]
   const dependencies: Dependency[] = []
   for (const [source, { root }] of innermostFirst) {
     if (!usesSamm(join(workspaceRoot, root))) continue
     const project = await openProject({}, { root: join(workspaceRoot, root) })
     const files = project.ok ? await filesInUse(project.value) : []
-    for (const target of new Set(files.flatMap(({ path }) => workspacePathOf(workspaceRoot, path) ?? []).map(holderOf))) {
+    for (const target of new Set(
+      files.flatMap(({ path }) => workspacePathOf(workspaceRoot, path) ?? []).map(holderOf),
+    )) {
       if (target && target !== source) dependencies.push({ source, target, type: 'implicit' })
     }
   }

@@ -25,8 +25,11 @@ export interface Targets {
   readonly validate: Target
 }
 
-const target = (name: keyof Targets, description: string): Target =>
-  ({ executor: `unplugin-samm:${name}`, cache: false, metadata: { description, technologies: ['samm'] } })
+const target = (name: keyof Targets, description: string): Target => ({
+  executor: `unplugin-samm:${name}`,
+  cache: false,
+  metadata: { description, technologies: ['samm'] },
+})
 
 /** For a project whose configuration is faulty. They report that when they run, so the graph of the other projects still stands. */
 export const uncachedTargets: Targets = {
@@ -35,12 +38,17 @@ export const uncachedTargets: Targets = {
 }
 
 function patternsOf(workspaceRoot: string, paths: readonly string[], within = ''): string[] {
-  return paths.flatMap((path) => workspacePathOf(workspaceRoot, path) ?? []).map((path) => posix.join('{workspaceRoot}', path, within))
+  return paths
+    .flatMap((path) => workspacePathOf(workspaceRoot, path) ?? [])
+    .map((path) => posix.join('{workspaceRoot}', path, within))
 }
 
 function inputsOf(workspaceRoot: string, project: Project): Target['inputs'] {
   const { folders, files } = watchedBy(project, { root: project.settings.root })
-  const patterns = [...patternsOf(workspaceRoot, folders, '**/*.{ttl,TTL}'), ...patternsOf(workspaceRoot, files)]
+  const patterns = [
+    ...patternsOf(workspaceRoot, folders, '**/*.{ttl,TTL}'),
+    ...patternsOf(workspaceRoot, files),
+  ]
   // Without the empty list, Nx takes every installed package for an input. The fingerprint stands for the few that are.
   return [...patterns, { externalDependencies: [] }]
 }
@@ -51,17 +59,34 @@ function inputsOf(workspaceRoot: string, project: Project): Target['inputs'] {
  */
 async function fingerprintOf(project: Project): Promise<string> {
   const files = await filesInUse(project)
-  return hashOf(JSON.stringify([buildId, project.settings.config?.options, project.sharedKey, files.map(({ hash }) => hash)]))
+  return hashOf(
+    JSON.stringify([
+      buildId,
+      project.settings.config?.options,
+      project.sharedKey,
+      files.map(({ hash }) => hash),
+    ]),
+  )
 }
 
 /** Each Aspect's own files. Nx empties an output folder when it restores it, and that may hold the user's files or another build's. */
 async function outputsOf(workspaceRoot: string, project: Project): Promise<string[]> {
   const { root, outDir, emit = DEFAULT_EMIT, include, exclude, emitters } = project.settings
   const hasFolders = emitters.openapi.separateFiles || emitters.asyncapi.separateFiles
-  const ofAspects = includedAspects(project).flatMap(({ urn }) => [`${idOf(urn)}.*`, ...(hasFolders ? [`${idOf(urn)}.*/**`] : [])])
-  const inOutDir = [manifestName(include, exclude), ...(emit.includes('docs') ? ['index.html'] : []), ...ofAspects]
+  const ofAspects = includedAspects(project).flatMap(({ urn }) => [
+    `${idOf(urn)}.*`,
+    ...(hasFolders ? [`${idOf(urn)}.*/**`] : []),
+  ])
+  const inOutDir = [
+    manifestName(include, exclude),
+    ...(emit.includes('docs') ? ['index.html'] : []),
+    ...ofAspects,
+  ]
   const dts = await declarationsPath(project.settings)
-  return patternsOf(workspaceRoot, [...inOutDir.map((path) => join(resolve(root, outDir), path)), ...(dts ? [dts] : [])])
+  return patternsOf(workspaceRoot, [
+    ...inOutDir.map((path) => join(resolve(root, outDir), path)),
+    ...(dts ? [dts] : []),
+  ])
 }
 
 export async function targetsOf(workspaceRoot: string, project: Project): Promise<Targets> {

@@ -18,7 +18,10 @@ test('Nx misses, hits and restores, and misses after an edit in the other packag
   expect(first).not.toMatch(HIT)
 
   rmSync(join(root, 'apps/charger/generated'), { recursive: true })
-  writeFiles(root, { 'apps/charger/generated/notes.md': 'mine', 'apps/charger/src/unrelated.js': '' })
+  writeFiles(root, {
+    'apps/charger/generated/notes.md': 'mine',
+    'apps/charger/src/unrelated.js': '',
+  })
   const second = start()
   expect(second).toContain('gives 11 kW')
   expect(second).toMatch(HIT)
@@ -31,20 +34,36 @@ test('Nx misses, hits and restores, and misses after an edit in the other packag
 test('the generator adds the plugin, which adds an edge and a target that fails for a faulty model', () => {
   const { root, run, changeUnit } = workspace('nx', 'nx')
   // Without the dependency in package.json, only the models link the two projects.
-  writeFiles(root, { 'nx.json': '{\n  // kept\n  "analytics": false\n}\n', 'apps/charger/package.json': '{ "name": "charger" }' })
+  writeFiles(root, {
+    'nx.json': '{\n  // kept\n  "analytics": false\n}\n',
+    'apps/charger/package.json': '{ "name": "charger" }',
+  })
   expect(run('generate', 'unplugin-samm:init').status).toBe(0)
   expect(readFileSync(join(root, 'nx.json'), 'utf8')).toMatch(/\/\/ kept[^]*unplugin-samm\/nx/)
   run('graph', '--file=graph.json')
-  expect(JSON.parse(readFileSync(join(root, 'graph.json'), 'utf8')).graph.dependencies.charger).toMatchObject([{ target: '@example/models' }])
+  expect(
+    JSON.parse(readFileSync(join(root, 'graph.json'), 'utf8')).graph.dependencies.charger,
+  ).toMatchObject([{ target: '@example/models' }])
   changeUnit('kilowat')
-  expect(run('run', '@example/models:samm-validate')).toMatchObject({ status: 1, log: expect.stringContaining('kilowatt') })
+  expect(run('run', '@example/models:samm-validate')).toMatchObject({
+    status: 1,
+    log: expect.stringContaining('kilowatt'),
+  })
 })
 
 test.skipIf(process.platform === 'win32')('the executor watches the other package', async () => {
   const { root, env, program, changeUnit } = workspace('nx', 'nx')
-  const child = spawn(process.execPath, [program, 'run', 'charger:samm-build', '--watch'], { cwd: root, env, detached: true, stdio: 'ignore' })
+  const child = spawn(process.execPath, [program, 'run', 'charger:samm-build', '--watch'], {
+    cwd: root,
+    env,
+    detached: true,
+    stdio: 'ignore',
+  })
   onTestFinished(() => void process.kill(-child.pid!, 'SIGKILL'))
-  const shows = (unit: string) => vi.waitFor(() => expect(readFileSync(join(root, `${CHARGER}.js`), 'utf8')).toContain(unit), { timeout: 90_000 })
+  const shows = (unit: string) =>
+    vi.waitFor(() => expect(readFileSync(join(root, `${CHARGER}.js`), 'utf8')).toContain(unit), {
+      timeout: 90_000,
+    })
   await shows('kW')
   changeUnit('megawatt')
   await shows('MW')
@@ -52,14 +71,29 @@ test.skipIf(process.platform === 'win32')('the executor watches the other packag
 
 test('targets have exact inputs and outputs, and the same fingerprint in any folder', async () => {
   const [, infer] = createNodes
-  const files = { 'app/project.json': '{}', 'app/samm.config.json': '{ "models": "../aspect-models" }', ...model('com.example.a/1.0.0/Pump') }
-  const targetsIn = async (workspaceRoot: string) => (await infer(['app/samm.config.json'], { buildTargetName: 'make' }, { workspaceRoot }))[0]![1].projects.app!.targets
+  const files = {
+    'app/project.json': '{}',
+    'app/samm.config.json': '{ "models": "../aspect-models" }',
+    ...model('com.example.a/1.0.0/Pump'),
+  }
+  const targetsIn = async (workspaceRoot: string) =>
+    (await infer(['app/samm.config.json'], { buildTargetName: 'make' }, { workspaceRoot }))[0]![1]
+      .projects.app!.targets
   const targets = await targetsIn(tempProject(files))
   expect(targets.make).toMatchObject({
     cache: true,
-    inputs: expect.arrayContaining(['{workspaceRoot}/aspect-models/**/*.{ttl,TTL}', '{workspaceRoot}/app/samm.config.json']),
-    outputs: ['aspects/.samm-manifest.json', 'aspects/com.example.a/1.0.0/Pump.*', 'aspects.d.ts'].map((path) => `{workspaceRoot}/app/${path}`),
+    inputs: expect.arrayContaining([
+      '{workspaceRoot}/aspect-models/**/*.{ttl,TTL}',
+      '{workspaceRoot}/app/samm.config.json',
+    ]),
+    outputs: [
+      'aspects/.samm-manifest.json',
+      'aspects/com.example.a/1.0.0/Pump.*',
+      'aspects.d.ts',
+    ].map((path) => `{workspaceRoot}/app/${path}`),
   })
   expect(await targetsIn(tempProject(files))).toEqual(targets)
-  expect((await targetsIn(tempProject({ ...files, 'app/samm.config.json': '{' }))).make).toMatchObject({ cache: false })
+  expect(
+    (await targetsIn(tempProject({ ...files, 'app/samm.config.json': '{' }))).make,
+  ).toMatchObject({ cache: false })
 })

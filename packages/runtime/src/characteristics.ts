@@ -1,4 +1,10 @@
-import type { MetaBareProperty, MetaDataType, MetaDescribed, MetaEnumerationValue, MetaUnit } from './elements.ts'
+import type {
+  MetaBareProperty,
+  MetaDataType,
+  MetaDescribed,
+  MetaEnumerationValue,
+  MetaUnit,
+} from './elements.ts'
 
 export interface MetaPlainCharacteristic extends MetaDescribed {
   readonly kind: 'Characteristic' | 'Code' | 'SingleEntity'
@@ -53,20 +59,30 @@ export interface MetaStructuredValue extends MetaDescribed {
 }
 
 export type MetaCharacteristic =
-  | MetaPlainCharacteristic | MetaTrait | MetaQuantifiable | MetaEnumeration | MetaCollection | MetaEither | MetaStructuredValue
+  | MetaPlainCharacteristic
+  | MetaTrait
+  | MetaQuantifiable
+  | MetaEnumeration
+  | MetaCollection
+  | MetaEither
+  | MetaStructuredValue
 
-export type MetaConstraint = MetaDescribed & (
-  | { readonly kind: 'Constraint' }
-  | {
-    readonly kind: 'RangeConstraint'
-    readonly minValue?: number | string
-    readonly maxValue?: number | string
-    readonly lowerBoundDefinition: 'AT_LEAST' | 'GREATER_THAN'
-    readonly upperBoundDefinition: 'AT_MOST' | 'LESS_THAN'
-  }
-  | { readonly kind: 'LengthConstraint'; readonly minValue?: number; readonly maxValue?: number }
-  | { readonly kind: 'RegularExpressionConstraint' | 'EncodingConstraint'; readonly value: string }
-  | { readonly kind: 'LanguageConstraint'; readonly languageCode: string }
-  | { readonly kind: 'LocaleConstraint'; readonly localeCode: string }
-  | { readonly kind: 'FixedPointConstraint'; readonly integer: number; readonly scale: number }
-)
+export type MetaConstraint = MetaDescribed &
+  (
+    | { readonly kind: 'Constraint' }
+    | {
+        readonly kind: 'RangeConstraint'
+        readonly minValue?: number | string
+        readonly maxValue?: number | string
+        readonly lowerBoundDefinition: 'AT_LEAST' | 'GREATER_THAN'
+        readonly upperBoundDefinition: 'AT_MOST' | 'LESS_THAN'
+      }
+    | { readonly kind: 'LengthConstraint'; readonly minValue?: number; readonly maxValue?: number }
+    | {
+        readonly kind: 'RegularExpressionConstraint' | 'EncodingConstraint'
+        readonly value: string
+      }
+    | { readonly kind: 'LanguageConstraint'; readonly languageCode: string }
+    | { readonly kind: 'LocaleConstraint'; readonly localeCode: string }
+    | { readonly kind: 'FixedPointConstraint'; readonly integer: number; readonly scale: number }
+  )

@@ -22,4 +22,6 @@ export interface Describes<Payload> {
 }
 
 /** The payload type of a meta class: `PayloadOf<typeof Movement>` is `Movement`. */
-export type PayloadOf<Owner> = '~payload' extends keyof Owner ? Exclude<Owner['~payload'], undefined> : unknown
+export type PayloadOf<Owner> = '~payload' extends keyof Owner
+  ? Exclude<Owner['~payload'], undefined>
+  : unknown

@@ -1,10 +1,34 @@
 export type {
-  MetaCharacteristic, MetaCollection, MetaConstraint, MetaEither, MetaEnumeration, MetaPlainCharacteristic, MetaQuantifiable,
-  MetaStructuredValue, MetaTrait,
+  MetaCharacteristic,
+  MetaCollection,
+  MetaConstraint,
+  MetaEither,
+  MetaEnumeration,
+  MetaPlainCharacteristic,
+  MetaQuantifiable,
+  MetaStructuredValue,
+  MetaTrait,
 } from './characteristics.ts'
 export type {
-  MetaAbstractProperty, MetaAspect, MetaBareProperty, MetaDataType, MetaDescribed, MetaEntity, MetaEntityInstance, MetaEnumerationValue,
-  MetaEvent, MetaLiteral, MetaOperation, MetaOwner, MetaProperties, MetaProperty, MetaQuantityKind, MetaScalar, MetaUnit, MetaValue, Texts,
+  MetaAbstractProperty,
+  MetaAspect,
+  MetaBareProperty,
+  MetaDataType,
+  MetaDescribed,
+  MetaEntity,
+  MetaEntityInstance,
+  MetaEnumerationValue,
+  MetaEvent,
+  MetaLiteral,
+  MetaOperation,
+  MetaOwner,
+  MetaProperties,
+  MetaProperty,
+  MetaQuantityKind,
+  MetaScalar,
+  MetaUnit,
+  MetaValue,
+  Texts,
 } from './elements.ts'
 export type { Describes, Exact, PayloadOf, PropertyOf } from './exact.ts'
 export { baseOf, constraintsOf, memberOf, variantOf, type BaseOf } from './inspect.ts'

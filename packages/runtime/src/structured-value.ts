@@ -3,18 +3,30 @@ import type { MetaBareProperty } from './elements.ts'
 import { baseOf, type BaseOf } from './inspect.ts'
 
 /** A StructuredValue, with or without Traits around it. */
-type Structured = MetaStructuredValue | (MetaCharacteristic & { readonly baseCharacteristic: Structured })
+type Structured =
+  MetaStructuredValue | (MetaCharacteristic & { readonly baseCharacteristic: Structured })
 
-interface JsonTypes { string: string; number: number; boolean: boolean }
+interface JsonTypes {
+  string: string
+  number: number
+  boolean: boolean
+}
 
 type PartValue<Part> =
-  | (Part extends { readonly characteristic: { readonly dataType: { readonly json: infer Json extends keyof JsonTypes } } } ? JsonTypes[Json] : JsonTypes[keyof JsonTypes])
+  | (Part extends {
+      readonly characteristic: {
+        readonly dataType: { readonly json: infer Json extends keyof JsonTypes }
+      }
+    }
+      ? JsonTypes[Json]
+      : JsonTypes[keyof JsonTypes])
   | (Part extends { readonly optional: false } ? never : undefined)
 
 /** The parts of a StructuredValue, by the names of their Properties. */
-export type PartsOf<Characteristic> = BaseOf<Characteristic> extends { readonly elements: readonly (infer Element)[] }
-  ? { [Part in Extract<Element, { readonly name: string }> as Part['name']]: PartValue<Part> }
-  : never
+export type PartsOf<Characteristic> =
+  BaseOf<Characteristic> extends { readonly elements: readonly (infer Element)[] }
+    ? { [Part in Extract<Element, { readonly name: string }> as Part['name']]: PartValue<Part> }
+    : never
 
 // Not every published pattern is legal with the `u` flag.
 function compile(rule: string): RegExp {
@@ -26,17 +38,32 @@ function compile(rule: string): RegExp {
 }
 
 function read(text: string | undefined, { characteristic }: MetaBareProperty): unknown {
-  const json = 'dataType' in characteristic && characteristic.dataType?.kind === 'Scalar' && characteristic.dataType.json
+  const json =
+    'dataType' in characteristic &&
+    characteristic.dataType?.kind === 'Scalar' &&
+    characteristic.dataType.json
   if (text === undefined || json === 'string') return text
-  return json === 'number' ? Number(text.replace('INF', 'Infinity')) : json === 'boolean' ? text === 'true' || text === '1' : text
+  return json === 'number'
+    ? Number(text.replace('INF', 'Infinity'))
+    : json === 'boolean'
+      ? text === 'true' || text === '1'
+      : text
 }
 
 /** Takes a value apart by its StructuredValue's rule. Gives `undefined` where the value is missing, or the rule does not match. */
-export function deconstruct<Characteristic extends Structured>(characteristic: Characteristic, value: string | number | null | undefined): PartsOf<Characteristic> | undefined
-export function deconstruct(characteristic: MetaCharacteristic, value: string | number | null | undefined): object | undefined {
+export function deconstruct<Characteristic extends Structured>(
+  characteristic: Characteristic,
+  value: string | number | null | undefined,
+): PartsOf<Characteristic> | undefined
+export function deconstruct(
+  characteristic: MetaCharacteristic,
+  value: string | number | null | undefined,
+): object | undefined {
   if (value === undefined || value === null) return undefined
   const { deconstructionRule, elements } = baseOf(characteristic) as MetaStructuredValue
   const groups = compile(deconstructionRule).exec(String(value))
   const parts = elements.filter((element) => typeof element !== 'string')
-  return groups ? Object.fromEntries(parts.map((part, index) => [part.name, read(groups[index + 1], part)])) : undefined
+  return groups
+    ? Object.fromEntries(parts.map((part, index) => [part.name, read(groups[index + 1], part)]))
+    : undefined
 }

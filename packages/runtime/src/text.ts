@@ -9,9 +9,10 @@ const primaryOf = (language: string): string | undefined => language.split('-')[
 export function textIn(texts: Partial<Texts>, language: string): string | undefined {
   const entries = Object.entries(texts).map(([tag, text]) => ({ tag: tag.toLowerCase(), text }))
   for (const wanted of [language.toLowerCase(), 'en']) {
-    const found = entries.find(({ tag }) => tag === wanted)
-      ?? entries.find(({ tag }) => tag === primaryOf(wanted))
-      ?? entries.find(({ tag }) => primaryOf(tag) === primaryOf(wanted))
+    const found =
+      entries.find(({ tag }) => tag === wanted) ??
+      entries.find(({ tag }) => tag === primaryOf(wanted)) ??
+      entries.find(({ tag }) => primaryOf(tag) === primaryOf(wanted))
     if (found) return found.text
   }
   return entries[0]?.text

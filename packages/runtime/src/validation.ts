@@ -1,7 +1,18 @@
 /** What is wrong with a value. */
 export type IssueKind =
-  | 'required' | 'type' | 'format' | 'range' | 'length' | 'pattern' | 'enumeration' | 'fixed-point' | 'encoding' | 'language'
-  | 'unique' | 'either' | 'depth'
+  | 'required'
+  | 'type'
+  | 'format'
+  | 'range'
+  | 'length'
+  | 'pattern'
+  | 'enumeration'
+  | 'fixed-point'
+  | 'encoding'
+  | 'language'
+  | 'unique'
+  | 'either'
+  | 'depth'
 
 /** One place where a payload does not fit its model. */
 export interface PayloadIssue {

@@ -1,6 +1,21 @@
 import type { MetaCharacteristic, MetaConstraint } from './characteristics.ts'
-import type { MetaDataType, MetaEntity, MetaEnumerationValue, MetaOwner, MetaProperty, MetaScalar, MetaUnit } from './elements.ts'
-import { baseOf, constraintsOf, memberOf, propertiesOf, variantOf, type Untraited } from './inspect.ts'
+import type {
+  MetaDataType,
+  MetaEntity,
+  MetaEnumerationValue,
+  MetaOwner,
+  MetaProperty,
+  MetaScalar,
+  MetaUnit,
+} from './elements.ts'
+import {
+  baseOf,
+  constraintsOf,
+  memberOf,
+  propertiesOf,
+  variantOf,
+  type Untraited,
+} from './inspect.ts'
 import { childOf, isPresent } from './json.ts'
 
 interface Position {
@@ -21,12 +36,17 @@ interface Described extends Position {
 }
 
 /** One value of a payload, with what the model says about it. */
-export type Step = Described & (
-  | { readonly kind: 'scalar' | 'text'; readonly dataType: MetaScalar }
-  | { readonly kind: 'enumeration'; readonly values: readonly MetaEnumerationValue[]; readonly member?: MetaEnumerationValue }
-  | { readonly kind: 'entity'; readonly entity: MetaEntity }
-  | { readonly kind: 'collection' | 'either' }
-)
+export type Step = Described &
+  (
+    | { readonly kind: 'scalar' | 'text'; readonly dataType: MetaScalar }
+    | {
+        readonly kind: 'enumeration'
+        readonly values: readonly MetaEnumerationValue[]
+        readonly member?: MetaEnumerationValue
+      }
+    | { readonly kind: 'entity'; readonly entity: MetaEntity }
+    | { readonly kind: 'collection' | 'either' }
+  )
 
 /**
  * Goes through a payload in the order of the model, each value before those inside it. Every Property gives a step, with a value
@@ -34,29 +54,65 @@ export type Step = Described & (
  * The payload need not be valid.
  */
 export function walk(owner: MetaOwner, payload: unknown): Generator<Step, void, undefined> {
-  return inObject(owner.kind === 'AbstractEntity' ? variantOf(owner, payload) : owner, payload, [], [])
+  return inObject(
+    owner.kind === 'AbstractEntity' ? variantOf(owner, payload) : owner,
+    payload,
+    [],
+    [],
+  )
 }
 
 /** `missing` lists the Entities around this place that were entered without a value, so that a recursion ends. */
-function* inObject(owner: MetaOwner, value: unknown, path: Position['path'], missing: readonly MetaEntity[]): Generator<Step, void, undefined> {
+function* inObject(
+  owner: MetaOwner,
+  value: unknown,
+  path: Position['path'],
+  missing: readonly MetaEntity[],
+): Generator<Step, void, undefined> {
   for (const property of Object.values(propertiesOf(owner))) {
     const key = property.payloadName
-    yield* inValue({ path: [...path, key], property, value: childOf(value, key) }, property.characteristic, [], missing)
+    yield* inValue(
+      { path: [...path, key], property, value: childOf(value, key) },
+      property.characteristic,
+      [],
+      missing,
+    )
   }
 }
 
-function* inValue(position: Position, outer: MetaCharacteristic, inherited: Step['constraints'], missing: readonly MetaEntity[]): Generator<Step, void, undefined> {
+function* inValue(
+  position: Position,
+  outer: MetaCharacteristic,
+  inherited: Step['constraints'],
+  missing: readonly MetaEntity[],
+): Generator<Step, void, undefined> {
   const characteristic = baseOf(outer)
   const { path, property, value } = position
   const unit = 'unit' in characteristic ? characteristic.unit : undefined
-  const step = { ...position, characteristic, constraints: [...constraintsOf(outer), ...inherited], unit }
+  const step = {
+    ...position,
+    characteristic,
+    constraints: [...constraintsOf(outer), ...inherited],
+    unit,
+  }
   if ('values' in characteristic) {
-    yield { ...step, kind: 'enumeration', values: characteristic.values, member: memberOf(characteristic, value) }
+    yield {
+      ...step,
+      kind: 'enumeration',
+      values: characteristic.values,
+      member: memberOf(characteristic, value),
+    }
   } else if (characteristic.kind === 'Either') {
     yield { ...step, kind: 'either' }
     for (const side of ['left', 'right'] as const) {
       const held = childOf(value, side)
-      if (held !== undefined) yield* inValue({ path: [...path, side], property, value: held }, characteristic[side], [], missing)
+      if (held !== undefined)
+        yield* inValue(
+          { path: [...path, side], property, value: held },
+          characteristic[side],
+          [],
+          missing,
+        )
     }
   } else if ('ordered' in characteristic) {
     yield { ...step, kind: 'collection' }
@@ -64,18 +120,26 @@ function* inValue(position: Position, outer: MetaCharacteristic, inherited: Step
     const constraints = step.constraints.filter(({ kind }) => kind !== 'LengthConstraint')
     for (const [index, held] of (Array.isArray(value) ? value : []).entries()) {
       const member = { path: [...path, index], property, value: held as unknown }
-      yield* elementCharacteristic ? inValue(member, elementCharacteristic, constraints, missing) : ofType({ ...step, ...member, constraints }, dataType!, missing)
+      yield* elementCharacteristic
+        ? inValue(member, elementCharacteristic, constraints, missing)
+        : ofType({ ...step, ...member, constraints }, dataType!, missing)
     }
   } else {
     yield* ofType(step, characteristic.dataType, missing)
   }
 }
 
-function* ofType(step: Described, dataType: MetaDataType, missing: readonly MetaEntity[]): Generator<Step, void, undefined> {
-  if (dataType.kind === 'Scalar') return yield { ...step, kind: dataType.json === 'object' ? 'text' : 'scalar', dataType }
+function* ofType(
+  step: Described,
+  dataType: MetaDataType,
+  missing: readonly MetaEntity[],
+): Generator<Step, void, undefined> {
+  if (dataType.kind === 'Scalar')
+    return yield { ...step, kind: dataType.json === 'object' ? 'text' : 'scalar', dataType }
   const { path, property, value } = step
   const entity = variantOf(dataType, value)
   yield { ...step, kind: 'entity', entity }
   if (isPresent(value)) yield* inObject(entity, value, path, missing)
-  else if (!property.optional && !missing.includes(entity)) yield* inObject(entity, value, path, [...missing, entity])
+  else if (!property.optional && !missing.includes(entity))
+    yield* inObject(entity, value, path, [...missing, entity])
 }

@@ -1,4 +1,13 @@
-import { baseOf, constraintsOf, deconstruct, memberOf, path, textIn, variantOf, walk } from '@samm/runtime/index.ts'
+import {
+  baseOf,
+  constraintsOf,
+  deconstruct,
+  memberOf,
+  path,
+  textIn,
+  variantOf,
+  walk,
+} from '@samm/runtime/index.ts'
 import { describe, expect, test } from 'vitest'
 import { workshop, workshopPayload } from '../../core/test/emit/types/models.ts'
 import { moduleOf } from '../../core/test/emit/types/run.ts'
@@ -7,7 +16,8 @@ const { Workshop, Tool, Drill, Saw } = await moduleOf(workshop)
 const { power, readings, verdict, batch } = Workshop.properties
 
 describe('path', () => {
-  const along = (keys: string) => keys.split('.').reduce((start: any, key) => start.to(key), path(Workshop))
+  const along = (keys: string) =>
+    keys.split('.').reduce((start: any, key) => start.to(key), path(Workshop))
 
   test.each([
     ['power', 7.5],
@@ -30,7 +40,11 @@ describe('path', () => {
 
   test('it knows where it ends', () => {
     expect(along('tools.teeth').property).toBe(Saw.properties.teeth)
-    expect(along('outcome.left')).toMatchObject({ keys: ['outcome', 'left'], property: { name: 'outcome' }, characteristic: { name: 'Text' } })
+    expect(along('outcome.left')).toMatchObject({
+      keys: ['outcome', 'left'],
+      property: { name: 'outcome' },
+      characteristic: { name: 'Text' },
+    })
   })
 
   test.each(['constructor', 'power.unit', 'outcome.middle'])('%s is refused', (keys) => {
@@ -39,21 +53,56 @@ describe('path', () => {
 })
 
 describe('walk', () => {
-  const outline = (owner: any, payload: unknown) => [...walk(owner, payload)].map(({ path, kind }) => `${path.join('.')} ${kind}`)
-  const stepAt = (place: string) => [...walk(Workshop, workshopPayload)].find(({ path }) => path.join('.') === place)
+  const outline = (owner: any, payload: unknown) =>
+    [...walk(owner, payload)].map(({ path, kind }) => `${path.join('.')} ${kind}`)
+  const stepAt = (place: string) =>
+    [...walk(Workshop, workshopPayload)].find(({ path }) => path.join('.') === place)
 
   test('gives each value before those inside it', () => {
-    expect(outline(Workshop, { ...workshopPayload, assembly: { serial: 'a', parts: [{ serial: 'b' }] } })).toEqual([
-      'display-name text', 'power scalar', 'readings collection', 'readings.0 scalar', 'readings.1 scalar', 'mode enumeration', 'verdict enumeration',
-      'tools collection', 'tools.0 entity', 'tools.0.serial scalar', 'tools.0.size scalar', 'tools.0.speed scalar',
-      'tools.1 entity', 'tools.1.serial scalar', 'tools.1.size scalar', 'tools.1.teeth scalar',
-      'assembly entity', 'assembly.serial scalar', 'assembly.parts collection', 'assembly.parts.0 entity', 'assembly.parts.0.serial scalar',
-      'assembly.parts.0.parts collection', 'outcome either', 'outcome.right entity', 'outcome.right.city scalar', 'batch scalar', 'grade enumeration', 'site entity',
+    expect(
+      outline(Workshop, {
+        ...workshopPayload,
+        assembly: { serial: 'a', parts: [{ serial: 'b' }] },
+      }),
+    ).toEqual([
+      'display-name text',
+      'power scalar',
+      'readings collection',
+      'readings.0 scalar',
+      'readings.1 scalar',
+      'mode enumeration',
+      'verdict enumeration',
+      'tools collection',
+      'tools.0 entity',
+      'tools.0.serial scalar',
+      'tools.0.size scalar',
+      'tools.0.speed scalar',
+      'tools.1 entity',
+      'tools.1.serial scalar',
+      'tools.1.size scalar',
+      'tools.1.teeth scalar',
+      'assembly entity',
+      'assembly.serial scalar',
+      'assembly.parts collection',
+      'assembly.parts.0 entity',
+      'assembly.parts.0.serial scalar',
+      'assembly.parts.0.parts collection',
+      'outcome either',
+      'outcome.right entity',
+      'outcome.right.city scalar',
+      'batch scalar',
+      'grade enumeration',
+      'site entity',
     ])
   })
 
-  test('a member has its unit, and its collection\'s Constraints except the length', () => {
-    expect(stepAt('readings.1')).toMatchObject({ value: 2, unit: { symbol: 'kW' }, dataType: { name: 'decimal' }, constraints: [{ name: 'PowerRange' }] })
+  test("a member has its unit, and its collection's Constraints except the length", () => {
+    expect(stepAt('readings.1')).toMatchObject({
+      value: 2,
+      unit: { symbol: 'kW' },
+      dataType: { name: 'decimal' },
+      constraints: [{ name: 'PowerRange' }],
+    })
     expect(stepAt('readings')!.constraints).toHaveLength(2)
   })
 
@@ -62,10 +111,13 @@ describe('walk', () => {
     expect(stepAt('verdict')).toMatchObject({ member: { name: 'Failed' } })
   })
 
-  test.each([null, 7, 'text', [], { tools: 'none', outcome: 3, readings: {} }])('describes an empty form for the wrong payload %j', (payload) => {
-    expect(outline(Workshop, payload)).toEqual(outline(Workshop, {}))
-    expect(outline(Workshop, payload)).toHaveLength(Object.keys(Workshop.properties).length)
-  })
+  test.each([null, 7, 'text', [], { tools: 'none', outcome: 3, readings: {} }])(
+    'describes an empty form for the wrong payload %j',
+    (payload) => {
+      expect(outline(Workshop, payload)).toEqual(outline(Workshop, {}))
+      expect(outline(Workshop, payload)).toHaveLength(Object.keys(Workshop.properties).length)
+    },
+  )
 
   test('enters a required Entity that is missing', async () => {
     const { Trip } = await moduleOf(`:Trip a samm:Aspect ; samm:properties ( :goal ) .
@@ -76,8 +128,15 @@ describe('walk', () => {
 
   test('takes an Operation, an Event and an abstract Entity', () => {
     expect(outline(Workshop.operations.start, { power: 1 })).toEqual(['power scalar'])
-    expect(outline(Workshop.events.Overheated, { readings: [1] })).toEqual(['readings collection', 'readings.0 scalar'])
-    expect(outline(Tool, workshopPayload.tools[1])).toEqual(['serial scalar', 'size scalar', 'teeth scalar'])
+    expect(outline(Workshop.events.Overheated, { readings: [1] })).toEqual([
+      'readings collection',
+      'readings.0 scalar',
+    ])
+    expect(outline(Tool, workshopPayload.tools[1])).toEqual([
+      'serial scalar',
+      'size scalar',
+      'teeth scalar',
+    ])
   })
 })
 
@@ -97,13 +156,19 @@ test('baseOf and constraintsOf look through Traits', () => {
 })
 
 test('memberOf compares JSON, in any order of keys', () => {
-  expect(memberOf(verdict.characteristic, { tags: ['ok'], code: 0 })).toMatchObject({ name: 'Passed' })
+  expect(memberOf(verdict.characteristic, { tags: ['ok'], code: 0 })).toMatchObject({
+    name: 'Passed',
+  })
   expect(memberOf(verdict.characteristic, { tags: { 0: 'ok' }, code: 0 })).toBeUndefined()
   expect(memberOf(verdict.characteristic, { code: 0 })).toBeUndefined()
 })
 
 test('variantOf takes the best fit', () => {
-  expect([{ teeth: 1 }, { speed: 1 }, undefined].map((value) => variantOf(Tool, value))).toEqual([Saw, Drill, Tool])
+  expect([{ teeth: 1 }, { speed: 1 }, undefined].map((value) => variantOf(Tool, value))).toEqual([
+    Saw,
+    Drill,
+    Tool,
+  ])
 })
 
 test.each([

@@ -14,19 +14,39 @@ import { repository, tempProject } from '../../../scripts/test-support/project.t
 import { awkward, workshop } from '../../core/test/emit/types/models.ts'
 
 const withEsbuild = async (entry: string) =>
-  (await esbuild.build({ entryPoints: [entry], bundle: true, minify: true, format: 'esm', write: false })).outputFiles[0]!.text
+  (
+    await esbuild.build({
+      entryPoints: [entry],
+      bundle: true,
+      minify: true,
+      format: 'esm',
+      write: false,
+    })
+  ).outputFiles[0]!.text
 
-const likeWebpack = (run: any) => (entry: string) => new Promise<string>((resolve, reject) => {
-  const output = { path: `${entry}.out`, filename: 'main.js' }
-  run({ mode: 'production', entry, output }, (error: Error | null, stats: any) =>
-    (error || stats.hasErrors() ? reject(error ?? new Error(stats.toString())) : resolve(readFileSync(join(output.path, output.filename), 'utf8'))))
-})
+const likeWebpack = (run: any) => (entry: string) =>
+  new Promise<string>((resolve, reject) => {
+    const output = { path: `${entry}.out`, filename: 'main.js' }
+    run({ mode: 'production', entry, output }, (error: Error | null, stats: any) =>
+      error || stats.hasErrors()
+        ? reject(error ?? new Error(stats.toString()))
+        : resolve(readFileSync(join(output.path, output.filename), 'utf8')),
+    )
+  })
 
 const BUNDLERS: Record<string, (entry: string) => Promise<string>> = {
   esbuild: withEsbuild,
   rollup: async (input) => (await (await rollup({ input })).generate({})).output[0].code,
-  rolldown: async (input) => (await rolldown.build({ input, write: false, output: { minify: true } })).output[0].code,
-  vite: async (input) => (await vite.build({ configFile: false, logLevel: 'error', build: { write: false, rolldownOptions: { input } } }) as any).output[0].code,
+  rolldown: async (input) =>
+    (await rolldown.build({ input, write: false, output: { minify: true } })).output[0].code,
+  vite: async (input) =>
+    (
+      (await vite.build({
+        configFile: false,
+        logLevel: 'error',
+        build: { write: false, rolldownOptions: { input } },
+      })) as any
+    ).output[0].code,
   webpack: likeWebpack(webpack),
   rspack: likeWebpack(rspack),
 }
@@ -39,7 +59,8 @@ const cycles = `:Cycles a samm:Aspect ; samm:properties ( :teams :colour ) .
   :Team a samm:Entity ; samm:properties ( :members ) .
   :Member a samm:Entity ; samm:properties ( [ samm:property :teams ; samm:optional true ] ) .`
 
-const generated = async (model: string, format: 'js' | 'ts') => (await emitTypes(await aspectOf(model), { format })).files[0]!.content
+const generated = async (model: string, format: 'js' | 'ts') =>
+  (await emitTypes(await aspectOf(model), { format })).files[0]!.content
 const modules = {
   'Workshop.js': await generated(workshop, 'js'),
   'Awkward.js': await generated(awkward, 'js'),
@@ -57,7 +78,11 @@ test.each(Object.keys(BUNDLERS))('%s keeps only the exports that an app uses', a
   const bundle = (entry: string) => BUNDLERS[name]!(join(folder, entry))
   expect(await bundle('unused.js')).toBe(await bundle('bare.js'))
   const some = await bundle('some.js')
-  expect(['in use', '#Part', 'things are made', '#Mode', '#Drill', 'kilowatt', 'Ship it'].filter((text) => some.includes(text))).toEqual(['in use', '#Part'])
+  expect(
+    ['in use', '#Part', 'things are made', '#Mode', '#Drill', 'kilowatt', 'Ship it'].filter(
+      (text) => some.includes(text),
+    ),
+  ).toEqual(['in use', '#Part'])
   expect(await bundle('one.js')).not.toContain('preferredName')
 })
 
@@ -66,13 +91,20 @@ test('a type-only import adds nothing', async () => {
     'Workshop.ts': await generated(workshop, 'ts'),
     'tsconfig.json': '{ "compilerOptions": { "verbatimModuleSyntax": true } }',
     'bare.ts': 'console.log({ city: "Ulm" })',
-    'typed.ts': 'import { type Site } from "./Workshop.js"\nconsole.log({ city: "Ulm" } satisfies Site)',
+    'typed.ts':
+      'import { type Site } from "./Workshop.js"\nconsole.log({ city: "Ulm" } satisfies Site)',
   })
-  expect(await withEsbuild(join(folder, 'typed.ts'))).toBe(await withEsbuild(join(folder, 'bare.ts')))
+  expect(await withEsbuild(join(folder, 'typed.ts'))).toBe(
+    await withEsbuild(join(folder, 'bare.ts')),
+  )
 })
 
 test('a module holds the units that it uses, and no catalogue', () => {
-  expect([...String(modules['Workshop.js']).matchAll(/kind: 'Unit',\s+urn: '.*?#(\w+)'/g)].map(([, name]) => name)).toEqual(['watt', 'kilowatt'])
+  expect(
+    [...String(modules['Workshop.js']).matchAll(/kind: 'Unit',\s+urn: '.*?#(\w+)'/g)].map(
+      ([, name]) => name,
+    ),
+  ).toEqual(['watt', 'kilowatt'])
 })
 
 test('all of /runtime is at most 3 kB, minified and gzipped', async () => {

@@ -1,4 +1,9 @@
-import type { AasImportOptions, AasInput, ImportedAspect, SubmodelEntry } from '@samm/aas/import/options.ts'
+import type {
+  AasImportOptions,
+  AasInput,
+  ImportedAspect,
+  SubmodelEntry,
+} from '@samm/aas/import/options.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 
 export { emitAas } from '@samm/aas/export/index.ts'
@@ -10,5 +15,8 @@ export const listSubmodels = async (input: AasInput): Promise<Result<SubmodelEnt
   (await import('@samm/aas/import/index.ts')).listSubmodels(input)
 
 /** An Aspect Model for each submodel. Nothing is written. What is lost or guessed is among the diagnostics. */
-export const importAas = async (input: AasInput, options?: AasImportOptions): Promise<Result<ImportedAspect[]>> =>
+export const importAas = async (
+  input: AasInput,
+  options?: AasImportOptions,
+): Promise<Result<ImportedAspect[]>> =>
   (await import('@samm/aas/import/index.ts')).importAas(input, options)

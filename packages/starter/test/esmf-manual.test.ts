@@ -17,17 +17,34 @@ const namesOf = ({ files }: samm.EmitResult) => files.map(({ path }) => path.spl
 const textOf = ({ files }: samm.EmitResult) => files[0].content as string
 
 const instancesOf = (quads: readonly any[], type: string) =>
-  quads.filter(({ predicate, object }) => predicate.value === RDF_TYPE && object.value === SAMM + type).map(({ subject }) => subject.value)
+  quads
+    .filter(({ predicate, object }) => predicate.value === RDF_TYPE && object.value === SAMM + type)
+    .map(({ subject }) => subject.value)
 
 test('a result is mapped, chained and unwrapped', () => {
-  expect(samm.parseUrn(URN).flatMap(({ prefix }) => samm.parseUrn(`${prefix}speed`)).map(({ name }) => name).unwrap()).toBe('speed')
+  expect(
+    samm
+      .parseUrn(URN)
+      .flatMap(({ prefix }) => samm.parseUrn(`${prefix}speed`))
+      .map(({ name }) => name)
+      .unwrap(),
+  ).toBe('speed')
   const failed = samm.parseUrn('urn:isbn:1').map(({ name }) => name)
-  expect([failed.ok, failed.diagnostics.length, failed.unwrapOr('none')]).toEqual([false, 1, 'none'])
+  expect([failed.ok, failed.diagnostics.length, failed.unwrapOr('none')]).toEqual([
+    false,
+    1,
+    'none',
+  ])
   expect(() => failed.unwrap()).toThrow(samm.SammError)
 })
 
 test('a URN is parsed', () => {
-  expect(samm.parseUrn(URN).value).toMatchObject({ namespace: 'com.example.fleet', version: '1.0.0', name: 'Movement', prefix: 'urn:samm:com.example.fleet:1.0.0#' })
+  expect(samm.parseUrn(URN).value).toMatchObject({
+    namespace: 'com.example.fleet',
+    version: '1.0.0',
+    name: 'Movement',
+    prefix: 'urn:samm:com.example.fleet:1.0.0#',
+  })
 })
 
 describe('loading and saving', () => {
@@ -36,17 +53,40 @@ describe('loading and saving', () => {
 
   test.each<[string, () => samm.Resolver]>([
     ['a folder', () => samm.fromFolder(tempProject({ 'Driver.ttl': driver }))],
-    ['a package', () => samm.fromPackage('people', tempProject({ 'node_modules/people/package.json': '{}', 'node_modules/people/Driver.ttl': driver }))],
+    [
+      'a package',
+      () =>
+        samm.fromPackage(
+          'people',
+          tempProject({
+            'node_modules/people/package.json': '{}',
+            'node_modules/people/Driver.ttl': driver,
+          }),
+        ),
+    ],
     ['a chain', () => samm.chain(samm.fromMemory({}), samm.fromMemory({ 'Driver.ttl': driver }))],
-    ['a function', () => async ({ name }) => (name === 'driver' ? driver : undefined)],
+    [
+      'a function',
+      () =>
+        async ({ name }) =>
+          name === 'driver' ? driver : undefined,
+    ],
   ])('a reference is resolved from %s', async (_, strategy) => {
     const trip = (await samm.loadAspect({ text }, { resolvers: [strategy()] })).unwrap()
-    expect(trip.properties[0].property).toMatchObject({ name: 'driver', characteristic: { name: 'Text' } })
+    expect(trip.properties[0].property).toMatchObject({
+      name: 'driver',
+      characteristic: { name: 'Text' },
+    })
   })
 
   test('as RDF, from a file, a stream and a URN', async () => {
     for (const input of [{ file }, { stream: createReadStream(file) }, { urn: URN }]) {
-      expect(instancesOf((await samm.loadGraph(input, { models: [samm.fromFolder(models)] })).unwrap(), 'Aspect')).toEqual([URN])
+      expect(
+        instancesOf(
+          (await samm.loadGraph(input, { models: [samm.fromFolder(models)] })).unwrap(),
+          'Aspect',
+        ),
+      ).toEqual([URN])
     }
   })
 
@@ -59,7 +99,9 @@ describe('loading and saving', () => {
   test('an Aspect is serialised, and loads again', async () => {
     const again = (await samm.loadAspect({ text: samm.toTurtle(movement) })).unwrap()
     expect(samm.schemaOf(again)).toEqual(samm.schemaOf(movement))
-    expect(instancesOf(samm.toQuads(movement), 'Event')).toEqual(['urn:samm:com.example.fleet:1.0.0#Stopped'])
+    expect(instancesOf(samm.toQuads(movement), 'Event')).toEqual([
+      'urn:samm:com.example.fleet:1.0.0#Stopped',
+    ])
   })
 })
 
@@ -77,61 +119,114 @@ test('validation gives typed faults, and two ways to print them', async () => {
 
 describe('generating', () => {
   test('diagrams in each format and language', async () => {
-    const diagrams = await samm.emitDiagram(movement, { format: ['svg', 'png', 'dot'], languages: 'all', level: 'compact' })
-    expect(namesOf(diagrams).sort()).toEqual(['Movement.de.dot', 'Movement.de.png', 'Movement.de.svg', 'Movement.dot', 'Movement.png', 'Movement.svg'])
+    const diagrams = await samm.emitDiagram(movement, {
+      format: ['svg', 'png', 'dot'],
+      languages: 'all',
+      level: 'compact',
+    })
+    expect(namesOf(diagrams).sort()).toEqual([
+      'Movement.de.dot',
+      'Movement.de.png',
+      'Movement.de.svg',
+      'Movement.dot',
+      'Movement.png',
+      'Movement.svg',
+    ])
   })
 
-  test('a page with a diagram and the user\'s styles', async () => {
-    const page = textOf(await samm.emitDocs(movement, { css: 'h1 { color: teal }', languages: ['de'] }))
-    for (const part of ['<svg', 'color: teal', 'Die Geschwindigkeit über Grund.']) expect(page).toContain(part)
+  test("a page with a diagram and the user's styles", async () => {
+    const page = textOf(
+      await samm.emitDocs(movement, { css: 'h1 { color: teal }', languages: ['de'] }),
+    )
+    for (const part of ['<svg', 'color: teal', 'Die Geschwindigkeit über Grund.'])
+      expect(page).toContain(part)
   })
 
   test('a sample from the examples', () => {
-    expect(JSON.parse(textOf(samm.emitSample(movement)))).toMatchObject({ speed: 48.5, licencePlate: 'HH-FL 204' })
+    expect(JSON.parse(textOf(samm.emitSample(movement)))).toMatchObject({
+      speed: 48.5,
+      licencePlate: 'HH-FL 204',
+    })
   })
 
   test('a JSON Schema in a language', () => {
     expect(JSON.parse(textOf(samm.emitSchema(movement, { languages: ['de'] })))).toMatchObject({
-      $schema: 'http://json-schema.org/draft-04/schema', description: expect.stringContaining('Lieferfahrzeug'),
+      $schema: 'http://json-schema.org/draft-04/schema',
+      description: expect.stringContaining('Lieferfahrzeug'),
     })
   })
 
   test('OpenAPI with a resource path, the query API and paging', async () => {
     const result = await samm.emitOpenApi(movement, {
-      format: ['json', 'yaml'], baseUrl: 'https://example.com', resourcePath: '/cars/{vin}', parameters: 'vin: { in: path }', queryApi: true, paging: 'offset',
+      format: ['json', 'yaml'],
+      baseUrl: 'https://example.com',
+      resourcePath: '/cars/{vin}',
+      parameters: 'vin: { in: path }',
+      queryApi: true,
+      paging: 'offset',
     })
     expect(namesOf(result)).toEqual(['Movement.openapi.json', 'Movement.openapi.yaml'])
-    expect(JSON.parse(textOf(result)).paths['/query-api/v1/cars/{vin}'].post.parameters.map(({ name }: any) => name)).toEqual(['vin', 'start', 'count', 'totalItemCount'])
+    expect(
+      JSON.parse(textOf(result)).paths['/query-api/v1/cars/{vin}'].post.parameters.map(
+        ({ name }: any) => name,
+      ),
+    ).toEqual(['vin', 'start', 'count', 'totalItemCount'])
   })
 
   test('AsyncAPI with an application id and a channel address', async () => {
-    const api = textOf(await samm.emitAsyncApi(movement, { applicationId: 'urn:example:fleet', channelAddress: 'cars/moving' }))
+    const api = textOf(
+      await samm.emitAsyncApi(movement, {
+        applicationId: 'urn:example:fleet',
+        channelAddress: 'cars/moving',
+      }),
+    )
     expect(api).toMatch(/id: urn:example:fleet.*address: cars\/moving/s)
   })
 
   test('payload types and a static meta class, with a header', async () => {
-    const code = textOf(await samm.emitTypes(movement, { fileHeader: '/* Copyright $currentYear.getValue() Example */' }))
+    const code = textOf(
+      await samm.emitTypes(movement, {
+        fileHeader: '/* Copyright $currentYear.getValue() Example */',
+      }),
+    )
     expect(code).toMatch(/^\/\* Copyright \d{4} Example \*\//)
     expect(code).toContain('interface SpatialPosition')
-    const { default: Movement } = await import(join(tempProject({ 'Movement.ts': code }), 'Movement.ts'))
-    expect([Movement.properties.speed.characteristic.unit.symbol, Movement.properties.speed.get({ speed: 3 })]).toEqual(['km/h', 3])
+    const { default: Movement } = await import(
+      join(tempProject({ 'Movement.ts': code }), 'Movement.ts')
+    )
+    expect([
+      Movement.properties.speed.characteristic.unit.symbol,
+      Movement.properties.speed.get({ speed: 3 }),
+    ]).toEqual(['km/h', 3])
   })
 })
 
 test('a model is migrated, in memory and as text', async () => {
   const text = turtle(':Old a samm:Aspect ; samm:properties () .', { version: '2.0.0' })
-  expect(instancesOf((await samm.loadGraph({ text })).unwrap(), 'Aspect')).toEqual([`${NAMESPACE}Old`])
+  expect(instancesOf((await samm.loadGraph({ text })).unwrap(), 'Aspect')).toEqual([
+    `${NAMESPACE}Old`,
+  ])
   expect(samm.migrateTurtle(text).unwrap()).toContain(`@prefix samm: <${SAMM}>`)
 })
 
 test('SAMM itself is there, as RDF and as elements', async () => {
-  expect(instancesOf((await samm.loadMetaModel()).elements, 'Characteristic')).toContain(samm.builtInCharacteristic('Text').urn)
-  expect(samm.builtInEntity('FileResource').properties.map(({ property }) => property.name)).toEqual(['resource', 'mimeType'])
+  expect(instancesOf((await samm.loadMetaModel()).elements, 'Characteristic')).toContain(
+    samm.builtInCharacteristic('Text').urn,
+  )
+  expect(
+    samm.builtInEntity('FileResource').properties.map(({ property }) => property.name),
+  ).toEqual(['resource', 'mimeType'])
   expect(samm.allUnits()).toContain(samm.unitNamed('metre'))
 })
 
-test.each(['json', 'xml', 'aasx'] as const)('an Aspect becomes an AAS as %s, and an Aspect again', async (format) => {
-  const [{ content }] = (await samm.emitAas(movement, { format })).files
-  const [{ aspect }] = (await samm.importAas({ bytes: Buffer.from(content) })).unwrap()
-  expect([aspect.name, aspect.properties.length]).toEqual(['Movement', movement.properties.length])
-})
+test.each(['json', 'xml', 'aasx'] as const)(
+  'an Aspect becomes an AAS as %s, and an Aspect again',
+  async (format) => {
+    const [{ content }] = (await samm.emitAas(movement, { format })).files
+    const [{ aspect }] = (await samm.importAas({ bytes: Buffer.from(content) })).unwrap()
+    expect([aspect.name, aspect.properties.length]).toEqual([
+      'Movement',
+      movement.properties.length,
+    ])
+  },
+)

@@ -5,8 +5,13 @@ import { expect, test } from 'vitest'
 import { repository } from '../../../scripts/test-support/project.ts'
 
 const { exports } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
-const entries = Object.entries<string>(exports).filter(([, file]) => file.endsWith('.js')).map(([entry, file]) => [entry, join(repository, file.replace(/\.js$/, '.d.ts'))])
-const program = ts.createProgram(entries.map(([, file]) => file), { module: ts.ModuleKind.NodeNext, types: [], noLib: true })
+const entries = Object.entries<string>(exports)
+  .filter(([, file]) => file.endsWith('.js'))
+  .map(([entry, file]) => [entry, join(repository, file.replace(/\.js$/, '.d.ts'))])
+const program = ts.createProgram(
+  entries.map(([, file]) => file),
+  { module: ts.ModuleKind.NodeNext, types: [], noLib: true },
+)
 
 // What has been released stays. A line may be added, with `vitest run public-api --update`, but never removed.
 test('every entry exports what it did before', async () => {
@@ -14,7 +19,8 @@ test('every entry exports what it did before', async () => {
   const lines = entries.flatMap(([entry, file]) => {
     const module = checker.getSymbolAtLocation(program.getSourceFile(file))
     return (module ? checker.getExportsOfModule(module) : []).map((symbol) => {
-      const { flags } = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
+      const { flags } =
+        symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol
       return `${join('unplugin-samm', entry)} ${flags & ts.SymbolFlags.Value ? 'value' : 'type'} ${symbol.name}\n`
     })
   })
@@ -22,8 +28,11 @@ test('every entry exports what it did before', async () => {
 })
 
 test('no declaration uses any', () => {
-  const usesAny = (node: ts.Node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, usesAny)
-  const ours = program.getSourceFiles().filter(({ fileName }) => fileName.startsWith(join(repository, 'dist')))
+  const usesAny = (node: ts.Node) =>
+    node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, usesAny)
+  const ours = program
+    .getSourceFiles()
+    .filter(({ fileName }) => fileName.startsWith(join(repository, 'dist')))
   expect(ours.length).toBeGreaterThanOrEqual(entries.length)
   expect(ours.filter(usesAny).map(({ fileName }) => fileName)).toEqual([])
 })

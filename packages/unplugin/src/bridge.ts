@@ -87,7 +87,10 @@ export class Bridge {
   }
 
   /** For a bundler that cannot write them itself, or would rewrite the unchanged and keep the stale. */
-  async writeArtifacts(output: string, files: readonly OutputFile[]): Promise<readonly Diagnostic[]> {
+  async writeArtifacts(
+    output: string,
+    files: readonly OutputFile[],
+  ): Promise<readonly Diagnostic[]> {
     const { writeOutputs } = await import('@samm/compiler/output/writer.ts')
     return writeOutputs(resolve(this.root, output, this.outDir), files).diagnostics
   }

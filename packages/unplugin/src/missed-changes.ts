@@ -37,7 +37,10 @@ export class MissedChanges {
     if (turn !== this.#turn) return
     const { watched } = this.#bridge
     const before = this.#beforeReading
-    const read = before && JSON.stringify(before.watched) === JSON.stringify(watched) ? before.stamps : stampsOf(watched)
+    const read =
+      before && JSON.stringify(before.watched) === JSON.stringify(watched)
+        ? before.stamps
+        : stampsOf(watched)
 
     const look = (hadChanged: boolean): void => {
       const started = performance.now()
@@ -61,7 +64,9 @@ export class MissedChanges {
 
 function stampsOf(watched: Watched): Stamps {
   // Not a folder's own time, which the outputs of a build may change.
-  const stamps = new Map(watched.folders.filter((folder) => existsSync(folder)).map((folder) => [folder, 'folder']))
+  const stamps = new Map(
+    watched.folders.filter((folder) => existsSync(folder)).map((folder) => [folder, 'folder']),
+  )
   for (const file of watchList(watched).watchFiles) {
     try {
       const stats = statSync(file, { throwIfNoEntry: false })
@@ -73,4 +78,5 @@ function stampsOf(watched: Watched): Stamps {
   return stamps
 }
 
-const firstDifference = (a: Stamps, b: Stamps): string | undefined => [...a.keys(), ...b.keys()].find((path) => a.get(path) !== b.get(path))
+const firstDifference = (a: Stamps, b: Stamps): string | undefined =>
+  [...a.keys(), ...b.keys()].find((path) => a.get(path) !== b.get(path))

@@ -4,7 +4,11 @@ import { idOf, MODULE_ID, NAME, SPECIFIER, specifierOf } from './ids.ts'
 import type { Bridge } from './bridge.ts'
 
 /** Runs before a faulty module fails, so that a watcher can see the repair. */
-export type OnLoad = (context: UnpluginBuildContext, module: CompiledModule, specifier: string) => void | Promise<void>
+export type OnLoad = (
+  context: UnpluginBuildContext,
+  module: CompiledModule,
+  specifier: string,
+) => void | Promise<void>
 
 /** Resolves and loads `aspect:` modules. A missing model is reported on loading: bundlers remember a failed resolution. */
 export const moduleHooks = (bridge: Bridge, onLoad?: OnLoad): UnpluginOptions => ({

@@ -5,7 +5,10 @@ import type { Options } from '@samm/compiler/options.ts'
 import { watchedBy } from '@samm/compiler/watched.ts'
 
 /** For faulty options, a stand-in answers everything with their faults. So a watcher starts, and sees the repair. */
-export async function openCompiler(options: Options | undefined, root: string): Promise<{ compiler: Compiler; isWorking: boolean }> {
+export async function openCompiler(
+  options: Options | undefined,
+  root: string,
+): Promise<{ compiler: Compiler; isWorking: boolean }> {
   const { value, diagnostics } = await createCompiler(options, { root })
   if (value) return { compiler: value, isWorking: true }
 

@@ -35,7 +35,8 @@ export class Reporter {
 
   /** Passes on the new warnings, and throws all errors as one. */
   check(diagnostics: readonly Diagnostic[], warn: (text: string) => void): void {
-    for (const warning of this.unseen(diagnostics)) if (!isError(warning)) warn(this.describe(warning))
+    for (const warning of this.unseen(diagnostics))
+      if (!isError(warning)) warn(this.describe(warning))
     const errors = diagnostics.filter(isError)
     if (errors.length) throw this.errorOf(errors)
   }
@@ -45,8 +46,12 @@ export class Reporter {
   }
 
   /** For a channel that takes any number of errors: each new diagnostic once. */
-  each(diagnostics: readonly Diagnostic[], channel: Record<'error' | 'warn', (text: string) => void>): void {
-    for (const each of this.unseen(diagnostics)) channel[isError(each) ? 'error' : 'warn'](this.describe(each))
+  each(
+    diagnostics: readonly Diagnostic[],
+    channel: Record<'error' | 'warn', (text: string) => void>,
+  ): void {
+    for (const each of this.unseen(diagnostics))
+      channel[isError(each) ? 'error' : 'warn'](this.describe(each))
   }
 
   reset(): void {

@@ -13,14 +13,20 @@ function pathsToWatch(watched: Watched): readonly string[] {
 }
 
 /** The hooks of a build in Rollup, Rolldown and Vite. They are typed by Rollup, whose interface the other two follow. */
-export function buildHooks(bridge: Bridge, dropsAssets?: (context: PluginContext) => boolean): Omit<Plugin, 'name'> {
+export function buildHooks(
+  bridge: Bridge,
+  dropsAssets?: (context: PluginContext) => boolean,
+): Omit<Plugin, 'name'> {
   const missed = new MissedChanges(bridge)
   return {
     async buildStart() {
       const signal = this.meta.watchMode ? signalFileIn(bridge.root) : undefined
       await (signal ? missed.refresh(() => touch(signal)) : bridge.refresh())
       // Before anything can fail, so that the repair starts a build.
-      for (const path of signal ? [...pathsToWatch(bridge.watched), signal] : [...bridge.watched.folders, ...bridge.watched.files]) this.addWatchFile(path)
+      for (const path of signal
+        ? [...pathsToWatch(bridge.watched), signal]
+        : [...bridge.watched.folders, ...bridge.watched.files])
+        this.addWatchFile(path)
       bridge.reporter.check(await bridge.writeDeclarations(), (text) => this.warn(text))
     },
 
@@ -34,7 +40,12 @@ export function buildHooks(bridge: Bridge, dropsAssets?: (context: PluginContext
       if (isWrite && (bridge.leavesOutput || this.meta.watchMode || dropsAssets?.(this))) {
         bridge.reporter.check(await bridge.writeArtifacts(dir ?? dirname(file), files), warn)
       } else if (!bridge.leavesOutput) {
-        for (const { path, content } of files) this.emitFile({ type: 'asset', fileName: posix.join(bridge.outDir, path), source: content })
+        for (const { path, content } of files)
+          this.emitFile({
+            type: 'asset',
+            fileName: posix.join(bridge.outDir, path),
+            source: content,
+          })
       }
     },
 

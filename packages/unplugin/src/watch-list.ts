@@ -5,14 +5,23 @@ import type { Watched } from '@samm/compiler/watched.ts'
 import { isSkippedName, isTurtlePath } from '@samm/core/resolve/folder.ts'
 
 /** Every folder, parents first, and every model file, those behind links too. */
-export function watchList({ folders, files }: Watched): { watchDirs: string[]; watchFiles: string[]; hasLinkedFolder: boolean } {
+export function watchList({ folders, files }: Watched): {
+  watchDirs: string[]
+  watchFiles: string[]
+  hasLinkedFolder: boolean
+} {
   const watchDirs = [...folders]
   const watchFiles = [...files]
   const followed = new Set<string>()
   /** Each target counts once, since links can run in a circle. */
   const leadsToNewFolder = (link: string): boolean => {
     const target = realPathOf(link)
-    if (!target || followed.has(target) || !statSync(target, { throwIfNoEntry: false })?.isDirectory()) return false
+    if (
+      !target ||
+      followed.has(target) ||
+      !statSync(target, { throwIfNoEntry: false })?.isDirectory()
+    )
+      return false
     followed.add(target)
     return true
   }
@@ -20,7 +29,8 @@ export function watchList({ folders, files }: Watched): { watchDirs: string[]; w
     for (const entry of entriesOf(folder)) {
       if (isSkippedName(entry.name)) continue
       const path = join(folder, entry.name)
-      if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToNewFolder(path))) watchDirs.push(path)
+      if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToNewFolder(path)))
+        watchDirs.push(path)
       else if (isTurtlePath(path)) watchFiles.push(path)
     }
   }

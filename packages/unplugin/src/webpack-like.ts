@@ -17,10 +17,11 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
   let written: Assets = new Map()
   bridge.root = compiler.context
 
-  const report = (compilation: Compilation, diagnostics: readonly Diagnostic[]): void => bridge.reporter.each(diagnostics, {
-    error: (text) => compilation.errors.push(new WebpackError(text)),
-    warn: (text) => compilation.warnings.push(new WebpackError(text)),
-  })
+  const report = (compilation: Compilation, diagnostics: readonly Diagnostic[]): void =>
+    bridge.reporter.each(diagnostics, {
+      error: (text) => compilation.errors.push(new WebpackError(text)),
+      warn: (text) => compilation.warnings.push(new WebpackError(text)),
+    })
 
   // The declarations come first, since a TypeScript loader reads them.
   const start = async (refreshing: Promise<void>): Promise<void> => {
@@ -31,19 +32,22 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
 
   const missed = new MissedChanges(bridge)
   const replaced = new ReplacedFolders()
-  const watchReplaced = (): void => replaced.watch(bridge.watched.folders, () => {
-    // One save is several events. The next build watches again.
-    replaced.close()
-    compiler.watching?.invalidate()
-  })
+  const watchReplaced = (): void =>
+    replaced.watch(bridge.watched.folders, () => {
+      // One save is several events. The next build watches again.
+      replaced.close()
+      compiler.watching?.invalidate()
+    })
   compiler.hooks.watchRun.tapPromise(NAME, async () => {
     // Only the first reading tells which folders there are.
     const areKnown = bridge.watched.folders.length > 0
     if (areKnown) watchReplaced()
-    await start(missed.refresh(() => {
-      missed.close()
-      compiler.watching?.invalidate()
-    }))
+    await start(
+      missed.refresh(() => {
+        missed.close()
+        compiler.watching?.invalidate()
+      }),
+    )
     if (!areKnown) watchReplaced()
   })
   compiler.hooks.watchClose.tap(NAME, () => {
@@ -53,46 +57,64 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
 
   // Not for child compilers, which share the bridge and have no output of their own.
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {
-    compilation.hooks.processAssets.tapPromise({ name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT }, async () => {
-      watch(compilation, bridge)
-      const { files, diagnostics } = await bridge.artifacts()
-      report(compilation, [...declarations, ...diagnostics])
+    compilation.hooks.processAssets.tapPromise(
+      { name: NAME, stage: Compilation.PROCESS_ASSETS_STAGE_REPORT },
+      async () => {
+        watch(compilation, bridge)
+        const { files, diagnostics } = await bridge.artifacts()
+        report(compilation, [...declarations, ...diagnostics])
 
-      const isBroken = diagnostics.some(isError)
-      if (bridge.leavesOutput && !isBroken) report(compilation, await bridge.writeArtifacts(outputOf(compilation), files))
+        const isBroken = diagnostics.some(isError)
+        if (bridge.leavesOutput && !isBroken)
+          report(compilation, await bridge.writeArtifacts(outputOf(compilation), files))
 
-      const earlier = assets
-      // While a model is broken, its last artifacts stay.
-      assets = new Map(isBroken ? earlier : [])
-      for (const { path, content } of bridge.leavesOutput ? [] : files) {
-        const name = posix.join(bridge.outDir, path)
-        const bytes = Buffer.from(content)
-        // Given the same source again, webpack leaves the file alone.
-        const before = earlier.get(name)
-        assets.set(name, before?.buffer().equals(bytes) ? before : new compiler.webpack.sources.RawSource(bytes))
-      }
-      for (const [name, source] of assets) compilation.emitAsset(name, source)
-    })
+        const earlier = assets
+        // While a model is broken, its last artifacts stay.
+        assets = new Map(isBroken ? earlier : [])
+        for (const { path, content } of bridge.leavesOutput ? [] : files) {
+          const name = posix.join(bridge.outDir, path)
+          const bytes = Buffer.from(content)
+          // Given the same source again, webpack leaves the file alone.
+          const before = earlier.get(name)
+          assets.set(
+            name,
+            before?.buffer().equals(bytes) ? before : new compiler.webpack.sources.RawSource(bytes),
+          )
+        }
+        for (const [name, source] of assets) compilation.emitAsset(name, source)
+      },
+    )
   })
 
   compiler.hooks.afterEmit.tapPromise(NAME, async (compilation) => {
-    for (const name of written.keys()) if (!assets.has(name)) await remove(compiler, outputOf(compilation), name)
+    for (const name of written.keys())
+      if (!assets.has(name)) await remove(compiler, outputOf(compilation), name)
     written = assets
   })
 }
 
 /** `output.path` can hold placeholders, such as `[fullhash]`. */
-const outputOf = (compilation: Compilation): string => compilation.getPath(compilation.compiler.outputPath, {})
+const outputOf = (compilation: Compilation): string =>
+  compilation.getPath(compilation.compiler.outputPath, {})
 
 function watch(compilation: Compilation, { watched }: Bridge): void {
-  for (const folder of watched.folders) (existsSync(folder) ? compilation.contextDependencies : compilation.missingDependencies).add(folder)
-  for (const file of watched.files) (existsSync(file) ? compilation.fileDependencies : compilation.missingDependencies).add(file)
+  for (const folder of watched.folders)
+    (existsSync(folder) ? compilation.contextDependencies : compilation.missingDependencies).add(
+      folder,
+    )
+  for (const file of watched.files)
+    (existsSync(file) ? compilation.fileDependencies : compilation.missingDependencies).add(file)
 }
 
 /** Through the bundler's file system, which a dev server keeps in memory. A folder that still holds a file refuses to go. */
 async function remove({ outputFileSystem }: Compiler, output: string, name: string): Promise<void> {
   const attempt = (action: 'unlink' | 'rmdir', path: string): Promise<unknown> =>
-    new Promise((done) => (outputFileSystem?.[action] ? outputFileSystem[action](join(output, path), done) : done(undefined)))
+    new Promise((done) =>
+      outputFileSystem?.[action]
+        ? outputFileSystem[action](join(output, path), done)
+        : done(undefined),
+    )
   await attempt('unlink', name)
-  for (let folder = dirname(name); folder !== '.'; folder = dirname(folder)) await attempt('rmdir', folder)
+  for (let folder = dirname(name); folder !== '.'; folder = dirname(folder))
+    await attempt('rmdir', folder)
 }

@@ -15,7 +15,12 @@ const project = () => tempProject({ ...appUsing('Car'), ...aspect('Car', 'speed'
 test('a build into memory has the artifacts among its assets, and writes none', async () => {
   const cwd = project()
   const { build } = await import('rolldown')
-  const { output } = await build({ cwd, input: 'src/main.js', plugins: [samm('rolldown')], write: false })
+  const { output } = await build({
+    cwd,
+    input: 'src/main.js',
+    plugins: [samm('rolldown')],
+    write: false,
+  })
   expect(output.map(({ fileName }) => fileName)).toEqual(['main.js', SCHEMA])
   expect(existsSync(join(cwd, 'dist'))).toBe(false)
 })
@@ -23,10 +28,19 @@ test('a build into memory has the artifacts among its assets, and writes none', 
 test('esbuild puts the artifacts beside an outfile, and with write: false among the output files', async () => {
   const cwd = project()
   const { build } = await import('esbuild')
-  const options = { absWorkingDir: cwd, entryPoints: ['src/main.js'], bundle: true, outfile: 'out/app.js', plugins: [samm('esbuild')] }
+  const options = {
+    absWorkingDir: cwd,
+    entryPoints: ['src/main.js'],
+    bundle: true,
+    outfile: 'out/app.js',
+    plugins: [samm('esbuild')],
+  }
 
   const { outputFiles } = await build({ ...options, write: false })
-  expect(outputFiles.map(({ path }) => path)).toEqual([join(cwd, 'out/app.js'), join(cwd, 'out', SCHEMA)])
+  expect(outputFiles.map(({ path }) => path)).toEqual([
+    join(cwd, 'out/app.js'),
+    join(cwd, 'out', SCHEMA),
+  ])
   expect(JSON.parse(outputFiles[1]!.text).required).toEqual(['speed', 'plate'])
   expect(existsSync(join(cwd, 'out'))).toBe(false)
 
@@ -37,7 +51,13 @@ test('esbuild puts the artifacts beside an outfile, and with write: false among 
 test('a Vite build for the server holds the modules, and has the artifacts too', async () => {
   const root = project()
   const { build } = await import('vite')
-  await build({ root, configFile: false, logLevel: 'silent', plugins: [samm('vite')], build: { ssr: 'src/main.js' } })
+  await build({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [samm('vite')],
+    build: { ssr: 'src/main.js' },
+  })
   expect((await node(['dist/main.js'], root)).stdout).toBe('{"Car":"speed A1"}\n')
   expect(existsSync(join(root, 'dist', SCHEMA))).toBe(true)
 })
@@ -45,13 +65,23 @@ test('a Vite build for the server holds the modules, and has the artifacts too',
 test('code that Vite runs on the server sees a higher version', async () => {
   const root = project()
   const { createServer } = await import('vite')
-  const server = await createServer({ root, configFile: false, logLevel: 'silent', plugins: [samm('vite')], server: { middlewareMode: true, ws: false } })
+  const server = await createServer({
+    root,
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [samm('vite')],
+    server: { middlewareMode: true, ws: false },
+  })
   onTestFinished(() => server.close())
-  const keys = async () => Object.keys((await server.ssrLoadModule('aspect:Car')).default.properties)
+  const keys = async () =>
+    Object.keys((await server.ssrLoadModule('aspect:Car')).default.properties)
 
   expect(await keys()).toEqual(['speed', 'plate'])
   // The watcher keeps quiet about what comes during its first look around, and says `ready` before that is over.
-  await vi.waitUntil(() => Object.values(server.watcher.getWatched()).flat().includes('Car.ttl'), PATIENCE)
+  await vi.waitUntil(
+    () => Object.values(server.watcher.getWatched()).flat().includes('Car.ttl'),
+    PATIENCE,
+  )
   writeFiles(root, aspect('Car', 'range', { version: '2.0.0' }))
   await vi.waitFor(async () => expect(await keys()).toEqual(['range', 'plate']), PATIENCE)
 })

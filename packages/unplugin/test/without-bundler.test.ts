@@ -4,7 +4,12 @@ import { cpSync, existsSync, rmSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
-import { repository, sammc, tempProject, writeFiles } from '../../../scripts/test-support/project.ts'
+import {
+  repository,
+  sammc,
+  tempProject,
+  writeFiles,
+} from '../../../scripts/test-support/project.ts'
 import { configOf, node, tsc } from './support/bundlers.ts'
 import { PATIENCE } from './support/changes.ts'
 import { appUsing, aspect, faulty, pathOf, plate } from './support/fleet.ts'
@@ -12,7 +17,8 @@ import { appUsing, aspect, faulty, pathOf, plate } from './support/fleet.ts'
 const CAR = { ...aspect('Car', 'speed'), ...plate('A1') }
 
 describe('node --import unplugin-samm/register', () => {
-  const run = (project: string, file = 'src/main.js') => node(['--import', 'unplugin-samm/register', file], project)
+  const run = (project: string, file = 'src/main.js') =>
+    node(['--import', 'unplugin-samm/register', file], project)
 
   test('runs an app, beside a faulty model, and writes no declarations', async () => {
     const project = tempProject({ ...CAR, ...faulty('Wreck'), ...appUsing('Car') })
@@ -39,11 +45,20 @@ describe('node --import unplugin-samm/register', () => {
 
 test('vitest imports Aspects, and runs a test again when its model is edited, broken, repaired, outdone or deleted', async () => {
   const project = tempProject({
-    ...CAR, ...configOf('vitest'),
+    ...CAR,
+    ...configOf('vitest'),
     'car.test.js': `import { test } from 'vitest'\nimport Car from 'aspect:Car'\ntest('Car', () => console.log('has', Object.keys(Car.properties)[0]))`,
   })
-  symlinkSync(join(repository, 'node_modules/vitest'), join(project, 'node_modules/vitest'), 'junction')
-  const child = spawn(process.execPath, ['node_modules/vitest/vitest.mjs', '--watch', '--pool=threads'], { cwd: project, env: { PATH: process.env.PATH } })
+  symlinkSync(
+    join(repository, 'node_modules/vitest'),
+    join(project, 'node_modules/vitest'),
+    'junction',
+  )
+  const child = spawn(
+    process.execPath,
+    ['node_modules/vitest/vitest.mjs', '--watch', '--pool=threads'],
+    { cwd: project, env: { PATH: process.env.PATH } },
+  )
   const closed = once(child, 'close')
   onTestFinished(async () => void (child.kill(), await closed))
   let output = ''
@@ -66,10 +81,22 @@ test('vitest imports Aspects, and runs a test again when its model is edited, br
   await prints(/has doors[^]*PASS +Waiting/)
 })
 
-test.each([['nodenext', 'nodenext'], ['bundler', 'esnext']])('the .ts files of sammc build compile under %s, and run', async (moduleResolution, module) => {
+test.each([
+  ['nodenext', 'nodenext'],
+  ['bundler', 'esnext'],
+])('the .ts files of sammc build compile under %s, and run', async (moduleResolution, module) => {
   const compilerOptions = {
-    module, moduleResolution, target: 'es2022', rootDir: 'src', outDir: 'out', declaration: true, skipDefaultLibCheck: true,
-    strict: true, verbatimModuleSyntax: true, erasableSyntaxOnly: true, noUnusedLocals: true,
+    module,
+    moduleResolution,
+    target: 'es2022',
+    rootDir: 'src',
+    outDir: 'out',
+    declaration: true,
+    skipDefaultLibCheck: true,
+    strict: true,
+    verbatimModuleSyntax: true,
+    erasableSyntaxOnly: true,
+    noUnusedLocals: true,
   }
   const project = tempProject({
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
@@ -77,7 +104,11 @@ test.each([['nodenext', 'nodenext'], ['bundler', 'esnext']])('the .ts files of s
 const now: Movement = { isMoving: true, speed: 31, speedWarning: 'green', position: { latitude: 1, longitude: 2 } }
 console.log(Movement.properties.speed.get(now))`,
   })
-  cpSync(join(repository, 'fixtures/models/com.example.fleet'), join(project, 'aspect-models/com.example.fleet'), { recursive: true })
+  cpSync(
+    join(repository, 'fixtures/models/com.example.fleet'),
+    join(project, 'aspect-models/com.example.fleet'),
+    { recursive: true },
+  )
   expect(sammc(['build', '--emit', 'types', '--out', 'src/aspects'], project).status).toBe(0)
   expect(await tsc(project)).toEqual([])
   expect((await node(['out/main.js'], project)).stdout).toBe('31\n')

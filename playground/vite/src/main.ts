@@ -13,7 +13,12 @@ let language: Language = 'en'
 let shown: unknown = tour
 
 function issueItem({ line, message, offset, length }: Finding): HTMLElement {
-  const button = element('button', '', element('span', 'line', `${WORDS[language].line} ${line}`), message)
+  const button = element(
+    'button',
+    '',
+    element('span', 'line', `${WORDS[language].line} ${line}`),
+    message,
+  )
   button.addEventListener('click', () => {
     editor.focus()
     editor.setSelectionRange(offset, offset + length)
@@ -24,11 +29,15 @@ function issueItem({ line, message, offset, length }: Finding): HTMLElement {
 function showPayload(): void {
   const { payload, findings } = check(editor.value)
   if (payload !== undefined) shown = payload
-  byId('rows').replaceChildren(...rowsOf(Movement, shown, language).map((row) => tableRow(row, findings, language)))
+  byId('rows').replaceChildren(
+    ...rowsOf(Movement, shown, language).map((row) => tableRow(row, findings, language)),
+  )
   byId('view').classList.toggle('stale', payload === undefined)
   byId('lines').replaceChildren(...editorLines(editor.value, findings))
   byId('issues').replaceChildren(...findings.map(issueItem))
-  byId('verdict').textContent = findings.length ? `${WORDS[language].invalid}: ${findings.length}` : WORDS[language].valid
+  byId('verdict').textContent = findings.length
+    ? `${WORDS[language].invalid}: ${findings.length}`
+    : WORDS[language].valid
   editor.ariaInvalid = String(findings.length > 0)
 }
 
@@ -36,8 +45,10 @@ function showLanguage(chosen: Language): void {
   language = document.documentElement.lang = chosen
   byId('name').textContent = Movement.preferredName[language]
   byId('description').textContent = Movement.description[language]
-  for (const [word, text] of Object.entries(WORDS[language])) document.querySelector(`[data-word=${word}]`)?.replaceChildren(text)
-  for (const button of byId('languages').querySelectorAll('button')) button.ariaPressed = String(button.lang === language)
+  for (const [word, text] of Object.entries(WORDS[language]))
+    document.querySelector(`[data-word=${word}]`)?.replaceChildren(text)
+  for (const button of byId('languages').querySelectorAll('button'))
+    button.ariaPressed = String(button.lang === language)
   showPayload()
 }
 

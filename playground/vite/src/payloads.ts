@@ -9,7 +9,10 @@ export const tour: Movement = {
   boxTemperature: 4.2,
   position: { latitude: 48.5818, longitude: 7.7509 },
   stops: [
-    { place: { en: 'Cathedral square', de: 'Münsterplatz', fr: 'Place de la Cathédrale' }, arrival: '2026-04-14T09:40:00Z' },
+    {
+      place: { en: 'Cathedral square', de: 'Münsterplatz', fr: 'Place de la Cathédrale' },
+      arrival: '2026-04-14T09:40:00Z',
+    },
   ],
 }
 

@@ -1,4 +1,11 @@
-import { textIn, walk, type MetaConstraint, type MetaOwner, type Step, type Texts } from 'unplugin-samm/runtime'
+import {
+  textIn,
+  walk,
+  type MetaConstraint,
+  type MetaOwner,
+  type Step,
+  type Texts,
+} from 'unplugin-samm/runtime'
 
 /** One line of the table. Nothing here knows the model: it works for any Aspect. */
 export interface Row {
@@ -15,7 +22,9 @@ export interface Row {
 function nameOf(step: Step, language: string): string {
   const key = step.path.at(-1)
   if (typeof key !== 'number') return textIn(step.property.preferredName, language)!
-  return step.kind === 'entity' ? `${textIn(step.entity.preferredName, language)} ${key + 1}` : `${key + 1}`
+  return step.kind === 'entity'
+    ? `${textIn(step.entity.preferredName, language)} ${key + 1}`
+    : `${key + 1}`
 }
 
 // `Date` would take 30 February for a day in March, so a time is shown only where it reads back the same.
@@ -28,36 +37,48 @@ function timeText(text: string, language: string): string {
 function valueOf(step: Step, language: string): string {
   const { value } = step
   if (value === undefined) return '–'
-  if (step.kind === 'enumeration' && step.member && step.member.kind !== 'Literal') return textIn(step.member.preferredName, language)!
+  if (step.kind === 'enumeration' && step.member && step.member.kind !== 'Literal')
+    return textIn(step.member.preferredName, language)!
   if (typeof value === 'number') return value.toLocaleString(language, { maximumFractionDigits: 6 })
-  if (typeof value === 'string') return step.kind === 'scalar' && step.dataType.name === 'dateTime' ? timeText(value, language) : value
+  if (typeof value === 'string')
+    return step.kind === 'scalar' && step.dataType.name === 'dateTime'
+      ? timeText(value, language)
+      : value
   if (typeof value !== 'object' || value === null) return String(value)
   if (step.kind === 'text') return String(textIn(value as Texts, language) ?? '–')
   return step.kind === 'scalar' || step.kind === 'enumeration' ? JSON.stringify(value) : ''
 }
 
 function limitOf(constraint: MetaConstraint): string[] {
-  if (constraint.kind === 'RangeConstraint') return [`${constraint.minValue ?? ''} … ${constraint.maxValue ?? ''}`]
-  if (constraint.kind === 'LengthConstraint') return [`${constraint.minValue ?? 0} … ${constraint.maxValue ?? ''}`]
+  if (constraint.kind === 'RangeConstraint')
+    return [`${constraint.minValue ?? ''} … ${constraint.maxValue ?? ''}`]
+  if (constraint.kind === 'LengthConstraint')
+    return [`${constraint.minValue ?? 0} … ${constraint.maxValue ?? ''}`]
   return constraint.kind === 'RegularExpressionConstraint' ? [constraint.value] : []
 }
 
 function allowedBy(step: Step): string {
   if (step.kind === 'enumeration') return step.values.map(({ value }) => value).join(' | ')
-  const type = 'dataType' in step ? [step.dataType.name] : step.kind === 'collection' ? [step.characteristic.kind] : []
+  const type =
+    'dataType' in step
+      ? [step.dataType.name]
+      : step.kind === 'collection'
+        ? [step.characteristic.kind]
+        : []
   return [...type, ...step.constraints.flatMap(limitOf)].join(', ')
 }
 
-export const rowsOf = (aspect: MetaOwner, payload: unknown, language: string): Row[] => [...walk(aspect, payload)].map((step) => {
-  const isMember = typeof step.path.at(-1) === 'number'
-  return {
-    path: step.path,
-    kind: step.kind,
-    name: nameOf(step, language),
-    description: isMember ? undefined : textIn(step.property.description, language),
-    optional: !isMember && step.property.optional,
-    value: valueOf(step, language),
-    unit: typeof step.value === 'number' ? step.unit?.symbol : undefined,
-    allowed: allowedBy(step),
-  }
-})
+export const rowsOf = (aspect: MetaOwner, payload: unknown, language: string): Row[] =>
+  [...walk(aspect, payload)].map((step) => {
+    const isMember = typeof step.path.at(-1) === 'number'
+    return {
+      path: step.path,
+      kind: step.kind,
+      name: nameOf(step, language),
+      description: isMember ? undefined : textIn(step.property.description, language),
+      optional: !isMember && step.property.optional,
+      value: valueOf(step, language),
+      unit: typeof step.value === 'number' ? step.unit?.symbol : undefined,
+      allowed: allowedBy(step),
+    }
+  })

@@ -7,9 +7,19 @@ import { WORDS, type Language } from './words.ts'
 export function tableText(language: Language): string {
   const { property, value, allowed } = WORDS[language]
   const head = [property, value, allowed]
-  const body = rowsOf(Movement, tour, language).map((row) => ['  '.repeat(row.path.length - 1) + row.name, `${row.value} ${row.unit ?? ''}`.trim(), row.allowed])
-  const widths = head.map((_, column) => Math.max(...[head, ...body].map((cells) => cells[column]!.length)))
-  const lines = [head, widths.map((width) => '─'.repeat(width)), ...body]
-    .map((cells) => cells.map((cell, column) => cell.padEnd(widths[column]!)).join('   ').trimEnd())
+  const body = rowsOf(Movement, tour, language).map((row) => [
+    '  '.repeat(row.path.length - 1) + row.name,
+    `${row.value} ${row.unit ?? ''}`.trim(),
+    row.allowed,
+  ])
+  const widths = head.map((_, column) =>
+    Math.max(...[head, ...body].map((cells) => cells[column]!.length)),
+  )
+  const lines = [head, widths.map((width) => '─'.repeat(width)), ...body].map((cells) =>
+    cells
+      .map((cell, column) => cell.padEnd(widths[column]!))
+      .join('   ')
+      .trimEnd(),
+  )
   return [`${Movement.preferredName[language]} (${Movement.urn})`, '', ...lines].join('\n')
 }

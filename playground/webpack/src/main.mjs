@@ -8,5 +8,7 @@ const [file] = process.argv.slice(2)
 const movement = parse(file ? JSON.parse(readFileSync(file, 'utf8')) : sample)
 
 for (const property of Object.values(Movement.properties)) {
-  console.log(`${property.name}: ${JSON.stringify(property.get(movement))} ${property.characteristic.unit?.symbol ?? ''}`.trim())
+  console.log(
+    `${property.name}: ${JSON.stringify(property.get(movement))} ${property.characteristic.unit?.symbol ?? ''}`.trim(),
+  )
 }

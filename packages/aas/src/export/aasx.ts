@@ -10,7 +10,10 @@ const CONTENT_TYPES = `${XML_DECLARATION}<Types xmlns="${OPC}/content-types">
 </Types>
 `
 
-const relationship = (type: string, target: string): string => `${XML_DECLARATION}<Relationships xmlns="${OPC}/relationships">
+const relationship = (
+  type: string,
+  target: string,
+): string => `${XML_DECLARATION}<Relationships xmlns="${OPC}/relationships">
   <Relationship Id="r1" Type="http://admin-shell.io/aasx/relationships/${type}" Target="${target}"/>
 </Relationships>
 `
@@ -28,6 +31,11 @@ export function aasxOf(xml: string): Promise<Uint8Array> {
     'aasx/xml/content.xml': xml,
   }
   const zip = new JSZip()
-  for (const [name, text] of Object.entries(parts)) zip.file(name, Buffer.from(text), { date, createFolders: false })
-  return zip.generateAsync({ type: 'uint8array', compression: 'DEFLATE', compressionOptions: { level: 3 } })
+  for (const [name, text] of Object.entries(parts))
+    zip.file(name, Buffer.from(text), { date, createFolders: false })
+  return zip.generateAsync({
+    type: 'uint8array',
+    compression: 'DEFLATE',
+    compressionOptions: { level: 3 },
+  })
 }

@@ -9,7 +9,14 @@ import type { AasVersion } from './options.ts'
 import { isFile } from './slots.ts'
 
 const IEC_TYPES: Partial<Record<ScalarName, string>> = {
-  boolean: 'BOOLEAN', date: 'DATE', time: 'TIME', dateTime: 'TIMESTAMP', dateTimeStamp: 'TIMESTAMP', anyURI: 'IRI', hexBinary: 'BLOB', base64Binary: 'BLOB',
+  boolean: 'BOOLEAN',
+  date: 'DATE',
+  time: 'TIME',
+  dateTime: 'TIMESTAMP',
+  dateTimeStamp: 'TIMESTAMP',
+  anyURI: 'IRI',
+  hexBinary: 'BLOB',
+  base64Binary: 'BLOB',
 }
 
 function iecTypeOf(shape: Shape, unit: Unit | undefined): string | undefined {
@@ -23,7 +30,9 @@ function iecTypeOf(shape: Shape, unit: Unit | undefined): string | undefined {
 
 /** AASc-3a-002 and AASc-3a-008 ask for an English text. The element's name stands in where the model has none. */
 const withEnglish = (texts: readonly LangString[] = [], name: string): readonly LangString[] =>
-  (texts.some(({ language }) => /^en(-|$)/.test(language)) ? texts : [{ language: 'en', text: name }, ...texts])
+  texts.some(({ language }) => /^en(-|$)/.test(language))
+    ? texts
+    : [{ language: 'en', text: name }, ...texts]
 
 /** The concept descriptions of an environment, with their IEC 61360 data. */
 export class Concepts {
@@ -47,30 +56,58 @@ export class Concepts {
     const unit = shape?.base && isQuantifiable(shape.base) ? shape.base.unit : undefined
     const dataSpecificationContent = {
       modelType: 'DataSpecificationIec61360',
-      preferredName: withEnglish(this.#mender.texts(owner.preferredName, 'preferred name', owner, LONGEST.preferredName), name),
+      preferredName: withEnglish(
+        this.#mender.texts(owner.preferredName, 'preferred name', owner, LONGEST.preferredName),
+        name,
+      ),
       shortName: name.length <= LONGEST.shortName ? [{ language: 'en', text: name }] : undefined,
-      unit: unit && this.#mender.text(unit.symbol || textIn(unit.preferredName, 'en') || unit.name, 'symbol', unit),
+      unit:
+        unit &&
+        this.#mender.text(
+          unit.symbol || textIn(unit.preferredName, 'en') || unit.name,
+          'symbol',
+          unit,
+        ),
       unitId: unit?.urn === undefined ? undefined : externalReference(unit.urn),
       dataType: shape && iecTypeOf(shape, unit),
       definition: withEnglish(names.description, name),
       valueList: shape?.kind === 'enum' ? this.#valueList(id, owner, shape) : undefined,
     }
-    const embeddedDataSpecifications = [{ dataSpecification: externalReference(this.#template), dataSpecificationContent }]
-    this.#byId.set(id, { modelType: 'ConceptDescription', ...names, id, embeddedDataSpecifications })
+    const embeddedDataSpecifications = [
+      { dataSpecification: externalReference(this.#template), dataSpecificationContent },
+    ]
+    this.#byId.set(id, {
+      modelType: 'ConceptDescription',
+      ...names,
+      id,
+      embeddedDataSpecifications,
+    })
   }
 
   #valueList(id: string, owner: Described, { members }: EnumShape): object | undefined {
     const pairs = members.flatMap(({ value, json }, index) => {
       const literal = value.kind === 'Value' ? value.value : value
-      const text = typeof json === 'object' || literal.kind !== 'Literal' ? JSON.stringify(json) : literal.lexical
+      const text =
+        typeof json === 'object' || literal.kind !== 'Literal'
+          ? JSON.stringify(json)
+          : literal.lexical
       if (!text) {
-        this.#mender.report('aas-value-left-out', { what: 'enumeration value', name: owner.name, value: text }, owner)
+        this.#mender.report(
+          'aas-value-left-out',
+          { what: 'enumeration value', name: owner.name, value: text },
+          owner,
+        )
         return []
       }
       const described = 'name' in value ? value : undefined
       const valueId = described?.urn ?? `${id}/value/${index + 1}`
       if (described) this.add(valueId, described)
-      return [{ value: this.#mender.text(text, 'enumeration value', owner, LONGEST.identifier), valueId: externalReference(valueId) }]
+      return [
+        {
+          value: this.#mender.text(text, 'enumeration value', owner, LONGEST.identifier),
+          valueId: externalReference(valueId),
+        },
+      ]
     })
     return unlessEmpty(pairs) && { valueReferencePairs: pairs }
   }

@@ -2,7 +2,14 @@ import type { ArrayShape, Shape } from '@samm/core/payload/shape.ts'
 import { EXTENSIONS, type ExtensionName } from '../annotations.ts'
 import type { Concepts } from './concepts.ts'
 import type { Mender } from './mender.ts'
-import { externalReference, unlessEmpty, type Content, type Extension, type Qualifier, type SubmodelElement } from './metamodel.ts'
+import {
+  externalReference,
+  unlessEmpty,
+  type Content,
+  type Extension,
+  type Qualifier,
+  type SubmodelElement,
+} from './metamodel.ts'
 import type { AasVersion } from './options.ts'
 import { entityIdOf, isFile, plainShapeOf, type Slot } from './slots.ts'
 import { aasTypeOf } from './values.ts'
@@ -18,14 +25,26 @@ export interface Context {
 export const ANY_CONTENT = 'application/octet-stream'
 
 const MODEL_TYPES = {
-  scalar: 'Property', text: 'MultiLanguageProperty', array: 'SubmodelElementList', either: 'SubmodelElementCollection', entity: 'SubmodelElementCollection',
+  scalar: 'Property',
+  text: 'MultiLanguageProperty',
+  array: 'SubmodelElementList',
+  either: 'SubmodelElementCollection',
+  entity: 'SubmodelElementCollection',
 } as const
 
-const modelTypeOf = (shape: Shape): string => (isFile(plainShapeOf(shape)) ? 'File' : MODEL_TYPES[plainShapeOf(shape).kind])
+const modelTypeOf = (shape: Shape): string =>
+  isFile(plainShapeOf(shape)) ? 'File' : MODEL_TYPES[plainShapeOf(shape).kind]
 
-export const collectionOf = (elements: readonly SubmodelElement[]): Content => ({ modelType: 'SubmodelElementCollection', value: unlessEmpty(elements) })
+export const collectionOf = (elements: readonly SubmodelElement[]): Content => ({
+  modelType: 'SubmodelElementCollection',
+  value: unlessEmpty(elements),
+})
 
-export function listOf({ ordered }: ArrayShape, member: Slot, members: readonly SubmodelElement[]): Content {
+export function listOf(
+  { ordered }: ArrayShape,
+  member: Slot,
+  members: readonly SubmodelElement[],
+): Content {
   const shape = plainShapeOf(member.shape)
   return {
     modelType: 'SubmodelElementList',
@@ -41,17 +60,25 @@ function extensionsOf(slot: Slot, mender: Mender): readonly Extension[] | undefi
   const shape = plainShapeOf(slot.shape)
   const values = {
     ...slot.extensions,
-    dataType: shape.kind === 'scalar' && aasTypeOf(shape.type) !== shape.type ? shape.type : undefined,
+    dataType:
+      shape.kind === 'scalar' && aasTypeOf(shape.type) !== shape.type ? shape.type : undefined,
     entity: shape.kind === 'entity' && !isFile(shape) ? entityIdOf(shape.object, slot) : undefined,
   }
-  return unlessEmpty(Object.entries(values).flatMap(([key, value]) => {
-    const name = EXTENSIONS[key as ExtensionName]
-    return value === undefined ? [] : [{ name, value: mender.text(value, name, slot.owner) }]
-  }))
+  return unlessEmpty(
+    Object.entries(values).flatMap(([key, value]) => {
+      const name = EXTENSIONS[key as ExtensionName]
+      return value === undefined ? [] : [{ name, value: mender.text(value, name, slot.owner) }]
+    }),
+  )
 }
 
 /** The submodel element for a slot. Its concept description is added on the way. */
-export function elementOf(slot: Slot, content: Content, { mender, concepts }: Context, qualifiers: readonly Qualifier[] = []): SubmodelElement {
+export function elementOf(
+  slot: Slot,
+  content: Content,
+  { mender, concepts }: Context,
+  qualifiers: readonly Qualifier[] = [],
+): SubmodelElement {
   const { id, owner, idShort, shape } = slot
   concepts.add(id, owner, shape)
   return {

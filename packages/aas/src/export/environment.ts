@@ -8,7 +8,14 @@ import { Concepts } from './concepts.ts'
 import { collectionOf, type Context } from './elements.ts'
 import { Instance } from './instance.ts'
 import { Mender } from './mender.ts'
-import { externalReference, modelReference, unlessEmpty, type Content, type Key, type SubmodelElement } from './metamodel.ts'
+import {
+  externalReference,
+  modelReference,
+  unlessEmpty,
+  type Content,
+  type Key,
+  type SubmodelElement,
+} from './metamodel.ts'
 import type { AasOptions } from './options.ts'
 import { Template } from './template.ts'
 
@@ -26,20 +33,47 @@ function declare(owner: Described, content: Content, scope: Scope): SubmodelElem
   const { mender, concepts, idShortOf } = scope
   const id = idOf(owner, scope)
   concepts.add(id, owner)
-  return { ...{ modelType: content.modelType }, ...mender.names(idShortOf(owner.name, owner), owner), ...mender.semantics(id, owner.see, owner), ...content }
+  return {
+    ...{ modelType: content.modelType },
+    ...mender.names(idShortOf(owner.name, owner), owner),
+    ...mender.semantics(id, owner.see, owner),
+    ...content,
+  }
 }
 
-function operationOf({ operation, input, output }: OperationPayload, scope: Scope): SubmodelElement {
+function operationOf(
+  { operation, input, output }: OperationPayload,
+  scope: Scope,
+): SubmodelElement {
   // Inputs and output share their idShorts (AASd-134), so they are named together.
-  const variables = scope.template.fields([...input.fields, ...(output ? [output] : [])], idOf(operation, scope)).map((value) => ({ value }))
+  const variables = scope.template
+    .fields([...input.fields, ...(output ? [output] : [])], idOf(operation, scope))
+    .map((value) => ({ value }))
   const count = input.fields.length
-  return declare(operation, { modelType: 'Operation', inputVariables: unlessEmpty(variables.slice(0, count)), outputVariables: unlessEmpty(variables.slice(count)) }, scope)
+  return declare(
+    operation,
+    {
+      modelType: 'Operation',
+      inputVariables: unlessEmpty(variables.slice(0, count)),
+      outputVariables: unlessEmpty(variables.slice(count)),
+    },
+    scope,
+  )
 }
 
 /** An AAS event has no parameters, but observes an element. That is a collection of them, beside the event. */
 function eventOf({ event, parameters }: EventPayload, scope: Scope): SubmodelElement[] {
   const observing = (...keys: Key[]): SubmodelElement =>
-    declare(event, { modelType: 'BasicEventElement', observed: modelReference(scope.submodelKey, ...keys), direction: 'output', state: 'on' }, scope)
+    declare(
+      event,
+      {
+        modelType: 'BasicEventElement',
+        observed: modelReference(scope.submodelKey, ...keys),
+        direction: 'output',
+        state: 'on',
+      },
+      scope,
+    )
   if (!parameters.fields.length) return [observing()]
   const id = idOf(event, scope)
   const idShort = scope.idShortOf(`${event.name}Parameters`, event)
@@ -54,23 +88,36 @@ function eventOf({ event, parameters }: EventPayload, scope: Scope): SubmodelEle
 
 /** AAS has a version and a revision, of at most four digits each. */
 function administrationOf(aspect: Aspect): object | undefined {
-  const [version = '', revision = ''] = urnOf(aspect).version.split('.').map((part) => String(Number(part)))
+  const [version = '', revision = ''] = urnOf(aspect)
+    .version.split('.')
+    .map((part) => String(Number(part)))
   return version.length <= 4 && revision.length <= 4 ? { version, revision } : undefined
 }
 
 /** The shell, the submodel and the concept descriptions of an Aspect. */
-export function environmentOf(aspect: Aspect, { version = '3.0', data, baseId }: AasOptions): { environment: object; diagnostics: Diagnostic[] } {
+export function environmentOf(
+  aspect: Aspect,
+  { version = '3.0', data, baseId }: AasOptions,
+): { environment: object; diagnostics: Diagnostic[] } {
   const { root, operations, events } = payloadOf(aspect)
   const mender = new Mender()
   const context = { version, mender, concepts: new Concepts(mender, version) }
   const base = baseId ?? (data ? `${aspect.urn}/instance` : aspect.urn)
   const submodelKey = { type: 'Submodel', value: `${base}/submodel` }
   const idShortOf = mender.idShorts(root.fields.map(({ key }) => key))
-  const scope = { ...context, aspect, submodelKey, idShortOf, template: new Template(context, data !== undefined) }
+  const scope = {
+    ...context,
+    aspect,
+    submodelKey,
+    idShortOf,
+    template: new Template(context, data !== undefined),
+  }
 
   context.concepts.add(aspect.urn, aspect)
   const elements = [
-    ...(data ? new Instance(context).fields(root, data, aspect.urn, [], idShortOf) : scope.template.fields(root.fields, aspect.urn, idShortOf)),
+    ...(data
+      ? new Instance(context).fields(root, data, aspect.urn, [], idShortOf)
+      : scope.template.fields(root.fields, aspect.urn, idShortOf)),
     ...operations.map((operation) => operationOf(operation, scope)),
     ...events.flatMap((event) => eventOf(event, scope)),
   ]
@@ -91,6 +138,10 @@ export function environmentOf(aspect: Aspect, { version = '3.0', data, baseId }:
     ...mender.semantics(aspect.urn, aspect.see, aspect),
     submodelElements: unlessEmpty(elements),
   }
-  const environment = { assetAdministrationShells: [shell], submodels: [submodel], conceptDescriptions: context.concepts.all }
+  const environment = {
+    assetAdministrationShells: [shell],
+    submodels: [submodel],
+    conceptDescriptions: context.concepts.all,
+  }
   return { environment, diagnostics: mender.diagnostics }
 }

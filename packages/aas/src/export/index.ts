@@ -1,12 +1,22 @@
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
-import { formatsOf, jsonText, stemOf, type CommonOptions, type EmitResult, type OutputFile } from '@samm/core/emit/emitter.ts'
+import {
+  formatsOf,
+  jsonText,
+  stemOf,
+  type CommonOptions,
+  type EmitResult,
+  type OutputFile,
+} from '@samm/core/emit/emitter.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { environmentOf } from './environment.ts'
 import type { AasOptions } from './options.ts'
 import { xmlOf } from './xml.ts'
 
 /** A submodel template for the Aspect, or with `data` a submodel instance. It has the texts in all languages. */
-export async function emitAas(aspect: Aspect, options: AasOptions & CommonOptions = {}): Promise<EmitResult> {
+export async function emitAas(
+  aspect: Aspect,
+  options: AasOptions & CommonOptions = {},
+): Promise<EmitResult> {
   const { format = 'json', version = '3.0' } = options
   const { environment, diagnostics } = environmentOf(aspect, options)
   if (diagnostics.some(isError)) return { files: [], diagnostics }
@@ -15,7 +25,8 @@ export async function emitAas(aspect: Aspect, options: AasOptions & CommonOption
   const formats = formatsOf(format)
   const xml = formats.some((each) => each !== 'json') ? xmlOf(environment, version) : ''
   const files = formats.map(async (each): Promise<OutputFile> => {
-    if (each !== 'aasx') return { path: `${stem}.aas.${each}`, content: each === 'xml' ? xml : jsonText(environment) }
+    if (each !== 'aasx')
+      return { path: `${stem}.aas.${each}`, content: each === 'xml' ? xml : jsonText(environment) }
     const { aasxOf } = await import('./aasx.ts')
     return { path: `${stem}.aasx`, content: await aasxOf(xml) }
   })

@@ -1,11 +1,25 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isRecord } from '@samm/core/emit/option-checks.ts'
 import type { Described, TextByLanguage } from '@samm/core/model/elements.ts'
-import type { EntityObject, EntityShape, Json, ObjectShape, ScalarShape } from '@samm/core/payload/shape.ts'
+import type {
+  EntityObject,
+  EntityShape,
+  Json,
+  ObjectShape,
+  ScalarShape,
+} from '@samm/core/payload/shape.ts'
 import { ANY_CONTENT, collectionOf, elementOf, listOf, type Context } from './elements.ts'
 import { LONGEST } from './mender.ts'
 import type { Content, SubmodelElement } from './metamodel.ts'
-import { entityIdOf, fieldSlot, isFile, memberSlot, plainShapeOf, sideSlot, type Slot } from './slots.ts'
+import {
+  entityIdOf,
+  fieldSlot,
+  isFile,
+  memberSlot,
+  plainShapeOf,
+  sideSlot,
+  type Slot,
+} from './slots.ts'
 import { aasTypeOf, isMimeType, lexicalOf } from './values.ts'
 
 type JsonObject = { readonly [key: string]: Json }
@@ -18,8 +32,8 @@ const isObject = (value: Json): value is JsonObject => isRecord(value)
 /** Of the Entities that extend an abstract one, that whose keys are nearest to those of the value. */
 function variantFor({ object, variants }: EntityShape, value: JsonObject): EntityObject {
   const misfits = ({ fields }: EntityObject): number =>
-    Object.keys(value).filter((key) => !fields.some((field) => field.key === key)).length
-    + fields.filter(({ key, optional }) => !optional && !Object.hasOwn(value, key)).length
+    Object.keys(value).filter((key) => !fields.some((field) => field.key === key)).length +
+    fields.filter(({ key, optional }) => !optional && !Object.hasOwn(value, key)).length
   return variants.toSorted((a, b) => misfits(a) - misfits(b))[0] ?? object
 }
 
@@ -32,11 +46,15 @@ export class Instance {
   }
 
   fields(
-    { owner, fields }: ObjectShape, data: JsonObject, parentId: string, at: readonly string[] = [],
+    { owner, fields }: ObjectShape,
+    data: JsonObject,
+    parentId: string,
+    at: readonly string[] = [],
     idShortOf = this.#context.mender.idShorts(fields.map(({ key }) => key)),
   ): SubmodelElement[] {
     for (const key of Object.keys(data)) {
-      if (!fields.some((field) => field.key === key)) this.#warn([...at, key], 'is not in the model, and is left out', owner)
+      if (!fields.some((field) => field.key === key))
+        this.#warn([...at, key], 'is not in the model, and is left out', owner)
     }
     return fields.flatMap((field) => {
       const { key, property, optional } = field
@@ -51,13 +69,26 @@ export class Instance {
 
   #element(slot: Slot, value: Json, at: readonly string[]): SubmodelElement[] {
     const { shape, field } = slot
-    const content = at.length > DEEPEST ? `at most ${DEEPEST} levels deep` : this.#content(slot, value, at)
+    const content =
+      at.length > DEEPEST ? `at most ${DEEPEST} levels deep` : this.#content(slot, value, at)
     if (typeof content === 'string') {
-      const actual = typeof value === 'object' && value ? (Array.isArray(value) ? 'an array' : 'an object') : JSON.stringify(value)?.slice(0, 80)
-      this.#context.mender.report('aas-data-unusable', { at: `/${at.join('/')}`, expected: content, actual }, field.property)
+      const actual =
+        typeof value === 'object' && value
+          ? Array.isArray(value)
+            ? 'an array'
+            : 'an object'
+          : JSON.stringify(value)?.slice(0, 80)
+      this.#context.mender.report(
+        'aas-data-unusable',
+        { at: `/${at.join('/')}`, expected: content, actual },
+        field.property,
+      )
       return []
     }
-    if (shape.kind === 'enum' && !shape.members.some(({ json }) => isDeepStrictEqual(json, value))) {
+    if (
+      shape.kind === 'enum' &&
+      !shape.members.some(({ json }) => isDeepStrictEqual(json, value))
+    ) {
       this.#warn(at, 'is none of the values of its Enumeration', field.property)
     }
     return [elementOf(slot, content, this.#context)]
@@ -71,12 +102,19 @@ export class Instance {
     if (shape.kind === 'array') {
       if (!Array.isArray(value)) return 'an array'
       const member = memberSlot(slot, shape)
-      return listOf(shape, member, value.flatMap((item, index) => this.#element(member, item, [...at, String(index)])))
+      return listOf(
+        shape,
+        member,
+        value.flatMap((item, index) => this.#element(member, item, [...at, String(index)])),
+      )
     }
     if (!isObject(value)) return 'an object'
     if (shape.kind === 'text') {
       if (Object.values(value).some((text) => typeof text !== 'string')) return 'texts by language'
-      return { modelType: 'MultiLanguageProperty', value: this.#context.mender.texts(value as TextByLanguage, 'value', property, LONGEST.text) }
+      return {
+        modelType: 'MultiLanguageProperty',
+        value: this.#context.mender.texts(value as TextByLanguage, 'value', property, LONGEST.text),
+      }
     }
     if (shape.kind === 'either') {
       const side = Object.keys(value).join()
@@ -93,20 +131,40 @@ export class Instance {
     const { mender } = this.#context
     const text = lexicalOf(value, shape)
     if (text === undefined) return `a ${shape.json} of the type ${shape.type}`
-    const mended = shape.type === 'anyURI' ? mender.uri(text, 'value', owner) : mender.text(text, 'value', owner)
+    const mended =
+      shape.type === 'anyURI' ? mender.uri(text, 'value', owner) : mender.text(text, 'value', owner)
     return { modelType: 'Property', valueType: `xs:${aasTypeOf(shape.type)}`, value: mended }
   }
 
-  #file({ resource, mimeType }: JsonObject, at: readonly string[], owner: Described): Content | string {
-    if (typeof resource !== 'string' || typeof mimeType !== 'string') return 'an object with the strings "resource" and "mimeType"'
+  #file(
+    { resource, mimeType }: JsonObject,
+    at: readonly string[],
+    owner: Described,
+  ): Content | string {
+    if (typeof resource !== 'string' || typeof mimeType !== 'string')
+      return 'an object with the strings "resource" and "mimeType"'
     const value = this.#context.mender.uri(resource, 'resource', owner)
-    if (value.length > LONGEST.identifier) return `a file with an address of at most ${LONGEST.identifier} characters`
+    if (value.length > LONGEST.identifier)
+      return `a file with an address of at most ${LONGEST.identifier} characters`
     if (this.#context.version === '3.0' && value && !value.startsWith('file:')) {
-      this.#warn([...at, 'resource'], 'is no file: URI, which the schemas of AAS 3.0 ask for and those of 3.1 do not', owner)
+      this.#warn(
+        [...at, 'resource'],
+        'is no file: URI, which the schemas of AAS 3.0 ask for and those of 3.1 do not',
+        owner,
+      )
     }
     const known = isMimeType(mimeType) && mimeType.length <= LONGEST.contentType
-    if (!known) this.#warn([...at, 'mimeType'], `is no MIME type that AAS allows, and becomes ${ANY_CONTENT}`, owner)
-    return { modelType: 'File', value: value || undefined, contentType: known ? mimeType : ANY_CONTENT }
+    if (!known)
+      this.#warn(
+        [...at, 'mimeType'],
+        `is no MIME type that AAS allows, and becomes ${ANY_CONTENT}`,
+        owner,
+      )
+    return {
+      modelType: 'File',
+      value: value || undefined,
+      contentType: known ? mimeType : ANY_CONTENT,
+    }
   }
 
   #warn(at: readonly string[], fault: string, owner: Described): void {

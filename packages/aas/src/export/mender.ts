@@ -1,11 +1,30 @@
-import { diagnostic, inOrder, type DataOf, type Diagnostic, type RuleName } from '@samm/core/diagnostics/diagnostic.ts'
+import {
+  diagnostic,
+  inOrder,
+  type DataOf,
+  type Diagnostic,
+  type RuleName,
+} from '@samm/core/diagnostics/diagnostic.ts'
 import type { Described, TextByLanguage } from '@samm/core/model/elements.ts'
 import { wellFormedTag } from '../language.ts'
-import { externalReference, unlessEmpty, type LangString, type Names, type Semantics } from './metamodel.ts'
+import {
+  externalReference,
+  unlessEmpty,
+  type LangString,
+  type Names,
+  type Semantics,
+} from './metamodel.ts'
 import { legalUri } from './values.ts'
 
 /** The most characters that AAS 3.0 allows. 3.1 allows as many or more. */
-export const LONGEST = { name: 128, text: 1023, identifier: 2000, contentType: 100, preferredName: 255, shortName: 18 } as const
+export const LONGEST = {
+  name: 128,
+  text: 1023,
+  identifier: 2000,
+  contentType: 100,
+  preferredName: 255,
+  shortName: 18,
+} as const
 
 // eslint-disable-next-line no-control-regex -- AASd-130 forbids these, as XML does
 const FORBIDDEN = /[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF\p{Surrogate}]/gu
@@ -43,13 +62,20 @@ export class Mender {
     return uri
   }
 
-  texts(texts: TextByLanguage, what: string, owner: Described, longest: number): readonly LangString[] | undefined {
+  texts(
+    texts: TextByLanguage,
+    what: string,
+    owner: Described,
+    longest: number,
+  ): readonly LangString[] | undefined {
     const byTag = new Map<string, LangString>()
     for (const [tag, text] of Object.entries(texts)) {
       if (!text) continue
       const language = wellFormedTag(tag)
-      if (language !== tag) this.report('aas-language-mended', { tag, language, name: owner.name }, owner)
-      if (language === tag || !byTag.has(language)) byTag.set(language, { language, text: this.text(text, `${what} (${tag})`, owner, longest) })
+      if (language !== tag)
+        this.report('aas-language-mended', { tag, language, name: owner.name }, owner)
+      if (language === tag || !byTag.has(language))
+        byTag.set(language, { language, text: this.text(text, `${what} (${tag})`, owner, longest) })
     }
     return unlessEmpty([...byTag.values()])
   }
@@ -63,7 +89,9 @@ export class Mender {
   }
 
   semantics(id: string, see: readonly string[], owner: Described): Semantics {
-    const references = see.filter(Boolean).map((iri) => externalReference(this.text(iri, 'samm:see', owner, LONGEST.identifier)))
+    const references = see
+      .filter(Boolean)
+      .map((iri) => externalReference(this.text(iri, 'samm:see', owner, LONGEST.identifier)))
     return { semanticId: externalReference(id), supplementalSemanticIds: unlessEmpty(references) }
   }
 
@@ -74,7 +102,11 @@ export class Mender {
     return (name, owner) => {
       const legal = legalIdShort(name)
       let idShort = legal
-      for (let count = 2; taken.has(idShort) || (idShort !== name && reserved.has(idShort)); count++) {
+      for (
+        let count = 2;
+        taken.has(idShort) || (idShort !== name && reserved.has(idShort));
+        count++
+      ) {
         idShort = `${legal.slice(0, LONGEST.name - `_${count}`.length)}_${count}`
       }
       taken.add(idShort)

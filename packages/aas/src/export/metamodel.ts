@@ -47,24 +47,37 @@ export type Content =
   | { readonly modelType: 'File'; readonly value?: string; readonly contentType: string }
   | { readonly modelType: 'SubmodelElementCollection'; readonly value?: readonly SubmodelElement[] }
   | {
-    readonly modelType: 'SubmodelElementList'
-    readonly orderRelevant: boolean
-    readonly semanticIdListElement: Reference
-    readonly typeValueListElement: string
-    readonly valueTypeListElement?: string
-    readonly value?: readonly SubmodelElement[]
-  }
+      readonly modelType: 'SubmodelElementList'
+      readonly orderRelevant: boolean
+      readonly semanticIdListElement: Reference
+      readonly typeValueListElement: string
+      readonly valueTypeListElement?: string
+      readonly value?: readonly SubmodelElement[]
+    }
   | {
-    readonly modelType: 'Operation'
-    readonly inputVariables?: readonly { readonly value: SubmodelElement }[]
-    readonly outputVariables?: readonly { readonly value: SubmodelElement }[]
-  }
-  | { readonly modelType: 'BasicEventElement'; readonly observed: Reference; readonly direction: 'output'; readonly state: 'on' }
+      readonly modelType: 'Operation'
+      readonly inputVariables?: readonly { readonly value: SubmodelElement }[]
+      readonly outputVariables?: readonly { readonly value: SubmodelElement }[]
+    }
+  | {
+      readonly modelType: 'BasicEventElement'
+      readonly observed: Reference
+      readonly direction: 'output'
+      readonly state: 'on'
+    }
 
-export type SubmodelElement = { readonly extensions?: readonly Extension[] } & Names & Semantics & { readonly qualifiers?: readonly Qualifier[] } & Content
+export type SubmodelElement = { readonly extensions?: readonly Extension[] } & Names &
+  Semantics & { readonly qualifiers?: readonly Qualifier[] } & Content
 
-export const externalReference = (value: string): Reference => ({ type: 'ExternalReference', keys: [{ type: 'GlobalReference', value }] })
+export const externalReference = (value: string): Reference => ({
+  type: 'ExternalReference',
+  keys: [{ type: 'GlobalReference', value }],
+})
 
-export const modelReference = (...keys: readonly Key[]): Reference => ({ type: 'ModelReference', keys })
+export const modelReference = (...keys: readonly Key[]): Reference => ({
+  type: 'ModelReference',
+  keys,
+})
 
-export const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined => (list.length ? list : undefined)
+export const unlessEmpty = <T>(list: readonly T[]): readonly T[] | undefined =>
+  list.length ? list : undefined

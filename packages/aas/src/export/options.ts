@@ -19,5 +19,9 @@ export const aasChecks: Checks<AasOptions> = {
   format: oneOrSeveral(oneOf('json', 'xml', 'aasx')),
   version: oneOf('3.0', '3.1'),
   data: anObject,
-  baseId: { expects: 'an IRI of at most 1900 characters', test: (value) => typeof value === 'string' && /^[^\s\p{C}]+$/u.test(value) && value.length <= 1900 },
+  baseId: {
+    expects: 'an IRI of at most 1900 characters',
+    test: (value) =>
+      typeof value === 'string' && /^[^\s\p{C}]+$/u.test(value) && value.length <= 1900,
+  },
 }

@@ -1,5 +1,12 @@
 import type { Described } from '@samm/core/model/elements.ts'
-import type { ArrayShape, EitherShape, EntityObject, EntityShape, Field, Shape } from '@samm/core/payload/shape.ts'
+import type {
+  ArrayShape,
+  EitherShape,
+  EntityObject,
+  EntityShape,
+  Field,
+  Shape,
+} from '@samm/core/payload/shape.ts'
 import { SAMM_E } from '@samm/core/vocabulary/namespaces.ts'
 import type { ExtensionName } from '../annotations.ts'
 import type { Mender } from './mender.ts'
@@ -21,37 +28,55 @@ export interface Slot {
 }
 
 /** The shape without the Enumeration around it. */
-export const plainShapeOf = (shape: Shape): Exclude<Shape, { kind: 'enum' }> => (shape.kind === 'enum' ? shape.of : shape)
+export const plainShapeOf = (shape: Shape): Exclude<Shape, { kind: 'enum' }> =>
+  shape.kind === 'enum' ? shape.of : shape
 
-export const isFile = (shape: Shape): boolean => shape.kind === 'entity' && shape.object.owner.urn === `${SAMM_E}FileResource`
+export const isFile = (shape: Shape): boolean =>
+  shape.kind === 'entity' && shape.object.owner.urn === `${SAMM_E}FileResource`
 
-export const entityIdOf = ({ owner }: EntityObject, slot: Slot): string => owner.urn ?? `${slot.id}/entity`
+export const entityIdOf = ({ owner }: EntityObject, slot: Slot): string =>
+  owner.urn ?? `${slot.id}/entity`
 
 export function fieldSlot(field: Field, parentId: string, idShort: string): Slot {
   const { property, shape, key, optional, use } = field
   const refined = property.extends
   // A Property that refines an abstract one is anonymous. It has its own data type, so it needs a concept of its own.
-  const owner = !refined ? property : {
-    ...property,
-    preferredName: { ...refined.preferredName, ...property.preferredName },
-    description: { ...refined.description, ...property.description },
-    see: [...new Set([...(refined.urn ? [refined.urn] : []), ...refined.see, ...property.see])],
-  }
+  const owner = !refined
+    ? property
+    : {
+        ...property,
+        preferredName: { ...refined.preferredName, ...property.preferredName },
+        description: { ...refined.description, ...property.description },
+        see: [...new Set([...(refined.urn ? [refined.urn] : []), ...refined.see, ...property.see])],
+      }
   return {
-    shape, owner, idShort, field,
+    shape,
+    owner,
+    idShort,
+    field,
     id: property.urn ?? `${parentId}/${property.name}`,
     qualifications: { cardinality: optional || use.notInPayload ? 'ZeroToOne' : 'One' },
-    extensions: { payloadName: idShort === key ? undefined : key, notInPayload: use.notInPayload ? 'true' : undefined },
+    extensions: {
+      payloadName: idShort === key ? undefined : key,
+      notInPayload: use.notInPayload ? 'true' : undefined,
+    },
   }
 }
 
 const partOf = ({ owner, field }: Slot, shape: Shape): Described =>
-  shape.characteristic ?? { name: owner.name, place: field.property.place, preferredName: {}, description: {}, see: [] }
+  shape.characteristic ?? {
+    name: owner.name,
+    place: field.property.place,
+    preferredName: {},
+    description: {},
+    see: [],
+  }
 
 export function memberSlot(list: Slot, { items, minItems }: ArrayShape): Slot {
   const entity = items.kind === 'entity' ? items.object.owner : undefined
   return {
-    shape: items, field: list.field,
+    shape: items,
+    field: list.field,
     id: entity?.urn ?? `${list.id}/item`,
     owner: entity ?? partOf(list, items),
     qualifications: { cardinality: minItems ? 'OneToMany' : 'ZeroToMany' },
@@ -60,11 +85,16 @@ export function memberSlot(list: Slot, { items, minItems }: ArrayShape): Slot {
 
 export function sideSlot(either: Slot, shape: EitherShape, side: 'left' | 'right'): Slot {
   return {
-    shape: shape[side], field: either.field, idShort: side,
+    shape: shape[side],
+    field: either.field,
+    idShort: side,
     id: `${either.id}/${side}`,
     owner: partOf(either, shape[side]),
     // The id of the choice may hold only letters and digits.
-    qualifications: { cardinality: 'ZeroToOne', eitherOr: shape.base?.name.replace(/[^a-zA-Z0-9]/g, '') || 'Either' },
+    qualifications: {
+      cardinality: 'ZeroToOne',
+      eitherOr: shape.base?.name.replace(/[^a-zA-Z0-9]/g, '') || 'Either',
+    },
   }
 }
 
@@ -74,7 +104,8 @@ export function templateFieldsOf({ object, variants }: EntityShape, mender: Mend
   for (const field of variants.flatMap(({ fields }) => fields)) {
     const earlier = byKey.get(field.key)
     if (!earlier) byKey.set(field.key, { ...field, optional: true })
-    else if (earlier.shape !== field.shape) mender.report('aas-key-shared', { key: field.key, entity: object.owner.name }, field.property)
+    else if (earlier.shape !== field.shape)
+      mender.report('aas-key-shared', { key: field.key, entity: object.owner.name }, field.property)
   }
   return [...byKey.values(), ...object.hiddenFields.filter(({ key }) => !byKey.has(key))]
 }

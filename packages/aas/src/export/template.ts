@@ -5,7 +5,16 @@ import { ANY_CONTENT, collectionOf, elementOf, listOf, type Context } from './el
 import { LONGEST } from './mender.ts'
 import type { Content, SubmodelElement } from './metamodel.ts'
 import { qualificationsOf, qualifiersFrom } from './qualifiers.ts'
-import { entityIdOf, fieldSlot, isFile, memberSlot, plainShapeOf, sideSlot, templateFieldsOf, type Slot } from './slots.ts'
+import {
+  entityIdOf,
+  fieldSlot,
+  isFile,
+  memberSlot,
+  plainShapeOf,
+  sideSlot,
+  templateFieldsOf,
+  type Slot,
+} from './slots.ts'
 import { aasTypeOf, isAasValue } from './values.ts'
 
 function literalOf(value: ModelValue | undefined): Literal | undefined {
@@ -26,10 +35,16 @@ export class Template {
     this.#unfolded = unfolded
   }
 
-  fields(fields: readonly Field[], parentId: string, idShortOf = this.#context.mender.idShorts(fields.map(({ key }) => key))): SubmodelElement[] {
+  fields(
+    fields: readonly Field[],
+    parentId: string,
+    idShortOf = this.#context.mender.idShorts(fields.map(({ key }) => key)),
+  ): SubmodelElement[] {
     return fields.map((field) => {
       // The payload must not depend on an Entity that is unfolded only outside it.
-      const template = field.use.notInPayload ? new Template(this.#context, this.#bare, new Set(this.#unfolded)) : this
+      const template = field.use.notInPayload
+        ? new Template(this.#context, this.#bare, new Set(this.#unfolded))
+        : this
       return template.#element(fieldSlot(field, parentId, idShortOf(field.key, field.property)))
     })
   }
@@ -37,31 +52,57 @@ export class Template {
   #element(slot: Slot): SubmodelElement {
     const shape = plainShapeOf(slot.shape)
     // Each Entity of a recursion is unfolded once. After that, the element is empty and names the Entity.
-    const repeated = shape.kind === 'entity' && (slot.field.recursive || slot.field.use.notInPayload) && this.#unfolded.has(shape.object)
+    const repeated =
+      shape.kind === 'entity' &&
+      (slot.field.recursive || slot.field.use.notInPayload) &&
+      this.#unfolded.has(shape.object)
     const content = repeated ? collectionOf([]) : this.#content(slot)
     if (this.#bare) return elementOf(slot, content, this.#context)
-    const qualifications = { ...slot.qualifications, ...qualificationsOf(slot.shape), recursive: repeated ? entityIdOf(shape.object, slot) : undefined }
-    return elementOf(slot, content, this.#context, qualifiersFrom(qualifications, (value, type) => this.#context.mender.text(value, type, slot.owner)))
+    const qualifications = {
+      ...slot.qualifications,
+      ...qualificationsOf(slot.shape),
+      recursive: repeated ? entityIdOf(shape.object, slot) : undefined,
+    }
+    return elementOf(
+      slot,
+      content,
+      this.#context,
+      qualifiersFrom(qualifications, (value, type) =>
+        this.#context.mender.text(value, type, slot.owner),
+      ),
+    )
   }
 
   #content(slot: Slot): Content {
     const shape = plainShapeOf(slot.shape)
     switch (shape.kind) {
       case 'scalar':
-        return { modelType: 'Property', valueType: `xs:${aasTypeOf(shape.type)}`, value: this.#exampleValue(slot.field, shape) }
+        return {
+          modelType: 'Property',
+          valueType: `xs:${aasTypeOf(shape.type)}`,
+          value: this.#exampleValue(slot.field, shape),
+        }
       case 'text': {
         const example = this.#example(slot.field)
         const texts = example?.language ? { [example.language]: example.lexical } : {}
-        return { modelType: 'MultiLanguageProperty', value: this.#context.mender.texts(texts, 'example', slot.field.property, LONGEST.text) }
+        return {
+          modelType: 'MultiLanguageProperty',
+          value: this.#context.mender.texts(texts, 'example', slot.field.property, LONGEST.text),
+        }
       }
       case 'array': {
         const member = memberSlot(slot, shape)
         return listOf(shape, member, [this.#element(member)])
       }
       case 'either':
-        return collectionOf([this.#element(sideSlot(slot, shape, 'left')), this.#element(sideSlot(slot, shape, 'right'))])
+        return collectionOf([
+          this.#element(sideSlot(slot, shape, 'left')),
+          this.#element(sideSlot(slot, shape, 'right')),
+        ])
       case 'entity':
-        return isFile(shape) ? { modelType: 'File', contentType: ANY_CONTENT } : this.#entity(slot, shape)
+        return isFile(shape)
+          ? { modelType: 'File', contentType: ANY_CONTENT }
+          : this.#entity(slot, shape)
     }
   }
 
@@ -73,7 +114,9 @@ export class Template {
   }
 
   #example(field: Field): Literal | undefined {
-    return this.#bare || exampleOf(field) === undefined ? undefined : literalOf(field.property.exampleValue)
+    return this.#bare || exampleOf(field) === undefined
+      ? undefined
+      : literalOf(field.property.exampleValue)
   }
 
   #exampleValue(field: Field, { type }: ScalarShape): string | undefined {
@@ -81,7 +124,10 @@ export class Template {
     if (value === undefined) return undefined
     const { mender } = this.#context
     const { property } = field
-    if (isAasValue(value, type)) return type === 'anyURI' ? mender.uri(value, 'example', property) : mender.text(value, 'example', property)
+    if (isAasValue(value, type))
+      return type === 'anyURI'
+        ? mender.uri(value, 'example', property)
+        : mender.text(value, 'example', property)
     mender.report('aas-value-left-out', { what: 'example', name: property.name, value }, property)
     return undefined
   }

@@ -20,13 +20,20 @@ const MEMBER_TAGS: Readonly<Record<string, string>> = {
 }
 
 // A parser would read a bare carriage return as a line feed.
-const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\r': '&#13;' }
+const ESCAPES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '\r': '&#13;',
+}
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
-const tagOf = ({ modelType }: { modelType?: string }): string | undefined => modelType && modelType[0]!.toLowerCase() + modelType.slice(1)
+const tagOf = ({ modelType }: { modelType?: string }): string | undefined =>
+  modelType && modelType[0]!.toLowerCase() + modelType.slice(1)
 
-const enclose = (tag: string, inside: string, indent: string): string => `${indent}<${tag}>\n${inside}${indent}</${tag}>\n`
+const enclose = (tag: string, inside: string, indent: string): string =>
+  `${indent}<${tag}>\n${inside}${indent}</${tag}>\n`
 
 function objectXml(tag: string, object: object, indent: string): string {
   return enclose(tag, attributesXml(object, `${indent}  `), indent)
@@ -39,7 +46,9 @@ function attributesXml(object: object, indent: string): string {
     if (typeof value !== 'object') {
       xml += `${indent}<${name}>${String(value).replace(/[&<>\r]/g, (character) => ESCAPES[character]!)}</${name}>\n`
     } else if (Array.isArray(value) || tagOf(value)) {
-      const members = [value].flat().map((member) => objectXml(tagOf(member) ?? MEMBER_TAGS[name]!, member, `${indent}  `))
+      const members = [value]
+        .flat()
+        .map((member) => objectXml(tagOf(member) ?? MEMBER_TAGS[name]!, member, `${indent}  `))
       xml += enclose(name, members.join(''), indent)
     } else {
       xml += objectXml(name, value, indent)

@@ -20,7 +20,9 @@ export class Findings {
   }
 
   get diagnostics(): Diagnostic[] {
-    return [...this.#found.values()].map(({ rule, what, at }) => diagnostic(rule, { what, at: [...at] }))
+    return [...this.#found.values()].map(({ rule, what, at }) =>
+      diagnostic(rule, { what, at: [...at] }),
+    )
   }
 
   #add(rule: FindingRule, what: string, at: string | undefined): void {
@@ -31,4 +33,5 @@ export class Findings {
 }
 
 /** A text from the file, for a message. */
-export const quoted = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text)
+export const quoted = (text: string): string =>
+  JSON.stringify(text.length > 60 ? `${text.slice(0, 59)}…` : text)

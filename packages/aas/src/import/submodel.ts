@@ -5,8 +5,20 @@ import type { ExtensionName, QualifierName } from '../annotations.ts'
 // A submodel as the conversion sees it: the same for every format and version, with the faults of the file mended.
 
 export const ELEMENT_KINDS = [
-  'Property', 'MultiLanguageProperty', 'Range', 'File', 'Blob', 'ReferenceElement', 'RelationshipElement', 'AnnotatedRelationshipElement',
-  'SubmodelElementCollection', 'SubmodelElementList', 'Entity', 'Operation', 'BasicEventElement', 'Capability',
+  'Property',
+  'MultiLanguageProperty',
+  'Range',
+  'File',
+  'Blob',
+  'ReferenceElement',
+  'RelationshipElement',
+  'AnnotatedRelationshipElement',
+  'SubmodelElementCollection',
+  'SubmodelElementList',
+  'Entity',
+  'Operation',
+  'BasicEventElement',
+  'Capability',
 ] as const
 
 export type ElementKind = (typeof ELEMENT_KINDS)[number]

@@ -10,20 +10,44 @@ export interface Action {
 }
 
 export const sharedFlags = {
-  modelsRoots: { names: ['--models-root', '-mr'], value: 'DIR', several: true, help: 'More folders in which to look for model elements' },
-  resolvers: { names: ['--custom-resolver'], value: 'COMMAND', several: true, help: 'A program that is given a URN, and prints its Turtle' },
+  modelsRoots: {
+    names: ['--models-root', '-mr'],
+    value: 'DIR',
+    several: true,
+    help: 'More folders in which to look for model elements',
+  },
+  resolvers: {
+    names: ['--custom-resolver'],
+    value: 'COMMAND',
+    several: true,
+    help: 'A program that is given a URN, and prints its Turtle',
+  },
   details: { names: ['--details'], help: 'Show each fault with its source and a hint' },
 } as const satisfies Flags
 
 export type SharedFlags = FlagValues<typeof sharedFlags>
 
-export const outputFlag = { names: ['--output', '-o'], value: 'FILE', help: 'Default: standard output' } as const satisfies Flag
-export const languageFlag = { names: ['--language', '-l'], value: 'TAG', help: 'Of names and descriptions. Default: en' } as const satisfies Flag
+export const outputFlag = {
+  names: ['--output', '-o'],
+  value: 'FILE',
+  help: 'Default: standard output',
+} as const satisfies Flag
+export const languageFlag = {
+  names: ['--language', '-l'],
+  value: 'TAG',
+  help: 'Of names and descriptions. Default: en',
+} as const satisfies Flag
 
-export const INSTEAD_OF_GITHUB = 'It never uses the network: clone the repository, and name the folder with --models-root.'
+export const INSTEAD_OF_GITHUB =
+  'It never uses the network: clone the repository, and name the folder with --models-root.'
 
 const GITHUB_FLAGS: readonly Flag[] = [
-  ['--github', '-gh'], ['--github-directory', '-ghd'], ['--github-branch', '-ghb'], ['--github-tag', '-ght'], ['--token', '-gt'], ['--github-token', '-ghtoken'],
+  ['--github', '-gh'],
+  ['--github-directory', '-ghd'],
+  ['--github-branch', '-ghb'],
+  ['--github-tag', '-ght'],
+  ['--token', '-gt'],
+  ['--github-token', '-ghtoken'],
 ].map((names) => ({ names, help: INSTEAD_OF_GITHUB }))
 
 interface Definition<Own extends Flags> {
@@ -34,8 +58,20 @@ interface Definition<Own extends Flags> {
   run(model: string, flags: FlagValues<Own> & SharedFlags): Promise<ExitCode>
 }
 
-export const action = <const Own extends Flags>({ summary, flags, lacking = [], run }: Definition<Own>): Action => ({
+export const action = <const Own extends Flags>({
   summary,
   flags,
-  run: (model, args) => run(model, readFlags(args, { ...flags, ...sharedFlags }, [...lacking, ...GITHUB_FLAGS]) as FlagValues<Own> & SharedFlags),
+  lacking = [],
+  run,
+}: Definition<Own>): Action => ({
+  summary,
+  flags,
+  run: (model, args) =>
+    run(
+      model,
+      readFlags(args, { ...flags, ...sharedFlags }, [
+        ...lacking,
+        ...GITHUB_FLAGS,
+      ]) as FlagValues<Own> & SharedFlags,
+    ),
 })

@@ -5,21 +5,31 @@ import { decode } from '@samm/core/parse/decode.ts'
 import { UsageError } from '../command.ts'
 
 /** The text of the file that a flag names, if it was given. */
-export async function textOfFlag(flag: string, path: string | undefined): Promise<string | undefined> {
+export async function textOfFlag(
+  flag: string,
+  path: string | undefined,
+): Promise<string | undefined> {
   if (!path) return undefined
   try {
     const { text, encoding } = decode(await readFile(path))
-    if (encoding === 'windows-1252') process.stderr.write(`${path} is not UTF-8, and is read as Windows-1252. If that is wrong, save it as UTF-8.\n`)
+    if (encoding === 'windows-1252')
+      process.stderr.write(
+        `${path} is not UTF-8, and is read as Windows-1252. If that is wrong, save it as UTF-8.\n`,
+      )
     return text
   } catch (error) {
     throw new UsageError(`The file ${path} of ${flag} cannot be read: ${reasonOf(error)}.`)
   }
 }
 
-export const isStandardOutput = (output: string | undefined): output is undefined | '-' => output === undefined || output === '-'
+export const isStandardOutput = (output: string | undefined): output is undefined | '-' =>
+  output === undefined || output === '-'
 
 /** Writes in place, as a shell's `>` does, so that a pipe or a device will do too. */
-export async function writeOutput(output: string | undefined, content: string | Uint8Array): Promise<void> {
+export async function writeOutput(
+  output: string | undefined,
+  content: string | Uint8Array,
+): Promise<void> {
   if (isStandardOutput(output)) return void process.stdout.write(content)
   try {
     await mkdir(dirname(output), { recursive: true })

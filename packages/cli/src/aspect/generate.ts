@@ -18,16 +18,23 @@ interface Generation extends SharedFlags {
   readonly inputs?: readonly (string | undefined)[]
 }
 
-const isWrongCall = ({ code }: Diagnostic): boolean => code === 'ERR_API_OPTION' || code === 'ERR_CONFIG'
+const isWrongCall = ({ code }: Diagnostic): boolean =>
+  code === 'ERR_API_OPTION' || code === 'ERR_CONFIG'
 
 function noteMissingLanguage(aspect: Aspect, language: string): void {
   const languages = languagesOf(aspect)
   if (languages.map(primaryOf).includes(primaryOf(language))) return
-  process.stderr.write(`${aspect.name} has no texts in "${language}", only in ${languages.join(', ')}.\n`)
+  process.stderr.write(
+    `${aspect.name} has no texts in "${language}", only in ${languages.join(', ')}.\n`,
+  )
 }
 
 /** Loads the Aspect, runs one emitter, and writes what that makes. */
-export async function generate(model: string, flags: Generation, emit: (aspect: Aspect, options: CommonOptions) => EmitResult | Promise<EmitResult>): Promise<ExitCode> {
+export async function generate(
+  model: string,
+  flags: Generation,
+  emit: (aspect: Aspect, options: CommonOptions) => EmitResult | Promise<EmitResult>,
+): Promise<ExitCode> {
   const { output, language, separateFiles, inputs = [] } = flags
   const opened = await openModel(model, flags)
   const loaded = await opened.flatMapAsync(aspectIn)
@@ -41,10 +48,13 @@ export async function generate(model: string, flags: Generation, emit: (aspect: 
   if (diagnostics.some(isError)) return diagnostics.some(isWrongCall) ? 2 : 1
 
   const folder = isStandardOutput(output) ? '.' : output
-  const writes = separateFiles ? files.map(({ path, content }) => ({ to: join(folder, posix.basename(path)), content })) : [{ to: output, content: files[0]!.content }]
+  const writes = separateFiles
+    ? files.map(({ path, content }) => ({ to: join(folder, posix.basename(path)), content }))
+    : [{ to: output, content: files[0]!.content }]
   for (const { to } of writes) {
     for (const input of [file.path, ...inputs]) {
-      if (input && to && isSameFile(to, input)) throw new UsageError(`The output would replace ${to}, which is an input of this call.`)
+      if (input && to && isSameFile(to, input))
+        throw new UsageError(`The output would replace ${to}, which is an input of this call.`)
     }
   }
   for (const { to, content } of writes) await writeOutput(to, content)

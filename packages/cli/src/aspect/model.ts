@@ -14,35 +14,56 @@ import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import { INSTEAD_OF_GITHUB, type SharedFlags } from './action.ts'
 import { fromCommand } from './custom-resolver.ts'
 
-const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
+const isFolder = (path: string): boolean =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
 
 export function modelsRootsOf({ modelsRoots }: SharedFlags): ResolutionStrategy[] {
   const missing = modelsRoots.find((root) => !isFolder(root))
-  if (missing !== undefined) throw new UsageError(`--models-root must be a folder, but ${missing} is none.`)
+  if (missing !== undefined)
+    throw new UsageError(`--models-root must be a folder, but ${missing} is none.`)
   return modelsRoots.map(fromFolder)
 }
 
 /** Finds the file that the call's first word names, by its path or by a URN that it defines. */
 export function openModel(model: string, flags: SharedFlags): Promise<Result<OpenedInput>> {
-  if (/^https?:\/\//i.test(model)) throw new UsageError(`sammc does not load a model from a URL, as ESMF does. ${INSTEAD_OF_GITHUB}`)
+  if (/^https?:\/\//i.test(model))
+    throw new UsageError(
+      `sammc does not load a model from a URL, as ESMF does. ${INSTEAD_OF_GITHUB}`,
+    )
   const models = modelsRootsOf(flags)
   const commands = flags.resolvers.map(fromCommand)
   if (!model.startsWith('urn:')) {
     // As in ESMF, a program is asked only for what does not lie around the file.
-    return openInput({ file: model }, { models, resolvers: commands.length ? [surroundingsOf(model), ...commands] : [] })
+    return openInput(
+      { file: model },
+      { models, resolvers: commands.length ? [surroundingsOf(model), ...commands] : [] },
+    )
   }
   const urn = readUrn(model)
-  if (typeof urn === 'string') throw new UsageError(`${model} is no URN of a model element: ${urn}.`)
-  if (!models.length && !commands.length) throw new UsageError('To find a URN, give --models-root or --custom-resolver.')
+  if (typeof urn === 'string')
+    throw new UsageError(`${model} is no URN of a model element: ${urn}.`)
+  if (!models.length && !commands.length)
+    throw new UsageError('To find a URN, give --models-root or --custom-resolver.')
   return openInput({ urn }, { models, resolvers: commands })
 }
 
 /** The input's Aspect. Of several in one file, it is the one with the file's name. */
 export function aspectIn(input: OpenedInput): Promise<Result<Aspect>> {
-  const namesake = input.urn ? undefined : input.library.aspects().find(({ urn }) => urn.name === parse(input.file.path).name)
+  const namesake = input.urn
+    ? undefined
+    : input.library.aspects().find(({ urn }) => urn.name === parse(input.file.path).name)
   return aspectOfInput(namesake ? { ...input, urn: namesake.urn } : input)
 }
 
-export function report(diagnostics: readonly Diagnostic[], { details }: SharedFlags, library?: Library, stream?: NodeJS.WriteStream): void {
-  printDiagnostics(diagnostics, { stream, short: !details, textOf: library && ((path) => library.textOf(path)) })
+export function report(
+  diagnostics: readonly Diagnostic[],
+  { details }: SharedFlags,
+  library?: Library,
+  stream?: NodeJS.WriteStream,
+): void {
+  printDiagnostics(diagnostics, {
+    stream,
+    short: !details,
+    textOf: library && ((path) => library.textOf(path)),
+  })
 }

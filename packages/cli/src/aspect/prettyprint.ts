@@ -7,17 +7,28 @@ import { openModel, report } from './model.ts'
 
 export const prettyPrint = action({
   summary: 'Lay out the Turtle in the standard way',
-  flags: { output: outputFlag, overwrite: { names: ['--overwrite', '-w'], help: 'Replace the input file' } },
+  flags: {
+    output: outputFlag,
+    overwrite: { names: ['--overwrite', '-w'], help: 'Replace the input file' },
+  },
   async run(model, flags) {
     const { output, overwrite } = flags
     const opened = await openModel(model, flags)
     report(opened.diagnostics, flags)
     if (!opened.ok) return 1
-    const { library, file: { path, text } } = opened.value
+    const {
+      library,
+      file: { path, text },
+    } = opened.value
     const toInput = !isStandardOutput(output) && isSameFile(output, path)
-    if (toInput && !overwrite) throw new UsageError(`${output} is the input file. To replace it, give --overwrite.`)
-    if (overwrite && !toInput && !isStandardOutput(output)) throw new UsageError('Give --output or --overwrite, but not both.')
-    if (overwrite && !isAbsolute(path)) throw new UsageError(`${model} comes from a custom resolver, so there is no file to overwrite.`)
+    if (toInput && !overwrite)
+      throw new UsageError(`${output} is the input file. To replace it, give --overwrite.`)
+    if (overwrite && !toInput && !isStandardOutput(output))
+      throw new UsageError('Give --output or --overwrite, but not both.')
+    if (overwrite && !isAbsolute(path))
+      throw new UsageError(
+        `${model} comes from a custom resolver, so there is no file to overwrite.`,
+      )
 
     const { formatFile, formatTurtle } = await import('@samm/core/write/format.ts')
     const result = overwrite ? await formatFile(path) : formatTurtle({ path, content: text })

@@ -12,9 +12,14 @@ async function readData(path: string | undefined): Promise<AasOptions['data']> {
   try {
     data = JSON.parse(text)
   } catch (error) {
-    throw new UsageError(`The file ${path} of --aspect-data is not JSON: ${(error as Error).message}`)
+    throw new UsageError(
+      `The file ${path} of --aspect-data is not JSON: ${(error as Error).message}`,
+    )
   }
-  if (!isRecord(data)) throw new UsageError(`The file ${path} of --aspect-data must hold one payload, which is an object.`)
+  if (!isRecord(data))
+    throw new UsageError(
+      `The file ${path} of --aspect-data must hold one payload, which is an object.`,
+    )
   return data as AasOptions['data']
 }
 
@@ -23,13 +28,22 @@ export const toAas = action({
   flags: {
     output: outputFlag,
     format: { names: ['--format', '-f'], value: 'FORMAT', help: 'xml, json or aasx. Default: xml' },
-    data: { names: ['--aspect-data', '-a'], value: 'FILE', help: 'A JSON payload. With it, the submodel is an instance' },
+    data: {
+      names: ['--aspect-data', '-a'],
+      value: 'FILE',
+      help: 'A JSON payload. With it, the submodel is an instance',
+    },
   },
   async run(model, flags) {
-    const format = (['xml', 'json', 'aasx'] as const).find((each) => each === (flags.format ?? 'xml').toLowerCase())
-    if (!format) throw new UsageError(`--format must be xml, json or aasx, but is "${flags.format}".`)
+    const format = (['xml', 'json', 'aasx'] as const).find(
+      (each) => each === (flags.format ?? 'xml').toLowerCase(),
+    )
+    if (!format)
+      throw new UsageError(`--format must be xml, json or aasx, but is "${flags.format}".`)
     const data = await readData(flags.data)
     const { emitAas } = await import('@samm/aas/export/index.ts')
-    return generate(model, { ...flags, inputs: [flags.data] }, (aspect) => emitAas(aspect, { format, data }))
+    return generate(model, { ...flags, inputs: [flags.data] }, (aspect) =>
+      emitAas(aspect, { format, data }),
+    )
   },
 })

@@ -18,7 +18,7 @@ async function checkFile(model: string, flags: SharedFlags): Promise<Findings> {
   const opened = await openModel(model, flags)
   if (!opened.ok) return opened
   const { library, file } = opened.value
-  return { library, ...await library.validate([file]) }
+  return { library, ...(await library.validate([file])) }
 }
 
 /** A file that cannot be parsed counts if it mentions the namespace, so that a syntax error does not hide it. */
@@ -33,8 +33,13 @@ async function checkNamespace(urn: ModelUrn, flags: SharedFlags): Promise<Findin
   if (!models.length) throw new UsageError('To find the files of a namespace, give --models-root.')
   const library = await openLibrary({ models, resolvers: flags.resolvers.map(fromCommand) })
   const files = library.files.filter((file) => belongsTo(urn, file))
-  if (!files.length) return { diagnostics: [diagnostic('urn-not-found', { urn: String(urn), tried: models.map(({ name }) => name) })] }
-  return { library, ...await library.validate(files) }
+  if (!files.length)
+    return {
+      diagnostics: [
+        diagnostic('urn-not-found', { urn: String(urn), tried: models.map(({ name }) => name) }),
+      ],
+    }
+  return { library, ...(await library.validate(files)) }
 }
 
 export const validate = action({
@@ -42,7 +47,9 @@ export const validate = action({
   flags: {},
   async run(model, flags) {
     const urn = tryUrn(model)
-    const { diagnostics, library } = await (urn?.name === '' ? checkNamespace(urn, flags) : checkFile(model, flags))
+    const { diagnostics, library } = await (urn?.name === ''
+      ? checkNamespace(urn, flags)
+      : checkFile(model, flags))
     // Scripts read ESMF's standard output: the faults, or else just this sentence.
     if (!diagnostics.some(isError)) {
       report(diagnostics, flags, library)
@@ -50,7 +57,9 @@ export const validate = action({
       return 0
     }
     report(diagnostics, flags, library, process.stdout)
-    process.stderr.write(`${tally(diagnostics)}.${flags.details ? '' : ' Add --details to see the source of each.'}\n`)
+    process.stderr.write(
+      `${tally(diagnostics)}.${flags.details ? '' : ' Add --details to see the source of each.'}\n`,
+    )
     return 1
   },
 })

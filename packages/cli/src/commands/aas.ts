@@ -9,8 +9,17 @@ import { describeFlags, readFlags, splitCall, type Flags } from '../esmf-flags.t
 import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 
 const FLAGS = {
-  directory: { names: ['--output-directory', '-d'], value: 'DIR', help: 'The models folder to write to. Default: the working directory' },
-  submodels: { names: ['--submodel-template', '-s'], value: 'N', several: true, help: 'The submodels to import, by number, idShort or id. Default: all' },
+  directory: {
+    names: ['--output-directory', '-d'],
+    value: 'DIR',
+    help: 'The models folder to write to. Default: the working directory',
+  },
+  submodels: {
+    names: ['--submodel-template', '-s'],
+    value: 'N',
+    several: true,
+    help: 'The submodels to import, by number, idShort or id. Default: all',
+  },
   force: { names: ['--force'], help: 'Overwrite a model that exists' },
 } as const satisfies Flags
 
@@ -27,7 +36,9 @@ async function list(file: string): Promise<ExitCode> {
   printDiagnostics(result.diagnostics, { short: result.ok })
   for (const { number, idShort, kind } of result.unwrapOr([])) {
     // A name from the file must not steer the terminal.
-    process.stdout.write(`${String(number).padStart(2)}: ${idShort.replace(/\p{Cc}/gu, ' ')}${kind === 'Instance' ? ' (instance)' : ''}\n`)
+    process.stdout.write(
+      `${String(number).padStart(2)}: ${idShort.replace(/\p{Cc}/gu, ' ')}${kind === 'Instance' ? ' (instance)' : ''}\n`,
+    )
   }
   return result.ok ? 0 : 1
 }
@@ -43,30 +54,45 @@ function attempt(path: string, step: () => Diagnostic[] | void): Diagnostic[] {
 /** Writes no model if one would overwrite a different file unasked. */
 function write(models: readonly ImportedAspect[], directory: string, force: boolean): Diagnostic[] {
   const files = models.map(({ path, turtle }) => ({ path: join(directory, path), turtle }))
-  const inTheWay = files.flatMap(({ path, turtle }) => attempt(path, () =>
-    (!force && existsSync(path) && readFileSync(path, 'utf8') !== turtle ? [diagnostic('aas-model-exists', {}, { path })] : [])))
+  const inTheWay = files.flatMap(({ path, turtle }) =>
+    attempt(path, () =>
+      !force && existsSync(path) && readFileSync(path, 'utf8') !== turtle
+        ? [diagnostic('aas-model-exists', {}, { path })]
+        : [],
+    ),
+  )
   if (inTheWay.length) return inTheWay
-  return files.flatMap(({ path, turtle }) => attempt(path, () => {
-    writeAtomically(realPathOf(path) ?? path, turtle)
-    process.stdout.write(`${path}\n`)
-  }))
+  return files.flatMap(({ path, turtle }) =>
+    attempt(path, () => {
+      writeAtomically(realPathOf(path) ?? path, turtle)
+      process.stdout.write(`${path}\n`)
+    }),
+  )
 }
 
 async function toAspect(file: string, flags: readonly string[]): Promise<ExitCode> {
   const { directory = '.', submodels, force } = readFlags(flags, FLAGS)
-  const result = await importAas({ file }, { submodels: submodels.map((choice) => (/^\d+$/.test(choice) ? Number(choice) : choice)) })
+  const result = await importAas(
+    { file },
+    { submodels: submodels.map((choice) => (/^\d+$/.test(choice) ? Number(choice) : choice)) },
+  )
   printDiagnostics(result.diagnostics, { short: result.ok })
-  if (!result.ok) return result.diagnostics.some(({ rule }) => rule === 'aas-no-such-submodel') ? 2 : 1
+  if (!result.ok)
+    return result.diagnostics.some(({ rule }) => rule === 'aas-no-such-submodel') ? 2 : 1
   const faults = write(result.value, directory, force)
   printDiagnostics(faults)
   return faults.length ? 1 : 0
 }
 
 export function run(args: readonly string[]): Promise<ExitCode> {
-  const { words: [file, ...words], flags } = splitCall(args)
+  const {
+    words: [file, ...words],
+    flags,
+  } = splitCall(args)
   const action = words.join(' ')
   if (file && action === 'to aspect') return toAspect(file, flags)
-  if (!file || action !== 'list') throw new UsageError('Name an AAS file, and then "list" or "to aspect".')
+  if (!file || action !== 'list')
+    throw new UsageError('Name an AAS file, and then "list" or "to aspect".')
   readFlags(flags, {})
   return list(file)
 }

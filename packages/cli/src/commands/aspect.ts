@@ -43,7 +43,10 @@ Flags of every action:
 ${describeFlags(sharedFlags)}`
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
-  const { words: [model, ...words], flags } = splitCall(args)
+  const {
+    words: [model, ...words],
+    flags,
+  } = splitCall(args)
   if (model === 'help' || words.includes('help')) {
     process.stdout.write(help)
     return 0
@@ -52,9 +55,17 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   const name = words.slice(0, length).join(' ')
   const action = ACTIONS.get(name)
   if (model !== undefined && action) return action.run(model, [...words.slice(length), ...flags])
-  if (LACKING.has(name)) throw new UsageError(`sammc does not have ESMF's command "aspect ${name}". ${LACKING.get(name)}`.trimEnd())
+  if (LACKING.has(name))
+    throw new UsageError(
+      `sammc does not have ESMF's command "aspect ${name}". ${LACKING.get(name)}`.trimEnd(),
+    )
 
   const actions = `The actions are: ${[...ACTIONS.keys()].join(', ')}.`
-  if (!name || model === 'to' || ACTIONS.has(model!)) throw new UsageError(`Name a model and then an action, as in "sammc aspect Movement.ttl validate". ${actions}`)
-  throw new UsageError(`There is no action "${name}". ${didYouMean(nearest(name, ACTIONS.keys()).map((near) => `"${near}"`)[0]) ?? actions}`)
+  if (!name || model === 'to' || ACTIONS.has(model!))
+    throw new UsageError(
+      `Name a model and then an action, as in "sammc aspect Movement.ttl validate". ${actions}`,
+    )
+  throw new UsageError(
+    `There is no action "${name}". ${didYouMean(nearest(name, ACTIONS.keys()).map((near) => `"${near}"`)[0]) ?? actions}`,
+  )
 }

@@ -24,8 +24,15 @@ The models are folders, files, namespace zips or npm packages. Default: the opti
 `
 
 const FLAGS = {
-  out: 'value', emit: 'values', include: 'values', exclude: 'values', config: 'value',
-  watch: 'switch', check: 'switch', strict: 'switch', 'no-cache': 'switch',
+  out: 'value',
+  emit: 'values',
+  include: 'values',
+  exclude: 'values',
+  config: 'value',
+  watch: 'switch',
+  check: 'switch',
+  strict: 'switch',
+  'no-cache': 'switch',
 } as const
 
 function emitOf(lists: readonly string[]): EmitOptions {
@@ -35,7 +42,8 @@ function emitOf(lists: readonly string[]): EmitOptions {
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
   const { words, flags } = parseArguments(args, FLAGS)
-  if (flags.watch && flags.check) throw new UsageError('--watch and --check cannot be used together.')
+  if (flags.watch && flags.check)
+    throw new UsageError('--watch and --check cannot be used together.')
   const options = {
     outDir: flags.out && resolve(flags.out),
     emit: flags.emit && emitOf(flags.emit),
@@ -45,7 +53,10 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     cache: flags['no-cache'] ? false : undefined,
   }
   const call = { models: words, config: flags.config, options }
-  if (!flags.watch) return (await buildAndPrint(await loadProject(call), { check: flags.check, started: 0 })) ? 0 : 1
+  if (!flags.watch)
+    return (await buildAndPrint(await loadProject(call), { check: flags.check, started: 0 }))
+      ? 0
+      : 1
   await buildOnChange(...optionsOf(call))
   return 0
 }

@@ -21,19 +21,41 @@ Each side is a file, a folder, a namespace zip or the URN of an Aspect.
   --config FILE       Default: samm.config.{ts,js,mjs,json}, if there is one
 `
 
-const WRONG_SIDES: readonly RuleName[] = ['unreadable-source', 'invalid-urn', 'urn-not-found', 'nothing-to-compare']
+const WRONG_SIDES: readonly RuleName[] = [
+  'unreadable-source',
+  'invalid-urn',
+  'urn-not-found',
+  'nothing-to-compare',
+]
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
-  const { words: [old, now, ...more], flags } = parseArguments(args, { format: ['pretty', 'json'], models: 'values', config: 'value' })
-  if (!old || !now || more.length) throw new UsageError('Name two things to compare: the old version, and the new one.')
-  const settings = await loadSettings(...optionsOf({ models: flags.models, config: flags.config, options: { cache: false } }))
+  const {
+    words: [old, now, ...more],
+    flags,
+  } = parseArguments(args, { format: ['pretty', 'json'], models: 'values', config: 'value' })
+  if (!old || !now || more.length)
+    throw new UsageError('Name two things to compare: the old version, and the new one.')
+  const settings = await loadSettings(
+    ...optionsOf({ models: flags.models, config: flags.config, options: { cache: false } }),
+  )
   if (!settings.ok) throw new ConfigError(settings.diagnostics)
   const { models, resolvers, root } = settings.value
 
-  const { ok, value: aspects = [], diagnostics } = await diffModels(old, now, { models: models.map((entry) => fromLocation(entry, root)), resolvers })
-  if (!ok && diagnostics.some(({ rule }) => WRONG_SIDES.includes(rule))) throw new ConfigError(diagnostics)
+  const {
+    ok,
+    value: aspects = [],
+    diagnostics,
+  } = await diffModels(old, now, {
+    models: models.map((entry) => fromLocation(entry, root)),
+    resolvers,
+  })
+  if (!ok && diagnostics.some(({ rule }) => WRONG_SIDES.includes(rule)))
+    throw new ConfigError(diagnostics)
   if (flags.format === 'json') {
-    const shown = diagnostics.map((each) => ({ ...each, path: each.path && shownPath(each.path, process.cwd()) }))
+    const shown = diagnostics.map((each) => ({
+      ...each,
+      path: each.path && shownPath(each.path, process.cwd()),
+    }))
     process.stdout.write(jsonText({ aspects, diagnostics: shown }))
   } else {
     printDiagnostics(diagnostics)

@@ -40,14 +40,20 @@ function valueOf<T>(result: Result<T>): T {
 }
 
 /** A project that has models, or that names a place of its own for them, needs no example. */
-const wantsExample = ({ library, settings }: Project): boolean => !library.files.length && settings.models.includes(DEFAULT_MODELS)
+const wantsExample = ({ library, settings }: Project): boolean =>
+  !library.files.length && settings.models.includes(DEFAULT_MODELS)
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
   const { words, flags } = parseArguments(args, { bundler: [...bundlers, 'none'] })
-  if (words.length) throw new UsageError(`sammc init works in the working directory, and takes no "${words[0]}".`)
+  if (words.length)
+    throw new UsageError(`sammc init works in the working directory, and takes no "${words[0]}".`)
   const { root, config } = valueOf(await loadSettings())
   if (config) say('Kept', config.path)
-  else create(join(root, 'samm.config.json'), jsonText({ models: [DEFAULT_MODELS], languages: ['en'] }))
+  else
+    create(
+      join(root, 'samm.config.json'),
+      jsonText({ models: [DEFAULT_MODELS], languages: ['en'] }),
+    )
 
   let project = valueOf(await openProject())
   if (wantsExample(project)) {
@@ -57,6 +63,8 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   const { written, diagnostics } = await writeDeclarations(project)
   if (written) say('Wrote', written)
   printDiagnostics(diagnostics)
-  process.stdout.write(`\n${nextSteps(root, includedAspects(project)[0]?.urn.name ?? 'YourAspect', flags.bundler)}`)
+  process.stdout.write(
+    `\n${nextSteps(root, includedAspects(project)[0]?.urn.name ?? 'YourAspect', flags.bundler)}`,
+  )
   return diagnostics.length ? 1 : 0
 }

@@ -14,15 +14,20 @@ The models are folders or files. Default: the option "models", or aspect-models.
 ${FILE_FLAGS_HELP}`
 
 const patchOf = (path: string, before: string, after: string): string =>
-  createTwoFilesPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, { context: 3, headerOptions: FILE_HEADERS_ONLY })
+  createTwoFilesPatch(`a/${path}`, `b/${path}`, before, after, undefined, undefined, {
+    context: 3,
+    headerOptions: FILE_HEADERS_ONLY,
+  })
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
   const { words, flags } = parseArguments(args, { 'dry-run': 'switch', ...FILE_FLAGS })
   const dryRun = flags['dry-run']
   const { failed } = await rewriteProject(words, flags, {
     rewrite: (path) => migrateFile(path, { dryRun }),
-    show: ({ before, after }, path) => process.stdout.write(dryRun ? patchOf(path, before, after) : `${path}\n`),
-    summary: (files) => `${dryRun ? 'Would migrate' : 'Migrated'} ${files} to SAMM ${LATEST_VERSION}.`,
+    show: ({ before, after }, path) =>
+      process.stdout.write(dryRun ? patchOf(path, before, after) : `${path}\n`),
+    summary: (files) =>
+      `${dryRun ? 'Would migrate' : 'Migrated'} ${files} to SAMM ${LATEST_VERSION}.`,
   })
   return failed ? 1 : 0
 }

@@ -14,11 +14,23 @@ The models are folders, files, namespace zips or npm packages. Default: the opti
   --config FILE       Default: samm.config.{ts,js,mjs,json}, if there is one
 `
 
-const FLAGS = { format: reportFormats, include: 'values', exclude: 'values', config: 'value' } as const
+const FLAGS = {
+  format: reportFormats,
+  include: 'values',
+  exclude: 'values',
+  config: 'value',
+} as const
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
-  const { words, flags: { format, config, include, exclude } } = parseArguments(args, FLAGS)
+  const {
+    words,
+    flags: { format, config, include, exclude },
+  } = parseArguments(args, FLAGS)
   // Validation parses every file, so the cache has nothing to give.
-  const project = await loadProject({ models: words, config, options: { include, exclude, cache: false } })
+  const project = await loadProject({
+    models: words,
+    config,
+    options: { include, exclude, cache: false },
+  })
   return (await validateAndPrint(project, format)) ? 0 : 1
 }

@@ -38,7 +38,13 @@ The Aspect is named as in an import (Movement, Movement@1.0.0), by its URN, or b
 `
 
 const FLAGS = {
-  input: 'value', output: 'value', event: 'value', nullable: 'switch', format: ['pretty', 'short', 'json'], models: 'values', config: 'value',
+  input: 'value',
+  output: 'value',
+  event: 'value',
+  nullable: 'switch',
+  format: ['pretty', 'short', 'json'],
+  models: 'values',
+  config: 'value',
 } as const
 
 type Flags = Arguments<typeof FLAGS>['flags']
@@ -49,8 +55,13 @@ const isTurtleFile = (name: string): boolean => /\.ttl$/i.test(name)
 
 /** Fails for a faulty model, and throws where the call names no Aspect. */
 async function aspectNamed(name: string, project: Project): Promise<Result<Aspect>> {
-  const { library, strategies, settings: { resolvers, rules, strict } } = project
-  if (isTurtleFile(name)) return loadAspect({ file: resolve(name) }, { models: strategies, resolvers, rules, strict })
+  const {
+    library,
+    strategies,
+    settings: { resolvers, rules, strict },
+  } = project
+  if (isTurtleFile(name))
+    return loadAspect({ file: resolve(name) }, { models: strategies, resolvers, rules, strict })
 
   const urn = tryUrn(name)
   const specifier = name.startsWith(SCHEME) ? name : SCHEME + (urn ? idOf(urn) : name)
@@ -63,13 +74,22 @@ async function aspectNamed(name: string, project: Project): Promise<Result<Aspec
   throw new ConfigError(diagnostics)
 }
 
-function memberOf<Member>(members: Readonly<Record<string, Member>>, kind: string, name: string): Member {
+function memberOf<Member>(
+  members: Readonly<Record<string, Member>>,
+  kind: string,
+  name: string,
+): Member {
   if (Object.hasOwn(members, name)) return members[name]!
   const names = Object.keys(members)
-  throw new UsageError(`The Aspect has no ${kind} "${name}". ${didYouMean(nearest(name, names)[0]) ?? `It has ${names.join(', ') || 'none'}.`}`)
+  throw new UsageError(
+    `The Aspect has no ${kind} "${name}". ${didYouMean(nearest(name, names)[0]) ?? `It has ${names.join(', ') || 'none'}.`}`,
+  )
 }
 
-function chosenValidator(all: AspectValidator, { input, output, event }: Flags): Validator<unknown> {
+function chosenValidator(
+  all: AspectValidator,
+  { input, output, event }: Flags,
+): Validator<unknown> {
   if (event) return memberOf(all.events, 'Event', event)
   if (input) return memberOf(all.operations, 'Operation', input).input
   if (!output) return all
@@ -78,13 +98,19 @@ function chosenValidator(all: AspectValidator, { input, output, event }: Flags):
   return validator
 }
 
-async function verifyFile(file: string, validator: Validator<unknown>): Promise<{ path: string; text?: string; diagnostics: Diagnostic[] }> {
+async function verifyFile(
+  file: string,
+  validator: Validator<unknown>,
+): Promise<{ path: string; text?: string; diagnostics: Diagnostic[] }> {
   const path = file === '-' ? '<stdin>' : shownPath(resolve(file), process.cwd())
   let text: string
   try {
     text = decode(await (file === '-' ? buffer(process.stdin) : readFile(file))).text
   } catch (error) {
-    return { path, diagnostics: [diagnostic('unreadable-payload', { reason: reasonOf(error) }, { path })] }
+    return {
+      path,
+      diagnostics: [diagnostic('unreadable-payload', { reason: reasonOf(error) }, { path })],
+    }
   }
   return { path, text, diagnostics: checkPayload(text, path, validator) }
 }
@@ -92,22 +118,40 @@ async function verifyFile(file: string, validator: Validator<unknown>): Promise<
 function print(diagnostics: readonly Diagnostic[], text: string | undefined, short: boolean): void {
   const shown = short ? diagnostics : diagnostics.slice(0, MOST_FRAMES)
   printDiagnostics(shown, { stream: process.stdout, short, textOf: () => text })
-  if (shown.length < diagnostics.length) process.stdout.write(`And ${diagnostics.length - shown.length} more in this payload. --format short lists them all.\n\n`)
+  if (shown.length < diagnostics.length)
+    process.stdout.write(
+      `And ${diagnostics.length - shown.length} more in this payload. --format short lists them all.\n\n`,
+    )
 }
 
 export async function run(args: readonly string[]): Promise<ExitCode> {
-  const { words: [name, ...payloads], flags } = parseArguments(args, FLAGS)
+  const {
+    words: [name, ...payloads],
+    flags,
+  } = parseArguments(args, FLAGS)
   const { format = 'pretty', models = [], config } = flags
   if (!name || !payloads.length) throw new UsageError('Name an Aspect and at least one payload.')
-  if ([flags.input, flags.output, flags.event].filter(Boolean).length > 1) throw new UsageError('Give only one of --input, --output and --event.')
+  if ([flags.input, flags.output, flags.event].filter(Boolean).length > 1)
+    throw new UsageError('Give only one of --input, --output and --event.')
 
-  const project = await loadProject({ models: isTurtleFile(name) ? [name, ...models] : models, config, options: { cache: false } })
+  const project = await loadProject({
+    models: isTurtleFile(name) ? [name, ...models] : models,
+    config,
+    options: { cache: false },
+  })
   const aspect = await aspectNamed(name, project)
   if (!aspect.ok) {
-    printDiagnostics(aspect.diagnostics.filter(isError), { textOf: (path) => project.library.textOf(path) })
+    printDiagnostics(aspect.diagnostics.filter(isError), {
+      textOf: (path) => project.library.textOf(path),
+    })
     return 1
   }
-  const validator = chosenValidator(await validatorOf(aspect.value, { nullable: flags.nullable || project.settings.common.nullable }), flags)
+  const validator = chosenValidator(
+    await validatorOf(aspect.value, {
+      nullable: flags.nullable || project.settings.common.nullable,
+    }),
+    flags,
+  )
 
   const results: { path: string; diagnostics: Diagnostic[] }[] = []
   for (const file of new Set(payloads)) {
@@ -119,6 +163,12 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
   const diagnostics = results.flatMap((result) => result.diagnostics)
   if (format === 'json') process.stdout.write(jsonText({ files, diagnostics }))
   const fitting = files.filter(({ valid }) => valid).length
-  process.stderr.write(`${fitting} of ${counted(files.length, 'payload')} ${fitting === 1 ? 'fits' : 'fit'}.${diagnostics.length ? ` ${tally(diagnostics)}.` : ''}\n`)
-  return diagnostics.some(({ rule }) => rule === 'unreadable-payload') ? 2 : diagnostics.length ? 1 : 0
+  process.stderr.write(
+    `${fitting} of ${counted(files.length, 'payload')} ${fitting === 1 ? 'fits' : 'fit'}.${diagnostics.length ? ` ${tally(diagnostics)}.` : ''}\n`,
+  )
+  return diagnostics.some(({ rule }) => rule === 'unreadable-payload')
+    ? 2
+    : diagnostics.length
+      ? 1
+      : 0
 }

@@ -16,15 +16,27 @@ export interface ConfigFile {
   readonly options: Options
 }
 
-export const CONFIG_FILES = ['samm.config.ts', 'samm.config.js', 'samm.config.mjs', 'samm.config.json']
+export const CONFIG_FILES = [
+  'samm.config.ts',
+  'samm.config.js',
+  'samm.config.mjs',
+  'samm.config.json',
+]
 
 export function findConfig(root: string): Result<string | undefined> {
   const found = CONFIG_FILES.map((name) => join(root, name)).filter((path) => existsSync(path))
   if (found.length <= 1) return success(found[0])
-  return failure([diagnostic('several-configs', { files: found.map((path) => basename(path)) }, { path: found[1] })])
+  return failure([
+    diagnostic(
+      'several-configs',
+      { files: found.map((path) => basename(path)) },
+      { path: found[1] },
+    ),
+  ])
 }
 
-const unreadable = (reason: string, where: Where): Result<never> => failure([diagnostic('unreadable-config', { reason }, where)])
+const unreadable = (reason: string, where: Where): Result<never> =>
+  failure([diagnostic('unreadable-config', { reason }, where)])
 
 async function parseJson(path: string, text: string): Promise<Result<unknown>> {
   try {
@@ -36,7 +48,9 @@ async function parseJson(path: string, text: string): Promise<Result<unknown>> {
     const value: unknown = parse(text, errors, { allowTrailingComma: true })
     const [first] = errors
     if (!first) return success(value)
-    const fault = printParseErrorCode(first.error).replace(/\B[A-Z]/g, ' $&').toLowerCase()
+    const fault = printParseErrorCode(first.error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase()
     const reason = text.trim() ? `it is not JSON (${fault})` : 'it is empty; {} gives the defaults'
     return unreadable(reason, placeAt(path, text, first.offset, first.length || 1))
   }
@@ -47,11 +61,20 @@ async function runModule(path: string, text: string, cached: boolean): Promise<R
   const { createJiti } = await import('jiti')
   const jiti = createJiti(path, { moduleCache: false, fsCache: cached, interopDefault: false })
   try {
-    const exports: unknown = await jiti.evalModule(text, { filename: path, async: true, forceTranspile: true })
+    const exports: unknown = await jiti.evalModule(text, {
+      filename: path,
+      async: true,
+      forceTranspile: true,
+    })
     if (!isRecord(exports) || !exports.__esModule) return success(exports)
-    return 'default' in exports ? success(await exports.default) : unreadable('it has no default export', { path })
+    return 'default' in exports
+      ? success(await exports.default)
+      : unreadable('it has no default export', { path })
   } catch (error) {
-    return unreadable(reasonOf(error).split('\n')[0]!.trim().replace(/[.:]$/, ''), placeOfThrow(path, error))
+    return unreadable(
+      reasonOf(error).split('\n')[0]!.trim().replace(/[.:]$/, ''),
+      placeOfThrow(path, error),
+    )
   }
 }
 
@@ -60,7 +83,11 @@ function placeOfThrow(path: string, error: unknown): Where {
   const [, line, column] = /^:(\d+):(\d+)/.exec(error.stack?.split(path)[1] ?? '') ?? []
   if (!line) return { path }
   // A syntax error counts columns from 0. Anything else is thrown by the transpiled code, which keeps only the lines.
-  return { path, line: Number(line), column: error.message.startsWith('ParseError') ? Number(column) + 1 : 1 }
+  return {
+    path,
+    line: Number(line),
+    column: error.message.startsWith('ParseError') ? Number(column) + 1 : 1,
+  }
 }
 
 function placed(fault: Diagnostic, path: string, text: string): Diagnostic {
@@ -70,14 +97,16 @@ function placed(fault: Diagnostic, path: string, text: string): Diagnostic {
 
 export async function readConfig(path: string, cached: boolean): Promise<Result<ConfigFile>> {
   const extension = extname(path).toLowerCase()
-  if (!/^\.(json|[cm]?[jt]s)$/.test(extension)) return unreadable('its name must end in .ts, .js, .mjs or .json', { path })
+  if (!/^\.(json|[cm]?[jt]s)$/.test(extension))
+    return unreadable('its name must end in .ts, .js, .mjs or .json', { path })
   let text: string
   try {
     text = decode(readFileSync(path)).text
   } catch (error) {
     return unreadable(reasonOf(error), { path })
   }
-  const read = extension === '.json' ? await parseJson(path, text) : await runModule(path, text, cached)
+  const read =
+    extension === '.json' ? await parseJson(path, text) : await runModule(path, text, cached)
   return read.flatMap((options) => {
     const faults = faultsOf(options).map((fault) => placed(fault, path, text))
     return faults.length ? failure(faults) : success({ path, text, options: options as Options })

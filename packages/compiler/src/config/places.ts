@@ -7,7 +7,10 @@ export function placeAt(path: string, text: string, offset: number, length = 1):
 }
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|\/\/.*|\/\*[^]*?\*\//
-const TOKEN = new RegExp(`(${STRING_OR_COMMENT.source}|[\\p{L}_$][\\p{L}\\p{N}_$]*)(\\s*:)?|[{}]`, 'gu')
+const TOKEN = new RegExp(
+  `(${STRING_OR_COMMENT.source}|[\\p{L}_$][\\p{L}\\p{N}_$]*)(\\s*:)?|[{}]`,
+  'gu',
+)
 
 /** Where an option such as `emit.schema` is written as a key, in JSON or in an object literal. A computed option has no place. */
 export function placeOfOption(path: string, text: string, option: string): Place | undefined {
@@ -17,7 +20,8 @@ export function placeOfOption(path: string, text: string, option: string): Place
     if (token === '{') open.push(key)
     if (token === '}') open.pop()
     key = colon && word!.replace(/^["']|["']$/g, '')
-    if (key && [...open.filter(Boolean), key].join('.') === option) return placeAt(path, text, index, word!.length)
+    if (key && [...open.filter(Boolean), key].join('.') === option)
+      return placeAt(path, text, index, word!.length)
   }
   return undefined
 }

@@ -8,7 +8,9 @@ import { artifactKinds, faultsOf } from './check.ts'
 import { findConfig, readConfig, type ConfigFile } from './file.ts'
 
 /** The options, checked and merged, with every default filled in. */
-export interface Settings extends Required<Pick<Options, 'resolvers' | 'rules' | 'strict' | 'dts'>> {
+export interface Settings extends Required<
+  Pick<Options, 'resolvers' | 'rules' | 'strict' | 'dts'>
+> {
   /** Absolute. */
   readonly root: string
   readonly config?: ConfigFile
@@ -31,7 +33,8 @@ export interface Settings extends Required<Pick<Options, 'resolvers' | 'rules' |
 
 export const DEFAULT_MODELS = 'aspect-models'
 
-export const listOf = (value: string | readonly string[] = []): readonly string[] => (typeof value === 'string' ? [value] : value)
+export const listOf = (value: string | readonly string[] = []): readonly string[] =>
+  typeof value === 'string' ? [value] : value
 
 /** The one thing that output can take from the clock, if it does. */
 export const yearIn = ({ emitters }: Settings): number | undefined =>
@@ -39,7 +42,8 @@ export const yearIn = ({ emitters }: Settings): number | undefined =>
 
 function defaultCacheDir(root: string): string {
   let folder = root
-  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder) folder = dirname(folder)
+  while (!existsSync(join(folder, 'package.json')) && dirname(folder) !== folder)
+    folder = dirname(folder)
   return join(dirname(folder) === folder ? root : folder, 'node_modules/.cache/unplugin-samm')
 }
 
@@ -48,7 +52,8 @@ function merge(root: string, inline: Options, config: ConfigFile | undefined): S
   const options: Options = { ...config?.options, ...Object.fromEntries(given) }
   const { emit, cache = true, languages = ['en'] } = options
   // An inline `emit` chooses the artifacts. Where it only says `true`, the file's options for that emitter still hold.
-  const optionsOf = (kind: ArtifactKind): object => [emit?.[kind], config?.options.emit?.[kind]].find(isRecord) ?? {}
+  const optionsOf = (kind: ArtifactKind): object =>
+    [emit?.[kind], config?.options.emit?.[kind]].find(isRecord) ?? {}
   return {
     root,
     config,
@@ -57,15 +62,20 @@ function merge(root: string, inline: Options, config: ConfigFile | undefined): S
     exclude: listOf(options.exclude),
     resolvers: options.resolvers ?? [],
     // A validator's declarations import the payload types.
-    emit: emit && artifactKinds.filter((kind) => emit[kind] ?? (kind === 'types' && emit.validator)),
-    emitters: Object.fromEntries(artifactKinds.map((kind) => [kind, optionsOf(kind)])) as Record<ArtifactKind, object>,
+    emit:
+      emit && artifactKinds.filter((kind) => emit[kind] ?? (kind === 'types' && emit.validator)),
+    emitters: Object.fromEntries(artifactKinds.map((kind) => [kind, optionsOf(kind)])) as Record<
+      ArtifactKind,
+      object
+    >,
     common: { languages, nullable: options.nullable ?? false },
     outDir: options.outDir ?? 'aspects',
     dts: options.dts ?? true,
     shapes: listOf(options.shapes).map((path) => resolve(root, path)),
     rules: options.rules ?? {},
     strict: options.strict ?? false,
-    cacheDir: cache === false ? undefined : cache === true ? defaultCacheDir(root) : resolve(root, cache),
+    cacheDir:
+      cache === false ? undefined : cache === true ? defaultCacheDir(root) : resolve(root, cache),
   }
 }
 
@@ -76,12 +86,16 @@ export function rootOf({ root, config }: ProjectContext): { root: string; named?
 }
 
 /** Reads the configuration file, and lays the inline options over it. */
-export async function loadSettings(inline: Options = {}, context: ProjectContext = {}): Promise<Result<Settings>> {
+export async function loadSettings(
+  inline: Options = {},
+  context: ProjectContext = {},
+): Promise<Result<Settings>> {
   const faults = faultsOf(inline)
   if (faults.length) return failure(faults)
   const { root, named } = rootOf(context)
   const found = context.config === undefined ? findConfig(root) : success(named)
   const config = await found.flatMapAsync<ConfigFile | undefined>(async (path) =>
-    path ? readConfig(path, inline.cache !== false) : success(undefined))
+    path ? readConfig(path, inline.cache !== false) : success(undefined),
+  )
   return config.map((file) => merge(root, inline, file))
 }

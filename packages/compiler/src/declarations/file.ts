@@ -21,10 +21,19 @@ async function aspectsToDeclare(project: Project, asked: Iterable<string>): Prom
   return [...new Map(entries.map((entry) => [idOf(entry.urn), entry])).values()]
 }
 
-async function declarationsOf(project: Project, asked: Iterable<string>, earlier: ReadonlyMap<string, string>): Promise<Declared[]> {
+async function declarationsOf(
+  project: Project,
+  asked: Iterable<string>,
+  earlier: ReadonlyMap<string, string>,
+): Promise<Declared[]> {
   // While a model is broken, the code that uses it keeps its types.
-  const hidden: Named[] = [...earlier.keys()].flatMap((id) => ownerOf(id) ?? []).filter((urn) => mayBeHidden(project, urn)).map((urn) => ({ urn }))
-  const sections = new Map(hidden.map((entry) => [idOf(entry.urn), { entry, section: earlier.get(idOf(entry.urn))! }]))
+  const hidden: Named[] = [...earlier.keys()]
+    .flatMap((id) => ownerOf(id) ?? [])
+    .filter((urn) => mayBeHidden(project, urn))
+    .map((urn) => ({ urn }))
+  const sections = new Map(
+    hidden.map((entry) => [idOf(entry.urn), { entry, section: earlier.get(idOf(entry.urn))! }]),
+  )
   for (const entry of await aspectsToDeclare(project, asked)) {
     const { declarations } = await obtainModule(project, entry)
     const section = declarations ? sectionOf(entry, declarations) : earlier.get(idOf(entry.urn))
@@ -32,7 +41,9 @@ async function declarationsOf(project: Project, asked: Iterable<string>, earlier
   }
   return [...sections.keys()].sort().map((id) => {
     const { entry, section } = sections.get(id)!
-    const others = [...includedAspects(project, entry.urn.name), ...hidden].filter(({ urn }) => idOf(urn) !== id)
+    const others = [...includedAspects(project, entry.urn.name), ...hidden].filter(
+      ({ urn }) => idOf(urn) !== id,
+    )
     return { entry, section, shortForms: shortFormsOf(entry, [entry, ...others]) }
   })
 }
@@ -50,7 +61,10 @@ interface DeclarationsOptions {
   readonly check?: boolean
 }
 
-export async function writeDeclarations(project: Project, { asked = [], check }: DeclarationsOptions = {}): Promise<DeclarationsResult> {
+export async function writeDeclarations(
+  project: Project,
+  { asked = [], check }: DeclarationsOptions = {},
+): Promise<DeclarationsResult> {
   const path = await declarationsPath(project.settings)
   if (!path) return { diagnostics: [] }
   const bytes = tryRead(path)
@@ -62,9 +76,14 @@ export async function writeDeclarations(project: Project, { asked = [], check }:
 
   const declared = await declarationsOf(project, asked, sectionsIn(before))
   const text = fileText(declared)
-  if (text === before || (!declared.length && (!exists || !isOurs || project.library.diagnostics.some(isError)))) return { diagnostics: [] }
+  if (
+    text === before ||
+    (!declared.length && (!exists || !isOurs || project.library.diagnostics.some(isError)))
+  )
+    return { diagnostics: [] }
   if (!isOurs) return { diagnostics: [diagnostic('foreign-file', { option: 'dts' }, { path })] }
-  if (check) return { diagnostics: [diagnostic('outdated-output', { state: 'out of date' }, { path })] }
+  if (check)
+    return { diagnostics: [diagnostic('outdated-output', { state: 'out of date' }, { path })] }
   try {
     writeAtomically(realPathOf(path) ?? path, text)
     return { written: path, diagnostics: [] }

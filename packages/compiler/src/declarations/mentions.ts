@@ -17,16 +17,29 @@ export const declaresAll = ({ library }: Project): boolean => library.files.leng
 export function followsSources(project: Project): boolean {
   const { root, dts, resolvers } = project.settings
   if (!dts || (declaresAll(project) && !resolvers.length)) return false
-  return ['package.json', 'project.json', 'tsconfig.json', 'jsconfig.json', 'index.html'].some((name) => existsSync(join(root, name)))
+  return ['package.json', 'project.json', 'tsconfig.json', 'jsconfig.json', 'index.html'].some(
+    (name) => existsSync(join(root, name)),
+  )
 }
 
-export const isSourceFile = (path: string): boolean => /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/.test(path)
+export const isSourceFile = (path: string): boolean =>
+  /\.([cm]?[jt]s|[jt]sx|vue|svelte|astro|mdx)$/.test(path)
 
 /** Tells whether a path can be one of the project's sources, or lead to one. */
-export function sourceFilter({ settings: { root, outDir }, strategies }: Project): (path: string) => boolean {
+export function sourceFilter({
+  settings: { root, outDir },
+  strategies,
+}: Project): (path: string) => boolean {
   const models = strategies.flatMap(({ watched = [] }) => watched.map(({ path }) => path))
-  const skipped = new Set([outDir, 'dist', 'build', 'coverage', ...models].map((path) => resolve(root, path)).filter((path) => path !== root))
-  return (path) => isInside(root, path) && !skipped.has(path) && !relative(root, path).split(sep).some(isSkippedName)
+  const skipped = new Set(
+    [outDir, 'dist', 'build', 'coverage', ...models]
+      .map((path) => resolve(root, path))
+      .filter((path) => path !== root),
+  )
+  return (path) =>
+    isInside(root, path) &&
+    !skipped.has(path) &&
+    !relative(root, path).split(sep).some(isSkippedName)
 }
 
 function entriesOf(folder: string): Dirent[] {
@@ -48,7 +61,9 @@ function* sourcesIn(folder: string, mayBeSource: (path: string) => boolean): Gen
 /** The `aspect:` specifiers that the declarations have to cover. An `import type` never reaches a bundler, so they are looked for as text. */
 export function mentionedSpecifiers(project: Project): string[] {
   const found: string[] = []
-  for (const path of followsSources(project) ? sourcesIn(project.settings.root, sourceFilter(project)) : []) {
+  for (const path of followsSources(project)
+    ? sourcesIn(project.settings.root, sourceFilter(project))
+    : []) {
     const bytes = tryRead(path)
     const text = bytes?.includes(SCHEME) ? bytes.toString() : ''
     if (!text.includes(HEADER)) found.push(...(text.match(SPECIFIER) ?? []))

@@ -4,12 +4,22 @@ import { hashOf, isInside, realPathOf, tryRead } from '../disk.ts'
 
 /** Where a path would really be, though its last parts do not exist yet. */
 function realPlaceOf(path: string): string {
-  return realPathOf(path) ?? (dirname(path) === path ? path : join(realPlaceOf(dirname(path)), path.slice(dirname(path).length)))
+  return (
+    realPathOf(path) ??
+    (dirname(path) === path
+      ? path
+      : join(realPlaceOf(dirname(path)), path.slice(dirname(path).length)))
+  )
 }
 
 /** Neither `..` nor a linked folder leads `path` out of `folder`. A link in the file's own place is replaced, never followed. */
 export function staysInside(folder: string, path: string): boolean {
-  if (path.split('/').some((part) => part === '' || part === '.' || part === '..' || /[\\:\0\n]/.test(part))) return false
+  if (
+    path
+      .split('/')
+      .some((part) => part === '' || part === '.' || part === '..' || /[\\:\0\n]/.test(part))
+  )
+    return false
   return isInside(realPlaceOf(folder), realPlaceOf(dirname(join(folder, path))))
 }
 
@@ -17,7 +27,10 @@ export function staysInside(folder: string, path: string): boolean {
 export function hasContent(path: string, hash: string): boolean {
   const bytes = tryRead(path)
   if (!bytes) return false
-  return hashOf(bytes) === hash || (bytes.includes('\r\n') && hashOf(bytes.toString().replaceAll('\r\n', '\n')) === hash)
+  return (
+    hashOf(bytes) === hash ||
+    (bytes.includes('\r\n') && hashOf(bytes.toString().replaceAll('\r\n', '\n')) === hash)
+  )
 }
 
 /** A dead link takes a name too. */

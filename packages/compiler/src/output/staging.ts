@@ -31,7 +31,9 @@ export class Staging {
     if (this.#folder) return this.#folder
     this.#tried = true
     mkdirSync(this.#parent, { recursive: true })
-    return (this.#folder = mkdtempSync(join(this.#parent, `.samm-staging-${thisMachine()}-${process.pid}-`)))
+    return (this.#folder = mkdtempSync(
+      join(this.#parent, `.samm-staging-${thisMachine()}-${process.pid}-`),
+    ))
   }
 
   temporary(): string {
@@ -70,9 +72,14 @@ export function readJournals(parent: string): Journal[] {
     const [, machine, pid] = STAGING.exec(name) ?? []
     if (!machine) return []
     const folder = join(parent, name)
-    const lines = tryRead(join(folder, 'journal'))?.toString().matchAll(/^([0-9a-f]{32}) (.+)\n/gm) ?? []
+    const lines =
+      tryRead(join(folder, 'journal'))
+        ?.toString()
+        .matchAll(/^([0-9a-f]{32}) (.+)\n/gm) ?? []
     const idle = Date.now() - (statSync(folder, { throwIfNoEntry: false })?.mtimeMs ?? Date.now())
     const abandoned = idle > HOUR || (machine === thisMachine() && !isRunning(Number(pid)))
-    return [{ folder, abandoned, files: new Map([...lines].map(([, hash, path]) => [path!, hash!])) }]
+    return [
+      { folder, abandoned, files: new Map([...lines].map(([, hash, path]) => [path!, hash!])) },
+    ]
   })
 }

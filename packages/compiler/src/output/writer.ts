@@ -5,7 +5,13 @@ import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import { hashed, type HashedFile } from '../artifacts.ts'
 import { hashOf, isSameFile, tryRead, writeAtomically, writeFailure } from '../disk.ts'
-import { emptyManifest, manifestName, readManifests, saveManifest, type Manifest } from './manifest.ts'
+import {
+  emptyManifest,
+  manifestName,
+  readManifests,
+  saveManifest,
+  type Manifest,
+} from './manifest.ts'
 import { hasContent, isTaken, removeEmptyParents, staysInside } from './paths.ts'
 import { readJournals, Staging } from './staging.ts'
 
@@ -44,7 +50,12 @@ export class Writer {
   readonly #next = emptyManifest()
   readonly #abandoned: string[] = []
   readonly #byLowerCase = new Map<string, string>()
-  readonly #report = { written: [] as string[], removed: [] as string[], unchanged: 0, diagnostics: [] as Diagnostic[] }
+  readonly #report = {
+    written: [] as string[],
+    removed: [] as string[],
+    unchanged: 0,
+    diagnostics: [] as Diagnostic[],
+  }
   #halted = false
 
   constructor(folder: string, options: WriterOptions = {}) {
@@ -53,12 +64,19 @@ export class Writer {
     this.#name = options.manifest ?? manifestName()
     this.#staging = new Staging(this.#folder)
     for (const [name, { files, listings }] of readManifests(this.#folder)) {
-      for (const [path, hash] of files) if (this.#isMine(path, name)) this.#earlier.files.set(path, hash)
-      for (const [id, listing] of listings) if (this.#isMine(id, name)) this.#earlier.listings.set(id, listing)
+      for (const [path, hash] of files)
+        if (this.#isMine(path, name)) this.#earlier.files.set(path, hash)
+      for (const [id, listing] of listings)
+        if (this.#isMine(id, name)) this.#earlier.listings.set(id, listing)
     }
-    for (const { folder: journal, files } of readJournals(this.#folder).filter(({ abandoned }) => abandoned)) {
-      const mine = [...files].filter(([path]) => !options.takesOver || !path.includes('/') || options.takesOver(path, ''))
-      for (const [path, hash] of mine) if (hasContent(this.#at(path), hash)) this.#earlier.files.set(path, hash)
+    for (const { folder: journal, files } of readJournals(this.#folder).filter(
+      ({ abandoned }) => abandoned,
+    )) {
+      const mine = [...files].filter(
+        ([path]) => !options.takesOver || !path.includes('/') || options.takesOver(path, ''),
+      )
+      for (const [path, hash] of mine)
+        if (hasContent(this.#at(path), hash)) this.#earlier.files.set(path, hash)
       if (mine.length === files.size) this.#abandoned.push(journal)
     }
   }
@@ -86,7 +104,8 @@ export class Writer {
       change()
       return true
     } catch (error) {
-      this.#halted = DISK_FAULTS.has((error as NodeJS.ErrnoException).code ?? '') || this.#staging.isRefused
+      this.#halted =
+        DISK_FAULTS.has((error as NodeJS.ErrnoException).code ?? '') || this.#staging.isRefused
       this.#fault(writeFailure(this.#at(path), error))
       return false
     }
@@ -94,16 +113,25 @@ export class Writer {
 
   /** Another build may have written it a moment ago. Journals come first, since one is removed only after its manifest is saved. */
   #wasGenerated(path: string): boolean {
-    if (this.#earlier.files.has(path) || this.#options.recognises?.(hashOf(tryRead(this.#at(path)) ?? ''))) return true
-    return [...readJournals(this.#folder), ...readManifests(this.#folder).values()].some(({ files }) => files.has(path))
+    if (
+      this.#earlier.files.has(path) ||
+      this.#options.recognises?.(hashOf(tryRead(this.#at(path)) ?? ''))
+    )
+      return true
+    return [...readJournals(this.#folder), ...readManifests(this.#folder).values()].some(
+      ({ files }) => files.has(path),
+    )
   }
 
   #refusalOf(path: string, exists: boolean): Diagnostic | undefined {
     const where = { path: this.#at(path) }
     const other = this.#byLowerCase.get(path.toLowerCase()) ?? path
-    if (!staysInside(this.#folder, path)) return diagnostic('outside-output', { output: path }, { path: this.#folder })
-    if (other !== path && isSameFile(this.#at(other), where.path)) return diagnostic('output-clash', { output: path, other }, where)
-    if (exists && !this.#options.replaceAny && !this.#wasGenerated(path)) return diagnostic('foreign-file', { option: 'outDir' }, where)
+    if (!staysInside(this.#folder, path))
+      return diagnostic('outside-output', { output: path }, { path: this.#folder })
+    if (other !== path && isSameFile(this.#at(other), where.path))
+      return diagnostic('output-clash', { output: path, other }, where)
+    if (exists && !this.#options.replaceAny && !this.#wasGenerated(path))
+      return diagnostic('foreign-file', { option: 'outDir' }, where)
     return undefined
   }
 
@@ -126,7 +154,14 @@ export class Writer {
       const exists = isTaken(target)
       const refusal = this.#refusalOf(path, exists)
       if (refusal) return this.#fault(refusal)
-      if (this.#options.check) this.#fault(diagnostic('outdated-output', { state: exists ? 'out of date' : 'missing' }, { path: target }))
+      if (this.#options.check)
+        this.#fault(
+          diagnostic(
+            'outdated-output',
+            { state: exists ? 'out of date' : 'missing' },
+            { path: target },
+          ),
+        )
       else {
         this.#staging.announce(path, hash)
         writeAtomically(target, content, this.#staging.temporary())
@@ -135,7 +170,8 @@ export class Writer {
       this.#record(path, hash)
     })
     // What could not be replaced is still ours.
-    if (!this.#next.files.has(path) && this.#earlier.files.has(path)) this.#record(path, this.#earlier.files.get(path)!)
+    if (!this.#next.files.has(path) && this.#earlier.files.has(path))
+      this.#record(path, this.#earlier.files.get(path)!)
   }
 
   list(id: string, listing: DocsIndexEntry): void {
@@ -144,8 +180,10 @@ export class Writer {
 
   /** Carries over the earlier outputs that this build did not make, but that are not stale either. */
   spare(isSpared: (path: string) => boolean): void {
-    for (const [path, hash] of this.#earlier.files) if (!this.#next.files.has(path) && isSpared(path)) this.#record(path, hash)
-    for (const [id, listing] of this.#earlier.listings) if (!this.#next.listings.has(id) && isSpared(id)) this.list(id, listing)
+    for (const [path, hash] of this.#earlier.files)
+      if (!this.#next.files.has(path) && isSpared(path)) this.#record(path, hash)
+    for (const [id, listing] of this.#earlier.listings)
+      if (!this.#next.listings.has(id) && isSpared(id)) this.list(id, listing)
   }
 
   #othersManifests(): [name: string, rest: Manifest][] {
@@ -153,40 +191,59 @@ export class Writer {
       new Map([...entries].filter(([path]) => !this.#isMine(path, name)))
     return [...readManifests(this.#folder)]
       .filter(([name]) => name !== this.#name)
-      .map(([name, { files, listings }]) => [name, { files: restOf(files, name), listings: restOf(listings, name) }])
+      .map(([name, { files, listings }]) => [
+        name,
+        { files: restOf(files, name), listings: restOf(listings, name) },
+      ])
   }
 
   /** The listings of this build, and of the others that share the folder. */
   listings(): DocsIndexEntry[] {
-    const all = new Map([...this.#othersManifests().flatMap(([, { listings }]) => [...listings]), ...this.#next.listings])
+    const all = new Map([
+      ...this.#othersManifests().flatMap(([, { listings }]) => [...listings]),
+      ...this.#next.listings,
+    ])
     return [...all.keys()].sort().map((id) => all.get(id)!)
   }
 
   #removeStale(path: string, hash: string): void {
     const target = this.#at(path)
     const renamed = this.#byLowerCase.get(path.toLowerCase())
-    if (!staysInside(this.#folder, path) || !existsSync(target) || (renamed && isSameFile(this.#at(renamed), target))) return
-    if (!hasContent(target, hash)) return this.#fault(diagnostic('edited-output', {}, { path: target }))
-    if (this.#options.check) return this.#fault(diagnostic('outdated-output', { state: 'no longer generated' }, { path: target }))
+    if (
+      !staysInside(this.#folder, path) ||
+      !existsSync(target) ||
+      (renamed && isSameFile(this.#at(renamed), target))
+    )
+      return
+    if (!hasContent(target, hash))
+      return this.#fault(diagnostic('edited-output', {}, { path: target }))
+    if (this.#options.check)
+      return this.#fault(
+        diagnostic('outdated-output', { state: 'no longer generated' }, { path: target }),
+      )
     if (!this.#try(path, () => rmSync(target, { force: true }))) return this.#record(path, hash)
     this.#report.removed.push(target)
     removeEmptyParents(this.#folder, target)
   }
 
   #save(name: string, manifest: Manifest): boolean {
-    return this.#try(name, () => saveManifest(this.#at(name), manifest, () => this.#staging.temporary()))
+    return this.#try(name, () =>
+      saveManifest(this.#at(name), manifest, () => this.#staging.temporary()),
+    )
   }
 
   /** Removes the stale files, and saves the manifest. */
   finish(): WriteReport {
     const others = this.#othersManifests()
     for (const [path, hash] of this.#earlier.files) {
-      if (!this.#next.files.has(path) && !others.some(([, { files }]) => files.has(path))) this.#removeStale(path, hash)
+      if (!this.#next.files.has(path) && !others.some(([, { files }]) => files.has(path)))
+        this.#removeStale(path, hash)
     }
     // Without its manifest, the journal has to stay: it is all that says which files are ours.
     if (this.#options.check || !this.#save(this.#name, this.#next)) return this.#report
     const before = readManifests(this.#folder)
-    for (const [name, rest] of others) if (rest.files.size < (before.get(name)?.files.size ?? 0)) this.#save(name, rest)
+    for (const [name, rest] of others)
+      if (rest.files.size < (before.get(name)?.files.size ?? 0)) this.#save(name, rest)
     this.#staging.remove()
     for (const folder of this.#abandoned) rmSync(folder, { recursive: true, force: true })
     return this.#report

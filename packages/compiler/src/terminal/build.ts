@@ -6,9 +6,15 @@ import { progressLine } from './progress.ts'
 import { printBuild } from './summary.ts'
 
 /** Builds with a progress line and a summary, and tells whether all went well. `started` is a time from `performance.now()`. */
-export async function buildAndPrint(project: Project, { check, started }: { check?: boolean; started: number }): Promise<boolean> {
+export async function buildAndPrint(
+  project: Project,
+  { check, started }: { check?: boolean; started: number },
+): Promise<boolean> {
   const progress = progressLine()
-  const report = await buildProject(project, { check, onProgress: ({ done, total, urn }) => progress.show(`[${done + 1}/${total}] ${urn}`) })
+  const report = await buildProject(project, {
+    check,
+    onProgress: ({ done, total, urn }) => progress.show(`[${done + 1}/${total}] ${urn}`),
+  })
   progress.clear()
   printBuild(report, project.library, { check, started })
   return report.ok
@@ -23,7 +29,10 @@ export async function buildOnChange(options: Options, context: ProjectContext): 
     process.stderr.write('Watching for changes. Press Ctrl+C to stop.\n')
   })
   try {
-    await Promise.race([watcher.failed, new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))])
+    await Promise.race([
+      watcher.failed,
+      new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop)),
+    ])
   } finally {
     await watcher.close()
   }

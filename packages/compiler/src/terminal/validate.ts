@@ -16,7 +16,10 @@ const shown = (path: string): string => shownPath(path, process.cwd())
 
 const withShownPaths = ({ files, diagnostics }: ValidationReport): ValidationReport => ({
   files: files.map((file) => ({ ...file, path: shown(file.path) })),
-  diagnostics: diagnostics.map((diagnostic) => ({ ...diagnostic, path: diagnostic.path && shown(diagnostic.path) })),
+  diagnostics: diagnostics.map((diagnostic) => ({
+    ...diagnostic,
+    path: diagnostic.path && shown(diagnostic.path),
+  })),
 })
 
 function summaryOf({ files, diagnostics }: ValidationReport): string {
@@ -26,11 +29,20 @@ function summaryOf({ files, diagnostics }: ValidationReport): string {
 }
 
 /** Prints the report to standard output, and tells whether all is valid. */
-export async function validateAndPrint(project: Project, format: ReportFormat = 'pretty'): Promise<boolean> {
+export async function validateAndPrint(
+  project: Project,
+  format: ReportFormat = 'pretty',
+): Promise<boolean> {
   const report = await validateProject(project)
   if (format === 'json') process.stdout.write(jsonText(withShownPaths(report)))
-  else if (format === 'sarif') process.stdout.write(jsonText(toSarif(report.diagnostics, { version })))
-  else printDiagnostics(report.diagnostics, { stream: process.stdout, short: format === 'short', textOf: (path) => project.library.textOf(path) })
+  else if (format === 'sarif')
+    process.stdout.write(jsonText(toSarif(report.diagnostics, { version })))
+  else
+    printDiagnostics(report.diagnostics, {
+      stream: process.stdout,
+      short: format === 'short',
+      textOf: (path) => project.library.textOf(path),
+    })
   process.stderr.write(summaryOf(report))
   return !report.diagnostics.some(isError) && report.files.every(({ valid }) => valid)
 }

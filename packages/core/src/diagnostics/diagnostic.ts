@@ -35,10 +35,22 @@ export type Where = Partial<Place> & { readonly element?: string }
 
 export const ruleOf = (name: RuleName): Rule<never> => catalogue[name]
 
-export function diagnostic<Name extends RuleName>(name: Name, data: DataOf<Name>, where: Where = {}): Diagnostic {
+export function diagnostic<Name extends RuleName>(
+  name: Name,
+  data: DataOf<Name>,
+  where: Where = {},
+): Diagnostic {
   const { code, severity, message, hint } = catalogue[name] as Rule<unknown>
   const advice = hint?.(data)
-  return { rule: name, code, severity, message: message(data), ...(advice && { hint: advice }), ...where, data } as Diagnostic
+  return {
+    rule: name,
+    code,
+    severity,
+    message: message(data),
+    ...(advice && { hint: advice }),
+    ...where,
+    data,
+  } as Diagnostic
 }
 
 export function blocksBuild({ rule, data }: Diagnostic): boolean {
@@ -51,6 +63,12 @@ export const isError = ({ severity }: Diagnostic): boolean => severity === 'erro
 /** Each diagnostic once, by file and place. A file that many Aspects use would otherwise report its faults for each. */
 export function inOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
   const unique = new Map<string, Diagnostic>()
-  for (const each of diagnostics) unique.set(`${each.path}:${each.line}:${each.column}:${each.rule}:${each.message}`, each)
-  return [...unique.values()].sort((a, b) => compareText(a.path ?? '', b.path ?? '') || (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+  for (const each of diagnostics)
+    unique.set(`${each.path}:${each.line}:${each.column}:${each.rule}:${each.message}`, each)
+  return [...unique.values()].sort(
+    (a, b) =>
+      compareText(a.path ?? '', b.path ?? '') ||
+      (a.line ?? 0) - (b.line ?? 0) ||
+      (a.column ?? 0) - (b.column ?? 0),
+  )
 }

@@ -14,43 +14,78 @@ export interface FormatOptions {
 
 /** A path as reports show it: relative, with `/`, and with symbolic links left as they are. */
 export const shownPath = (path: string, cwd: string | undefined): string =>
-  (cwd !== undefined && isAbsolute(path) ? relative(cwd, path).replaceAll('\\', '/') || '.' : path)
+  cwd !== undefined && isAbsolute(path) ? relative(cwd, path).replaceAll('\\', '/') || '.' : path
 
 /** A model's text must not steer the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD')
 
-const paint = (style: Parameters<typeof styleText>[0], text: string, { color }: FormatOptions): string =>
-  (color && text ? styleText(style, text, { validateStream: false }) : text)
+const paint = (
+  style: Parameters<typeof styleText>[0],
+  text: string,
+  { color }: FormatOptions,
+): string => (color && text ? styleText(style, text, { validateStream: false }) : text)
 
-function headline({ path, line, column, severity, code, message }: Diagnostic, options: FormatOptions): string {
-  const place = path === undefined ? '' : [shownPath(path, options.cwd), line, column].filter((part) => part !== undefined).join(':')
+function headline(
+  { path, line, column, severity, code, message }: Diagnostic,
+  options: FormatOptions,
+): string {
+  const place =
+    path === undefined
+      ? ''
+      : [shownPath(path, options.cwd), line, column].filter((part) => part !== undefined).join(':')
   const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity} ${code}`, options)
   return `${paint('bold', place, options)}${place && ' '}${label}: ${printable(message)}`
 }
 
 /** One line: `Battery.ttl:14:1 error ERR_MIN_COUNT: ...`. */
-export const formatShort = (diagnostic: Diagnostic, options: FormatOptions = {}): string => headline(diagnostic, options).replaceAll('\n', ' ')
+export const formatShort = (diagnostic: Diagnostic, options: FormatOptions = {}): string =>
+  headline(diagnostic, options).replaceAll('\n', ' ')
 
 /** With the rule's name, the lines around the fault, and the hint. */
 export function formatDetailed(diagnostic: Diagnostic, options: FormatOptions = {}): string {
   const { path, hint, rule } = diagnostic
   const text = path === undefined ? undefined : options.textOf?.(path)
-  const frame = text && codeFrame(diagnostic, text)?.replace(/(?<=^ +\| [ \t]*)\^+$/gm, (marks) => paint('red', marks, options))
-  return [`${headline(diagnostic, options)} ${paint('dim', `[${rule}]`, options)}`, frame, hint && `  ${paint('cyan', printable(hint), options)}`].filter(Boolean).join('\n')
+  const frame =
+    text &&
+    codeFrame(diagnostic, text)?.replace(/(?<=^ +\| [ \t]*)\^+$/gm, (marks) =>
+      paint('red', marks, options),
+    )
+  return [
+    `${headline(diagnostic, options)} ${paint('dim', `[${rule}]`, options)}`,
+    frame,
+    hint && `  ${paint('cyan', printable(hint), options)}`,
+  ]
+    .filter(Boolean)
+    .join('\n')
 }
 
 const WIDTH = 160
 
 /** The line of a fault with its neighbours, and the token marked. */
-function codeFrame({ line, column = 1, endLine = line, endColumn = column + 1 }: Diagnostic, text: string): string | undefined {
+function codeFrame(
+  { line, column = 1, endLine = line, endColumn = column + 1 }: Diagnostic,
+  text: string,
+): string | undefined {
   if (line === undefined) return undefined
   const lines = text.split(/\r\n?|\n/, line + 1)
   // A very long line is shown only around the token.
   const skipped = column > WIDTH ? column - WIDTH / 2 : 0
-  const shown = lines.map((each, index) => (index < line - 3 ? '' : printable(each.slice(skipped, skipped + WIDTH)).replace(/[\u2028\u2029]/g, ' ')))
+  const shown = lines.map((each, index) =>
+    index < line - 3
+      ? ''
+      : printable(each.slice(skipped, skipped + WIDTH)).replace(/[\u2028\u2029]/g, ' '),
+  )
   const lineEnd = (shown[line - 1]?.length ?? 0) + 1
   const start = { line, column: column - skipped }
-  const end = { line, column: Math.max(start.column + 1, endLine === line ? Math.min(endColumn - skipped, lineEnd) : lineEnd) }
-  const { codeFrameColumns } = createRequire(import.meta.url)('@babel/code-frame') as typeof import('@babel/code-frame')
+  const end = {
+    line,
+    column: Math.max(
+      start.column + 1,
+      endLine === line ? Math.min(endColumn - skipped, lineEnd) : lineEnd,
+    ),
+  }
+  const { codeFrameColumns } = createRequire(import.meta.url)(
+    '@babel/code-frame',
+  ) as typeof import('@babel/code-frame')
   return codeFrameColumns(shown.join('\n'), { start, end }, { linesAbove: 2, linesBelow: 1 })
 }

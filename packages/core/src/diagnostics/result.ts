@@ -7,10 +7,14 @@ export class SammError extends Error {
 
   constructor(diagnostics: readonly Diagnostic[]) {
     const errors = diagnostics.filter(isError)
-    super((errors.length ? errors : diagnostics).map(({ path, line, column, code, message }) => {
-      const place = [path, line, column].filter((part) => part !== undefined).join(':')
-      return `${place && `${place} `}${code}: ${message}`
-    }).join('\n'))
+    super(
+      (errors.length ? errors : diagnostics)
+        .map(({ path, line, column, code, message }) => {
+          const place = [path, line, column].filter((part) => part !== undefined).join(':')
+          return `${place && `${place} `}${code}: ${message}`
+        })
+        .join('\n'),
+    )
     this.diagnostics = diagnostics
   }
 }
@@ -77,6 +81,8 @@ class AnyResult<T> implements Outcome<T> {
   }
 }
 
-export const success = <T>(value: T, diagnostics: readonly Diagnostic[] = []): Result<T> => new AnyResult(true, value, diagnostics) as Success<T>
+export const success = <T>(value: T, diagnostics: readonly Diagnostic[] = []): Result<T> =>
+  new AnyResult(true, value, diagnostics) as Success<T>
 
-export const failure = <T = never>(diagnostics: readonly Diagnostic[]): Result<T> => new AnyResult(false, undefined as T, diagnostics) as Failure<T>
+export const failure = <T = never>(diagnostics: readonly Diagnostic[]): Result<T> =>
+  new AnyResult(false, undefined as T, diagnostics) as Failure<T>

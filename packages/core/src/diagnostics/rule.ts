@@ -20,4 +20,6 @@ export interface Rule<Data, Code extends string = string> {
 }
 
 /** Infers a rule's data from the parameter of its `message`. */
-export const rule = <Data, const Code extends string>(definition: Rule<Data, Code>): Rule<Data, Code> => definition
+export const rule = <Data, const Code extends string>(
+  definition: Rule<Data, Code>,
+): Rule<Data, Code> => definition

@@ -10,7 +10,11 @@ export function nearest(name: string, known: Iterable<string>, most = 1): string
     const edits = distance(wanted, candidate.toLowerCase())
     if (edits <= tolerance && edits < name.length) near.push({ candidate, edits })
   }
-  return near.sort((a, b) => a.edits - b.edits).slice(0, most).map(({ candidate }) => candidate)
+  return near
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, most)
+    .map(({ candidate }) => candidate)
 }
 
-export const didYouMean = (suggestion: string | undefined): string | undefined => (suggestion ? `Did you mean ${suggestion}?` : undefined)
+export const didYouMean = (suggestion: string | undefined): string | undefined =>
+  suggestion ? `Did you mean ${suggestion}?` : undefined

@@ -11,7 +11,7 @@ export type VersionStep = 'none' | 'patch' | 'minor' | 'major'
  * safe, a minor step for what is unsafe, and a major one where the payload no longer stands for the same data.
  */
 const STEPS = {
-  'documentation': 'patch',
+  documentation: 'patch',
   'aspect-added': 'patch',
   'aspect-removed': 'major',
   'operation-added': 'patch',
@@ -55,18 +55,31 @@ export interface Change {
 /** A change, before it is known where it is. */
 export type Finding = Omit<Change, 'path' | 'within'>
 
-export const finding = (kind: ChangeKind, breaks: Breaks, message: string): Finding => ({ kind, message, breaks, step: STEPS[kind] })
+export const finding = (kind: ChangeKind, breaks: Breaks, message: string): Finding => ({
+  kind,
+  message,
+  breaks,
+  step: STEPS[kind],
+})
 
 /** `narrower`: some old value is no longer allowed. `wider`: some new value was not allowed before. */
-export const breaksOf = (narrower: boolean, wider: boolean): Breaks => (narrower ? (wider ? 'both' : 'producers') : wider ? 'consumers' : 'neither')
+export const breaksOf = (narrower: boolean, wider: boolean): Breaks =>
+  narrower ? (wider ? 'both' : 'producers') : wider ? 'consumers' : 'neither'
 
 export function allBreaks(changes: readonly Finding[]): Breaks {
-  const hit = (side: Breaks): boolean => changes.some(({ breaks }) => breaks === side || breaks === 'both')
+  const hit = (side: Breaks): boolean =>
+    changes.some(({ breaks }) => breaks === side || breaks === 'both')
   return breaksOf(hit('producers'), hit('consumers'))
 }
 
 /** Says what happened to something that either version may lack. */
-export function changed(what: string, before: string | number | undefined, after: string | number | undefined): string {
+export function changed(
+  what: string,
+  before: string | number | undefined,
+  after: string | number | undefined,
+): string {
   if (before === undefined) return `The ${what} ${after} is new.`
-  return after === undefined ? `The ${what} ${before} is gone.` : `The ${what} changed from ${before} to ${after}.`
+  return after === undefined
+    ? `The ${what} ${before} is gone.`
+    : `The ${what} changed from ${before} to ${after}.`
 }

@@ -27,7 +27,11 @@ export function diffAspects(before: Aspect, after: Aspect): AspectDiff {
   comparison.objects(old.root, now.root, ROOT)
   compareOperations(old, now, comparison)
   compareEvents(old, now, comparison)
-  return { old: before.urn, new: after.urn, ...verdictOn(comparison.changes, versionOf(before), versionOf(after)) }
+  return {
+    old: before.urn,
+    new: after.urn,
+    ...verdictOn(comparison.changes, versionOf(before), versionOf(after)),
+  }
 }
 
 function compareOperations(old: Payload, now: Payload, comparison: ShapeComparison): void {
@@ -35,14 +39,21 @@ function compareOperations(old: Payload, now: Payload, comparison: ShapeComparis
   for (const { before, after } of pairs) {
     const { name } = after.operation
     if (!before) {
-      comparison.report(ROOT, [finding('operation-added', 'neither', `The Operation ${name} is new.`)])
+      comparison.report(ROOT, [
+        finding('operation-added', 'neither', `The Operation ${name} is new.`),
+      ])
       continue
     }
     comparison.report(ROOT, compareTexts('Operation', before.operation, after.operation))
     comparison.objects(before.input, after.input, { ...ROOT, within: `input of ${name}` })
     comparison.fields(before.output, after.output, { ...ROOT, within: `output of ${name}` })
   }
-  comparison.report(ROOT, removed.map(({ operation }) => finding('operation-removed', 'consumers', `The Operation ${operation.name} is gone.`)))
+  comparison.report(
+    ROOT,
+    removed.map(({ operation }) =>
+      finding('operation-removed', 'consumers', `The Operation ${operation.name} is gone.`),
+    ),
+  )
 }
 
 function compareEvents(old: Payload, now: Payload, comparison: ShapeComparison): void {
@@ -54,7 +65,15 @@ function compareEvents(old: Payload, now: Payload, comparison: ShapeComparison):
       continue
     }
     comparison.report(ROOT, compareTexts('Event', before.event, after.event))
-    comparison.objects(before.parameters, after.parameters, { ...ROOT, within: `parameters of ${name}` })
+    comparison.objects(before.parameters, after.parameters, {
+      ...ROOT,
+      within: `parameters of ${name}`,
+    })
   }
-  comparison.report(ROOT, removed.map(({ event }) => finding('event-removed', 'consumers', `The Event ${event.name} is gone.`)))
+  comparison.report(
+    ROOT,
+    removed.map(({ event }) =>
+      finding('event-removed', 'consumers', `The Event ${event.name} is gone.`),
+    ),
+  )
 }

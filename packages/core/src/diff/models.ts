@@ -23,7 +23,8 @@ async function sideOfUrn(urn: string, options: LoadOptions): Promise<Result<Side
   return (await openInput({ urn }, options)).flatMap(({ library, file, urn: parsed }) => {
     const { summary, document } = file as SourceFile
     if (summary.unreadable) return failure(document.diagnostics)
-    if (!parsed || !summary.aspects.includes(String(parsed))) return failure([diagnostic('nothing-to-compare', { location: urn })])
+    if (!parsed || !summary.aspects.includes(String(parsed)))
+      return failure([diagnostic('nothing-to-compare', { location: urn })])
     return success({ library, entries: [{ urn: parsed, file }], faults: [] })
   })
 }
@@ -37,29 +38,53 @@ async function openSide(location: string, options: LoadOptions = {}): Promise<Re
   const [first] = listing.sources
   // The models root comes first: an old checkout must not be completed with elements of the new one.
   const around = first ? [surroundingsOf(first.path)] : []
-  const library = await openLibrary({ ...options, models: [own], resolvers: [...around, ...models, ...resolvers] })
-  const [entries, faults] = [library.aspects(), [...listing.diagnostics ?? [], ...library.unreadable()].filter(isError)]
+  const library = await openLibrary({
+    ...options,
+    models: [own],
+    resolvers: [...around, ...models, ...resolvers],
+  })
+  const [entries, faults] = [
+    library.aspects(),
+    [...(listing.diagnostics ?? []), ...library.unreadable()].filter(isError),
+  ]
   if (entries.length) return success({ library, entries, faults })
   return failure(faults.length ? faults : [diagnostic('nothing-to-compare', { location })])
 }
 
-const sameAspect = (a: ModelUrn, b: ModelUrn): boolean => a.namespace === b.namespace && a.name === b.name
+const sameAspect = (a: ModelUrn, b: ModelUrn): boolean =>
+  a.namespace === b.namespace && a.name === b.name
 
 /** The same version, or else the nearest lower one, or else the lowest. */
 function predecessorOf({ urn }: AspectEntry, { entries }: Side): AspectEntry | undefined {
   const versions = entries.filter((entry) => sameAspect(entry.urn, urn))
-  return versions.findLast((entry) => compareVersions(entry.urn.version, urn.version) <= 0) ?? versions[0]
+  return (
+    versions.findLast((entry) => compareVersions(entry.urn.version, urn.version) <= 0) ??
+    versions[0]
+  )
 }
 
 function addition({ urn }: AspectEntry): AspectDiff {
   const change = { ...finding('aspect-added', 'neither', 'The Aspect is new.'), path: '$' }
-  return { new: String(urn), ...verdictOn([change], urn.version, urn.version), lowestVersion: urn.version, versionTooLow: false }
+  return {
+    new: String(urn),
+    ...verdictOn([change], urn.version, urn.version),
+    lowestVersion: urn.version,
+    versionTooLow: false,
+  }
 }
 
 /** Only a new major version of its namespace can announce that an Aspect is gone. */
 function removal({ urn }: AspectEntry, { entries }: Side): AspectDiff {
-  const version = entries.findLast((entry) => entry.urn.namespace === urn.namespace)?.urn.version ?? urn.version
-  return { old: String(urn), ...verdictOn([{ ...finding('aspect-removed', 'consumers', 'The Aspect is gone.'), path: '$' }], urn.version, version) }
+  const version =
+    entries.findLast((entry) => entry.urn.namespace === urn.namespace)?.urn.version ?? urn.version
+  return {
+    old: String(urn),
+    ...verdictOn(
+      [{ ...finding('aspect-removed', 'consumers', 'The Aspect is gone.'), path: '$' }],
+      urn.version,
+      version,
+    ),
+  }
 }
 
 async function diffSides(old: Side, now: Side): Promise<Result<AspectDiff[]>> {
@@ -72,12 +97,18 @@ async function diffSides(old: Side, now: Side): Promise<Result<AspectDiff[]>> {
       diffs.push(addition(entry))
       continue
     }
-    const [before, after] = [await old.library.loadAspect(predecessor), await now.library.loadAspect(entry)]
+    const [before, after] = [
+      await old.library.loadAspect(predecessor),
+      await now.library.loadAspect(entry),
+    ]
     if (before.ok && after.ok) diffs.push(diffAspects(before.value, after.value))
     errors.push(...[...before.diagnostics, ...after.diagnostics].filter(isError))
   }
   // A file that cannot be read may still hold what seems to be gone.
-  const gone = single || now.faults.length ? [] : old.entries.filter(({ urn }) => !now.entries.some((entry) => sameAspect(entry.urn, urn)))
+  const gone =
+    single || now.faults.length
+      ? []
+      : old.entries.filter(({ urn }) => !now.entries.some((entry) => sameAspect(entry.urn, urn)))
   return success([...diffs, ...gone.map((entry) => removal(entry, now))], inOrder(errors))
 }
 
@@ -85,7 +116,13 @@ async function diffSides(old: Side, now: Side): Promise<Result<AspectDiff[]>> {
  * Compares the Aspects of two files, folders, zips or URNs. URNs are looked up in `models` and `resolvers`. An Aspect that cannot
  * be loaded does not stop the others: it is missing from the value, and its errors are among the diagnostics.
  */
-export async function diffModels(old: string, now: string, options?: LoadOptions): Promise<Result<AspectDiff[]>> {
+export async function diffModels(
+  old: string,
+  now: string,
+  options?: LoadOptions,
+): Promise<Result<AspectDiff[]>> {
   const [before, after] = [await openSide(old, options), await openSide(now, options)]
-  return before.ok && after.ok ? diffSides(before.value, after.value) : failure(inOrder([...before.diagnostics, ...after.diagnostics]))
+  return before.ok && after.ok
+    ? diffSides(before.value, after.value)
+    : failure(inOrder([...before.diagnostics, ...after.diagnostics]))
 }

@@ -14,7 +14,8 @@ function listed(values: readonly string[]): string {
   return values.slice(0, MOST_LISTED).join(', ') + (more > 0 ? ` and ${more} more` : '')
 }
 
-const valuesOf = ({ members }: EnumShape): Set<string> => new Set(members.map(({ json }) => canonical(json)))
+const valuesOf = ({ members }: EnumShape): Set<string> =>
+  new Set(members.map(({ json }) => canonical(json)))
 
 /** Whether the type of `other` has every value of `one`. That holds for more pairs than SAMM can cast: a date is a string in JSON. */
 function fitsTypeOf(one: ScalarShape, { type }: ScalarShape): boolean {
@@ -30,7 +31,13 @@ function fitsTypeOf(one: ScalarShape, { type }: ScalarShape): boolean {
 export function compareTypes(before: ScalarShape, after: ScalarShape): Finding[] {
   if (before.type === after.type) return []
   const breaks = breaksOf(!fitsTypeOf(before, after), !fitsTypeOf(after, before))
-  return [finding(canBeCast(before.type, after.type) ? 'type-cast' : 'type-changed', breaks, typeChange(before, after))]
+  return [
+    finding(
+      canBeCast(before.type, after.type) ? 'type-cast' : 'type-changed',
+      breaks,
+      typeChange(before, after),
+    ),
+  ]
 }
 
 export const typeChange = (before: ScalarShape, after: ScalarShape): string =>
@@ -38,12 +45,29 @@ export const typeChange = (before: ScalarShape, after: ScalarShape): string =>
 
 export function compareMembers(before: EnumShape, after: EnumShape): Finding[] {
   const [old, now] = [valuesOf(before), valuesOf(after)]
-  const [removed, added] = [[...old].filter((value) => !now.has(value)), [...now].filter((value) => !old.has(value))]
-  const [oldDefault, newDefault] = [before, after].map(({ defaultMember }) => defaultMember && canonical(defaultMember.json))
-  const findings = oldDefault === newDefault ? [] : [finding('default-changed', 'neither', changed('default value', oldDefault, newDefault))]
-  if (removed.length && added.length) findings.push(finding('values-changed', 'both', `No longer allowed: ${listed(removed)}. Now allowed: ${listed(added)}.`))
-  else if (removed.length) findings.push(finding('values-removed', 'producers', `No longer allowed: ${listed(removed)}.`))
-  else if (added.length) findings.push(finding('values-added', 'consumers', `Now allowed: ${listed(added)}.`))
+  const [removed, added] = [
+    [...old].filter((value) => !now.has(value)),
+    [...now].filter((value) => !old.has(value)),
+  ]
+  const [oldDefault, newDefault] = [before, after].map(
+    ({ defaultMember }) => defaultMember && canonical(defaultMember.json),
+  )
+  const findings =
+    oldDefault === newDefault
+      ? []
+      : [finding('default-changed', 'neither', changed('default value', oldDefault, newDefault))]
+  if (removed.length && added.length)
+    findings.push(
+      finding(
+        'values-changed',
+        'both',
+        `No longer allowed: ${listed(removed)}. Now allowed: ${listed(added)}.`,
+      ),
+    )
+  else if (removed.length)
+    findings.push(finding('values-removed', 'producers', `No longer allowed: ${listed(removed)}.`))
+  else if (added.length)
+    findings.push(finding('values-added', 'consumers', `Now allowed: ${listed(added)}.`))
   return findings
 }
 
@@ -52,7 +76,8 @@ export function compareWithOpen(closed: EnumShape, open: Shape, now: 'closed' | 
   const values = valuesOf(closed)
   const openHasMore = !(open.kind === 'scalar' && open.json === 'boolean' && values.size === 2)
   const closedHasMore = !closed.members.every(({ json }) => fits(json, open))
-  const breaks = now === 'closed' ? breaksOf(openHasMore, closedHasMore) : breaksOf(closedHasMore, openHasMore)
+  const breaks =
+    now === 'closed' ? breaksOf(openHasMore, closedHasMore) : breaksOf(closedHasMore, openHasMore)
   const message = `The values are ${now === 'closed' ? 'now' : 'no longer'} limited to ${listed([...values])}.`
   return [finding(breaks === 'neither' ? 'documentation' : 'constraint-changed', breaks, message)]
 }

@@ -18,7 +18,8 @@ export interface Verdict {
 const BY_SIZE: readonly VersionStep[] = ['none', 'patch', 'minor', 'major']
 const BY_POSITION: readonly VersionStep[] = ['major', 'minor', 'patch']
 
-const exceeds = (step: VersionStep, other: VersionStep): boolean => BY_SIZE.indexOf(step) > BY_SIZE.indexOf(other)
+const exceeds = (step: VersionStep, other: VersionStep): boolean =>
+  BY_SIZE.indexOf(step) > BY_SIZE.indexOf(other)
 const partsOf = (version: string): number[] => version.split('.').map(Number)
 
 function stepBetween(before: string, after: string): VersionStep {
@@ -28,7 +29,11 @@ function stepBetween(before: string, after: string): VersionStep {
 
 function raise(version: string, step: VersionStep): string {
   const position = BY_POSITION.indexOf(step)
-  return position < 0 ? version : partsOf(version).map((part, index) => (index < position ? part : index === position ? part + 1 : 0)).join('.')
+  return position < 0
+    ? version
+    : partsOf(version)
+        .map((part, index) => (index < position ? part : index === position ? part + 1 : 0))
+        .join('.')
 }
 
 export function verdictOn(changes: readonly Change[], before: string, after: string): Verdict {
@@ -40,7 +45,9 @@ export function verdictOn(changes: readonly Change[], before: string, after: str
     actualStep,
     lowestVersion: raise(before, neededStep),
     versionTooLow: exceeds(neededStep, actualStep),
-    unannounced: changes.some(({ breaks, step }) => breaks !== 'neither' && exceeds(step, actualStep)),
+    unannounced: changes.some(
+      ({ breaks, step }) => breaks !== 'neither' && exceeds(step, actualStep),
+    ),
     changes,
   }
 }

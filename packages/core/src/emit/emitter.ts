@@ -24,7 +24,10 @@ export interface CommonOptions {
 }
 
 /** A pure function: it never sees triples, the disk or the clock. One that needs a heavy library is async, and loads it late. */
-export type Emitter<Options> = (aspect: Aspect, options?: Options & CommonOptions) => EmitResult | Promise<EmitResult>
+export type Emitter<Options> = (
+  aspect: Aspect,
+  options?: Options & CommonOptions,
+) => EmitResult | Promise<EmitResult>
 
 /** The parts of an Aspect's URN. Loading refuses a faulty URN, so only an Aspect that was made in code can throw. */
 export function urnOf(aspect: Aspect): ModelUrn {
@@ -40,15 +43,25 @@ export function stemOf(aspect: Aspect): string {
 }
 
 /** The chosen languages. Never empty. */
-export const languagesFor = (aspect: Aspect, { languages = ['en'] }: CommonOptions): readonly string[] =>
+export const languagesFor = (
+  aspect: Aspect,
+  { languages = ['en'] }: CommonOptions,
+): readonly string[] =>
   languages === 'all' ? languagesOf(aspect) : languages.length ? [...new Set(languages)] : ['en']
 
 /** For each chosen language, the stem of its files: those after the first get their tag, as in `Movement.de`. */
-export const stemsByLanguage = (aspect: Aspect, options: CommonOptions): { language: string; stem: string }[] =>
-  languagesFor(aspect, options).map((language, index) => ({ language, stem: index ? `${stemOf(aspect)}.${language}` : stemOf(aspect) }))
+export const stemsByLanguage = (
+  aspect: Aspect,
+  options: CommonOptions,
+): { language: string; stem: string }[] =>
+  languagesFor(aspect, options).map((language, index) => ({
+    language,
+    stem: index ? `${stemOf(aspect)}.${language}` : stemOf(aspect),
+  }))
 
 /** A `format` option as a list. */
-export const formatsOf = <Format extends string>(format: Format | readonly Format[]): readonly Format[] =>
-  typeof format === 'string' ? [format] : [...new Set(format)]
+export const formatsOf = <Format extends string>(
+  format: Format | readonly Format[],
+): readonly Format[] => (typeof format === 'string' ? [format] : [...new Set(format)])
 
 export const jsonText = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`

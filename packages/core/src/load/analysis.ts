@@ -34,9 +34,13 @@ export class Analysis {
     return size - (this.#firstSize ||= size) > MOST_PARSED
   }
 
-  async faultsOf(file: SourceFile, nodes: ReadonlySet<Node>, files: readonly SourceFile[]): Promise<Diagnostic[]> {
+  async faultsOf(
+    file: SourceFile,
+    nodes: ReadonlySet<Node>,
+    files: readonly SourceFile[],
+  ): Promise<Diagnostic[]> {
     const documents = new Set([file.document])
-    const faults = [...this.checker.faultsAmong(nodes, files), ...await this.shapes.check(nodes)]
+    const faults = [...this.checker.faultsAmong(nodes, files), ...(await this.shapes.check(nodes))]
     for (const node of nodes) {
       documents.add(node.document)
       for (const fault of this.checker.faultsOf(node)) faults.push(fault)
@@ -50,13 +54,21 @@ export class Analysis {
     if (this.#isBlocked(used)) return []
     // Only an abstract Entity makes a payload depend on the model's files. Without one, the checker's own elements will do.
     const hasAbstract = [...used].some((node) => this.linker.kindOf(node) === 'AbstractEntity')
-    return (hasAbstract ? this.build([aspect], used, files) : [this.checker.builder.build(aspect)]).filter(isAspect).flatMap(checkPayload)
+    return (hasAbstract ? this.build([aspect], used, files) : [this.checker.builder.build(aspect)])
+      .filter(isAspect)
+      .flatMap(checkPayload)
   }
 
   /** Each model gets its own elements, since what extends an Entity depends on the files that the model uses. */
-  build(roots: readonly Node[], used: ReadonlySet<Node>, files: readonly SourceFile[]): ModelElement[] {
+  build(
+    roots: readonly Node[],
+    used: ReadonlySet<Node>,
+    files: readonly SourceFile[],
+  ): ModelElement[] {
     const builder = new ModelBuilder(this.linker)
-    for (const node of this.#withSiblings(used, files)) if (this.linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends)) builder.build(node)
+    for (const node of this.#withSiblings(used, files))
+      if (this.linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends))
+        builder.build(node)
     return roots.filter((node) => this.linker.kindOf(node)).map((node) => builder.build(node))
   }
 
@@ -68,7 +80,11 @@ export class Analysis {
       for (const sibling of this.references.descendantsOf(node, files)) {
         if (nodes.has(sibling)) continue
         const needed = this.references.reach([sibling], files)
-        if (this.#isBlocked(needed) || isTooLarge(new ModelBuilder(this.linker).build(sibling) as ComplexType)) continue
+        if (
+          this.#isBlocked(needed) ||
+          isTooLarge(new ModelBuilder(this.linker).build(sibling) as ComplexType)
+        )
+          continue
         for (const each of needed) nodes.add(each)
       }
     }

@@ -10,11 +10,21 @@ export interface IndexedAspect {
 }
 
 /** An Aspect with a faulty URN is in no index, so its fault has to be asked for. */
-export const misnamedAspectsIn = (file: SourceFile): Diagnostic[] => file.summary.aspects.flatMap((urn) => {
-  const parsed = readUrn(urn)
-  const reason = typeof parsed === 'string' ? parsed : parsed.name ? undefined : 'it has no name after the "#"'
-  return reason ? [diagnostic('invalid-urn', { urn, reason }, { ...placeOf(file.document.named.get(urn)!), element: urn })] : []
-})
+export const misnamedAspectsIn = (file: SourceFile): Diagnostic[] =>
+  file.summary.aspects.flatMap((urn) => {
+    const parsed = readUrn(urn)
+    const reason =
+      typeof parsed === 'string' ? parsed : parsed.name ? undefined : 'it has no name after the "#"'
+    return reason
+      ? [
+          diagnostic(
+            'invalid-urn',
+            { urn, reason },
+            { ...placeOf(file.document.named.get(urn)!), element: urn },
+          ),
+        ]
+      : []
+  })
 
 /** Knows which files define which Aspects. */
 export class AspectIndex {
@@ -31,14 +41,21 @@ export class AspectIndex {
       const urn = tryUrn(iri)
       return urn?.name && (name === undefined || urn.name === name) ? [{ urn, file: file! }] : []
     })
-    return entries.sort(({ urn: a }, { urn: b }) => compareText(a.namespace, b.namespace) || compareVersions(a.version, b.version) || compareText(a.name, b.name))
+    return entries.sort(
+      ({ urn: a }, { urn: b }) =>
+        compareText(a.namespace, b.namespace) ||
+        compareVersions(a.version, b.version) ||
+        compareText(a.name, b.name),
+    )
   }
 
   /** The other files that define an Aspect, without plain copies. */
   rivalsOf(urn: ModelUrn, file: SourceFile): SourceFile[] {
     const definers = this.#definers(urn.name).get(String(urn)) ?? []
     // A file from outside the library, which the user named, speaks for itself.
-    return definers.length > 1 && definers.includes(file) ? definers.filter(({ hash }) => hash !== file.hash) : []
+    return definers.length > 1 && definers.includes(file)
+      ? definers.filter(({ hash }) => hash !== file.hash)
+      : []
   }
 
   conflictsOf(urn: ModelUrn, file: SourceFile): Diagnostic[] {
@@ -46,7 +63,13 @@ export class AspectIndex {
     const own = file.document.named.get(iri)!
     return this.rivalsOf(urn, file)
       .filter(({ document }) => definitionOf(document.named.get(iri)!) !== definitionOf(own))
-      .map(({ path }) => diagnostic('conflicting-aspects', { urn: iri, other: path }, { ...placeOf(own), element: iri }))
+      .map(({ path }) =>
+        diagnostic(
+          'conflicting-aspects',
+          { urn: iri, other: path },
+          { ...placeOf(own), element: iri },
+        ),
+      )
   }
 
   #definers(name?: string): Map<string, SourceFile[]> {
@@ -57,7 +80,8 @@ export class AspectIndex {
     for (const file of this.#files) {
       if (name !== undefined && !file.mayDefine(name)) continue
       const isInUse = file.parsedSize > 0
-      for (const iri of file.summary.aspects) definers.set(iri, [...definers.get(iri) ?? [], file])
+      for (const iri of file.summary.aspects)
+        definers.set(iri, [...(definers.get(iri) ?? []), file])
       held += file.parsedSize
       if (held > MOST_PARSED && !isInUse) file.forget()
     }
@@ -74,13 +98,21 @@ function definitionOf(root: Node): string {
   const about = (node: Node): string => {
     if (open.has(node) || open.size > 200) return '[]'
     open.add(node)
-    const text = node.statements.map(({ predicate, object }) => `${predicate} ${show(object)}`).sort().join(';')
+    const text = node.statements
+      .map(({ predicate, object }) => `${predicate} ${show(object)}`)
+      .sort()
+      .join(';')
     open.delete(node)
     return `[${text}]`
   }
   const show = (term: Term): string => {
-    if (term.kind === 'iri' && root.document.named.has(term.iri)) named.add(root.document.named.get(term.iri)!)
-    return term.kind === 'blank' ? about(term.node) : term.kind === 'list' ? `(${term.items.map(show).join(' ')})` : keyOf(term)
+    if (term.kind === 'iri' && root.document.named.has(term.iri))
+      named.add(root.document.named.get(term.iri)!)
+    return term.kind === 'blank'
+      ? about(term.node)
+      : term.kind === 'list'
+        ? `(${term.items.map(show).join(' ')})`
+        : keyOf(term)
   }
   const definitions: string[] = []
   for (const node of named) definitions.push(node.iri + about(node))

@@ -48,7 +48,9 @@ export interface Library {
   /** Also asks the `resolvers`. */
   find(urn: ModelUrn): Promise<ModelFile | undefined>
   /** The files that an Aspect depends on. The fingerprint changes whenever the result of `loadAspect` can, paths included. */
-  inputsOf(entry: AspectEntry): Promise<{ readonly files: readonly ModelFile[]; readonly fingerprint: string }>
+  inputsOf(
+    entry: AspectEntry,
+  ): Promise<{ readonly files: readonly ModelFile[]; readonly fingerprint: string }>
   /** For a build: fails for what blocks this Aspect, and carries the other faults of what it uses as warnings. */
   loadAspect(entry: AspectEntry): Promise<Result<Aspect>>
   /** Like `loadAspect`, for every element of a file. */

@@ -31,22 +31,42 @@ export interface OpenedInput {
 }
 
 /** A library around one input, for callers that need more than one thing of it. */
-export async function openInput(input: ModelInput, options: LoadOptions = {}): Promise<Result<OpenedInput>> {
+export async function openInput(
+  input: ModelInput,
+  options: LoadOptions = {},
+): Promise<Result<OpenedInput>> {
   const { models = [], resolvers = [] } = options
   if ('urn' in input) {
     return parseUrn(String(input.urn)).flatMapAsync(async (urn) => {
       const library = await openLibrary({ ...options, models })
       const file = await library.find(urn)
       const tried = strategiesOf([...models, ...resolvers]).map(({ name }) => name)
-      return file ? success({ library, file, urn }) : failure([...library.diagnostics, diagnostic('urn-not-found', { urn: String(urn), tried })])
+      return file
+        ? success({ library, file, urn })
+        : failure([
+            ...library.diagnostics,
+            diagnostic('urn-not-found', { urn: String(urn), tried }),
+          ])
     })
   }
-  const [own, around] = 'file' in input ? [fromFile(input.file), [surroundingsOf(input.file)]] : [await inMemory(input), []]
-  const library = await openLibrary({ ...options, models: [own], resolvers: [...models, ...resolvers, ...around] })
-  return library.files[0] && !library.diagnostics.length ? success({ library, file: library.files[0] }) : failure(library.diagnostics)
+  const [own, around] =
+    'file' in input
+      ? [fromFile(input.file), [surroundingsOf(input.file)]]
+      : [await inMemory(input), []]
+  const library = await openLibrary({
+    ...options,
+    models: [own],
+    resolvers: [...models, ...resolvers, ...around],
+  })
+  return library.files[0] && !library.diagnostics.length
+    ? success({ library, file: library.files[0] })
+    : failure(library.diagnostics)
 }
 
-async function inMemory({ path = 'model.ttl', ...input }: Exclude<ModelInput, { file: string } | { urn: unknown }>): Promise<ResolutionStrategy> {
+async function inMemory({
+  path = 'model.ttl',
+  ...input
+}: Exclude<ModelInput, { file: string } | { urn: unknown }>): Promise<ResolutionStrategy> {
   if ('text' in input) return fromMemory({ [path]: input.text })
   const chunks: Uint8Array[] = []
   let size = 0
@@ -56,7 +76,10 @@ async function inMemory({ path = 'model.ttl', ...input }: Exclude<ModelInput, { 
       if ((size += chunk.length) > LIMITS.fileSize) break
     }
   } catch (error) {
-    return { name: path, list: () => ({ sources: [], diagnostics: [unreadableSource(path, error)] }) }
+    return {
+      name: path,
+      list: () => ({ sources: [], diagnostics: [unreadableSource(path, error)] }),
+    }
   }
   return fromMemory({ [path]: Buffer.concat(chunks) })
 }
@@ -68,25 +91,39 @@ export async function aspectOfInput({ library, file, urn }: OpenedInput): Promis
   const misnamed = misnamedAspectsIn(file as SourceFile)
   if (misnamed.length && !urn) return failure(misnamed)
   const aspects = summary.aspects.filter((iri) => !urn || iri === String(urn))
-  if (aspects.length !== 1) return failure([diagnostic('no-single-aspect', { aspects }, { path, line: 1, column: 1 })])
+  if (aspects.length !== 1)
+    return failure([diagnostic('no-single-aspect', { aspects }, { path, line: 1, column: 1 })])
   return parseUrn(aspects[0]!).flatMapAsync((found) => library.loadAspect({ urn: found, file }))
 }
 
 /** Loads one Aspect. It fails for a fault that leaves the payload undefined; other faults come along as warnings. */
-export const loadAspect = async (input: ModelInput, options?: LoadOptions): Promise<Result<Aspect>> =>
-  (await openInput(input, options)).flatMapAsync(aspectOfInput)
+export const loadAspect = async (
+  input: ModelInput,
+  options?: LoadOptions,
+): Promise<Result<Aspect>> => (await openInput(input, options)).flatMapAsync(aspectOfInput)
 
 /** Loads every element of the input's file. */
-export const loadModel = async (input: ModelInput, options?: LoadOptions): Promise<Result<AspectModel>> =>
+export const loadModel = async (
+  input: ModelInput,
+  options?: LoadOptions,
+): Promise<Result<AspectModel>> =>
   (await openInput(input, options)).flatMapAsync(({ library, file }) => library.loadModel(file))
 
 /** Loads the input as RDF/JS quads, migrated, with the triples of everything that it refers to. */
-export const loadGraph = async (input: ModelInput, options?: LoadOptions): Promise<Result<Quad[]>> =>
+export const loadGraph = async (
+  input: ModelInput,
+  options?: LoadOptions,
+): Promise<Result<Quad[]>> =>
   (await openInput(input, options)).flatMapAsync(({ library, file }) => library.loadGraph(file))
 
 /** Checks the input's file, and all that it uses, against SAMM's rules. */
-export async function validate(input: ModelInput, options?: LoadOptions): Promise<ValidationReport & { readonly valid: boolean }> {
+export async function validate(
+  input: ModelInput,
+  options?: LoadOptions,
+): Promise<ValidationReport & { readonly valid: boolean }> {
   const opened = await openInput(input, options)
-  const report = opened.ok ? await opened.value.library.validate([opened.value.file]) : { files: [], diagnostics: opened.diagnostics }
+  const report = opened.ok
+    ? await opened.value.library.validate([opened.value.file])
+    : { files: [], diagnostics: opened.diagnostics }
   return { valid: !report.diagnostics.some(({ severity }) => severity === 'error'), ...report }
 }

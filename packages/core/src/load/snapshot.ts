@@ -21,27 +21,43 @@ import { quadsOf } from './quads.ts'
 /** Lists the models. Nothing is parsed yet. */
 export const openLibrary = (options: LibraryOptions): Promise<Library> => takeSnapshot(options, [])
 
-async function takeSnapshot(options: LibraryOptions, earlier: readonly SourceFile[]): Promise<Snapshot> {
+async function takeSnapshot(
+  options: LibraryOptions,
+  earlier: readonly SourceFile[],
+): Promise<Snapshot> {
   const reusable = new Map(earlier.map((file) => [file.path, file]))
   const listed = new Set<string>()
   const diagnostics: Diagnostic[] = []
-  const shelve = async (resolvers: readonly Resolver[], traits: { dependency?: true }): Promise<Shelf[]> => {
+  const shelve = async (
+    resolvers: readonly Resolver[],
+    traits: { dependency?: true },
+  ): Promise<Shelf[]> => {
     const shelves: Shelf[] = []
     for (const strategy of strategiesOf(resolvers)) {
       const listing = await listingOf(strategy)
-      diagnostics.push(...listing.diagnostics ?? [])
+      diagnostics.push(...(listing.diagnostics ?? []))
       // Two entries may overlap, as a folder and a file in it do.
-      const files = listing.sources.filter(({ path }) => !listed.has(path) && listed.add(path)).map((source) => {
-        const [file, known] = [new SourceFile({ ...traits, ...source }, options.summaries), reusable.get(source.path)]
-        return known?.isSameAs(file) ? known : file
-      })
+      const files = listing.sources
+        .filter(({ path }) => !listed.has(path) && listed.add(path))
+        .map((source) => {
+          const [file, known] = [
+            new SourceFile({ ...traits, ...source }, options.summaries),
+            reusable.get(source.path),
+          ]
+          return known?.isSameAs(file) ? known : file
+        })
       shelves.push({ strategy, files })
     }
     return shelves
   }
   const own = await shelve(options.models, {})
-  const shelves = [...own, ...await shelve(options.resolvers ?? [], { dependency: true })]
-  return new Snapshot(options, shelves, own.flatMap(({ files }) => files), diagnostics)
+  const shelves = [...own, ...(await shelve(options.resolvers ?? [], { dependency: true }))]
+  return new Snapshot(
+    options,
+    shelves,
+    own.flatMap(({ files }) => files),
+    diagnostics,
+  )
 }
 
 class Snapshot implements Library {
@@ -53,7 +69,12 @@ class Snapshot implements Library {
   readonly #index: AspectIndex
   #analysis: Analysis
 
-  constructor(options: LibraryOptions, shelves: readonly Shelf[], files: readonly SourceFile[], diagnostics: readonly Diagnostic[]) {
+  constructor(
+    options: LibraryOptions,
+    shelves: readonly Shelf[],
+    files: readonly SourceFile[],
+    diagnostics: readonly Diagnostic[],
+  ) {
     this.files = files
     this.diagnostics = diagnostics
     this.#options = options
@@ -68,8 +89,17 @@ class Snapshot implements Library {
   }
 
   unreadable(name?: string): readonly Diagnostic[] {
-    const suspects = this.files.filter((file) => name === undefined || file.mayDefine(name) || file.path.slice(0, -'.ttl'.length).endsWith(name))
-    return suspects.flatMap((file) => (file.summary.unreadable ? file.document.diagnostics : misnamedAspectsIn(file))).filter(({ rule }) => rule !== 'not-samm')
+    const suspects = this.files.filter(
+      (file) =>
+        name === undefined ||
+        file.mayDefine(name) ||
+        file.path.slice(0, -'.ttl'.length).endsWith(name),
+    )
+    return suspects
+      .flatMap((file) =>
+        file.summary.unreadable ? file.document.diagnostics : misnamedAspectsIn(file),
+      )
+      .filter(({ rule }) => rule !== 'not-samm')
   }
 
   async find(urn: ModelUrn): Promise<ModelFile | undefined> {
@@ -77,15 +107,23 @@ class Snapshot implements Library {
     return found instanceof SourceFile ? found : found.unreadable
   }
 
-  async inputsOf({ urn, file }: AspectEntry): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
+  async inputsOf({
+    urn,
+    file,
+  }: AspectEntry): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
     const closure = await this.#analysis.linker.closureOf(file as SourceFile)
     const files = [...new Set([...closure, ...this.#index.rivalsOf(urn, file as SourceFile)])]
     const hash = createHash('sha256').update(String(urn))
-    for (const each of files) hash.update(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
+    for (const each of files)
+      hash.update(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
     // Several files may define a URN, so which one answered counts too.
     for (const each of closure) {
       for (const link of this.#analysis.linker.linksOf(each).values()) {
-        hash.update(link instanceof SourceFile ? link.hash : `${link.tried} ${link.neighbours.map((near) => near.hash)}`)
+        hash.update(
+          link instanceof SourceFile
+            ? link.hash
+            : `${link.tried} ${link.neighbours.map((near) => near.hash)}`,
+        )
       }
     }
     for (const { content } of this.#options.shapes ?? []) hash.update(content)
@@ -110,13 +148,23 @@ class Snapshot implements Library {
     const files = await this.#analysis.linker.link(file as SourceFile)
     const nodes = this.#analysis.references.reach(document.nodes, files)
     // A graph may break any rule. It only has to be complete.
-    const gaps = [...nodes].flatMap((node) => this.#analysis.checker.faultsOf(node)).filter(({ code }) => code === 'ERR_UNRESOLVED' || code === 'ERR_SYNTAX')
+    const gaps = [...nodes]
+      .flatMap((node) => this.#analysis.checker.faultsOf(node))
+      .filter(({ code }) => code === 'ERR_UNRESOLVED' || code === 'ERR_SYNTAX')
     const diagnostics = inOrder(forBuild([...document.diagnostics, ...gaps], this.#options))
-    return diagnostics.some(isError) ? failure(diagnostics) : success((await quadsOf(nodes)).map(({ quad }) => quad), diagnostics)
+    return diagnostics.some(isError)
+      ? failure(diagnostics)
+      : success(
+          (await quadsOf(nodes)).map(({ quad }) => quad),
+          diagnostics,
+        )
   }
 
   async validate(files: readonly ModelFile[] = this.files): Promise<ValidationReport> {
-    const diagnostics = forValidation([...this.diagnostics, ...this.#analysis.shapes.faults()], this.#options)
+    const diagnostics = forValidation(
+      [...this.diagnostics, ...this.#analysis.shapes.faults()],
+      this.#options,
+    )
     const verdicts = []
     this.#index.aspects()
     for (const file of files as readonly SourceFile[]) {
@@ -129,7 +177,9 @@ class Snapshot implements Library {
 
   textOf(path: string): string | undefined {
     const shapes = this.#options.shapes?.find((source) => source.path === path)
-    return shapes ? decode(shapes.content).text : [...this.#listed, ...this.#finder.fetched].find((file) => file.path === path)?.text
+    return shapes
+      ? decode(shapes.content).text
+      : [...this.#listed, ...this.#finder.fetched].find((file) => file.path === path)?.text
   }
 
   release(): void {
@@ -146,23 +196,45 @@ class Snapshot implements Library {
   async #faultsOfFile(file: SourceFile): Promise<Diagnostic[]> {
     const files = await this.#analysis.linker.link(file)
     const { nodes, named } = file.document
-    const faults = await this.#analysis.faultsOf(file, this.#analysis.references.reach(nodes, files), files)
-    const advice = nodes.flatMap((node) => this.#analysis.checker.adviceOn(node)).filter((each) => !file.dependency || chosenFor(each, this.#options))
+    const faults = await this.#analysis.faultsOf(
+      file,
+      this.#analysis.references.reach(nodes, files),
+      files,
+    )
+    const advice = nodes
+      .flatMap((node) => this.#analysis.checker.adviceOn(node))
+      .filter((each) => !file.dependency || chosenFor(each, this.#options))
     const ofAspects = file.summary.aspects.flatMap((iri) => {
       const urn = tryUrn(iri)
-      return [...(urn ? this.#index.conflictsOf(urn, file) : []), ...this.#analysis.payloadFaultsOf(named.get(iri)!, files)]
+      return [
+        ...(urn ? this.#index.conflictsOf(urn, file) : []),
+        ...this.#analysis.payloadFaultsOf(named.get(iri)!, files),
+      ]
     })
     return [...faults, ...advice, ...ofAspects]
   }
 
-  async #load(file: SourceFile, roots: readonly Node[], known: readonly Diagnostic[]): Promise<Result<ModelElement[]>> {
+  async #load(
+    file: SourceFile,
+    roots: readonly Node[],
+    known: readonly Diagnostic[],
+  ): Promise<Result<ModelElement[]>> {
     const files = await this.#analysis.linker.link(file)
     const used = this.#analysis.references.reach(roots, files)
     // Advice is quiet in a build, unless `rules` asks for it.
-    const advice = this.#options.rules ? [...used].flatMap((node) => this.#analysis.checker.adviceOn(node)) : []
-    const faults = [...known, ...this.#analysis.shapes.faults(), ...await this.#analysis.faultsOf(file, used, files), ...advice]
+    const advice = this.#options.rules
+      ? [...used].flatMap((node) => this.#analysis.checker.adviceOn(node))
+      : []
+    const faults = [
+      ...known,
+      ...this.#analysis.shapes.faults(),
+      ...(await this.#analysis.faultsOf(file, used, files)),
+      ...advice,
+    ]
     const elements = faults.some(blocksBuild) ? [] : this.#analysis.build(roots, used, files)
-    const diagnostics = inOrder(forBuild([...faults, ...elements.filter(isAspect).flatMap(checkPayload)], this.#options))
+    const diagnostics = inOrder(
+      forBuild([...faults, ...elements.filter(isAspect).flatMap(checkPayload)], this.#options),
+    )
     return diagnostics.some(isError) ? failure(diagnostics) : success(elements, diagnostics)
   }
 }

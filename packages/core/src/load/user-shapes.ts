@@ -13,20 +13,24 @@ import { quadsOf, type PlacedQuad } from './quads.ts'
 const SH = 'http://www.w3.org/ns/shacl#'
 
 /** rdf-validate-shacl passes over these without a word. */
-const UNSUPPORTED = new Map(Object.entries({
-  [`${SH}sparql`]: 'it uses SPARQL',
-  [`${SH}js`]: 'it uses JavaScript',
-  [`${SH}target`]: 'its target is given in SPARQL or JavaScript',
-  [`${SH}parameter`]: 'it defines a constraint component',
-  [`${SH}rule`]: 'it has an inference rule',
-  [`${SH}expression`]: 'it has a node expression',
-  'http://www.w3.org/2002/07/owl#imports': 'it imports another graph, which must be listed in "shapes" instead',
-}))
+const UNSUPPORTED = new Map(
+  Object.entries({
+    [`${SH}sparql`]: 'it uses SPARQL',
+    [`${SH}js`]: 'it uses JavaScript',
+    [`${SH}target`]: 'its target is given in SPARQL or JavaScript',
+    [`${SH}parameter`]: 'it defines a constraint component',
+    [`${SH}rule`]: 'it has an inference rule',
+    [`${SH}expression`]: 'it has a node expression',
+    'http://www.w3.org/2002/07/owl#imports':
+      'it imports another graph, which must be listed in "shapes" instead',
+  }),
+)
 
 type ShaclResult = Awaited<ReturnType<SHACLValidator['validate']>>['results'][number]
 
 /** With it, a shape for `samm:Characteristic` covers its subclasses too. */
-const classHierarchy = async (): Promise<Quad[]> => (await vocabularyQuads()).filter(({ predicate }) => predicate.value === rdfs.subClassOf)
+const classHierarchy = async (): Promise<Quad[]> =>
+  (await vocabularyQuads()).filter(({ predicate }) => predicate.value === rdfs.subClassOf)
 
 /** The user's own SHACL shapes. They are migrated like models, so they may be written for any version of SAMM. */
 export class UserShapes {
@@ -43,38 +47,84 @@ export class UserShapes {
   faults(): Diagnostic[] {
     return this.#read().flatMap(({ diagnostics, nodes }) => [
       ...diagnostics,
-      ...nodes.flatMap(({ statements }) => statements.filter(({ predicate }) => UNSUPPORTED.has(predicate)))
-        .map((statement) => diagnostic('unsupported-shape', { feature: UNSUPPORTED.get(statement.predicate)! }, placeOf(statement))),
+      ...nodes
+        .flatMap(({ statements }) =>
+          statements.filter(({ predicate }) => UNSUPPORTED.has(predicate)),
+        )
+        .map((statement) =>
+          diagnostic(
+            'unsupported-shape',
+            { feature: UNSUPPORTED.get(statement.predicate)! },
+            placeOf(statement),
+          ),
+        ),
     ])
   }
 
   async check(nodes: Iterable<Node>): Promise<Diagnostic[]> {
-    if (!this.#sources.length || this.#read().some(({ diagnostics }) => diagnostics.some(isError))) return []
-    const [{ default: Validator }, placed, hierarchy] = await Promise.all([import('rdf-validate-shacl'), quadsOf(nodes), this.#hierarchy ??= classHierarchy()])
-    const shapes = await (this.#quads ??= quadsOf(this.#read().flatMap((document) => document.nodes), 'shape').then((all) => all.map(({ quad }) => quad)))
+    if (!this.#sources.length || this.#read().some(({ diagnostics }) => diagnostics.some(isError)))
+      return []
+    const [{ default: Validator }, placed, hierarchy] = await Promise.all([
+      import('rdf-validate-shacl'),
+      quadsOf(nodes),
+      (this.#hierarchy ??= classHierarchy()),
+    ])
+    const shapes = await (this.#quads ??= quadsOf(
+      this.#read().flatMap((document) => document.nodes),
+      'shape',
+    ).then((all) => all.map(({ quad }) => quad)))
     try {
       // A validator keeps the results of its earlier runs, so each run gets its own.
-      const validator = new Validator(shapes.filter(({ predicate }) => !UNSUPPORTED.has(predicate.value)) as never)
-      const { results } = await validator.validate(validator.factory.dataset([...hierarchy, ...placed.map(({ quad }) => quad)]))
+      const validator = new Validator(
+        shapes.filter(({ predicate }) => !UNSUPPORTED.has(predicate.value)) as never,
+      )
+      const { results } = await validator.validate(
+        validator.factory.dataset([...hierarchy, ...placed.map(({ quad }) => quad)]),
+      )
       return results.flatMap((result) => violationOf(result, placed) ?? [])
     } catch (error) {
-      return [diagnostic('unsupported-shape', { feature: (error as Error).message }, { path: this.#sources[0]!.path, line: 1, column: 1 })]
+      return [
+        diagnostic(
+          'unsupported-shape',
+          { feature: (error as Error).message },
+          { path: this.#sources[0]!.path, line: 1, column: 1 },
+        ),
+      ]
     }
   }
 
   #read(): Document[] {
-    return this.#documents ??= this.#sources.map(({ path, content }) => readDocument(path, decode(content), { isModel: false }))
+    return (this.#documents ??= this.#sources.map(({ path, content }) =>
+      readDocument(path, decode(content), { isModel: false }),
+    ))
   }
 }
 
 /** Nothing, for a result on one of SAMM's own elements, which the user cannot change. */
-function violationOf({ focusNode, path, value, message, severity, sourceShape, sourceConstraintComponent }: ShaclResult, placed: readonly PlacedQuad[]): Diagnostic | undefined {
+function violationOf(
+  {
+    focusNode,
+    path,
+    value,
+    message,
+    severity,
+    sourceShape,
+    sourceConstraintComponent,
+  }: ShaclResult,
+  placed: readonly PlacedQuad[],
+): Diagnostic | undefined {
   const own = placed.filter(({ quad }) => quad.subject.equals(focusNode))
-  const holds = (term: RdfTerm | null) => ({ quad }: PlacedQuad): boolean => quad.object.equals(term)
+  const holds =
+    (term: RdfTerm | null) =>
+    ({ quad }: PlacedQuad): boolean =>
+      quad.object.equals(term)
   const first = own[0] ?? placed.find(holds(focusNode))
   if (!first?.node.document.path) return undefined
   const { node } = first
-  const spot = own.filter(({ quad }) => path?.termType !== 'NamedNode' || quad.predicate.equals(path)).find(holds(value))?.spot ?? (own[0] ? node : first.spot)
+  const spot =
+    own
+      .filter(({ quad }) => path?.termType !== 'NamedNode' || quad.predicate.equals(path))
+      .find(holds(value))?.spot ?? (own[0] ? node : first.spot)
   const element = namedAround(node)?.iri
   const short = (iri: string): string => shortIri(iri, node.document.namespace)
   const component = localNameOf(sourceConstraintComponent.value).replace('ConstraintComponent', '')
@@ -86,5 +136,8 @@ function violationOf({ focusNode, path, value, message, severity, sourceShape, s
     component,
     path: attribute,
   }
-  return { ...diagnostic('shape-violation', data, { ...placeOf(spot), element }), severity: severity.value === `${SH}Violation` ? 'error' : 'warning' }
+  return {
+    ...diagnostic('shape-violation', data, { ...placeOf(spot), element }),
+    severity: severity.value === `${SH}Violation` ? 'error' : 'warning',
+  }
 }

@@ -9,11 +9,20 @@ import { foldLists } from './lists.ts'
 import { migrateRefinements } from './refinements.ts'
 import { isKnownVersion, metaVersionOf, migrateIri, NAME_ATTRIBUTE } from './terms.ts'
 
-export const emptyDocument = (path: string, diagnostics: readonly Diagnostic[] = []): Document =>
-  ({ path, lineStarts: [0], named: new Map(), nodes: [], diagnostics: [...diagnostics] })
+export const emptyDocument = (path: string, diagnostics: readonly Diagnostic[] = []): Document => ({
+  path,
+  lineStarts: [0],
+  named: new Map(),
+  nodes: [],
+  diagnostics: [...diagnostics],
+})
 
 /** Parses a file, and migrates it in memory. A file of shapes need not be a model. */
-export function readDocument(path: string, { text, encoding }: DecodedText, { isModel = true } = {}): Document {
+export function readDocument(
+  path: string,
+  { text, encoding }: DecodedText,
+  { isModel = true } = {},
+): Document {
   const parsed = parseTurtle(text, path)
   if (!parsed.ok) return emptyDocument(path, parsed.diagnostics)
   const tree = parsed.value
@@ -22,20 +31,28 @@ export function readDocument(path: string, { text, encoding }: DecodedText, { is
   const document = reader.read(tree)
 
   for (const [version, span] of reader.versions) {
-    if (!isKnownVersion(version)) return emptyDocument(path, [diagnostic('unknown-version', { version, known: SAMM_VERSIONS }, place(span))])
+    if (!isKnownVersion(version))
+      return emptyDocument(path, [
+        diagnostic('unknown-version', { version, known: SAMM_VERSIONS }, place(span)),
+      ])
   }
   document.version = SAMM_VERSIONS.findLast((version) => reader.versions.has(version))
   if (isModel && !document.version && !reader.declaresSamm) {
-    return emptyDocument(path, [diagnostic('not-samm', { empty: !tree.statements.length }, place({ start: 0, end: 0 }))])
+    return emptyDocument(path, [
+      diagnostic('not-samm', { empty: !tree.statements.length }, place({ start: 0, end: 0 })),
+    ])
   }
   if (encoding === 'windows-1252') {
     const start = text.search(/[^\0-\x7F]/)
-    document.diagnostics.push(diagnostic('legacy-encoding', { character: text[start]! }, place({ start, end: start + 1 })))
+    document.diagnostics.push(
+      diagnostic('legacy-encoding', { character: text[start]! }, place({ start, end: start + 1 })),
+    )
   }
   foldLists(document)
   if (document.version === '1.0.0') migrateRefinements(document)
   // A list that grew by `push` keeps spare room, which was a tenth of a parsed model. A copy has none.
-  for (const node of document.nodes) Object.assign(node, { statements: withoutRepeats(node.statements).slice() })
+  for (const node of document.nodes)
+    Object.assign(node, { statements: withoutRepeats(node.statements).slice() })
   return document
 }
 
@@ -75,7 +92,14 @@ class Reader {
   }
 
   private newNode({ start, end }: Span, iri?: string): Node {
-    const node: Node = { document: this.document, start, end, iri, statements: [], parent: undefined }
+    const node: Node = {
+      document: this.document,
+      start,
+      end,
+      iri,
+      statements: [],
+      parent: undefined,
+    }
     this.document.nodes.push(node)
     return node
   }
@@ -90,7 +114,13 @@ class Reader {
       const predicate = this.iri(syntax)
       if (predicate === NAME_ATTRIBUTE) continue
       for (const object of objects) {
-        node.statements.push({ document: this.document, start: syntax.start, end: syntax.end, predicate, object: this.term(object, { node, predicate }) })
+        node.statements.push({
+          document: this.document,
+          start: syntax.start,
+          end: syntax.end,
+          predicate,
+          object: this.term(object, { node, predicate }),
+        })
       }
     }
   }
@@ -100,18 +130,38 @@ class Reader {
     const { start, end } = syntax
     switch (syntax.kind) {
       case 'iri':
-        return syntax.iri === NIL ? { kind: 'list', document, start, end, items: [] } : { kind: 'iri', document, start, end, iri: this.iri(syntax) }
+        return syntax.iri === NIL
+          ? { kind: 'list', document, start, end, items: [] }
+          : { kind: 'iri', document, start, end, iri: this.iri(syntax) }
       case 'literal': {
         // A text means the same whichever line ends its file has. An escaped \r is meant, and stays.
-        const hasRawReturn = syntax.value.includes('\r') && this.text.slice(start, end).includes('\r')
+        const hasRawReturn =
+          syntax.value.includes('\r') && this.text.slice(start, end).includes('\r')
         const value = hasRawReturn ? syntax.value.replace(/\r\n?/g, '\n') : syntax.value
         const datatype = syntax.datatypeSyntax ? this.iri(syntax.datatypeSyntax) : syntax.datatype
-        return { kind: 'literal', document, start, end, value, datatype, language: syntax.language && canonicalTag(syntax.language) }
+        return {
+          kind: 'literal',
+          document,
+          start,
+          end,
+          value,
+          datatype,
+          language: syntax.language && canonicalTag(syntax.language),
+        }
       }
       case 'list':
-        return { kind: 'list', document, start, end, items: syntax.items.map((item) => this.term(item, parent)) }
+        return {
+          kind: 'list',
+          document,
+          start,
+          end,
+          items: syntax.items.map((item) => this.term(item, parent)),
+        }
       default: {
-        const node = syntax.kind === 'label' ? this.node(this.labelled, syntax.label, syntax) : this.newNode({ start, end: start + 1 })
+        const node =
+          syntax.kind === 'label'
+            ? this.node(this.labelled, syntax.label, syntax)
+            : this.newNode({ start, end: start + 1 })
         node.parent ??= parent
         if (syntax.kind === 'anonymous') this.addPairs(node, syntax.pairs)
         return { kind: 'blank', document, start, end, node }
@@ -124,8 +174,9 @@ class Reader {
     if (iri !== undefined) return iri
     const version = metaVersionOf(syntax.iri)
     // The fault of an unknown version lies in the prefix line.
-    if (version !== undefined && !this.versions.has(version)) this.versions.set(version, this.prefixes.get(syntax.prefix!) ?? syntax)
-    this.migrated.set(syntax.iri, iri = interned(migrateIri(syntax.iri)))
+    if (version !== undefined && !this.versions.has(version))
+      this.versions.set(version, this.prefixes.get(syntax.prefix!) ?? syntax)
+    this.migrated.set(syntax.iri, (iri = interned(migrateIri(syntax.iri))))
     return iri
   }
 }
@@ -135,8 +186,13 @@ const NIL = `${RDF}nil`
 /** Tags ignore case. BCP 47 writes `zh-Hant-TW`. */
 function canonicalTag(tag: string): string {
   if (!tag.includes('-')) return tag.toLowerCase()
-  return tag.toLowerCase().replace(/(?<!-[a-z0-9]-.*|^x.*)-([a-z]{2}|[a-z]{4})(?=-|$)/g, (_, part: string) =>
-    `-${part.length === 2 ? part.toUpperCase() : part[0]!.toUpperCase() + part.slice(1)}`)
+  return tag
+    .toLowerCase()
+    .replace(
+      /(?<!-[a-z0-9]-.*|^x.*)-([a-z]{2}|[a-z]{4})(?=-|$)/g,
+      (_, part: string) =>
+        `-${part.length === 2 ? part.toUpperCase() : part[0]!.toUpperCase() + part.slice(1)}`,
+    )
 }
 
 /** A graph is a set: a triple that is written twice counts once. */

@@ -59,15 +59,19 @@ export interface ListTerm extends Spot {
 
 export type Term = IriTerm | LiteralTerm | BlankTerm | ListTerm
 
-export const placeOf = (spot: Spot): Place => placeIn(spot.document.path, spot.document.lineStarts, spot)
+export const placeOf = (spot: Spot): Place =>
+  placeIn(spot.document.path, spot.document.lineStarts, spot)
 
 export function objectOf(node: Node, predicate: string): Term | undefined {
-  for (const statement of node.statements) if (statement.predicate === predicate) return statement.object
+  for (const statement of node.statements)
+    if (statement.predicate === predicate) return statement.object
   return undefined
 }
 
 export const objectsOf = (node: Node, predicate: string): Term[] =>
-  node.statements.filter((statement) => statement.predicate === predicate).map(({ object }) => object)
+  node.statements
+    .filter((statement) => statement.predicate === predicate)
+    .map(({ object }) => object)
 
 export function itemsOf(node: Node, predicate: string): readonly Term[] {
   const list = objectOf(node, predicate)
@@ -80,16 +84,20 @@ export function literalOf(node: Node, predicate: string): LiteralTerm | undefine
 }
 
 /** Whether a flag such as `samm:optional` is true. */
-export const isSet = (node: Node, predicate: string): boolean => /^(true|1)$/.test(literalOf(node, predicate)?.value.trim() ?? '')
+export const isSet = (node: Node, predicate: string): boolean =>
+  /^(true|1)$/.test(literalOf(node, predicate)?.value.trim() ?? '')
 
 /** A term itself, or the members of a list and of the lists in it. */
-export const leavesOf = (term: Term): readonly Term[] => (term.kind === 'list' ? term.items.flatMap(leavesOf) : [term])
+export const leavesOf = (term: Term): readonly Term[] =>
+  term.kind === 'list' ? term.items.flatMap(leavesOf) : [term]
 
 /** Equal for equal RDF terms. Each anonymous node, and each list with members, is a term of its own. */
 export function keyOf(term: Term): string {
   if (term.kind === 'iri') return term.iri
   if (term.kind === 'literal') return `"${term.value}"${term.language ?? term.datatype}`
-  return term.kind === 'list' && !term.items.length ? '()' : `_:${term.kind === 'blank' ? term.node.start : term.start}`
+  return term.kind === 'list' && !term.items.length
+    ? '()'
+    : `_:${term.kind === 'blank' ? term.node.start : term.start}`
 }
 
 /** The node itself if it has a name, or else the named node around it. */

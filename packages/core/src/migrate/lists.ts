@@ -5,7 +5,8 @@ const [FIRST, REST] = [`${RDF}first`, `${RDF}rest`]
 
 /** Turns chains of `rdf:first` and `rdf:rest`, as RDF tools write them, into the lists that `( ... )` gives. */
 export function foldLists(document: Document): void {
-  const isCell = (node: Node): boolean => node.iri === undefined && objectOf(node, FIRST) !== undefined
+  const isCell = (node: Node): boolean =>
+    node.iri === undefined && objectOf(node, FIRST) !== undefined
   if (!document.nodes.some(isCell)) return
   const subjects = document.nodes.filter((node) => !isCell(node))
   for (const node of subjects) {
@@ -14,7 +15,10 @@ export function foldLists(document: Document): void {
       const items = object.kind === 'blank' && isCell(object.node) ? membersOf(object) : undefined
       if (!items) return
       for (const item of items) if (item.kind === 'blank') item.node.parent = { node, predicate }
-      node.statements[index] = { ...statement, object: { kind: 'list', document, start: object.start, end: object.end, items } }
+      node.statements[index] = {
+        ...statement,
+        object: { kind: 'list', document, start: object.start, end: object.end, items },
+      }
     })
   }
   document.nodes.length = 0

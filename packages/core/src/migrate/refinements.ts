@@ -13,13 +13,21 @@ export function migrateRefinements(document: Document): void {
     node.statements[index] = { ...refines, predicate: `${SAMM}extends` }
     const isProperty = objectOf(node, CHARACTERISTIC) !== undefined
     setType(node, isProperty ? 'Property' : 'Entity')
-    const refined = refines.object.kind === 'iri' ? document.named.get(refines.object.iri) : undefined
-    if (isProperty && refined && !objectOf(refined, CHARACTERISTIC)) setType(refined, 'AbstractProperty')
+    const refined =
+      refines.object.kind === 'iri' ? document.named.get(refines.object.iri) : undefined
+    if (isProperty && refined && !objectOf(refined, CHARACTERISTIC))
+      setType(refined, 'AbstractProperty')
   }
 }
 
 function setType(node: Node, name: string): void {
   const { document, start, end, statements } = node
   const index = statements.findIndex(({ predicate }) => predicate === TYPE)
-  statements[index < 0 ? statements.length : index] = { document, start, end, predicate: TYPE, object: { kind: 'iri', document, start, end, iri: SAMM + name } }
+  statements[index < 0 ? statements.length : index] = {
+    document,
+    start,
+    end,
+    predicate: TYPE,
+    object: { kind: 'iri', document, start, end, iri: SAMM + name },
+  }
 }

@@ -1,10 +1,27 @@
-import { interned, LATEST_VERSION, localNameOf, META_NAMESPACE, SAMM, SAMM_C, SAMM_VERSIONS, type SammVersion } from '../vocabulary/namespaces.ts'
+import {
+  interned,
+  LATEST_VERSION,
+  localNameOf,
+  META_NAMESPACE,
+  SAMM,
+  SAMM_C,
+  SAMM_VERSIONS,
+  type SammVersion,
+} from '../vocabulary/namespaces.ts'
 
-const META_IRI = /^urn:(?:bamm:io\.openmanufacturing|samm:org\.eclipse\.esmf\.samm):(meta-model|characteristic|entity|unit):([^:#]*)#/
+const META_IRI =
+  /^urn:(?:bamm:io\.openmanufacturing|samm:org\.eclipse\.esmf\.samm):(meta-model|characteristic|entity|unit):([^:#]*)#/
 
 /** Words that version 1.0.0 had in the unit namespace. */
 const MOVED_FROM_UNIT = new Set([
-  'Unit', 'QuantityKind', 'quantityKind', 'referenceUnit', 'commonCode', 'conversionFactor', 'numericConversionFactor', 'symbol',
+  'Unit',
+  'QuantityKind',
+  'quantityKind',
+  'referenceUnit',
+  'commonCode',
+  'conversionFactor',
+  'numericConversionFactor',
+  'symbol',
 ])
 
 const MOVED_TO_CHARACTERISTIC = new Set(['languageCode', 'localeCode'])
@@ -21,7 +38,8 @@ export const REFINES_ATTRIBUTE = `${SAMM}refines`
 /** The version in an IRI of the meta model itself, whether we know that version or not. */
 export const metaVersionOf = (iri: string): string | undefined => META_IRI.exec(iri)?.[2]
 
-export const isKnownVersion = (version: string): version is SammVersion => (SAMM_VERSIONS as readonly string[]).includes(version)
+export const isKnownVersion = (version: string): version is SammVersion =>
+  (SAMM_VERSIONS as readonly string[]).includes(version)
 
 /** What an IRI or namespace is in the latest version. Those of an unknown version stay as they are. */
 export function migrateIri(iri: string): string {
@@ -31,6 +49,7 @@ export function migrateIri(iri: string): string {
   if (!isKnownVersion(version)) return iri
   const name = localNameOf(iri)
   if (part === 'unit' && version === '1.0.0' && MOVED_FROM_UNIT.has(name)) return SAMM + name
-  if (part === 'meta-model' && version === '1.0.0' && MOVED_TO_CHARACTERISTIC.has(name)) return SAMM_C + name
+  if (part === 'meta-model' && version === '1.0.0' && MOVED_TO_CHARACTERISTIC.has(name))
+    return SAMM_C + name
   return `urn:samm:${META_NAMESPACE}:${part}:${LATEST_VERSION}#${name}`
 }

@@ -8,7 +8,16 @@ import type { PlainCharacteristic } from './characteristics.ts'
 import type { ComplexType, ModelElement, QuantityKind, Scalar, Unit } from './elements.ts'
 
 export type BuiltInCharacteristicName =
-  'Timestamp' | 'Text' | 'MultiLanguageText' | 'Boolean' | 'Locale' | 'Language' | 'UnitReference' | 'ResourcePath' | 'MimeType' | 'Reference'
+  | 'Timestamp'
+  | 'Text'
+  | 'MultiLanguageText'
+  | 'Boolean'
+  | 'Locale'
+  | 'Language'
+  | 'UnitReference'
+  | 'ResourcePath'
+  | 'MimeType'
+  | 'Reference'
 export type BuiltInEntityName = 'FileResource' | 'Point3d' | 'TimeSeriesEntity' | 'Quantity'
 
 let builder: ModelBuilder | undefined
@@ -18,13 +27,18 @@ function builtIn(iri: string): ModelElement | undefined {
   return node && (builder ??= new ModelBuilder(new Linker(new Finder([])))).build(node)
 }
 
-export const builtInCharacteristic = (name: BuiltInCharacteristicName): PlainCharacteristic => builtIn(SAMM_C + name) as PlainCharacteristic
-export const builtInEntity = (name: BuiltInEntityName): ComplexType => builtIn(SAMM_E + name) as ComplexType
+export const builtInCharacteristic = (name: BuiltInCharacteristicName): PlainCharacteristic =>
+  builtIn(SAMM_C + name) as PlainCharacteristic
+export const builtInEntity = (name: BuiltInEntityName): ComplexType =>
+  builtIn(SAMM_E + name) as ComplexType
 export const scalar = (name: ScalarName): Scalar => ({ kind: 'Scalar', name, urn: scalarIri(name) })
 
 /** A unit of the catalogue, by its local name, such as `kilometrePerHour`. */
-export const unitNamed = (name: string): Unit | undefined => [builtIn(UNIT + name)].find((element) => element?.kind === 'Unit')
-export const quantityKindNamed = (name: string): QuantityKind | undefined => [builtIn(UNIT + name)].find((element) => element?.kind === 'QuantityKind')
+export const unitNamed = (name: string): Unit | undefined =>
+  [builtIn(UNIT + name)].find((element) => element?.kind === 'Unit')
+export const quantityKindNamed = (name: string): QuantityKind | undefined =>
+  [builtIn(UNIT + name)].find((element) => element?.kind === 'QuantityKind')
 
 export const allUnits = (): Unit[] => catalogueIris('Unit').map((iri) => builtIn(iri) as Unit)
-export const allQuantityKinds = (): QuantityKind[] => catalogueIris('QuantityKind').map((iri) => builtIn(iri) as QuantityKind)
+export const allQuantityKinds = (): QuantityKind[] =>
+  catalogueIris('QuantityKind').map((iri) => builtIn(iri) as QuantityKind)

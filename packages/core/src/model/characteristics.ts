@@ -1,4 +1,12 @@
-import type { ComplexType, DataType, Described, Literal, ModelValue, Property, Unit } from './elements.ts'
+import type {
+  ComplexType,
+  DataType,
+  Described,
+  Literal,
+  ModelValue,
+  Property,
+  Unit,
+} from './elements.ts'
 
 /** An instance of `samm:Characteristic` itself, such as `samm-c:Text`, or a `samm-c:Code`. */
 export interface PlainCharacteristic extends Described {
@@ -53,7 +61,15 @@ export interface StructuredValue extends Described {
   readonly elements: readonly (string | Property)[]
 }
 
-export type Characteristic = PlainCharacteristic | Trait | Quantifiable | Enumeration | Collection | Either | SingleEntity | StructuredValue
+export type Characteristic =
+  | PlainCharacteristic
+  | Trait
+  | Quantifiable
+  | Enumeration
+  | Collection
+  | Either
+  | SingleEntity
+  | StructuredValue
 
 /** An instance of `samm:Constraint` itself. It restricts nothing, and only old models have it. */
 export interface PlainConstraint extends Described {
@@ -105,5 +121,11 @@ export interface FixedPointConstraint extends Described {
 }
 
 export type Constraint =
-  | PlainConstraint | RangeConstraint | LengthConstraint | RegularExpressionConstraint
-  | EncodingConstraint | LanguageConstraint | LocaleConstraint | FixedPointConstraint
+  | PlainConstraint
+  | RangeConstraint
+  | LengthConstraint
+  | RegularExpressionConstraint
+  | EncodingConstraint
+  | LanguageConstraint
+  | LocaleConstraint
+  | FixedPointConstraint

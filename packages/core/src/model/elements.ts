@@ -143,8 +143,20 @@ export interface ValueList {
 export type ModelValue = Literal | Value | EntityInstance | ValueList
 
 export type ModelElement =
-  | Aspect | Property | AbstractProperty | Entity | AbstractEntity | Operation | Event
-  | Characteristic | Constraint | Unit | QuantityKind | Namespace | Value | EntityInstance
+  | Aspect
+  | Property
+  | AbstractProperty
+  | Entity
+  | AbstractEntity
+  | Operation
+  | Event
+  | Characteristic
+  | Constraint
+  | Unit
+  | QuantityKind
+  | Namespace
+  | Value
+  | EntityInstance
 
 /** What one file, text or URN defines. Whatever these elements refer to is reached through them. */
 export interface AspectModel {

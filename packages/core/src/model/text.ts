@@ -13,18 +13,27 @@ export const primaryOf = (language: string): string => language.toLowerCase().sp
 /** The text in `language`. Falls back to another variant of that language, then to English, then to the first there is. */
 export function chooseText(texts: TextByLanguage, language: string): ChosenText | undefined {
   const tags = Object.keys(texts)
-  const find = (wanted: string): string | undefined => tags.find((tag) => tag.toLowerCase() === wanted.toLowerCase())
-    ?? tags.find((tag) => tag === primaryOf(wanted))
-    ?? tags.find((tag) => primaryOf(tag) === primaryOf(wanted))
+  const find = (wanted: string): string | undefined =>
+    tags.find((tag) => tag.toLowerCase() === wanted.toLowerCase()) ??
+    tags.find((tag) => tag === primaryOf(wanted)) ??
+    tags.find((tag) => primaryOf(tag) === primaryOf(wanted))
   const tag = find(language) ?? find('en') ?? tags[0]
   return tag === undefined ? undefined : { text: texts[tag]!, language: tag }
 }
 
-export const textIn = (texts: TextByLanguage, language: string): string | undefined => chooseText(texts, language)?.text
+export const textIn = (texts: TextByLanguage, language: string): string | undefined =>
+  chooseText(texts, language)?.text
 
 /** The languages of the names and descriptions that `root` reaches: English first, the others sorted. Never empty. */
 export function languagesOf(root: ModelElement): string[] {
   const own = reachableFrom(root).filter(({ urn }) => !urn || !isBuiltIn(urn))
-  const tags = [...new Set(own.flatMap(({ preferredName, description }) => [...Object.keys(preferredName), ...Object.keys(description)]))].sort()
+  const tags = [
+    ...new Set(
+      own.flatMap(({ preferredName, description }) => [
+        ...Object.keys(preferredName),
+        ...Object.keys(description),
+      ]),
+    ),
+  ].sort()
   return tags.length && !tags.includes('en') ? tags : ['en', ...tags.filter((tag) => tag !== 'en')]
 }

@@ -22,20 +22,36 @@ export interface UseNode {
 export function useOf(term: Term, linker: Linker): UseNode | undefined {
   const marks = term.kind === 'blank' ? term.node : undefined
   const isExtension = marks && !objectOf(marks, samm.property)
-  const named = marks ? linker.follow(marks, isExtension ? samm.extends : samm.property) : linker.nodeOf(term)
-  if (named?.iri === undefined || !linker.is(named, 'AbstractProperty', ...(isExtension ? [] : ['Property' as const]))) return undefined
+  const named = marks
+    ? linker.follow(marks, isExtension ? samm.extends : samm.property)
+    : linker.nodeOf(term)
+  if (
+    named?.iri === undefined ||
+    !linker.is(named, 'AbstractProperty', ...(isExtension ? [] : ['Property' as const]))
+  )
+    return undefined
   // SAMM has these marks only in the list. ESMF also reads them from the Property, and payloads follow ESMF.
   const holders = [marks, named, linker.follow(named, samm.extends)]
-  const holderOf = (mark: string): Node => holders.find((node) => node && objectOf(node, mark)) ?? named
+  const holderOf = (mark: string): Node =>
+    holders.find((node) => node && objectOf(node, mark)) ?? named
   const payloadName = literalOf(holderOf(samm.payloadName), samm.payloadName)?.value
   return {
-    term, property: isExtension ? marks : named, marks, predicate: named.iri, key: payloadName ?? localNameOf(named.iri), payloadName,
-    optional: isSet(holderOf(samm.optional), samm.optional), notInPayload: isSet(holderOf(samm.notInPayload), samm.notInPayload),
+    term,
+    property: isExtension ? marks : named,
+    marks,
+    predicate: named.iri,
+    key: payloadName ?? localNameOf(named.iri),
+    payloadName,
+    optional: isSet(holderOf(samm.optional), samm.optional),
+    notInPayload: isSet(holderOf(samm.notInPayload), samm.notInPayload),
   }
 }
 
 /** The uses in a list. One Property that stands twice under one key counts once, and is required if either says so. */
-export function usesOf(terms: readonly Term[], linker: Linker): { merged: UseNode[]; repeated: UseNode[] } {
+export function usesOf(
+  terms: readonly Term[],
+  linker: Linker,
+): { merged: UseNode[]; repeated: UseNode[] } {
   const merged = new Map<string, UseNode>()
   const repeated: UseNode[] = []
   for (const use of terms.flatMap((term) => useOf(term, linker) ?? [])) {
@@ -59,4 +75,9 @@ export function lineageOf(entity: Node, linker: Linker): Node[] {
 
 /** An Entity's uses, inherited ones first. */
 export const inheritedUsesOf = (entity: Node, linker: Linker): UseNode[] =>
-  usesOf(lineageOf(entity, linker).reverse().flatMap((each) => itemsOf(each, samm.properties)), linker).merged
+  usesOf(
+    lineageOf(entity, linker)
+      .reverse()
+      .flatMap((each) => itemsOf(each, samm.properties)),
+    linker,
+  ).merged

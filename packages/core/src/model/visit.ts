@@ -1,6 +1,16 @@
 import type { Characteristic, Constraint } from './characteristics.ts'
 import type { ModelElement, ModelValue, PropertyUse } from './elements.ts'
-import { isCharacteristic, isCollection, isConstraint, isElement, isEnumeration, isKind, isQuantifiable, type ModelNode, type OfKind } from './guards.ts'
+import {
+  isCharacteristic,
+  isCollection,
+  isConstraint,
+  isElement,
+  isEnumeration,
+  isKind,
+  isQuantifiable,
+  type ModelNode,
+  type OfKind,
+} from './guards.ts'
 
 /** A link from one element to another. */
 export interface Reference {
@@ -14,15 +24,22 @@ export interface Reference {
 /** The elements that `element` refers to, in the order of its attributes. */
 export function referencesOf(element: ModelElement): Reference[] {
   const references: Reference[] = []
-  const add = (attribute: string, ...targets: readonly (ModelNode | string | undefined)[]): void => {
+  const add = (
+    attribute: string,
+    ...targets: readonly (ModelNode | string | undefined)[]
+  ): void => {
     for (const target of targets) {
       if (typeof target !== 'object') continue
       if (target.kind === 'ValueList') addAll(attribute, target.values)
       else if (isElement(target)) references.push({ attribute, target })
     }
   }
-  const addAll = (attribute: string, targets: readonly (ModelElement | ModelValue | string)[]): void => targets.forEach((target) => add(attribute, target))
-  const addUses = (attribute: string, uses: readonly PropertyUse[]): void => uses.forEach((use) => references.push({ attribute, target: use.property, use }))
+  const addAll = (
+    attribute: string,
+    targets: readonly (ModelElement | ModelValue | string)[],
+  ): void => targets.forEach((target) => add(attribute, target))
+  const addUses = (attribute: string, uses: readonly PropertyUse[]): void =>
+    uses.forEach((use) => references.push({ attribute, target: use.property, use }))
 
   if ('extends' in element) add('extends', element.extends)
   if ('properties' in element) addUses('properties', element.properties)
@@ -70,14 +87,19 @@ export function reachableFrom(root: ModelElement): ModelElement[] {
     const element = pending.pop()!
     if (reached.has(element)) continue
     reached.add(element)
-    const next = [...referencesOf(element).map(({ target }) => target), ...(isKind(element, 'AbstractEntity') ? element.extendedBy : [])]
+    const next = [
+      ...referencesOf(element).map(({ target }) => target),
+      ...(isKind(element, 'AbstractEntity') ? element.extendedBy : []),
+    ]
     for (const target of next.reverse()) pending.push(target)
   }
   return [...reached]
 }
 
 /** A method for each kind of interest. The most specific one is called: the kind's, then its family's, then `element`. */
-export type Visitor<T> = { readonly [Kind in ModelElement['kind']]?: (element: OfKind<Kind>) => T } & {
+export type Visitor<T> = {
+  readonly [Kind in ModelElement['kind']]?: (element: OfKind<Kind>) => T
+} & {
   readonly anyCharacteristic?: (element: Characteristic) => T
   readonly anyConstraint?: (element: Constraint) => T
   readonly element?: (element: ModelElement) => T
@@ -85,11 +107,18 @@ export type Visitor<T> = { readonly [Kind in ModelElement['kind']]?: (element: O
 
 /** Calls the visitor's method for one element. */
 export function visit<T>(element: ModelElement, visitor: Visitor<T>): T | undefined {
-  const family = isCharacteristic(element) ? visitor.anyCharacteristic : isConstraint(element) ? visitor.anyConstraint : undefined
-  const method = (visitor[element.kind] ?? family ?? visitor.element) as ((element: ModelElement) => T) | undefined
+  const family = isCharacteristic(element)
+    ? visitor.anyCharacteristic
+    : isConstraint(element)
+      ? visitor.anyConstraint
+      : undefined
+  const method = (visitor[element.kind] ?? family ?? visitor.element) as
+    ((element: ModelElement) => T) | undefined
   return method?.call(visitor, element)
 }
 
 /** Visits `root` and all that it reaches, each once, and collects what the visitor returns. */
 export const visitAll = <T>(root: ModelElement, visitor: Visitor<T>): T[] =>
-  reachableFrom(root).map((element) => visit(element, visitor)).filter((result) => result !== undefined)
+  reachableFrom(root)
+    .map((element) => visit(element, visitor))
+    .filter((result) => result !== undefined)

@@ -12,19 +12,28 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’�
 
 /** The one place where a user's bytes become text. */
 export function decode(content: string | Uint8Array): DecodedText {
-  if (typeof content === 'string') return { text: content.replace(/^\uFEFF/, ''), encoding: 'utf-8' }
+  if (typeof content === 'string')
+    return { text: content.replace(/^\uFEFF/, ''), encoding: 'utf-8' }
   const encoding = utf16Of(content) ?? 'utf-8'
   try {
-    return { text: new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(content), encoding }
+    return {
+      text: new TextDecoder(encoding, { fatal: encoding === 'utf-8' }).decode(content),
+      encoding,
+    }
   } catch {
-    const latin1 = Buffer.from(content).toString('latin1').replace(/^\xEF\xBB\xBF/, '')
-    return { text: latin1.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!), encoding: 'windows-1252' }
+    const latin1 = Buffer.from(content)
+      .toString('latin1')
+      .replace(/^\xEF\xBB\xBF/, '')
+    return {
+      text: latin1.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!),
+      encoding: 'windows-1252',
+    }
   }
 }
 
 /** By its mark, or by the zero byte of a first character in ASCII. */
 function utf16Of([first, second]: Uint8Array): TextEncoding | undefined {
-  if ((first === 0xFF && second === 0xFE) || (first && second === 0)) return 'utf-16le'
-  if ((first === 0xFE && second === 0xFF) || (first === 0 && second)) return 'utf-16be'
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) return 'utf-16le'
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) return 'utf-16be'
   return undefined
 }

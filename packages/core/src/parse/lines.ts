@@ -15,7 +15,13 @@ export function lineStartsOf(text: string): number[] {
 
 export function placeIn(path: string, lineStarts: readonly number[], { start, end }: Span): Place {
   const [line, endLine] = [lineAt(lineStarts, start), lineAt(lineStarts, end)]
-  return { path, line: line + 1, column: start - lineStarts[line]! + 1, endLine: endLine + 1, endColumn: end - lineStarts[endLine]! + 1 }
+  return {
+    path,
+    line: line + 1,
+    column: start - lineStarts[line]! + 1,
+    endLine: endLine + 1,
+    endColumn: end - lineStarts[endLine]! + 1,
+  }
 }
 
 function lineAt(lineStarts: readonly number[], offset: number): number {

@@ -8,4 +8,5 @@ const SIGNS: readonly (readonly [RegExp, string])[] = [
 ]
 
 /** What a text that does not parse is instead, where that is plain to see. */
-export const otherFormatOf = (text: string): string | undefined => SIGNS.find(([sign]) => sign.test(text))?.[1]
+export const otherFormatOf = (text: string): string | undefined =>
+  SIGNS.find(([sign]) => sign.test(text))?.[1]

@@ -34,7 +34,11 @@ export function tokensOf(text: string, lineStarts: readonly number[]): Token[] {
 type LexerError = Error & { context?: { previousToken?: N3Token } }
 
 /** The lexer keeps nothing when it fails, and an earlier fault in the grammar may be the cause. So read up to its last token again. */
-function tokensBefore({ context }: LexerError, text: string, lineStarts: readonly number[]): Token[] {
+function tokensBefore(
+  { context }: LexerError,
+  text: string,
+  lineStarts: readonly number[],
+): Token[] {
   const last = context?.previousToken
   const readEnd = last ? lineStarts[(last.endLine ?? last.line) - 1]! + last.end : 0
   const read = last ? tokensOf(`${text.slice(0, readEnd)} `, lineStarts).slice(0, -1) : []

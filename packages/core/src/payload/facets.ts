@@ -9,8 +9,14 @@ import type { Bound, Facets, Pattern } from './shape.ts'
 /** The tightest lengths among some Constraints. */
 export function lengthsOf(constraints: readonly Constraint[]): { min?: number; max?: number } {
   const lengths = constraints.filter((constraint) => constraint.kind === 'LengthConstraint')
-  const [mins, maxes] = [lengths.flatMap(({ minValue }) => minValue ?? []), lengths.flatMap(({ maxValue }) => maxValue ?? [])]
-  return { min: mins.length ? Math.max(...mins) : undefined, max: maxes.length ? Math.min(...maxes) : undefined }
+  const [mins, maxes] = [
+    lengths.flatMap(({ minValue }) => minValue ?? []),
+    lengths.flatMap(({ maxValue }) => maxValue ?? []),
+  ]
+  return {
+    min: mins.length ? Math.max(...mins) : undefined,
+    max: maxes.length ? Math.min(...maxes) : undefined,
+  }
 }
 
 const ENCODINGS_BY_REACH: readonly (Encoding | undefined)[] = ['US-ASCII', 'ISO-8859-1']
@@ -20,16 +26,35 @@ export function facetsOf(constraints: readonly Constraint[], type: ScalarName): 
   const isText = isTextual(type)
   for (const constraint of constraints) {
     if (constraint.kind === 'RangeConstraint') {
-      facets.min = tighter(facets.min, boundOf(constraint.minValue, constraint.lowerBoundDefinition === 'GREATER_THAN', type), type, 1)
-      facets.max = tighter(facets.max, boundOf(constraint.maxValue, constraint.upperBoundDefinition === 'LESS_THAN', type), type, -1)
+      facets.min = tighter(
+        facets.min,
+        boundOf(constraint.minValue, constraint.lowerBoundDefinition === 'GREATER_THAN', type),
+        type,
+        1,
+      )
+      facets.max = tighter(
+        facets.max,
+        boundOf(constraint.maxValue, constraint.upperBoundDefinition === 'LESS_THAN', type),
+        type,
+        -1,
+      )
     } else if (constraint.kind === 'RegularExpressionConstraint' && isText) {
       const pattern = readPattern(constraint.value)
-      if (typeof pattern !== 'string' && !facets.patterns.some(({ source }) => source === pattern.source)) facets.patterns = [...facets.patterns, pattern]
+      if (
+        typeof pattern !== 'string' &&
+        !facets.patterns.some(({ source }) => source === pattern.source)
+      )
+        facets.patterns = [...facets.patterns, pattern]
     } else if (constraint.kind === 'FixedPointConstraint' && SCALARS[type].json === 'number') {
       const { integer = Infinity, scale = Infinity } = facets.fixedPoint ?? {}
-      facets.fixedPoint = { integer: Math.min(integer, constraint.integer), scale: Math.min(scale, constraint.scale) }
+      facets.fixedPoint = {
+        integer: Math.min(integer, constraint.integer),
+        scale: Math.min(scale, constraint.scale),
+      }
     } else if (constraint.kind === 'EncodingConstraint' && isText) {
-      facets.encoding = ENCODINGS_BY_REACH.find((each) => each === facets.encoding || each === constraint.value) ?? constraint.value
+      facets.encoding =
+        ENCODINGS_BY_REACH.find((each) => each === facets.encoding || each === constraint.value) ??
+        constraint.value
     } else if (constraint.kind === 'LanguageConstraint' && isText) {
       facets.language = constraint.languageCode
     } else if (constraint.kind === 'LocaleConstraint' && isText) {
@@ -40,14 +65,28 @@ export function facetsOf(constraints: readonly Constraint[], type: ScalarName): 
   return facets
 }
 
-function boundOf(literal: Literal | undefined, exclusive: boolean, type: ScalarName): Bound | undefined {
+function boundOf(
+  literal: Literal | undefined,
+  exclusive: boolean,
+  type: ScalarName,
+): Bound | undefined {
   const magnitude = literal ? magnitudeOf(literal.lexical, type) : NaN
   const isNumeric = SCALARS[type].json === 'number'
-  if (!literal || !Number.isFinite(magnitude) || !isLexicalForm(literal.lexical, isNumeric ? 'double' : type)) return undefined
+  if (
+    !literal ||
+    !Number.isFinite(magnitude) ||
+    !isLexicalForm(literal.lexical, isNumeric ? 'double' : type)
+  )
+    return undefined
   return { literal, value: isNumeric ? magnitude : literal.lexical, exclusive }
 }
 
-function tighter(a: Bound | undefined, b: Bound | undefined, type: ScalarName, direction: 1 | -1): Bound | undefined {
+function tighter(
+  a: Bound | undefined,
+  b: Bound | undefined,
+  type: ScalarName,
+  direction: 1 | -1,
+): Bound | undefined {
   if (!a || !b) return a ?? b
   const difference = (magnitudeOf(b.value, type) - magnitudeOf(a.value, type)) * direction
   return difference > 0 || (difference === 0 && b.exclusive) ? b : a
@@ -72,26 +111,42 @@ export function breaches(value: string | number, type: ScalarName, facets: Facet
   if (min && beyond(min, -1)) found.push({ facet: 'min', bound: min })
   if (max && beyond(max, 1)) found.push({ facet: 'max', bound: max })
   if (typeof value === 'number') {
-    if (fixedPoint && !fitsFixedPoint(value, fixedPoint)) found.push({ facet: 'fixedPoint', ...fixedPoint })
+    if (fixedPoint && !fitsFixedPoint(value, fixedPoint))
+      found.push({ facet: 'fixedPoint', ...fixedPoint })
     return found
   }
   const actual = minLength === undefined && maxLength === undefined ? 0 : [...value].length
-  if (minLength !== undefined && actual < minLength) found.push({ facet: 'minLength', length: minLength, actual })
-  if (maxLength !== undefined && actual > maxLength) found.push({ facet: 'maxLength', length: maxLength, actual })
+  if (minLength !== undefined && actual < minLength)
+    found.push({ facet: 'minLength', length: minLength, actual })
+  if (maxLength !== undefined && actual > maxLength)
+    found.push({ facet: 'maxLength', length: maxLength, actual })
   for (const pattern of patterns) {
     const answer = matches(pattern, value)
     if (answer !== true) found.push({ facet: answer ? 'patternTimeout' : 'pattern', pattern })
   }
-  if (encoding && (encoding === 'US-ASCII' ? /[^\0-\x7F]/ : encoding === 'ISO-8859-1' ? /[^\0-\xFF]/ : /\p{Cs}/u).test(value)) found.push({ facet: 'encoding', encoding })
+  if (
+    encoding &&
+    (encoding === 'US-ASCII'
+      ? /[^\0-\x7F]/
+      : encoding === 'ISO-8859-1'
+        ? /[^\0-\xFF]/
+        : /\p{Cs}/u
+    ).test(value)
+  )
+    found.push({ facet: 'encoding', encoding })
   return found
 }
 
-function fitsFixedPoint(value: number, { integer, scale }: NonNullable<Facets['fixedPoint']>): boolean {
+function fitsFixedPoint(
+  value: number,
+  { integer, scale }: NonNullable<Facets['fixedPoint']>,
+): boolean {
   return Math.abs(value) < 10 ** integer && Number(value.toFixed(Math.min(scale, 100))) === value
 }
 
 /** Whether a text's language is the one that a Language or Locale Constraint asks for. */
 export function fitsLanguage(tag: string, { language, locale }: Facets): boolean {
-  const isWithin = (wanted: string | undefined): boolean => !wanted || `${tag}-`.toLowerCase().startsWith(`${wanted}-`.toLowerCase())
+  const isWithin = (wanted: string | undefined): boolean =>
+    !wanted || `${tag}-`.toLowerCase().startsWith(`${wanted}-`.toLowerCase())
   return isWithin(language) && isWithin(locale)
 }

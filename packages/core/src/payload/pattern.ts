@@ -26,12 +26,17 @@ const answers = new Map<string, RegExpExecArray | null | 'timeout'>()
  */
 function isQuick(source: string, text: string): boolean {
   if (/\)[*+{]/.test(source)) return false
-  const [repetitions, choices] = [/[*+]|,\d*\}/g, /\||(?<!(?<!\\)\()\?/g].map((sign) => source.match(sign)?.length ?? 0) as [number, number]
+  const [repetitions, choices] = [/[*+]|,\d*\}/g, /\||(?<!(?<!\\)\()\?/g].map(
+    (sign) => source.match(sign)?.length ?? 0,
+  ) as [number, number]
   return (text.length + 1) ** (repetitions + 2) * 2 ** choices < 1e8
 }
 
 /** Runs a pattern under a time limit. Only a script of `node:vm` can be stopped while it backtracks. */
-export function execute({ source, flags }: Pattern, text: string): RegExpExecArray | null | 'timeout' {
+export function execute(
+  { source, flags }: Pattern,
+  text: string,
+): RegExpExecArray | null | 'timeout' {
   // The timer costs a thread for each run, which is far more than most patterns take.
   if (isQuick(source, text)) return new RegExp(source, flags).exec(text)
   const key = `${flags}/${source.length}/${source}${text}`
@@ -40,7 +45,10 @@ export function execute({ source, flags }: Pattern, text: string): RegExpExecArr
   const timeout = slow.has(source) ? LIMITS.patternTime / 20 : LIMITS.patternTime
   let answer: ReturnType<typeof execute>
   try {
-    answer = sandbox.script.runInContext(Object.assign(sandbox.context, { expression: new RegExp(source, flags), text }), { timeout })
+    answer = sandbox.script.runInContext(
+      Object.assign(sandbox.context, { expression: new RegExp(source, flags), text }),
+      { timeout },
+    )
   } catch {
     answer = 'timeout'
     slow.add(source)

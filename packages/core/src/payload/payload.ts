@@ -13,14 +13,26 @@ export function payloadOf(aspect: Aspect): Payload {
   const objectFor = (owner: ObjectShape['owner'], uses: readonly PropertyUse[]): ObjectShape => {
     const all = shapes.fieldsOf(uses)
     const fields = all.filter(({ use }) => !use.notInPayload)
-    return { owner, fields, ownFields: fields, hiddenFields: all.filter(({ use }) => use.notInPayload) }
+    return {
+      owner,
+      fields,
+      ownFields: fields,
+      hiddenFields: all.filter(({ use }) => use.notInPayload),
+    }
   }
   const root = objectFor(aspect, aspect.properties)
-  const operations = aspect.operations.map((operation) =>
-    ({ operation, input: objectFor(operation, operation.input), output: operation.output && shapes.fieldsOf([operation.output])[0] }))
-  const events = aspect.events.map((event) => ({ event, parameters: objectFor(event, event.parameters) }))
+  const operations = aspect.operations.map((operation) => ({
+    operation,
+    input: objectFor(operation, operation.input),
+    output: operation.output && shapes.fieldsOf([operation.output])[0],
+  }))
+  const events = aspect.events.map((event) => ({
+    event,
+    parameters: objectFor(event, event.parameters),
+  }))
   const starts = [
-    ...root.fields, ...root.hiddenFields,
+    ...root.fields,
+    ...root.hiddenFields,
     ...operations.flatMap(({ input, output }) => [...input.fields, ...(output ? [output] : [])]),
     ...events.flatMap(({ parameters }) => parameters.fields),
   ]
@@ -30,7 +42,8 @@ export function payloadOf(aspect: Aspect): Payload {
 }
 
 /** The shape of a Characteristic that no field has, such as that of a StructuredValue's part. It shares no object with a `Payload`. */
-export const shapeOf = (characteristic: Characteristic): Shape => new Shapes().shapeOf(characteristic)
+export const shapeOf = (characteristic: Characteristic): Shape =>
+  new Shapes().shapeOf(characteristic)
 
 export const objectOf = (entity: ComplexType): EntityObject => new Shapes().objectOf(entity)
 
@@ -41,11 +54,13 @@ function objectsIn(start: Shape, shapes: Shapes): EntityObject[] {
   for (const shape of pending) {
     if (shape.kind === 'array') pending.add(shape.items)
     else if (shape.kind === 'either') pending.add(shape.left).add(shape.right)
-    else if (shape.kind === 'entity') [shape.object, ...shape.variants].forEach((object) => objects.add(object))
+    else if (shape.kind === 'entity')
+      [shape.object, ...shape.variants].forEach((object) => objects.add(object))
     else if (shape.kind === 'enum') {
       pending.add(shape.of)
       // An instance may be of an Entity that extends the data type.
-      for (const { value } of shape.members) if (value.kind === 'EntityInstance') objects.add(shapes.objectOf(value.entity))
+      for (const { value } of shape.members)
+        if (value.kind === 'EntityInstance') objects.add(shapes.objectOf(value.entity))
     }
   }
   return [...objects]

@@ -1,8 +1,24 @@
-import type { Characteristic, Constraint, Encoding, Enumeration, Trait } from '../model/characteristics.ts'
-import type { Aspect, ComplexType, Event, Literal, ModelValue, Operation, Property, PropertyUse } from '../model/elements.ts'
+import type {
+  Characteristic,
+  Constraint,
+  Encoding,
+  Enumeration,
+  Trait,
+} from '../model/characteristics.ts'
+import type {
+  Aspect,
+  ComplexType,
+  Event,
+  Literal,
+  ModelValue,
+  Operation,
+  Property,
+  PropertyUse,
+} from '../model/elements.ts'
 import type { ScalarName } from '../vocabulary/datatypes.ts'
 
-export type Json = null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
+export type Json =
+  null | boolean | number | string | readonly Json[] | { readonly [key: string]: Json }
 
 /** The JSON of an Aspect, worked out once for all emitters. */
 export interface Payload {

@@ -6,24 +6,49 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, each)
  * How many values the largest payload of an Aspect holds with every Property, side and variant filled in. A long text counts
  * as one value for each hundred characters. It is counted, never expanded, so Entities that double at each level cost nothing.
  */
-export function sizeOf({ root, operations, events }: Pick<Payload, 'root' | 'operations' | 'events'>): number {
+export function sizeOf({
+  root,
+  operations,
+  events,
+}: Pick<Payload, 'root' | 'operations' | 'events'>): number {
   const sizes = new Map<object, number>()
-  const once = <Key extends object>(count: (key: Key) => number) => (key: Key): number => {
-    if (!sizes.has(key)) sizes.set(key, 1).set(key, count(key))
-    return sizes.get(key)!
-  }
-  const ofObject = once(({ fields }: ObjectShape): number => 1 + sum(fields.map(({ shape, recursive }) => (recursive ? 1 : ofShape(shape)))))
+  const once =
+    <Key extends object>(count: (key: Key) => number) =>
+    (key: Key): number => {
+      if (!sizes.has(key)) sizes.set(key, 1).set(key, count(key))
+      return sizes.get(key)!
+    }
+  const ofObject = once(
+    ({ fields }: ObjectShape): number =>
+      1 + sum(fields.map(({ shape, recursive }) => (recursive ? 1 : ofShape(shape)))),
+  )
   const ofComposite = once((json: object): number => 1 + sum(Object.values(json).map(ofJson)))
   const ofJson = (json: Json): number => (typeof json === 'object' && json ? ofComposite(json) : 1)
   const ofShape = once((shape: Shape): number => {
     switch (shape.kind) {
-      case 'scalar': case 'text': return 1 + Math.floor((shape.facets.minLength ?? 0) / 100)
-      case 'array': return 1 + Math.max(1, shape.minItems ?? 0) * ofShape(shape.items)
-      case 'either': return 1 + ofShape(shape.left) + ofShape(shape.right)
-      case 'entity': return sum((shape.variants.length ? shape.variants : [shape.object]).map(ofObject))
-      case 'enum': return shape.members.reduce((largest, { json }) => Math.max(largest, ofJson(json)), ofShape(shape.of))
+      case 'scalar':
+      case 'text':
+        return 1 + Math.floor((shape.facets.minLength ?? 0) / 100)
+      case 'array':
+        return 1 + Math.max(1, shape.minItems ?? 0) * ofShape(shape.items)
+      case 'either':
+        return 1 + ofShape(shape.left) + ofShape(shape.right)
+      case 'entity':
+        return sum((shape.variants.length ? shape.variants : [shape.object]).map(ofObject))
+      case 'enum':
+        return shape.members.reduce(
+          (largest, { json }) => Math.max(largest, ofJson(json)),
+          ofShape(shape.of),
+        )
     }
   })
-  const messages = [root, ...operations.map(({ input }) => input), ...events.map(({ parameters }) => parameters)]
-  return [...messages.map(ofObject), ...operations.map(({ output }) => (output ? ofShape(output.shape) : 0))].reduce((a, b) => Math.max(a, b))
+  const messages = [
+    root,
+    ...operations.map(({ input }) => input),
+    ...events.map(({ parameters }) => parameters),
+  ]
+  return [
+    ...messages.map(ofObject),
+    ...operations.map(({ output }) => (output ? ofShape(output.shape) : 0)),
+  ].reduce((a, b) => Math.max(a, b))
 }

@@ -6,14 +6,19 @@ import { rdf, samm } from '../vocabulary/terms.ts'
 import { QUANTITY_KIND_TABLE, UNIT_TABLE } from '../vocabulary/unit-table.ts'
 
 let elements: Document | undefined
-const builtInElements = (): Document => elements ??= readDocument('', { text: BUILT_IN_ELEMENTS, encoding: 'utf-8' })
+const builtInElements = (): Document =>
+  (elements ??= readDocument('', { text: BUILT_IN_ELEMENTS, encoding: 'utf-8' }))
 
 type Row = { readonly type: 'Unit' | 'QuantityKind'; readonly text: string }
 let rows: Map<string, Row> | undefined
 
 function unitRows(): Map<string, Row> {
-  const read = (table: string, type: Row['type']): [string, Row][] => table.split('\n').map((text) => [text.slice(0, text.indexOf('|')), { type, text }])
-  return rows ??= new Map([...read(QUANTITY_KIND_TABLE, 'QuantityKind'), ...read(UNIT_TABLE, 'Unit')])
+  const read = (table: string, type: Row['type']): [string, Row][] =>
+    table.split('\n').map((text) => [text.slice(0, text.indexOf('|')), { type, text }])
+  return (rows ??= new Map([
+    ...read(QUANTITY_KIND_TABLE, 'QuantityKind'),
+    ...read(UNIT_TABLE, 'Unit'),
+  ]))
 }
 
 const units = emptyDocument('')
@@ -28,13 +33,20 @@ export function builtInNode(iri: string): Node | undefined {
 
 export const builtInElementIris = (): string[] => [...builtInElements().named.keys()]
 
-export const catalogueIris = (type: Row['type']): string[] => [...unitRows()].filter(([, row]) => row.type === type).map(([name]) => UNIT + name)
+export const catalogueIris = (type: Row['type']): string[] =>
+  [...unitRows()].filter(([, row]) => row.type === type).map(([name]) => UNIT + name)
 
 function unitNode(iri: string, { type, text }: Row): Node {
-  const [, name, symbol, commonCode, quantityKinds, referenceUnit, numericFactor, factor] = text.split('|')
+  const [, name, symbol, commonCode, quantityKinds, referenceUnit, numericFactor, factor] =
+    text.split('|')
   const spot = { document: units, start: 0, end: 0 }
-  const literal = (value: string | undefined, datatype = `${XSD}string`, language?: string): Term[] => (value ? [{ kind: 'literal', ...spot, value, datatype, language }] : [])
-  const links = (names: string | undefined, namespace = UNIT): Term[] => (names ? names.split(' ').map((each) => ({ kind: 'iri', ...spot, iri: namespace + each })) : [])
+  const literal = (
+    value: string | undefined,
+    datatype = `${XSD}string`,
+    language?: string,
+  ): Term[] => (value ? [{ kind: 'literal', ...spot, value, datatype, language }] : [])
+  const links = (names: string | undefined, namespace = UNIT): Term[] =>
+    names ? names.split(' ').map((each) => ({ kind: 'iri', ...spot, iri: namespace + each })) : []
   const attributes: [string, Term[]][] = [
     [rdf.type, links(type, SAMM)],
     [samm.preferredName, literal(name, rdf.langString, 'en')],
@@ -45,5 +57,11 @@ function unitNode(iri: string, { type, text }: Row): Node {
     [samm.referenceUnit, links(referenceUnit)],
     [samm.symbol, literal(symbol)],
   ]
-  return { ...spot, iri, statements: attributes.flatMap(([predicate, objects]) => objects.map((object) => ({ ...spot, predicate, object }))) }
+  return {
+    ...spot,
+    iri,
+    statements: attributes.flatMap(([predicate, objects]) =>
+      objects.map((object) => ({ ...spot, predicate, object })),
+    ),
+  }
 }

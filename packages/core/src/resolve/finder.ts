@@ -47,11 +47,14 @@ export class Finder {
     const key = iri.slice(0, iri.length - localNameOf(iri).length)
     const seen = new Set<SourceFile>()
     const tried: string[] = []
-    const defining = (files: readonly SourceFile[]): SourceFile | undefined => files.find((file) => seen.add(file) && file.defines(iri))
+    const defining = (files: readonly SourceFile[]): SourceFile | undefined =>
+      files.find((file) => seen.add(file) && file.defines(iri))
 
     for (const shelf of this.#shelves) {
       if (shelf.strategy.list) tried.push(shelf.strategy.name)
-      const found = (urn && defining(this.#inFolderOf(shelf, urn))) ?? defining(this.#mentioningNamespace(shelf, key))
+      const found =
+        (urn && defining(this.#inFolderOf(shelf, urn))) ??
+        defining(this.#mentioningNamespace(shelf, key))
       if (found) return found
     }
     for (const { strategy } of this.#shelves) {
@@ -61,10 +64,14 @@ export class Finder {
         if (file && defining([file])) return file
         if (!strategy.list) tried.push(strategy.name)
       } catch (error) {
-        tried.push(`${strategy.name}, which failed: ${error instanceof Error ? error.message : String(error)}`)
+        tried.push(
+          `${strategy.name}, which failed: ${error instanceof Error ? error.message : String(error)}`,
+        )
       }
     }
-    const unreadable = [...seen].find((file) => file.summary.unreadable && file.mayDefine(localNameOf(iri)))
+    const unreadable = [...seen].find(
+      (file) => file.summary.unreadable && file.mayDefine(localNameOf(iri)),
+    )
     return { tried, unreadable, neighbours: [...seen] }
   }
 
@@ -74,27 +81,40 @@ export class Finder {
       const places = new Map<string, SourceFile[]>()
       for (const file of shelf.files) {
         const [main, number, base = ''] = file.path.split(/[\\/]/).slice(-3)
-        for (const place of [`${main}/${number}`, `${main}/${number}/${base.slice(0, -'.ttl'.length)}`]) {
+        for (const place of [
+          `${main}/${number}`,
+          `${main}/${number}/${base.slice(0, -'.ttl'.length)}`,
+        ]) {
           if (!places.get(place)?.push(file)) places.set(place, [file])
         }
       }
       this.#places.set(shelf, places)
     }
     const places = this.#places.get(shelf)!
-    return [...places.get(`${namespace}/${version}/${name}`) ?? [], ...places.get(`${namespace}/${version}`) ?? []]
+    return [
+      ...(places.get(`${namespace}/${version}/${name}`) ?? []),
+      ...(places.get(`${namespace}/${version}`) ?? []),
+    ]
   }
 
   #mentioningNamespace(shelf: Shelf, namespace: string): SourceFile[] {
     const key = `${this.#shelves.indexOf(shelf)} ${namespace}`
     // Without its start, the namespace is found in `urn:bamm:` too.
-    if (!this.#mentioning.has(key)) this.#mentioning.set(key, shelf.files.filter((file) => file.mentions(namespace.slice('urn:s'.length, -1))))
+    if (!this.#mentioning.has(key))
+      this.#mentioning.set(
+        key,
+        shelf.files.filter((file) => file.mentions(namespace.slice('urn:s'.length, -1))),
+      )
     return this.#mentioning.get(key)!
   }
 
   async #ask(strategy: ResolutionStrategy, urn: ModelUrn): Promise<SourceFile | undefined> {
     const found = await strategy.resolve!(urn)
     if (found === undefined || found === null) return undefined
-    const source = typeof found === 'string' || found instanceof Uint8Array ? { path: String(urn), content: found } : found
+    const source =
+      typeof found === 'string' || found instanceof Uint8Array
+        ? { path: String(urn), content: found }
+        : found
     const file = new SourceFile({ dependency: true, ...source }, this.#summaries)
     // One file answers for many URNs, and must stay one file, or its elements would exist twice.
     if (!this.#fetched.has(file.hash)) this.#fetched.set(file.hash, file)

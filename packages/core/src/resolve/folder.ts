@@ -1,4 +1,13 @@
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs'
+import {
+  closeSync,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  realpathSync,
+  statSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
@@ -14,13 +23,18 @@ const REASONS: Readonly<Record<string, string>> = {
 
 export function unreadableSource(path: string, error: unknown): Diagnostic {
   const { code = '', message } = error as NodeJS.ErrnoException
-  return diagnostic('unreadable-source', { source: path, reason: REASONS[code] ?? message }, { path })
+  return diagnostic(
+    'unreadable-source',
+    { source: path, reason: REASONS[code] ?? message },
+    { path },
+  )
 }
 
 export const isTurtlePath = (path: string): boolean => /\.ttl$/i.test(path)
 
 /** Dot files are the backups and locks of editors, and macOS's `._` companions. */
-export const isSkippedName = (name: string): boolean => name.startsWith('.') || name === 'node_modules' || name === '__MACOSX'
+export const isSkippedName = (name: string): boolean =>
+  name.startsWith('.') || name === 'node_modules' || name === '__MACOSX'
 
 /** Reads just enough of an oversized file to see that it is one. */
 function readCapped(path: string): Uint8Array {
@@ -52,20 +66,30 @@ export function listFolder(root: string): Listing {
 
   const visit = (start: string): void => {
     const real = realpathSync(start)
-    const pending = [{ path: start, real, isFolder: start === root || statSync(start).isDirectory() }]
+    const pending = [
+      { path: start, real, isFolder: start === root || statSync(start).isDirectory() },
+    ]
     for (const { path, real, isFolder } of pending) {
       if (seen.has(real) || (!isFolder && !isTurtlePath(path))) continue
       seen.add(real)
       try {
         if (!isFolder) sources.push({ path, content: readCapped(path) })
-        for (const entry of isFolder ? readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1)) : []) {
+        for (const entry of isFolder
+          ? readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
+          : []) {
           if (isSkippedName(entry.name)) continue
           if (entry.isSymbolicLink()) links.push(join(path, entry.name))
-          else if (entry.isDirectory() || entry.isFile()) pending.push({ path: join(path, entry.name), real: join(real, entry.name), isFolder: entry.isDirectory() })
+          else if (entry.isDirectory() || entry.isFile())
+            pending.push({
+              path: join(path, entry.name),
+              real: join(real, entry.name),
+              isFolder: entry.isDirectory(),
+            })
         }
       } catch (error) {
         // While a watcher lists, files come and go.
-        if ((error as NodeJS.ErrnoException).code !== 'ENOENT') diagnostics.push(unreadableSource(path, error))
+        if ((error as NodeJS.ErrnoException).code !== 'ENOENT')
+          diagnostics.push(unreadableSource(path, error))
       }
     }
   }

@@ -75,7 +75,11 @@ export class Linker {
   }
 
   nodeOf(term: Term | undefined): Node | undefined {
-    return term?.kind === 'iri' ? this.nodeNamed(term.iri, term.document) : term?.kind === 'blank' ? term.node : undefined
+    return term?.kind === 'iri'
+      ? this.nodeNamed(term.iri, term.document)
+      : term?.kind === 'blank'
+        ? term.node
+        : undefined
   }
 
   /** The node that an attribute leads to. */
@@ -88,7 +92,13 @@ export class Linker {
     const known = this.#kinds.get(node)
     if (known !== undefined) return known ?? undefined
     const kinds = objectsOf(node, rdf.type).map((type) => this.kindGivenBy(type))
-    const kind = kinds.reduce((best, each) => (!best || (best !== 'EntityInstance' && each !== 'EntityInstance' && isSubclass(each, best)) ? each : best), undefined)
+    const kind = kinds.reduce(
+      (best, each) =>
+        !best || (best !== 'EntityInstance' && each !== 'EntityInstance' && isSubclass(each, best))
+          ? each
+          : best,
+      undefined,
+    )
     this.#kinds.set(node, kind ?? null)
     return kind
   }
@@ -101,7 +111,12 @@ export class Linker {
       if (known) return known.name
       const node = this.nodeOf(at)
       if (!node || seen.has(node)) return undefined
-      if (objectsOf(node, rdf.type).some((term) => term.kind === 'iri' && ENTITY_CLASSES.includes(term.iri))) return 'EntityInstance'
+      if (
+        objectsOf(node, rdf.type).some(
+          (term) => term.kind === 'iri' && ENTITY_CLASSES.includes(term.iri),
+        )
+      )
+        return 'EntityInstance'
       seen.add(node)
       // A model may have its own subclasses of SAMM's classes.
       at = objectOf(node, rdfs.subClassOf)

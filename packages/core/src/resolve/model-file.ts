@@ -48,12 +48,15 @@ export class SourceFile implements ModelFile {
     this.path = path
     this.dependency = dependency
     this.packageName = packageName
-    this.#bytes = typeof content === 'string' ? Buffer.from(content) : Buffer.from(content.buffer, content.byteOffset, content.byteLength)
+    this.#bytes =
+      typeof content === 'string'
+        ? Buffer.from(content)
+        : Buffer.from(content.buffer, content.byteOffset, content.byteLength)
     this.#summaries = summaries
   }
 
   get hash(): string {
-    return this.#hash ??= createHash('sha256').update(this.#bytes).digest('base64url')
+    return (this.#hash ??= createHash('sha256').update(this.#bytes).digest('base64url'))
   }
 
   get text(): string {
@@ -62,9 +65,16 @@ export class SourceFile implements ModelFile {
 
   get document(): Document {
     const { path } = this
-    return this.#document ??= this.#bytes.length > LIMITS.fileSize
-      ? emptyDocument(path, [diagnostic('limit', { what: 'The size of this file, in bytes,', limit: LIMITS.fileSize }, { path, line: 1, column: 1 })])
-      : readDocument(path, this.#decoded ??= decode(this.#bytes))
+    return (this.#document ??=
+      this.#bytes.length > LIMITS.fileSize
+        ? emptyDocument(path, [
+            diagnostic(
+              'limit',
+              { what: 'The size of this file, in bytes,', limit: LIMITS.fileSize },
+              { path, line: 1, column: 1 },
+            ),
+          ])
+        : readDocument(path, (this.#decoded ??= decode(this.#bytes))))
   }
 
   get summary(): FileSummary {
@@ -92,8 +102,11 @@ export class SourceFile implements ModelFile {
 
   /** A cheap test that spares most files the parser. */
   mentions(word: string): boolean {
-    const isAsciiCompatible = this.#bytes[0] !== 0 && this.#bytes[1] !== 0 && (this.#bytes[0] ?? 0) < 0xFE
-    return isAsciiCompatible && Buffer.byteLength(word) === word.length ? this.#bytes.includes(word) : this.text.includes(word)
+    const isAsciiCompatible =
+      this.#bytes[0] !== 0 && this.#bytes[1] !== 0 && (this.#bytes[0] ?? 0) < 0xfe
+    return isAsciiCompatible && Buffer.byteLength(word) === word.length
+      ? this.#bytes.includes(word)
+      : this.text.includes(word)
   }
 
   /** Whether the local name stands in the text as a whole word of an IRI. */
@@ -103,13 +116,18 @@ export class SourceFile implements ModelFile {
   }
 
   isSameAs(other: SourceFile): boolean {
-    return this.dependency === other.dependency && this.packageName === other.packageName && this.#bytes.equals(other.#bytes)
+    return (
+      this.dependency === other.dependency &&
+      this.packageName === other.packageName &&
+      this.#bytes.equals(other.#bytes)
+    )
   }
 }
 
 function summaryOf({ named, nodes, diagnostics }: Document): FileSummary {
   const uses = new Set<string>()
-  const use = (iri: string): unknown => iri.startsWith('urn:samm:') && !isBuiltIn(iri) && !named.has(iri) && uses.add(iri)
+  const use = (iri: string): unknown =>
+    iri.startsWith('urn:samm:') && !isBuiltIn(iri) && !named.has(iri) && uses.add(iri)
   for (const { statements } of nodes) {
     for (const { predicate, object } of statements) {
       // An Entity instance has Properties as its attributes.
@@ -118,9 +136,15 @@ function summaryOf({ named, nodes, diagnostics }: Document): FileSummary {
       for (const term of leavesOf(object)) if (term.kind === 'iri') use(term.iri)
     }
   }
-  const isAspect = (iri: string): boolean => objectsOf(named.get(iri)!, rdf.type).some((type) => type.kind === 'iri' && type.iri === ASPECT)
+  const isAspect = (iri: string): boolean =>
+    objectsOf(named.get(iri)!, rdf.type).some((type) => type.kind === 'iri' && type.iri === ASPECT)
   const defines = [...named.keys()]
-  return { defines, uses: [...uses], aspects: defines.filter(isAspect), ...(diagnostics.some(({ severity }) => severity === 'error') && { unreadable: true }) }
+  return {
+    defines,
+    uses: [...uses],
+    aspects: defines.filter(isAspect),
+    ...(diagnostics.some(({ severity }) => severity === 'error') && { unreadable: true }),
+  }
 }
 
 const ASPECT = `${SAMM}Aspect`

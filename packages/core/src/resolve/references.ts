@@ -22,13 +22,19 @@ export class References {
     const isInstance = this.#linker.kindOf(node) === 'EntityInstance'
     for (const { predicate, object } of node.statements) {
       if (object.kind === 'literal' || predicate === samm.see) continue
-      if (!isInstance && !isBuiltIn(predicate) && predicate !== rdf.type && predicate !== rdfs.subClassOf) continue
+      if (
+        !isInstance &&
+        !isBuiltIn(predicate) &&
+        predicate !== rdf.type &&
+        predicate !== rdfs.subClassOf
+      )
+        continue
       for (const term of leavesOf(object)) {
         const target = this.#linker.nodeOf(term)
         if (target) found.push(target)
       }
     }
-    this.#targets.set(node, targets = found)
+    this.#targets.set(node, (targets = found))
     return targets
   }
 
@@ -41,7 +47,8 @@ export class References {
     for (const node of reached) {
       for (const target of this.targetsOf(node)) reached.add(target)
       const dataType = this.#linker.follow(node, samm.dataType)
-      if (dataType && this.#linker.kindOf(dataType) === 'AbstractEntity') for (const each of this.descendantsOf(dataType, files)) reached.add(each)
+      if (dataType && this.#linker.kindOf(dataType) === 'AbstractEntity')
+        for (const each of this.descendantsOf(dataType, files)) reached.add(each)
     }
     return reached
   }
@@ -54,12 +61,14 @@ export class References {
       const children = new Map<Node, Node[]>()
       for (const node of files.flatMap(({ document }) => [...document.named.values()])) {
         const parent = this.#linker.follow(node, samm.extends)
-        if (parent && this.#linker.is(node, 'Entity', 'AbstractEntity')) children.set(parent, [...children.get(parent) ?? [], node])
+        if (parent && this.#linker.is(node, 'Entity', 'AbstractEntity'))
+          children.set(parent, [...(children.get(parent) ?? []), node])
       }
       this.#children.set(files, children)
     }
     const found = new Set([entity])
-    for (const each of found) for (const child of this.#children.get(files)!.get(each) ?? []) found.add(child)
+    for (const each of found)
+      for (const child of this.#children.get(files)!.get(each) ?? []) found.add(child)
     return [...found].slice(1)
   }
 

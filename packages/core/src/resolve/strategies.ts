@@ -8,7 +8,11 @@ import { listZip } from './zip.ts'
 /** Every `.ttl` file below a folder. `<namespace>/<version>/` is looked at first, but any layout works. */
 export function fromFolder(folder: string): ResolutionStrategy {
   const path = resolve(folder)
-  return { name: `the folder ${path}`, list: () => listFolder(path), watched: [{ path, kind: 'folder' }] }
+  return {
+    name: `the folder ${path}`,
+    list: () => listFolder(path),
+    watched: [{ path, kind: 'folder' }],
+  }
 }
 
 export function fromFile(file: string): ResolutionStrategy {
@@ -17,12 +21,17 @@ export function fromFile(file: string): ResolutionStrategy {
 }
 
 /** Turtle by file name. The names only serve diagnostics. */
-export const fromMemory = (files: Readonly<Record<string, string | Uint8Array>>): ResolutionStrategy =>
-  ({ name: 'the models in memory', list: () => ({ sources: Object.entries(files).map(([path, content]) => ({ path, content })) }) })
+export const fromMemory = (
+  files: Readonly<Record<string, string | Uint8Array>>,
+): ResolutionStrategy => ({
+  name: 'the models in memory',
+  list: () => ({ sources: Object.entries(files).map(([path, content]) => ({ path, content })) }),
+})
 
 /** A namespace zip, by its path or as bytes. */
 export function fromZip(zip: string | Uint8Array): ResolutionStrategy {
-  if (typeof zip !== 'string') return { name: 'the zip in memory', list: () => listZip('models.zip', zip) }
+  if (typeof zip !== 'string')
+    return { name: 'the zip in memory', list: () => listZip('models.zip', zip) }
   const path = resolve(zip)
   return { name: `the zip ${path}`, list: () => listZip(path), watched: [{ path, kind: 'file' }] }
 }
@@ -41,11 +50,25 @@ export function fromPackage(specifier: string, from: string = process.cwd()): Re
   const [, packageName = specifier, inner] = PACKAGE.exec(specifier) ?? []
   const name = `the package ${specifier}`
   const installed = installedFolderOf(packageName, resolve(from))
-  if (!installed) return { name, list: () => ({ sources: [], diagnostics: [diagnostic('unreadable-source', { source: name, reason: 'it is not installed' })] }) }
-  const strategy = fromPath(join(installed, inner ?? (existsSync(join(installed, 'aspect-models')) ? 'aspect-models' : '')))
+  if (!installed)
+    return {
+      name,
+      list: () => ({
+        sources: [],
+        diagnostics: [
+          diagnostic('unreadable-source', { source: name, reason: 'it is not installed' }),
+        ],
+      }),
+    }
+  const strategy = fromPath(
+    join(installed, inner ?? (existsSync(join(installed, 'aspect-models')) ? 'aspect-models' : '')),
+  )
   const list = async (): Promise<Listing> => {
     const { sources, diagnostics } = await strategy.list!()
-    return { sources: sources.map((source) => ({ ...source, dependency: true, packageName })), diagnostics }
+    return {
+      sources: sources.map((source) => ({ ...source, dependency: true, packageName })),
+      diagnostics,
+    }
   }
   return { ...strategy, name, list }
 }
@@ -68,12 +91,16 @@ function statOf(path: string): ReturnType<typeof statSync> {
 export function fromLocation(location: string, root: string = process.cwd()): ResolutionStrategy {
   const path = resolve(root, location)
   const packageName = existsSync(path) ? undefined : PACKAGE.exec(location)?.[1]
-  const isPackage = packageName !== undefined && (packageName.startsWith('@') || installedFolderOf(packageName, resolve(root)) !== undefined)
+  const isPackage =
+    packageName !== undefined &&
+    (packageName.startsWith('@') || installedFolderOf(packageName, resolve(root)) !== undefined)
   return isPackage ? fromPackage(location, root) : fromPath(path)
 }
 
 const strategyOf = (resolver: Resolver): ResolutionStrategy =>
-  typeof resolver === 'function' ? { name: `the resolver ${resolver.name || 'function'}`, resolve: resolver } : resolver
+  typeof resolver === 'function'
+    ? { name: `the resolver ${resolver.name || 'function'}`, resolve: resolver }
+    : resolver
 
 const linksOfChains = new WeakMap<ResolutionStrategy, readonly ResolutionStrategy[]>()
 
@@ -85,7 +112,10 @@ export function chain(...resolvers: readonly Resolver[]): ResolutionStrategy {
     watched: links.flatMap(({ watched = [] }) => watched),
     async list() {
       const listings = await Promise.all(links.map(listingOf))
-      return { sources: listings.flatMap(({ sources }) => sources), diagnostics: listings.flatMap(({ diagnostics = [] }) => diagnostics) }
+      return {
+        sources: listings.flatMap(({ sources }) => sources),
+        diagnostics: listings.flatMap(({ diagnostics = [] }) => diagnostics),
+      }
     },
     async resolve(urn) {
       for (const link of links) {
@@ -106,8 +136,13 @@ export const strategiesOf = (resolvers: readonly Resolver[]): ResolutionStrategy
 /** What a strategy lists. The failure of a user's own strategy is a diagnostic too. */
 export async function listingOf(strategy: ResolutionStrategy): Promise<Listing> {
   try {
-    return await strategy.list?.() ?? { sources: [] }
+    return (await strategy.list?.()) ?? { sources: [] }
   } catch (error) {
-    return { sources: [], diagnostics: [unreadableSource(strategy.name, error instanceof Error ? error : new Error(String(error)))] }
+    return {
+      sources: [],
+      diagnostics: [
+        unreadableSource(strategy.name, error instanceof Error ? error : new Error(String(error))),
+      ],
+    }
   }
 }

@@ -7,7 +7,9 @@ import type { ModelSource, ResolutionStrategy } from './strategy.ts'
 
 function namesIn(folder: string): string[] {
   try {
-    return readdirSync(folder).filter((name) => !isSkippedName(name)).sort()
+    return readdirSync(folder)
+      .filter((name) => !isSkippedName(name))
+      .sort()
   } catch {
     return []
   }
@@ -32,10 +34,16 @@ export function surroundingsOf(file: string): ResolutionStrategy {
   function find(urn: ModelUrn): ModelSource | undefined {
     let unreadable: ModelSource | undefined
     for (const folder of foldersFor(urn)) {
-      const names = namesIn(folder).filter(isTurtlePath).sort((a, b) => Number(b === `${urn.name}.ttl`) - Number(a === `${urn.name}.ttl`))
+      const names = namesIn(folder)
+        .filter(isTurtlePath)
+        .sort((a, b) => Number(b === `${urn.name}.ttl`) - Number(a === `${urn.name}.ttl`))
       for (const source of names.flatMap((name) => listFile(join(folder, name)).sources)) {
         const candidate = new SourceFile(source)
-        if (!candidate.mentions(urn.name) || !candidate.mentions(`amm:${urn.namespace}:${urn.version}`)) continue
+        if (
+          !candidate.mentions(urn.name) ||
+          !candidate.mentions(`amm:${urn.namespace}:${urn.version}`)
+        )
+          continue
         if (!parsed.get(source.path)?.isSameAs(candidate)) parsed.set(source.path, candidate)
         if (parsed.get(source.path)!.defines(String(urn))) return source
         if (parsed.get(source.path)!.summary.unreadable) unreadable ??= source

@@ -9,14 +9,28 @@ import type { Listing, ModelSource } from './strategy.ts'
 export async function listZip(path: string, bytes?: Uint8Array): Promise<Listing> {
   const { default: Zip } = await import('jszip')
   try {
-    const zip = await Zip.loadAsync(bytes ?? readFileSync(path)).catch(() => Promise.reject(new Error('it is no zip archive, or a damaged one')))
-    const entries = Object.values(zip.files).filter(({ dir, name }) => !dir && isTurtlePath(name) && !name.split('/').some(isSkippedName))
+    const zip = await Zip.loadAsync(bytes ?? readFileSync(path)).catch(() =>
+      Promise.reject(new Error('it is no zip archive, or a damaged one')),
+    )
+    const entries = Object.values(zip.files).filter(
+      ({ dir, name }) => !dir && isTurtlePath(name) && !name.split('/').some(isSkippedName),
+    )
     const sources: ModelSource[] = []
     let size = 0
     for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
       const content = await unpackCapped(entry)
       size += content.length
-      if (size > LIMITS.zipSize) return { sources: [], diagnostics: [diagnostic('limit', { what: 'The unpacked size of this zip, in bytes,', limit: LIMITS.zipSize }, { path })] }
+      if (size > LIMITS.zipSize)
+        return {
+          sources: [],
+          diagnostics: [
+            diagnostic(
+              'limit',
+              { what: 'The unpacked size of this zip, in bytes,', limit: LIMITS.zipSize },
+              { path },
+            ),
+          ],
+        }
       sources.push({ path: `${path}/${entry.name}`, content, dependency: true })
     }
     return { sources }
@@ -32,12 +46,15 @@ function unpackCapped(entry: JSZip.JSZipObject): Promise<Uint8Array> {
     let size = 0
     const stream = entry.nodeStream()
     const finish = (): void => resolve(Buffer.concat(chunks))
-    stream.on('error', reject).on('end', finish).on('data', (chunk: Buffer) => {
-      chunks.push(chunk)
-      size += chunk.length
-      if (size <= LIMITS.fileSize) return
-      stream.pause()
-      finish()
-    })
+    stream
+      .on('error', reject)
+      .on('end', finish)
+      .on('data', (chunk: Buffer) => {
+        chunks.push(chunk)
+        size += chunk.length
+        if (size <= LIMITS.fileSize) return
+        stream.pause()
+        finish()
+      })
   })
 }

@@ -14,7 +14,8 @@ export interface ModelUrn {
   toString(): string
 }
 
-const PARTS = /^urn:(samm|bamm):([^:#]*):(?:(meta-model|characteristic|entity|unit):)?([^:#]*)(?:#(.*))?$/s
+const PARTS =
+  /^urn:(samm|bamm):([^:#]*):(?:(meta-model|characteristic|entity|unit):)?([^:#]*)(?:#(.*))?$/s
 
 // These also keep a URN from leading a write out of its folder: no part can be `..` or hold a slash.
 const NAMESPACE = /^[a-zA-Z][a-zA-Z0-9_-]{0,62}(\.[a-zA-Z0-9_-]{1,63})+$/
@@ -22,7 +23,11 @@ const VERSION = /^\d+\.\d+\.\d+$/
 const NAME = /^([\p{L}_][\p{L}\p{N}_-]*)?$/u
 const LONGEST = 256
 
-const PRINTABLE = Object.defineProperty({}, 'toString', { value(this: ModelUrn) { return this.prefix + this.name } })
+const PRINTABLE = Object.defineProperty({}, 'toString', {
+  value(this: ModelUrn) {
+    return this.prefix + this.name
+  },
+})
 
 /** The URN, or the reason why `text` is none. */
 export function readUrn(text: string): ModelUrn | string {
@@ -30,11 +35,15 @@ export function readUrn(text: string): ModelUrn | string {
   if (!match) return 'it must have the form urn:samm:<namespace>:<version>#<name>'
   const [, scheme, namespace = '', part, version = '', name = ''] = match
   if (text.length > LONGEST) return `it is longer than ${LONGEST} characters`
-  if (!NAMESPACE.test(namespace)) return `its namespace "${namespace}" must be a reversed domain name, such as com.example.fleet`
+  if (!NAMESPACE.test(namespace))
+    return `its namespace "${namespace}" must be a reversed domain name, such as com.example.fleet`
   if (!VERSION.test(version)) return `its version "${version}" must be three numbers, such as 1.0.0`
-  if (!NAME.test(name)) return `its name "${name}" must start with a letter, and hold only letters, digits, "_" and "-"`
+  if (!NAME.test(name))
+    return `its name "${name}" must start with a letter, and hold only letters, digits, "_" and "-"`
   const prefix = `urn:samm:${namespace}:${part ? `${part}:` : ''}${version}#`
-  const urn = part ? { __proto__: PRINTABLE, scheme, namespace, part, version, name, prefix } : { __proto__: PRINTABLE, scheme, namespace, version, name, prefix }
+  const urn = part
+    ? { __proto__: PRINTABLE, scheme, namespace, part, version, name, prefix }
+    : { __proto__: PRINTABLE, scheme, namespace, version, name, prefix }
   return urn as ModelUrn
 }
 
@@ -48,5 +57,9 @@ export const isUrn = (text: string): boolean => tryUrn(text) !== undefined
 /** Orders two versions of the form `X.Y.Z`, lowest first. */
 export function compareVersions(a: string, b: string): number {
   const [left, right] = [a.split('.'), b.split('.')]
-  return left.map((part, index) => Number(part) - Number(right[index])).find((difference) => difference !== 0) ?? 0
+  return (
+    left
+      .map((part, index) => Number(part) - Number(right[index]))
+      .find((difference) => difference !== 0) ?? 0
+  )
 }

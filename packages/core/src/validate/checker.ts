@@ -24,7 +24,9 @@ import { checkType, isUseNode } from './types.ts'
 import { checkAssertedValues, checkEnumerationIn, checkExample } from './values.ts'
 
 /** Beside `samm:property`, a node cannot redefine the Property. */
-const REFERENCE_ATTRIBUTES = USE_ATTRIBUTES.filter(({ iri }) => iri !== samm.characteristic && iri !== samm.exampleValue)
+const REFERENCE_ATTRIBUTES = USE_ATTRIBUTES.filter(
+  ({ iri }) => iri !== samm.characteristic && iri !== samm.exampleValue,
+)
 
 /**
  * Checks each node once, however many Aspects use it. First comes its definition. Then come the values that it gives, held to
@@ -51,7 +53,10 @@ export class Checker {
     if (!faults) {
       const ofDefinition = this.#definitionFaultsOf(node)
       const ofValues = this.#run(node, (scope) => this.#checkValues(scope))
-      this.#all.set(node, faults = ofValues.length ? [...ofDefinition, ...ofValues] : ofDefinition)
+      this.#all.set(
+        node,
+        (faults = ofValues.length ? [...ofDefinition, ...ofValues] : ofDefinition),
+      )
     }
     return faults
   }
@@ -74,30 +79,55 @@ export class Checker {
   }
 
   #definitionFaultsOf(node: Node): readonly Diagnostic[] {
-    if (!this.#ofDefinition.has(node)) this.#ofDefinition.set(node, this.#run(node, (scope) => this.#checkDefinition(scope)))
+    if (!this.#ofDefinition.has(node))
+      this.#ofDefinition.set(
+        node,
+        this.#run(node, (scope) => this.#checkDefinition(scope)),
+      )
     return this.#ofDefinition.get(node)!
   }
 
   #checkDefinition(scope: Scope): void {
     const { node, linker, kind } = scope
-    if (isUseNode(node, linker)) return checkAttributes(scope, objectOf(node, samm.property) ? REFERENCE_ATTRIBUTES : USE_ATTRIBUTES)
+    if (isUseNode(node, linker))
+      return checkAttributes(
+        scope,
+        objectOf(node, samm.property) ? REFERENCE_ATTRIBUTES : USE_ATTRIBUTES,
+      )
     if (!checkType(scope) || !kind) return
-    checkAttributes(scope, kind === 'EntityInstance' ? COMMON_ATTRIBUTES : CLASSES.get(kind)!.attributes)
+    checkAttributes(
+      scope,
+      kind === 'EntityInstance' ? COMMON_ATTRIBUTES : CLASSES.get(kind)!.attributes,
+    )
     if (this.#isTooDeep(scope)) return
-    if (linker.is(node, 'Trait', 'Collection', 'Either', 'Entity', 'AbstractEntity', 'EntityInstance')) checkDefinitionEnds(scope)
+    if (
+      linker.is(node, 'Trait', 'Collection', 'Either', 'Entity', 'AbstractEntity', 'EntityInstance')
+    )
+      checkDefinitionEnds(scope)
     if (linker.is(node, 'Characteristic')) checkCharacteristic(scope)
     else if (linker.is(node, 'Constraint')) checkConstraint(scope)
     else if (kind === 'EntityInstance') checkInstance(scope)
-    else if (linker.is(node, 'Aspect', 'Entity', 'AbstractEntity', 'Operation', 'Event')) checkPropertyLists(scope)
+    else if (linker.is(node, 'Aspect', 'Entity', 'AbstractEntity', 'Operation', 'Event'))
+      checkPropertyLists(scope)
   }
 
   /** Reported once, where a chain passes the limit. Whatever lies above that reaches it, and so is blocked too. */
   #isTooDeep(scope: Scope): boolean {
     const depthOf = (node: Node): number => this.#references.depthOf(node)
     if (depthOf(scope.node) <= LIMITS.depth) return false
-    const isReportedBelow = this.#references.targetsOf(scope.node).some((target) =>
-      depthOf(target) > LIMITS.depth && depthOf(target) < depthOf(scope.node) && this.#linker.kindOf(target))
-    if (!isReportedBelow) scope.report('limit', { what: `The chain of references from ${scope.subject}`, limit: LIMITS.depth })
+    const isReportedBelow = this.#references
+      .targetsOf(scope.node)
+      .some(
+        (target) =>
+          depthOf(target) > LIMITS.depth &&
+          depthOf(target) < depthOf(scope.node) &&
+          this.#linker.kindOf(target),
+      )
+    if (!isReportedBelow)
+      scope.report('limit', {
+        what: `The chain of references from ${scope.subject}`,
+        limit: LIMITS.depth,
+      })
     return true
   }
 
@@ -113,8 +143,11 @@ export class Checker {
     if (kind !== 'Trait') return
     const shape = this.#soundShapeOf(node)
     const reason = shape && whyUnsatisfiable(shape)
-    const base = reason ? this.#soundShapeOf(linker.follow(node, sammC.baseCharacteristic)) : undefined
-    if (reason && !(base && whyUnsatisfiable(base))) scope.report('unsatisfiable', { subject: scope.subject, reason })
+    const base = reason
+      ? this.#soundShapeOf(linker.follow(node, sammC.baseCharacteristic))
+      : undefined
+    if (reason && !(base && whyUnsatisfiable(base)))
+      scope.report('unsatisfiable', { subject: scope.subject, reason })
     else if (shape && !reason) checkEnumerationIn(scope, shape)
   }
 
@@ -122,8 +155,15 @@ export class Checker {
   #soundShapeOf(characteristic: Node | undefined): Shape | undefined {
     if (!characteristic || !this.#linker.is(characteristic, 'Characteristic')) return undefined
     if (!this.#soundShapes.has(characteristic)) {
-      const isSound = [...this.#references.reach([characteristic], [])].every((node) => !this.#definitionFaultsOf(node).some(blocksBuild))
-      this.#soundShapes.set(characteristic, isSound ? this.#shapes.shapeOf(this.builder.build(characteristic) as Characteristic) : undefined)
+      const isSound = [...this.#references.reach([characteristic], [])].every(
+        (node) => !this.#definitionFaultsOf(node).some(blocksBuild),
+      )
+      this.#soundShapes.set(
+        characteristic,
+        isSound
+          ? this.#shapes.shapeOf(this.builder.build(characteristic) as Characteristic)
+          : undefined,
+      )
     }
     return this.#soundShapes.get(characteristic)
   }

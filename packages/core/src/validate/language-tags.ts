@@ -2,16 +2,22 @@ import { createRequire } from 'node:module'
 
 /** IANA's registry is large, and few models have a Language or Locale Constraint, so it is read on demand. */
 const isRegistered = (type: string, subtag: string): boolean =>
-  Object.hasOwn(createRequire(import.meta.url)(`language-subtag-registry/data/json/${type}.json`) as object, subtag.toLowerCase())
+  Object.hasOwn(
+    createRequire(import.meta.url)(`language-subtag-registry/data/json/${type}.json`) as object,
+    subtag.toLowerCase(),
+  )
 
 /** IANA keeps the codes that ISO has withdrawn. */
 const WITHDRAWN = ['bh', 'in', 'iw', 'ji', 'jw', 'mo', 'sh']
 
-export const isLanguageCode = (code: string): boolean => /^[a-z]{2}$/.test(code) && isRegistered('language', code) && !WITHDRAWN.includes(code)
+export const isLanguageCode = (code: string): boolean =>
+  /^[a-z]{2}$/.test(code) && isRegistered('language', code) && !WITHDRAWN.includes(code)
 
 const TAG = new RegExp(
-  '^(?<language>[a-z]{2,3})(?<extlang>(?:-[a-z]{3}){0,3})(?<script>-[a-z]{4})?(?<region>-(?:[a-z]{2}|\\d{3}))?'
-  + '(?<variant>(?:-(?:[a-z\\d]{5,8}|\\d[a-z\\d]{3}))*)(?:-[a-wyz\\d](?:-[a-z\\d]{2,8})+)*(?:-x(?:-[a-z\\d]{1,8})+)?$', 'i')
+  '^(?<language>[a-z]{2,3})(?<extlang>(?:-[a-z]{3}){0,3})(?<script>-[a-z]{4})?(?<region>-(?:[a-z]{2}|\\d{3}))?' +
+    '(?<variant>(?:-(?:[a-z\\d]{5,8}|\\d[a-z\\d]{3}))*)(?:-[a-wyz\\d](?:-[a-z\\d]{2,8})+)*(?:-x(?:-[a-z\\d]{1,8})+)?$',
+  'i',
+)
 
 /** Why a text is no BCP 47 tag, or nothing where it is one. */
 export function faultOfTag(tag: string): string | undefined {

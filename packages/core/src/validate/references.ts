@@ -9,22 +9,37 @@ import { SCALAR_NAMES, scalarIri, scalarNamed } from '../vocabulary/datatypes.ts
 import { isBuiltIn, localNameOf, SAMM_C, SAMM_E, UNIT, XSD } from '../vocabulary/namespaces.ts'
 import type { Scope } from './scope.ts'
 
-const ATTRIBUTES = [...USE_ATTRIBUTES, ...[...CLASSES.values()].flatMap(({ attributes }) => attributes)]
+const ATTRIBUTES = [
+  ...USE_ATTRIBUTES,
+  ...[...CLASSES.values()].flatMap(({ attributes }) => attributes),
+]
 const CONSTANTS = ATTRIBUTES.flatMap(({ value }) => (value.kind === 'constant' ? value.among : []))
-const WORDS = new Set([...ATTRIBUTES.map(({ iri }) => iri), ...CONSTANTS, ...[...CLASSES.values()].map(({ iri }) => iri)])
+const WORDS = new Set([
+  ...ATTRIBUTES.map(({ iri }) => iri),
+  ...CONSTANTS,
+  ...[...CLASSES.values()].map(({ iri }) => iri),
+])
 
 /** The IRI among `known` whose local name is nearest. The same name under another prefix is nearest of all. */
 export function nearestIri(iri: string, known: readonly string[]): string | undefined {
   const name = localNameOf(iri)
-  const best = known.some((each) => localNameOf(each) === name) ? name : nearest(name, known.map(localNameOf))[0]
+  const best = known.some((each) => localNameOf(each) === name)
+    ? name
+    : nearest(name, known.map(localNameOf))[0]
   return known.find((each) => localNameOf(each) === best && each !== iri)
 }
 
 /** Whether a reference that has no node is meant to have one. Any other IRI is a value of the wrong sort. */
-export const isDangling = (iri: string): boolean => iri.startsWith('urn:samm:') && !WORDS.has(iri) && !scalarNamed(iri)
+export const isDangling = (iri: string): boolean =>
+  iri.startsWith('urn:samm:') && !WORDS.has(iri) && !scalarNamed(iri)
 
 /** Reports a reference that leads nowhere, or the fault of the file that should define it. */
-export function reportUnresolved(scope: Scope, term: IriTerm, predicate: string, blocks: boolean): void {
+export function reportUnresolved(
+  scope: Scope,
+  term: IriTerm,
+  predicate: string,
+  blocks: boolean,
+): void {
   const { iri, document } = term
   const miss = scope.linker.missOf(iri, document)
   const urn = readUrn(iri)
@@ -34,8 +49,22 @@ export function reportUnresolved(scope: Scope, term: IriTerm, predicate: string,
     scope.report('invalid-urn', { urn: iri, reason: urn }, term)
   } else {
     const suggestion = suggestionFor(scope, term, miss)
-    const data = { subject: scope.subject, attribute: scope.short(predicate).replace('rdf:type', 'its type'), reference: scope.short(iri), urn: iri, blocks }
-    scope.report('unresolved', { ...data, tried: miss ? ['this file', ...miss.tried] : [], suggestion: suggestion && scope.short(suggestion) }, term)
+    const data = {
+      subject: scope.subject,
+      attribute: scope.short(predicate).replace('rdf:type', 'its type'),
+      reference: scope.short(iri),
+      urn: iri,
+      blocks,
+    }
+    scope.report(
+      'unresolved',
+      {
+        ...data,
+        tried: miss ? ['this file', ...miss.tried] : [],
+        suggestion: suggestion && scope.short(suggestion),
+      },
+      term,
+    )
   }
 }
 
@@ -43,21 +72,33 @@ export function reportUnresolved(scope: Scope, term: IriTerm, predicate: string,
 const MOST_SEARCHES = 200
 const searches = new WeakMap<Linker, Map<Document, number>>()
 
-function suggestionFor({ linker, node }: Scope, { iri, document }: IriTerm, miss: Miss | undefined): string | undefined {
+function suggestionFor(
+  { linker, node }: Scope,
+  { iri, document }: IriTerm,
+  miss: Miss | undefined,
+): string | undefined {
   const counts = searches.get(linker) ?? searches.set(linker, new Map()).get(linker)!
   counts.set(document, (counts.get(document) ?? 0) + 1)
   if (counts.get(document)! > MOST_SEARCHES) return undefined
   if (isBuiltIn(iri)) return nearestIri(iri, builtInsLike(iri))
   const namespace = iri.slice(0, iri.length - localNameOf(iri).length)
-  const neighbours = (miss?.neighbours ?? []).flatMap(({ summary }) => summary.defines.filter((each) => each.startsWith(namespace)))
+  const neighbours = (miss?.neighbours ?? []).flatMap(({ summary }) =>
+    summary.defines.filter((each) => each.startsWith(namespace)),
+  )
   const known = [...document.named.keys(), ...neighbours].filter((each) => each !== node.iri)
-  return nearestIri(iri, known) ?? builtInElementIris().find((each) => localNameOf(each) === localNameOf(iri))
+  return (
+    nearestIri(iri, known) ??
+    builtInElementIris().find((each) => localNameOf(each) === localNameOf(iri))
+  )
 }
 
 const builtInsLike = (iri: string): string[] =>
-  (iri.startsWith(UNIT) ? [...catalogueIris('Unit'), ...catalogueIris('QuantityKind')] : [...builtInElementIris(), ...WORDS])
+  iri.startsWith(UNIT)
+    ? [...catalogueIris('Unit'), ...catalogueIris('QuantityKind')]
+    : [...builtInElementIris(), ...WORDS]
 
-export const nearestDataType = (iri: string): string | undefined => (iri.startsWith(XSD) ? nearestIri(iri, SCALAR_NAMES.map(scalarIri)) : undefined)
+export const nearestDataType = (iri: string): string | undefined =>
+  iri.startsWith(XSD) ? nearestIri(iri, SCALAR_NAMES.map(scalarIri)) : undefined
 
 const SINCE_2_2 = new Set([`${SAMM_C}Reference`, `${SAMM_E}Quantity`, `${SAMM_E}unit`])
 
@@ -65,5 +106,6 @@ export function checkVersionOf(scope: Scope, term: IriTerm): void {
   const { version } = term.document
   const since = SINCE_2_2.has(term.iri) ? '2.2.0' : classNamed(term.iri)?.since
   // Migration itself makes abstract Properties out of refined ones, at the place of their subject.
-  if (since && version && compareVersions(since, version) > 0 && term.start !== scope.node.start) scope.report('newer-word', { word: scope.short(term.iri), since, version }, term)
+  if (since && version && compareVersions(since, version) > 0 && term.start !== scope.node.start)
+    scope.report('newer-word', { word: scope.short(term.iri), since, version }, term)
 }

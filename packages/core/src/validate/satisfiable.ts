@@ -6,16 +6,28 @@ import { SCALARS } from '../vocabulary/datatypes.ts'
 export function whyUnsatisfiable(shape: Shape): string | undefined {
   switch (shape.kind) {
     case 'enum':
-      return shape.members.length ? undefined : 'its Constraints rule out every value of the Enumeration'
+      return shape.members.length
+        ? undefined
+        : 'its Constraints rule out every value of the Enumeration'
     case 'array': {
       const { minItems = 0, maxItems = Infinity, unique, items } = shape
-      if (minItems > maxItems) return `it needs at least ${minItems} members, and at most ${maxItems}`
-      return whyUnsatisfiable(items) ?? (unique && countOf(items) < minItems ? `it needs ${minItems} different members, but only ${countOf(items)} exist` : undefined)
+      if (minItems > maxItems)
+        return `it needs at least ${minItems} members, and at most ${maxItems}`
+      return (
+        whyUnsatisfiable(items) ??
+        (unique && countOf(items) < minItems
+          ? `it needs ${minItems} different members, but only ${countOf(items)} exist`
+          : undefined)
+      )
     }
-    case 'scalar': case 'text': {
+    case 'scalar':
+    case 'text': {
       const { minLength = 0, maxLength = Infinity } = shape.facets
-      if (minLength > maxLength) return `it needs at least ${minLength} characters, and at most ${maxLength}`
-      return shape.kind === 'scalar' && countOf(shape) <= 0 ? `its range holds no xsd:${shape.type}` : undefined
+      if (minLength > maxLength)
+        return `it needs at least ${minLength} characters, and at most ${maxLength}`
+      return shape.kind === 'scalar' && countOf(shape) <= 0
+        ? `its range holds no xsd:${shape.type}`
+        : undefined
     }
     default:
       return undefined
@@ -31,14 +43,24 @@ function countOf(shape: Shape): number {
 
 function countInRange({ type, facets: { min, max, fixedPoint } }: ScalarShape): number {
   const facts = SCALARS[type]
-  const magnitude = (bound: Bound | undefined, otherwise: number): number => (bound ? magnitudeOf(bound.value, type) : otherwise)
+  const magnitude = (bound: Bound | undefined, otherwise: number): number =>
+    bound ? magnitudeOf(bound.value, type) : otherwise
   const [low, high] = [magnitude(min, -Infinity), magnitude(max, Infinity)]
-  if (!facts.whole && !fixedPoint) return low < high ? Infinity : Number(low === high && !min?.exclusive && !max?.exclusive)
+  if (!facts.whole && !fixedPoint)
+    return low < high ? Infinity : Number(low === high && !min?.exclusive && !max?.exclusive)
   // Count in steps of the last digit.
   const steps = facts.whole ? 1 : 10 ** Math.min(fixedPoint!.scale, 15)
   const scaled = (value: number): number => Number((value * steps).toPrecision(15))
   const widest = fixedPoint ? scaled(10 ** fixedPoint.integer) - 1 : Infinity
-  const first = Math.max(min?.exclusive ? Math.floor(scaled(low)) + 1 : Math.ceil(scaled(low)), Number(facts.min ?? -Infinity), -widest)
-  const last = Math.min(max?.exclusive ? Math.ceil(scaled(high)) - 1 : Math.floor(scaled(high)), Number(facts.max ?? Infinity), widest)
+  const first = Math.max(
+    min?.exclusive ? Math.floor(scaled(low)) + 1 : Math.ceil(scaled(low)),
+    Number(facts.min ?? -Infinity),
+    -widest,
+  )
+  const last = Math.min(
+    max?.exclusive ? Math.ceil(scaled(high)) - 1 : Math.floor(scaled(high)),
+    Number(facts.max ?? Infinity),
+    widest,
+  )
   return last - first + 1
 }

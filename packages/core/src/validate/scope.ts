@@ -1,12 +1,25 @@
-import { blocksBuild, diagnostic, type DataOf, type Diagnostic, type RuleName } from '../diagnostics/diagnostic.ts'
+import {
+  blocksBuild,
+  diagnostic,
+  type DataOf,
+  type Diagnostic,
+  type RuleName,
+} from '../diagnostics/diagnostic.ts'
 import { namedAround, placeOf, type Node, type Spot, type Term } from '../migrate/graph.ts'
 import type { Kind, Linker } from '../resolve/linker.ts'
 import { shortIri, XSD } from '../vocabulary/namespaces.ts'
 
 /** ESMF applies no rule to an anonymous element, so what we find there is a warning, unless ESMF cannot even load it. */
-const stopsLoadingInEsmf = (fault: Diagnostic): boolean => (fault.rule === 'missing-attribute'
-  ? !/:(unit|constraint)$/.test(fault.data.attribute)
-  : ['invalid-literal', 'unresolved', 'wrong-node-kind', 'wrong-class', 'wrong-type-reference'].includes(fault.rule))
+const stopsLoadingInEsmf = (fault: Diagnostic): boolean =>
+  fault.rule === 'missing-attribute'
+    ? !/:(unit|constraint)$/.test(fault.data.attribute)
+    : [
+        'invalid-literal',
+        'unresolved',
+        'wrong-node-kind',
+        'wrong-class',
+        'wrong-type-reference',
+      ].includes(fault.rule)
 
 /** The check of one node: it collects the faults, and words things as the node's file would. */
 export class Scope {
@@ -38,8 +51,13 @@ export class Scope {
 
   report<Name extends RuleName>(name: Name, data: DataOf<Name>, spot: Spot = this.node): void {
     const fault = diagnostic(name, data, { ...placeOf(spot), element: namedAround(this.node)?.iri })
-    const isAnonymous = this.#focus.iri === undefined && this.linker.kindOf(this.#focus) !== undefined
-    this.faults.push(isAnonymous && !blocksBuild(fault) && !stopsLoadingInEsmf(fault) ? { ...fault, severity: 'warning' } : fault)
+    const isAnonymous =
+      this.#focus.iri === undefined && this.linker.kindOf(this.#focus) !== undefined
+    this.faults.push(
+      isAnonymous && !blocksBuild(fault) && !stopsLoadingInEsmf(fault)
+        ? { ...fault, severity: 'warning' }
+        : fault,
+    )
   }
 
   /** For a case of a rule that ESMF does not see. It is a warning, unless it blocks a build. */
@@ -71,11 +89,17 @@ export class Scope {
   describe(term: Term): string {
     if (term.kind === 'list') return 'a list'
     if (term.kind === 'literal') {
-      const type = term.language ? `"${term.language}" text` : term.datatype === `${XSD}string` ? 'string' : this.short(term.datatype)
+      const type = term.language
+        ? `"${term.language}" text`
+        : term.datatype === `${XSD}string`
+          ? 'string'
+          : this.short(term.datatype)
       return `the ${type} ${this.show(term)}`
     }
     const node = this.linker.nodeOf(term)
     if (!node) return this.show(term)
-    return node.iri === undefined ? `an anonymous ${this.linker.kindOf(node) ?? 'node'}` : `the ${this.label(node)}`
+    return node.iri === undefined
+      ? `an anonymous ${this.linker.kindOf(node) ?? 'node'}`
+      : `the ${this.label(node)}`
   }
 }

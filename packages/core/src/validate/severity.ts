@@ -7,17 +7,34 @@ export interface SeverityOptions {
 }
 
 /** A rule's name is more exact than its code, and wins. */
-export const chosenFor = ({ rule, code }: Diagnostic, { rules }: SeverityOptions): Severity | 'off' | undefined => rules?.[rule] ?? rules?.[code]
+export const chosenFor = (
+  { rule, code }: Diagnostic,
+  { rules }: SeverityOptions,
+): Severity | 'off' | undefined => rules?.[rule] ?? rules?.[code]
 
-const graded = (diagnostic: Diagnostic, severity: Severity | 'off'): Diagnostic[] => (severity === 'off' ? [] : [{ ...diagnostic, severity }])
+const graded = (diagnostic: Diagnostic, severity: Severity | 'off'): Diagnostic[] =>
+  severity === 'off' ? [] : [{ ...diagnostic, severity }]
 
 /** As a modeller wants it: does this follow SAMM? */
-export const forValidation = (diagnostics: readonly Diagnostic[], options: SeverityOptions): Diagnostic[] =>
-  diagnostics.flatMap((each) => graded(each, blocksBuild(each) && each.severity === 'error' ? 'error' : chosenFor(each, options) ?? each.severity))
+export const forValidation = (
+  diagnostics: readonly Diagnostic[],
+  options: SeverityOptions,
+): Diagnostic[] =>
+  diagnostics.flatMap((each) =>
+    graded(
+      each,
+      blocksBuild(each) && each.severity === 'error'
+        ? 'error'
+        : (chosenFor(each, options) ?? each.severity),
+    ),
+  )
 
 /** As an app developer wants it: can I use this? */
-export const forBuild = (diagnostics: readonly Diagnostic[], options: SeverityOptions): Diagnostic[] =>
+export const forBuild = (
+  diagnostics: readonly Diagnostic[],
+  options: SeverityOptions,
+): Diagnostic[] =>
   diagnostics.flatMap((each) => {
     const byDefault = ruleOf(each.rule).advice ? 'off' : options.strict ? each.severity : 'warning'
-    return graded(each, blocksBuild(each) ? 'error' : chosenFor(each, options) ?? byDefault)
+    return graded(each, blocksBuild(each) ? 'error' : (chosenFor(each, options) ?? byDefault))
   })

@@ -11,8 +11,15 @@ export interface ScalarFacts {
 }
 
 const text = (castsTo?: string): ScalarFacts => ({ json: 'string', castsTo })
-const whole = (castsTo: string, min?: bigint, max?: bigint): ScalarFacts => ({ json: 'number', castsTo, whole: true, min, max })
-const signed = (castsTo: string, bits: bigint): ScalarFacts => whole(castsTo, -(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n)
+const whole = (castsTo: string, min?: bigint, max?: bigint): ScalarFacts => ({
+  json: 'number',
+  castsTo,
+  whole: true,
+  min,
+  max,
+})
+const signed = (castsTo: string, bits: bigint): ScalarFacts =>
+  whole(castsTo, -(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n)
 const unsigned = (castsTo: string, bits: bigint): ScalarFacts => whole(castsTo, 0n, 2n ** bits - 1n)
 
 const scalars = {
@@ -59,7 +66,8 @@ export type ScalarName = keyof typeof scalars
 export const SCALARS: Readonly<Record<ScalarName, ScalarFacts>> = scalars
 export const SCALAR_NAMES = Object.keys(scalars) as readonly ScalarName[]
 
-export const scalarIri = (name: ScalarName): string => (name === 'curie' ? SAMM : name === 'langString' ? RDF : XSD) + name
+export const scalarIri = (name: ScalarName): string =>
+  (name === 'curie' ? SAMM : name === 'langString' ? RDF : XSD) + name
 
 const namesByIri = new Map(SCALAR_NAMES.map((name) => [scalarIri(name), name]))
 
@@ -72,4 +80,5 @@ export function canBeCast(from: ScalarName, to: ScalarName): boolean {
 }
 
 /** Whether values are strings of characters, which lengths and patterns can restrict. */
-export const isTextual = (name: ScalarName): boolean => SCALARS[name].json === 'string' || name === 'langString'
+export const isTextual = (name: ScalarName): boolean =>
+  SCALARS[name].json === 'string' || name === 'langString'

@@ -28,7 +28,8 @@ export const LEXICAL_FORMS: Readonly<Partial<Record<ScalarName, string>>> = {
   yearMonthDuration: '-?P(?=[0-9])([0-9]+Y)?([0-9]+M)?',
   dayTimeDuration: `-?P(?=[0-9T])${DAY_TIME}`,
   hexBinary: '([0-9a-fA-F]{2})*',
-  base64Binary: '(([A-Za-z0-9+/] ?){4})*(([A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|[A-Za-z0-9+/] ?[AQgw] ?= ?=)?',
+  base64Binary:
+    '(([A-Za-z0-9+/] ?){4})*(([A-Za-z0-9+/] ?){2}[AEIMQUYcgkosw048] ?=|[A-Za-z0-9+/] ?[AQgw] ?= ?=)?',
   curie: '([a-zA-Z_][\\w.-]*)?:[^\\s]*',
 }
 
@@ -37,7 +38,12 @@ const expressions = new Map<ScalarName, RegExp>()
 /** Whether `text` spells a value of the type: its form, its range, and a day that the calendar has. */
 export function isLexicalForm(text: string, type: ScalarName): boolean {
   const { whole, min, max } = SCALARS[type]
-  if (whole) return /^[+-]?[0-9]+$/.test(text) && (min === undefined || BigInt(text) >= min) && (max === undefined || BigInt(text) <= max)
+  if (whole)
+    return (
+      /^[+-]?[0-9]+$/.test(text) &&
+      (min === undefined || BigInt(text) >= min) &&
+      (max === undefined || BigInt(text) <= max)
+    )
   const form = LEXICAL_FORMS[type]
   if (!form) return true
   if (!expressions.has(type)) expressions.set(type, new RegExp(`^(${form})$`))
@@ -47,6 +53,9 @@ export function isLexicalForm(text: string, type: ScalarName): boolean {
 function isInCalendar(text: string, type: ScalarName): boolean {
   if (type !== 'gMonthDay' && !type.startsWith('date')) return true
   // A gMonthDay has no year, and reads as one in year 0, which is a leap year.
-  const [year, month, day] = /^-?(\d*)-(\d\d)-(\d\d)/.exec(text)!.slice(1).map((part) => Number(part.slice(-4))) as [number, number, number]
+  const [year, month, day] = /^-?(\d*)-(\d\d)-(\d\d)/
+    .exec(text)!
+    .slice(1)
+    .map((part) => Number(part.slice(-4))) as [number, number, number]
   return day <= new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate()
 }

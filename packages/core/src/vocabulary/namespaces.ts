@@ -16,7 +16,15 @@ export const SAMM_E = `urn:samm:${META_NAMESPACE}:entity:${LATEST_VERSION}#`
 export const UNIT = `urn:samm:${META_NAMESPACE}:unit:${LATEST_VERSION}#`
 
 /** The prefixes that SAMM prescribes. */
-export const PREFIXES = { samm: SAMM, 'samm-c': SAMM_C, 'samm-e': SAMM_E, unit: UNIT, rdf: RDF, rdfs: RDFS, xsd: XSD } as const
+export const PREFIXES = {
+  samm: SAMM,
+  'samm-c': SAMM_C,
+  'samm-e': SAMM_E,
+  unit: UNIT,
+  rdf: RDF,
+  rdfs: RDFS,
+  xsd: XSD,
+} as const
 
 const BUILT_IN = `urn:samm:${META_NAMESPACE}:`
 

@@ -13,7 +13,8 @@ export interface Gap {
 
 const EMPTY_LINE = /(\r\n|\n|\r(?!\n))[ \t]*[\r\n]/
 
-export const commentText = (text: string, { start, end }: Span): string => text.slice(start, end).trimEnd()
+export const commentText = (text: string, { start, end }: Span): string =>
+  text.slice(start, end).trimEnd()
 
 /** Hands out each comment of a file once, to a reader that goes through the file from its start. */
 export class Comments {
@@ -40,7 +41,8 @@ export class Comments {
 
   between(previous: Span | undefined, next: Span | undefined): Gap {
     const { text } = this.#tree
-    const apart = (first: Span | undefined, second: Span | undefined): boolean => !first || !second || EMPTY_LINE.test(text.slice(first.end, second.start))
+    const apart = (first: Span | undefined, second: Span | undefined): boolean =>
+      !first || !second || EMPTY_LINE.test(text.slice(first.end, second.start))
     const spans = this.#spansBefore(next?.start ?? text.length)
     const paragraphs: string[][] = []
     for (const [index, span] of spans.entries()) {

@@ -26,13 +26,21 @@ const isOwn = ({ urn }: ModelElement): boolean => !urn || !isBuiltIn(urn)
 
 /** What to write for `input`: a description for each element that cannot stand in the place where it is used. */
 export function describe(input: Serialisable, { define = 'all' }: SerialiseOptions): Description[] {
-  const given = new Set(('kind' in input ? [input] : 'aspects' in input ? input.elements : input).filter(isOwn))
+  const given = new Set(
+    ('kind' in input ? [input] : 'aspects' in input ? input.elements : input).filter(isOwn),
+  )
   const namespaces = new Set([...given].map(({ urn }) => urn && namespaceOf(urn)))
-  const wanted = (urn: string): boolean => define === 'all' || (define === 'namespace' && namespaces.has(namespaceOf(urn)))
-  const { defined, uses } = collect(given, (element) => isOwn(element) && (!element.urn || wanted(element.urn)))
+  const wanted = (urn: string): boolean =>
+    define === 'all' || (define === 'namespace' && namespaces.has(namespaceOf(urn)))
+  const { defined, uses } = collect(
+    given,
+    (element) => isOwn(element) && (!element.urn || wanted(element.urn)),
+  )
 
   const urns = distinctUrns(defined)
-  const labelled = defined.filter((element) => !element.urn && (given.has(element) || uses.get(element) !== 1))
+  const labelled = defined.filter(
+    (element) => !element.urn && (given.has(element) || uses.get(element) !== 1),
+  )
   const labels = new Map(labelled.map((element, index) => [element, `shared${index + 1}`]))
   const subjectOf = (element: ModelElement): Description['subject'] | undefined => {
     const [iri, label] = [naming.urnOf(element), labels.get(element)]
@@ -49,7 +57,10 @@ export function describe(input: Serialisable, { define = 'all' }: SerialiseOptio
 }
 
 /** The given elements, then depth first what they need. Also counts how often each element is referred to. */
-function collect(given: ReadonlySet<ModelElement>, include: (element: ModelElement) => boolean): { defined: ModelElement[]; uses: Map<ModelElement, number> } {
+function collect(
+  given: ReadonlySet<ModelElement>,
+  include: (element: ModelElement) => boolean,
+): { defined: ModelElement[]; uses: Map<ModelElement, number> } {
   const defined = new Set(given)
   const uses = new Map<ModelElement, number>()
   const seen = new Set<ModelElement>()
@@ -60,7 +71,11 @@ function collect(given: ReadonlySet<ModelElement>, include: (element: ModelEleme
     if (include(element)) defined.add(element)
     const targets = defined.has(element) ? referencesOf(element).map(({ target }) => target) : []
     for (const target of targets) uses.set(target, (uses.get(target) ?? 0) + 1)
-    for (const next of [...targets, ...(isComplexType(element) ? element.extendedBy : [])].reverse()) pending.push(next)
+    for (const next of [
+      ...targets,
+      ...(isComplexType(element) ? element.extendedBy : []),
+    ].reverse())
+      pending.push(next)
   }
   return { defined: [...defined], uses }
 }

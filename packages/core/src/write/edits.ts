@@ -21,23 +21,37 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 const endOf = ({ objects }: Pair): number => objects.at(-1)!.end
 
 /** Removes some attributes of a statement or an anonymous node, with their semicolons. Comments among them stay. */
-export function removals(tree: TurtleTree, owner: Block | AnonymousSyntax, isRemoved: (pair: Pair) => boolean): Edit[] {
+export function removals(
+  tree: TurtleTree,
+  owner: Block | AnonymousSyntax,
+  isRemoved: (pair: Pair) => boolean,
+): Edit[] {
   const { pairs } = owner
   if (!pairs.some(isRemoved)) return []
   const lastKept = pairs.findLastIndex((pair) => !isRemoved(pair))
   if (lastKept < 0) {
     const subjectGoesToo = owner.kind === 'block' && owner.subject.kind !== 'anonymous'
-    return [cut(tree, subjectGoesToo ? owner : { start: pairs[0]!.predicate.start, end: owner.end - 1 })]
+    return [
+      cut(tree, subjectGoesToo ? owner : { start: pairs[0]!.predicate.start, end: owner.end - 1 }),
+    ]
   }
-  const spans = pairs.slice(0, lastKept)
-    .flatMap((pair, index) => (isRemoved(pair) ? [{ start: pair.predicate.start, end: pairs[index + 1]!.predicate.start }] : []))
-  if (lastKept < pairs.length - 1) spans.push({ start: endOf(pairs[lastKept]!), end: endOf(pairs.at(-1)!) })
+  const spans = pairs
+    .slice(0, lastKept)
+    .flatMap((pair, index) =>
+      isRemoved(pair)
+        ? [{ start: pair.predicate.start, end: pairs[index + 1]!.predicate.start }]
+        : [],
+    )
+  if (lastKept < pairs.length - 1)
+    spans.push({ start: endOf(pairs[lastKept]!), end: endOf(pairs.at(-1)!) })
   return spans.map((span) => cut(tree, span))
 }
 
 function cut({ text, comments }: TurtleTree, { start, end }: Span): Edit {
   const inside = comments.filter((comment) => comment.start >= start && comment.start < end)
-  const kept = inside.map((comment) => commentText(text, comment) + lineBreakAfter(text, comment.end)).join('')
+  const kept = inside
+    .map((comment) => commentText(text, comment) + lineBreakAfter(text, comment.end))
+    .join('')
   return { start, end, text: kept && /\S/.test(text[start - 1] ?? '') ? ` ${kept}` : kept }
 }
 

@@ -1,6 +1,12 @@
 import type { Constraint } from '../model/characteristics.ts'
 import type { Literal, ModelElement, PropertyUse, TextByLanguage } from '../model/elements.ts'
-import { isCollection, isConstraint, isEnumeration, isQuantifiable, type ModelNode } from '../model/guards.ts'
+import {
+  isCollection,
+  isConstraint,
+  isEnumeration,
+  isQuantifiable,
+  type ModelNode,
+} from '../model/guards.ts'
 import type { ScalarName } from '../vocabulary/datatypes.ts'
 import { RDF, SAMM, SAMM_C } from '../vocabulary/namespaces.ts'
 
@@ -24,33 +30,65 @@ export interface Naming {
 }
 
 const OF_META_MODEL: ReadonlySet<string> = new Set([
-  'Aspect', 'Property', 'AbstractProperty', 'Entity', 'AbstractEntity', 'Operation', 'Event', 'Characteristic', 'Constraint',
-  'Unit', 'QuantityKind', 'Namespace', 'Value',
+  'Aspect',
+  'Property',
+  'AbstractProperty',
+  'Entity',
+  'AbstractEntity',
+  'Operation',
+  'Event',
+  'Characteristic',
+  'Constraint',
+  'Unit',
+  'QuantityKind',
+  'Namespace',
+  'Value',
 ])
 
 const iri = (value: string): RdfValue => ({ kind: 'iri', iri: value })
 const list = (items: readonly RdfValue[]): RdfValue => ({ kind: 'list', items })
-const listIfAny = (items: readonly RdfValue[]): RdfValue | undefined => (items.length ? list(items) : undefined)
+const listIfAny = (items: readonly RdfValue[]): RdfValue | undefined =>
+  items.length ? list(items) : undefined
 
-const literal = (value: string | number | boolean | undefined, dataType: ScalarName = 'string'): Literal | undefined =>
+const literal = (
+  value: string | number | boolean | undefined,
+  dataType: ScalarName = 'string',
+): Literal | undefined =>
   value === undefined ? undefined : { kind: 'Literal', lexical: String(value), dataType }
 
 const texts = (byLanguage: TextByLanguage): Literal[] =>
-  Object.entries(byLanguage).map(([language, lexical]) => ({ kind: 'Literal', lexical, dataType: 'langString', language }))
+  Object.entries(byLanguage).map(([language, lexical]) => ({
+    kind: 'Literal',
+    lexical,
+    dataType: 'langString',
+    language,
+  }))
 
 /** The facts for attributes of one namespace. An array stands for an attribute that is repeated. */
-const factsIn = (namespace: string, attributes: Record<string, RdfValue | undefined | readonly RdfValue[]>): Fact[] =>
-  Object.entries(attributes).flatMap(([name, objects]) => [objects ?? []].flat().map((object) => ({ predicate: namespace + name, object })))
+const factsIn = (
+  namespace: string,
+  attributes: Record<string, RdfValue | undefined | readonly RdfValue[]>,
+): Fact[] =>
+  Object.entries(attributes).flatMap(([name, objects]) =>
+    [objects ?? []].flat().map((object) => ({ predicate: namespace + name, object })),
+  )
 
 /** All that there is to say about one element. */
 export function factsOf(element: ModelElement, naming: Naming): Fact[] {
   const { preferredName, description, see } = element
-  const type = element.kind === 'EntityInstance' ? naming.refer(element.entity) : iri((OF_META_MODEL.has(element.kind) ? SAMM : SAMM_C) + element.kind)
+  const type =
+    element.kind === 'EntityInstance'
+      ? naming.refer(element.entity)
+      : iri((OF_META_MODEL.has(element.kind) ? SAMM : SAMM_C) + element.kind)
   // SAMM gives no class to the node that fills in an abstract Property.
   const untyped = element.kind === 'Property' && element.extends && !element.urn
   return [
     ...factsIn(RDF, { type: untyped ? undefined : type }),
-    ...factsIn(SAMM, { preferredName: texts(preferredName), description: texts(description), see: see.map(iri) }),
+    ...factsIn(SAMM, {
+      preferredName: texts(preferredName),
+      description: texts(description),
+      see: see.map(iri),
+    }),
     ...(isConstraint(element) ? constraintFacts(element) : ownFacts(element, naming)),
   ]
 }
@@ -59,57 +97,112 @@ function describeNode(node: ModelNode | string, naming: Naming): RdfValue {
   if (typeof node === 'string') return literal(node)!
   if (node.kind === 'Literal') return node
   if (node.kind === 'Scalar') return iri(node.urn)
-  return node.kind === 'ValueList' ? list(node.values.map((value) => describeNode(value, naming))) : naming.refer(node)
+  return node.kind === 'ValueList'
+    ? list(node.values.map((value) => describeNode(value, naming)))
+    : naming.refer(node)
 }
 
-function describeUse({ property, optional, notInPayload, payloadName }: PropertyUse, naming: Naming): RdfValue {
+function describeUse(
+  { property, optional, notInPayload, payloadName }: PropertyUse,
+  naming: Naming,
+): RdfValue {
   const target = naming.refer(property)
   const flag = (set: boolean): Literal | undefined => (set ? literal(true, 'boolean') : undefined)
-  const facts = factsIn(SAMM, { optional: flag(optional), notInPayload: flag(notInPayload), payloadName: literal(payloadName) })
+  const facts = factsIn(SAMM, {
+    optional: flag(optional),
+    notInPayload: flag(notInPayload),
+    payloadName: literal(payloadName),
+  })
   if (!facts.length) return target
   const fillsIn = target.kind === 'node' && property.kind === 'Property' && property.extends
-  return { kind: 'node', facts: [...(fillsIn ? target.facts : factsIn(SAMM, { property: target })), ...facts] }
+  return {
+    kind: 'node',
+    facts: [...(fillsIn ? target.facts : factsIn(SAMM, { property: target })), ...facts],
+  }
 }
 
 function ownFacts(element: Exclude<ModelElement, Constraint>, naming: Naming): Fact[] {
-  const one = (node: ModelNode | undefined): RdfValue | undefined => node && describeNode(node, naming)
-  const all = (nodes: readonly (ModelNode | string)[]): RdfValue[] => nodes.map((node) => describeNode(node, naming))
-  const uses = (members: readonly PropertyUse[]): RdfValue => list(members.map((use) => describeUse(use, naming)))
-  const typed = factsIn(SAMM, { dataType: 'dataType' in element ? one(element.dataType) : undefined })
+  const one = (node: ModelNode | undefined): RdfValue | undefined =>
+    node && describeNode(node, naming)
+  const all = (nodes: readonly (ModelNode | string)[]): RdfValue[] =>
+    nodes.map((node) => describeNode(node, naming))
+  const uses = (members: readonly PropertyUse[]): RdfValue =>
+    list(members.map((use) => describeUse(use, naming)))
+  const typed = factsIn(SAMM, {
+    dataType: 'dataType' in element ? one(element.dataType) : undefined,
+  })
 
   if (isQuantifiable(element)) return [...typed, ...factsIn(SAMM_C, { unit: one(element.unit) })]
-  if (isEnumeration(element)) return [...typed, ...factsIn(SAMM_C, { values: list(all(element.values)), defaultValue: one(element.defaultValue) })]
-  if (isCollection(element)) return [...typed, ...factsIn(SAMM_C, { elementCharacteristic: one(element.elementCharacteristic) })]
+  if (isEnumeration(element))
+    return [
+      ...typed,
+      ...factsIn(SAMM_C, {
+        values: list(all(element.values)),
+        defaultValue: one(element.defaultValue),
+      }),
+    ]
+  if (isCollection(element))
+    return [
+      ...typed,
+      ...factsIn(SAMM_C, { elementCharacteristic: one(element.elementCharacteristic) }),
+    ]
   switch (element.kind) {
     case 'Aspect':
-      return factsIn(SAMM, { properties: uses(element.properties), operations: list(all(element.operations)), events: listIfAny(all(element.events)) })
+      return factsIn(SAMM, {
+        properties: uses(element.properties),
+        operations: list(all(element.operations)),
+        events: listIfAny(all(element.events)),
+      })
     case 'Property':
-      return factsIn(SAMM, { extends: one(element.extends), characteristic: one(element.characteristic), exampleValue: one(element.exampleValue) })
+      return factsIn(SAMM, {
+        extends: one(element.extends),
+        characteristic: one(element.characteristic),
+        exampleValue: one(element.exampleValue),
+      })
     case 'Entity':
     case 'AbstractEntity':
       return factsIn(SAMM, { extends: one(element.extends), properties: uses(element.properties) })
     case 'Operation':
-      return factsIn(SAMM, { input: uses(element.input), output: element.output && describeUse(element.output, naming) })
+      return factsIn(SAMM, {
+        input: uses(element.input),
+        output: element.output && describeUse(element.output, naming),
+      })
     case 'Event':
       return factsIn(SAMM, { parameters: uses(element.parameters) })
     case 'Trait':
-      return factsIn(SAMM_C, { baseCharacteristic: one(element.baseCharacteristic), constraint: all(element.constraints) })
+      return factsIn(SAMM_C, {
+        baseCharacteristic: one(element.baseCharacteristic),
+        constraint: all(element.constraints),
+      })
     case 'Either':
       return factsIn(SAMM_C, { left: one(element.left), right: one(element.right) })
     case 'StructuredValue':
-      return [...typed, ...factsIn(SAMM_C, { deconstructionRule: literal(element.deconstructionRule), elements: list(all(element.elements)) })]
+      return [
+        ...typed,
+        ...factsIn(SAMM_C, {
+          deconstructionRule: literal(element.deconstructionRule),
+          elements: list(all(element.elements)),
+        }),
+      ]
     case 'Value':
       return factsIn(SAMM, { value: element.value })
     case 'Unit':
       return factsIn(SAMM, {
-        symbol: literal(element.symbol), commonCode: literal(element.commonCode), referenceUnit: one(element.referenceUnit),
-        conversionFactor: literal(element.conversionFactor), numericConversionFactor: literal(element.numericConversionFactor, 'double'),
+        symbol: literal(element.symbol),
+        commonCode: literal(element.commonCode),
+        referenceUnit: one(element.referenceUnit),
+        conversionFactor: literal(element.conversionFactor),
+        numericConversionFactor: literal(element.numericConversionFactor, 'double'),
         quantityKind: all(element.quantityKinds),
       })
     case 'EntityInstance':
       return element.assertions.map(({ property, value }) => {
-        const predicate = naming.urnOf(property) ?? (property.extends && naming.urnOf(property.extends))
-        if (!predicate) throw new TypeError(`The instance ${element.name} has a value for the Property ${property.name}, which needs a URN for that.`)
+        const predicate =
+          naming.urnOf(property) ?? (property.extends && naming.urnOf(property.extends))
+        if (!predicate)
+          throw new TypeError(
+            `The instance ${element.name} has a value for the Property ${property.name}, which needs a URN for that.`,
+          )
         return { predicate, object: describeNode(value, naming) }
       })
     default:
@@ -120,15 +213,24 @@ function ownFacts(element: Exclude<ModelElement, Constraint>, naming: Naming): F
 function constraintFacts(constraint: Constraint): Fact[] {
   switch (constraint.kind) {
     case 'RangeConstraint': {
-      const { minValue, maxValue, lowerBoundDefinition: lower, upperBoundDefinition: upper } = constraint
+      const {
+        minValue,
+        maxValue,
+        lowerBoundDefinition: lower,
+        upperBoundDefinition: upper,
+      } = constraint
       return factsIn(SAMM_C, {
-        minValue, maxValue,
+        minValue,
+        maxValue,
         lowerBoundDefinition: lower === 'AT_LEAST' ? undefined : iri(SAMM_C + lower),
         upperBoundDefinition: upper === 'AT_MOST' ? undefined : iri(SAMM_C + upper),
       })
     }
     case 'LengthConstraint':
-      return factsIn(SAMM_C, { minValue: count(constraint.minValue, 'nonNegativeInteger'), maxValue: count(constraint.maxValue, 'nonNegativeInteger') })
+      return factsIn(SAMM_C, {
+        minValue: count(constraint.minValue, 'nonNegativeInteger'),
+        maxValue: count(constraint.maxValue, 'nonNegativeInteger'),
+      })
     case 'RegularExpressionConstraint':
       return factsIn(SAMM, { value: literal(constraint.value) })
     case 'EncodingConstraint':
@@ -138,7 +240,10 @@ function constraintFacts(constraint: Constraint): Fact[] {
     case 'LocaleConstraint':
       return factsIn(SAMM_C, { localeCode: literal(constraint.localeCode) })
     case 'FixedPointConstraint':
-      return factsIn(SAMM_C, { scale: count(constraint.scale, 'positiveInteger'), integer: count(constraint.integer, 'positiveInteger') })
+      return factsIn(SAMM_C, {
+        scale: count(constraint.scale, 'positiveInteger'),
+        integer: count(constraint.integer, 'positiveInteger'),
+      })
     case 'Constraint':
       return []
   }

@@ -22,15 +22,24 @@ export interface RewriteOptions {
 }
 
 const REASONS: Readonly<Record<string, string>> = {
-  EACCES: 'permission is denied', EPERM: 'permission is denied', EROFS: 'the file system is read-only', ENOSPC: 'the disk is full',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the file system is read-only',
+  ENOSPC: 'the disk is full',
 }
 
-const reasonOf = (error: unknown): string => REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message
+const reasonOf = (error: unknown): string =>
+  REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? (error as Error).message
 
-export const isInstalled = (realPath: string): boolean => realPath.split(sep).includes('node_modules')
+export const isInstalled = (realPath: string): boolean =>
+  realPath.split(sep).includes('node_modules')
 
 /** Rewrites a file in one step, or not at all. A file that would not change is not touched. */
-export async function rewriteFile(path: string, rewrite: Rewrite, { dryRun = false }: RewriteOptions = {}): Promise<Result<RewrittenFile>> {
+export async function rewriteFile(
+  path: string,
+  rewrite: Rewrite,
+  { dryRun = false }: RewriteOptions = {},
+): Promise<Result<RewrittenFile>> {
   let content: Buffer
   try {
     content = await readFile(path)
@@ -40,13 +49,20 @@ export async function rewriteFile(path: string, rewrite: Rewrite, { dryRun = fal
   return rewrite.text({ path, content }).flatMapAsync(async (after) => {
     const bytes = rewrite.bytes(after, content)
     const changed = !content.equals(bytes)
-    const reason = changed && !dryRun ? await replace(path, content, bytes).catch(reasonOf) : undefined
-    return reason ? failure([diagnostic('not-replaced', { reason }, { path })]) : success({ path, before: decode(content).text, after, changed })
+    const reason =
+      changed && !dryRun ? await replace(path, content, bytes).catch(reasonOf) : undefined
+    return reason
+      ? failure([diagnostic('not-replaced', { reason }, { path })])
+      : success({ path, before: decode(content).text, after, changed })
   })
 }
 
 /** Gives the reason, if it refuses. A symbolic link stays a link, and the file keeps its mode and owner. */
-async function replace(path: string, before: Buffer, after: Uint8Array): Promise<string | undefined> {
+async function replace(
+  path: string,
+  before: Buffer,
+  after: Uint8Array,
+): Promise<string | undefined> {
   const target = await realpath(path)
   if (isInstalled(target)) return 'it belongs to an installed package'
   const { mode, uid, gid } = await stat(target)

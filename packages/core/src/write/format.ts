@@ -9,5 +9,8 @@ export const formatTurtle = (source: TurtleSource): Result<string> =>
   readSource(source).flatMap(({ tree, path }) => checkRewrite(tree, reprint(tree), path))
 
 /** Formats a file in place. It becomes UTF-8 without a byte order mark, as SAMM's guidelines ask. */
-export const formatFile = (path: string, options?: RewriteOptions): Promise<Result<RewrittenFile>> =>
+export const formatFile = (
+  path: string,
+  options?: RewriteOptions,
+): Promise<Result<RewrittenFile>> =>
   rewriteFile(path, { text: formatTurtle, bytes: (text) => Buffer.from(text) }, options)

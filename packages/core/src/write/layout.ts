@@ -43,22 +43,32 @@ const INDENT = '   '
 const WIDTH = 120
 
 const hasComment = ({ above, beside }: Commented): boolean => Boolean(above?.length || beside)
-export const withComment = (code: string, comment: string | undefined): string => (comment ? `${code} ${comment}` : code)
-const linesOf = (comments: readonly string[] | undefined, indent: string): string => (comments ?? []).map((each) => `${indent}${each}\n`).join('')
-const leadOf = (member: Item | Attribute): string => ('predicate' in member ? `${member.predicate} ` : '')
+export const withComment = (code: string, comment: string | undefined): string =>
+  comment ? `${code} ${comment}` : code
+const linesOf = (comments: readonly string[] | undefined, indent: string): string =>
+  (comments ?? []).map((each) => `${indent}${each}\n`).join('')
+const leadOf = (member: Item | Attribute): string =>
+  'predicate' in member ? `${member.predicate} ` : ''
 
-const partsOf = (piece: ListPiece | NodePiece): { open: string; members: readonly Item[]; separator: string; close: string } =>
-  'items' in piece ? { open: '(', members: piece.items, separator: '', close: ')' } : { open: '[', members: piece.attributes, separator: ' ;', close: ']' }
+const partsOf = (
+  piece: ListPiece | NodePiece,
+): { open: string; members: readonly Item[]; separator: string; close: string } =>
+  'items' in piece
+    ? { open: '(', members: piece.items, separator: '', close: ')' }
+    : { open: '[', members: piece.attributes, separator: ' ;', close: ']' }
 
 /** The piece on one line, unless it needs more than `room` or holds a comment or a line break. */
 function onOneLine(piece: Piece, room: number): string | undefined {
-  if (typeof piece === 'string') return piece.length <= room && !piece.includes('\n') ? piece : undefined
+  if (typeof piece === 'string')
+    return piece.length <= room && !piece.includes('\n') ? piece : undefined
   if (piece.opening || piece.closing?.length) return undefined
   const { open, members, separator, close } = partsOf(piece)
   let line = open
   for (const [index, member] of members.entries()) {
     line += `${index ? separator : ''} ${leadOf(member)}`
-    const value = hasComment(member) ? undefined : onOneLine(member.value, room - line.length - ' )'.length)
+    const value = hasComment(member)
+      ? undefined
+      : onOneLine(member.value, room - line.length - ' )'.length)
     if (value === undefined) return undefined
     line += value
   }
@@ -71,7 +81,9 @@ function printPiece(piece: Piece, indent: string, room: number): string {
   if (line !== undefined) return line
   const { open, members, separator, close } = partsOf(piece)
   const inner = indent + INDENT
-  const body = members.map((member, index) => printMember(member, inner, index < members.length - 1 ? separator : ''))
+  const body = members.map((member, index) =>
+    printMember(member, inner, index < members.length - 1 ? separator : ''),
+  )
   return `${withComment(open, piece.opening)}\n${body.join('')}${linesOf(piece.closing, inner)}${indent}${close}`
 }
 
@@ -92,10 +104,23 @@ export function printStatement({ subject, attributes, below }: Statement): strin
   return text + linesOf(below, INDENT)
 }
 
-const USUAL_PREFIXES = ['', 'samm', 'bamm', 'samm-c', 'bamm-c', 'samm-e', 'bamm-e', 'unit', 'rdf', 'rdfs', 'xsd']
+const USUAL_PREFIXES = [
+  '',
+  'samm',
+  'bamm',
+  'samm-c',
+  'bamm-c',
+  'samm-e',
+  'bamm-e',
+  'unit',
+  'rdf',
+  'rdfs',
+  'xsd',
+]
 
 /** The model's own prefix, then those that SAMM prescribes, then the others by name. */
 export function comparePrefixes(a: string, b: string): number {
-  const rankOf = (name: string): number => (USUAL_PREFIXES.includes(name) ? USUAL_PREFIXES.indexOf(name) : USUAL_PREFIXES.length)
+  const rankOf = (name: string): number =>
+    USUAL_PREFIXES.includes(name) ? USUAL_PREFIXES.indexOf(name) : USUAL_PREFIXES.length
   return rankOf(a) - rankOf(b) || compareText(a, b)
 }

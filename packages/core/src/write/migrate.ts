@@ -2,7 +2,14 @@ import { diagnostic, isError, type Diagnostic } from '../diagnostics/diagnostic.
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { isKnownVersion, metaVersionOf } from '../migrate/terms.ts'
 import { placeIn } from '../parse/lines.ts'
-import type { AnonymousSyntax, Block, IriSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
+import type {
+  AnonymousSyntax,
+  Block,
+  IriSyntax,
+  Pair,
+  TermSyntax,
+  TurtleTree,
+} from '../parse/syntax.ts'
 import { localNameOf, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
 import { applyEdits, removals, type Edit } from './edits.ts'
 import { encodeLike } from './encode.ts'
@@ -16,11 +23,16 @@ import { checkRewrite } from './same-graph.ts'
 export const migrateTurtle = (source: TurtleSource): Result<string> =>
   readSource(source).flatMap(({ tree, path }) => {
     const migration = new Migration(tree)
-    return editsFor(tree, path, migration).flatMap((edits) => checkRewrite(tree, applyEdits(tree.text, edits), path, migration))
+    return editsFor(tree, path, migration).flatMap((edits) =>
+      checkRewrite(tree, applyEdits(tree.text, edits), path, migration),
+    )
   })
 
 /** Migrates a file in place. It keeps its encoding and its line ends. */
-export const migrateFile = (path: string, options?: RewriteOptions): Promise<Result<RewrittenFile>> =>
+export const migrateFile = (
+  path: string,
+  options?: RewriteOptions,
+): Promise<Result<RewrittenFile>> =>
   rewriteFile(path, { text: migrateTurtle, bytes: encodeLike }, options)
 
 function editsFor(tree: TurtleTree, path: string, migration: Migration): Result<Edit[]> {
@@ -31,7 +43,13 @@ function editsFor(tree: TurtleTree, path: string, migration: Migration): Result<
   function checkVersion(term: IriSyntax): void {
     const version = metaVersionOf(term.iri)
     if (version === undefined || isKnownVersion(version) || diagnostics.some(isError)) return
-    diagnostics.push(diagnostic('unknown-version', { version, known: SAMM_VERSIONS }, placeIn(path, tree.lineStarts, term)))
+    diagnostics.push(
+      diagnostic(
+        'unknown-version',
+        { version, known: SAMM_VERSIONS },
+        placeIn(path, tree.lineStarts, term),
+      ),
+    )
   }
 
   function migrateTerm(term: TermSyntax | undefined): void {
@@ -58,19 +76,33 @@ function editsFor(tree: TurtleTree, path: string, migration: Migration): Result<
   }
 
   function warnOfLostName({ objects: [name] }: Pair, subject: TermSyntax): void {
-    if (subject.kind !== 'iri' || name?.kind !== 'literal' || name.value === localNameOf(subject.iri)) return
-    diagnostics.push(diagnostic('dropped-name', { name: name.value, localName: localNameOf(subject.iri) }, placeIn(path, tree.lineStarts, name)))
+    if (
+      subject.kind !== 'iri' ||
+      name?.kind !== 'literal' ||
+      name.value === localNameOf(subject.iri)
+    )
+      return
+    diagnostics.push(
+      diagnostic(
+        'dropped-name',
+        { name: name.value, localName: localNameOf(subject.iri) },
+        placeIn(path, tree.lineStarts, name),
+      ),
+    )
   }
 
   for (const statement of tree.statements) {
     if (statement.kind === 'block') {
       // A statement of nothing but names goes as a whole.
-      if (statement.subject.kind === 'anonymous' || !statement.pairs.every(isName)) migrateTerm(statement.subject)
+      if (statement.subject.kind === 'anonymous' || !statement.pairs.every(isName))
+        migrateTerm(statement.subject)
       migratePairs(statement, statement.subject)
     } else {
       checkVersion(statement.iri)
       edits.push(...respeller.declare(statement))
     }
   }
-  return diagnostics.some(isError) ? failure(diagnostics.filter(isError)) : success(edits, diagnostics)
+  return diagnostics.some(isError)
+    ? failure(diagnostics.filter(isError))
+    : success(edits, diagnostics)
 }

@@ -4,7 +4,8 @@ import { SAMM } from '../vocabulary/namespaces.ts'
 import { TYPE } from './order.ts'
 import type { Intent } from './same-graph.ts'
 
-const isOld = ({ predicate }: Pair, attribute: string): boolean => predicate.iri !== attribute && migrateIri(predicate.iri) === attribute
+const isOld = ({ predicate }: Pair, attribute: string): boolean =>
+  predicate.iri !== attribute && migrateIri(predicate.iri) === attribute
 
 export const isName = (pair: Pair): boolean => isOld(pair, NAME_ATTRIBUTE)
 
@@ -13,7 +14,7 @@ function subjectsOf({ statements }: TurtleTree): Map<string | TermSyntax, Pair[]
   const subjects = new Map<string | TermSyntax, Pair[]>()
   function add(subject: TermSyntax, pairs: readonly Pair[]): void {
     const key = subject.kind === 'iri' ? migrateIri(subject.iri) : subject
-    subjects.set(key, [...subjects.get(key) ?? [], ...pairs])
+    subjects.set(key, [...(subjects.get(key) ?? []), ...pairs])
     for (const { objects } of pairs) objects.forEach(descend)
   }
   function descend(term: TermSyntax): void {
@@ -36,7 +37,8 @@ export class Migration implements Intent {
 
   constructor(tree: TurtleTree) {
     const subjects = subjectsOf(tree)
-    const hasCharacteristic = (pairs: readonly Pair[]): boolean => pairs.some(({ predicate }) => migrateIri(predicate.iri) === `${SAMM}characteristic`)
+    const hasCharacteristic = (pairs: readonly Pair[]): boolean =>
+      pairs.some(({ predicate }) => migrateIri(predicate.iri) === `${SAMM}characteristic`)
     for (const pairs of subjects.values()) {
       const refines = pairs.find((pair) => isOld(pair, REFINES_ATTRIBUTE))
       if (!refines) continue
@@ -45,7 +47,8 @@ export class Migration implements Intent {
       this.#setClass(pairs, isProperty ? 'Property' : 'Entity')
       const [target] = refines.objects
       const refined = target?.kind === 'iri' ? subjects.get(migrateIri(target.iri)) : undefined
-      if (isProperty && refined && !hasCharacteristic(refined)) this.#setClass(refined, 'AbstractProperty')
+      if (isProperty && refined && !hasCharacteristic(refined))
+        this.#setClass(refined, 'AbstractProperty')
     }
   }
 
@@ -59,10 +62,20 @@ export class Migration implements Intent {
   }
 
   pairs(pairs: readonly Pair[]): Pair[] {
-    return pairs.filter((pair) => !isName(pair)).flatMap((pair) => {
-      const type = this.classBefore(pair)
-      return type ? [{ predicate: { ...pair.predicate, iri: TYPE }, objects: [{ ...pair.predicate, iri: type }] }, pair] : [pair]
-    })
+    return pairs
+      .filter((pair) => !isName(pair))
+      .flatMap((pair) => {
+        const type = this.classBefore(pair)
+        return type
+          ? [
+              {
+                predicate: { ...pair.predicate, iri: TYPE },
+                objects: [{ ...pair.predicate, iri: type }],
+              },
+              pair,
+            ]
+          : [pair]
+      })
   }
 
   #setClass(pairs: readonly Pair[], name: string): void {

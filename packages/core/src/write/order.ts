@@ -11,12 +11,27 @@ export interface Ordered {
 }
 
 /** The class first, then its attributes as the vocabulary table lists them, then all others. Equals keep their order. */
-export function inAttributeOrder<T>(attributes: readonly T[], read: (attribute: T) => Ordered): T[] {
+export function inAttributeOrder<T>(
+  attributes: readonly T[],
+  read: (attribute: T) => Ordered,
+): T[] {
   const facts = attributes.map((attribute) => ({ ...read(attribute), attribute }))
-  const sammClass = facts.map(({ predicate, object }) => (predicate === TYPE && object ? classNamed(migrateIri(object)) : undefined)).find(Boolean)
-  const order = [TYPE, REFINES_ATTRIBUTE, NAME_ATTRIBUTE, ...(sammClass?.attributes ?? USE_ATTRIBUTES).map(({ iri }) => iri)]
+  const sammClass = facts
+    .map(({ predicate, object }) =>
+      predicate === TYPE && object ? classNamed(migrateIri(object)) : undefined,
+    )
+    .find(Boolean)
+  const order = [
+    TYPE,
+    REFINES_ATTRIBUTE,
+    NAME_ATTRIBUTE,
+    ...(sammClass?.attributes ?? USE_ATTRIBUTES).map(({ iri }) => iri),
+  ]
   return facts
-    .map(({ attribute, predicate }) => ({ attribute, rank: order.indexOf(migrateIri(predicate)) + 1 || order.length + 1 }))
+    .map(({ attribute, predicate }) => ({
+      attribute,
+      rank: order.indexOf(migrateIri(predicate)) + 1 || order.length + 1,
+    }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ attribute }) => attribute)
 }

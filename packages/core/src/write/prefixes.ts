@@ -6,14 +6,18 @@ import { isPlainName, spellIri } from './spelling.ts'
 /** Chooses the prefixes of a new document, and remembers which of them it needs. */
 export class Prefixes {
   readonly #namespaces = new Map<string, string>(Object.entries(PREFIXES))
-  readonly #names = new Map<string, string>(Object.entries(PREFIXES).map(([name, namespace]) => [namespace, name]))
+  readonly #names = new Map<string, string>(
+    Object.entries(PREFIXES).map(([name, namespace]) => [namespace, name]),
+  )
   readonly #used = new Set<string>()
 
   /** An IRI with a prefix, if it is in SAMM's namespaces or a model's. The first model namespace becomes `:`. */
   spell(iri: string): string {
     const local = localNameOf(iri)
     const namespace = iri.slice(0, iri.length - local.length)
-    const name = isPlainName(local) ? this.#names.get(namespace) ?? this.#add(namespace) : undefined
+    const name = isPlainName(local)
+      ? (this.#names.get(namespace) ?? this.#add(namespace))
+      : undefined
     if (name === undefined) return spellIri(iri)
     this.#used.add(name)
     return `${name}:${local}`
@@ -26,7 +30,10 @@ export class Prefixes {
   }
 
   declarations(): string {
-    return [...this.#used].sort(comparePrefixes).map((name) => `@prefix ${name}: <${this.#namespaces.get(name)}> .\n`).join('')
+    return [...this.#used]
+      .sort(comparePrefixes)
+      .map((name) => `@prefix ${name}: <${this.#namespaces.get(name)}> .\n`)
+      .join('')
   }
 
   #add(namespace: string): string | undefined {

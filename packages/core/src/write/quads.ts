@@ -8,13 +8,16 @@ import type { Fact, RdfValue } from './facts.ts'
 /** Elements as RDF/JS quads of the latest SAMM version, in the default graph. */
 export function toQuads(input: Serialisable, options: SerialiseOptions = {}): Quad[] {
   // Only the factory, and only now: importing this package must not load all of n3.
-  const { blankNode, literal, namedNode, quad } = (createRequire(import.meta.url)('n3/lib/N3DataFactory.js') as { default: DataFactory }).default
+  const { blankNode, literal, namedNode, quad } = (
+    createRequire(import.meta.url)('n3/lib/N3DataFactory.js') as { default: DataFactory }
+  ).default
   const quads: Quad[] = []
   let blankNodes = 0
   const newNode = (): BlankNode => blankNode(`node${++blankNodes}`)
 
   function add<Subject extends Quad_Subject>(subject: Subject, facts: readonly Fact[]): Subject {
-    for (const { predicate, object } of facts) quads.push(quad(subject, namedNode(predicate), termOf(object)))
+    for (const { predicate, object } of facts)
+      quads.push(quad(subject, namedNode(predicate), termOf(object)))
     return subject
   }
 
@@ -26,14 +29,20 @@ export function toQuads(input: Serialisable, options: SerialiseOptions = {}): Qu
 
   function termOf(value: RdfValue): Quad_Object {
     switch (value.kind) {
-      case 'iri': return namedNode(value.iri)
-      case 'label': return blankNode(value.label)
-      case 'list': return value.items.reduceRight(prepend, namedNode(`${RDF}nil`))
-      case 'node': return add(newNode(), value.facts)
-      case 'Literal': return literal(value.lexical, value.language ?? namedNode(scalarIri(value.dataType)))
+      case 'iri':
+        return namedNode(value.iri)
+      case 'label':
+        return blankNode(value.label)
+      case 'list':
+        return value.items.reduceRight(prepend, namedNode(`${RDF}nil`))
+      case 'node':
+        return add(newNode(), value.facts)
+      case 'Literal':
+        return literal(value.lexical, value.language ?? namedNode(scalarIri(value.dataType)))
     }
   }
 
-  for (const { subject, facts } of describe(input, options)) add(termOf(subject) as Quad_Subject, facts)
+  for (const { subject, facts } of describe(input, options))
+    add(termOf(subject) as Quad_Subject, facts)
   return quads
 }

@@ -1,7 +1,22 @@
 import type { Span } from '../parse/lines.ts'
-import type { Block, Directive, LiteralSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
+import type {
+  Block,
+  Directive,
+  LiteralSyntax,
+  Pair,
+  TermSyntax,
+  TurtleTree,
+} from '../parse/syntax.ts'
 import { Comments } from './comments.ts'
-import { comparePrefixes, printStatement, withComment, type Attribute, type Item, type Piece, type Statement } from './layout.ts'
+import {
+  comparePrefixes,
+  printStatement,
+  withComment,
+  type Attribute,
+  type Item,
+  type Piece,
+  type Statement,
+} from './layout.ts'
 import { inAttributeOrder, TYPE } from './order.ts'
 
 /** Directives with no comment line between them. */
@@ -11,7 +26,8 @@ interface Declarations {
   below: readonly string[]
 }
 
-const isDeclarations = (section: string | Declarations | undefined): section is Declarations => typeof section === 'object'
+const isDeclarations = (section: string | Declarations | undefined): section is Declarations =>
+  typeof section === 'object'
 const joinLines = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('')
 
 /** A parsed file in the canonical layout. Terms keep their spelling, and statements their order. */
@@ -36,7 +52,9 @@ class Reprinter {
       if (statement.kind === 'block') {
         const printed = this.#statement(statement, above)
         gap = this.#comments.between(statement, statements[index + 1])
-        sections.push(printStatement({ ...printed, below: [...printed.below ?? [], ...gap.below] }))
+        sections.push(
+          printStatement({ ...printed, below: [...(printed.below ?? []), ...gap.below] }),
+        )
       } else {
         const comments = [...above, ...this.#comments.before(statement.end)]
         // Comments over the first prefix are the header of the file, which stays on top.
@@ -49,11 +67,16 @@ class Reprinter {
       }
     }
     sections.push(...gap.paragraphs.map(joinLines))
-    return sections.map((section) => (isDeclarations(section) ? printDeclarations(section) : section)).join('\n')
+    return sections
+      .map((section) => (isDeclarations(section) ? printDeclarations(section) : section))
+      .join('\n')
   }
 
   #directive({ kind, prefix, iri, end }: Directive): string {
-    return withComment(`${kind === 'base' ? '@base' : `@prefix ${prefix}:`} ${this.#source(iri)} .`, this.#comments.beside(end))
+    return withComment(
+      `${kind === 'base' ? '@base' : `@prefix ${prefix}:`} ${this.#source(iri)} .`,
+      this.#comments.beside(end),
+    )
   }
 
   #statement(block: Block, above: readonly string[]): Statement {
@@ -65,11 +88,16 @@ class Reprinter {
   }
 
   #attributes(pairs: readonly Pair[]): Attribute[] {
-    const facts = pairs.flatMap(({ predicate, objects }) => objects.map((object) => ({
-      predicate: predicate.iri,
-      object: object.kind === 'iri' ? object.iri : undefined,
-      attribute: { predicate: predicate.iri === TYPE ? 'a' : this.#source(predicate), ...this.#item(object) },
-    })))
+    const facts = pairs.flatMap(({ predicate, objects }) =>
+      objects.map((object) => ({
+        predicate: predicate.iri,
+        object: object.kind === 'iri' ? object.iri : undefined,
+        attribute: {
+          predicate: predicate.iri === TYPE ? 'a' : this.#source(predicate),
+          ...this.#item(object),
+        },
+      })),
+    )
     return inAttributeOrder(facts, (fact) => fact).map(({ attribute }) => attribute)
   }
 
@@ -82,7 +110,10 @@ class Reprinter {
     if (term.kind === 'literal') return this.#literal(term)
     if (term.kind === 'iri' || term.kind === 'label') return this.#source(term)
     const opening = this.#comments.beside(term.start + 1)
-    const members = term.kind === 'list' ? { items: term.items.map((item) => this.#item(item)) } : { attributes: this.#attributes(term.pairs) }
+    const members =
+      term.kind === 'list'
+        ? { items: term.items.map((item) => this.#item(item)) }
+        : { attributes: this.#attributes(term.pairs) }
     return { opening, ...members, closing: this.#comments.before(term.end) }
   }
 
@@ -93,10 +124,18 @@ class Reprinter {
     let end = quotes.length
     while (!source.startsWith(quotes, end)) end += source[end] === '\\' ? 2 : 1
     const written = source.slice(quotes.length, end)
-    const content = quotes.startsWith('"') ? written : written.replace(/\\.|"/g, (found) => (found === '"' ? '\\"' : found === '\\\'' ? '\'' : found))
+    const content = quotes.startsWith('"')
+      ? written
+      : written.replace(/\\.|"/g, (found) =>
+          found === '"' ? '\\"' : found === "\\'" ? "'" : found,
+        )
     const doubleQuotes = '"'.repeat(quotes.length)
     const { language, datatypeSyntax } = literal
-    const suffix = language ? `@${language}` : datatypeSyntax ? `^^${this.#source(datatypeSyntax).replace(/^\^\^/, '')}` : ''
+    const suffix = language
+      ? `@${language}`
+      : datatypeSyntax
+        ? `^^${this.#source(datatypeSyntax).replace(/^\^\^/, '')}`
+        : ''
     return doubleQuotes + content + doubleQuotes + suffix
   }
 
@@ -106,9 +145,14 @@ class Reprinter {
 }
 
 /** The last section if the directive can join it, or else a new one. A base stands alone, since prefixes may depend on it. */
-function groupFor(directive: Directive, above: readonly string[], sections: (string | Declarations)[]): Declarations {
+function groupFor(
+  directive: Directive,
+  above: readonly string[],
+  sections: (string | Declarations)[],
+): Declarations {
   const last = sections.at(-1)
-  const open = isDeclarations(last) && !last.below.length && last.lines[0]!.directive.kind === 'prefix'
+  const open =
+    isDeclarations(last) && !last.below.length && last.lines[0]!.directive.kind === 'prefix'
   if (open && !above.length && directive.kind === 'prefix') return last
   const group = { above, lines: [], below: [] }
   sections.push(group)
@@ -117,6 +161,8 @@ function groupFor(directive: Directive, above: readonly string[], sections: (str
 
 /** Prefixes under a comment keep their order, because it may speak of the first. */
 function printDeclarations({ above, lines, below }: Declarations): string {
-  const ordered = above.length ? lines : lines.toSorted((a, b) => comparePrefixes(a.directive.prefix, b.directive.prefix))
+  const ordered = above.length
+    ? lines
+    : lines.toSorted((a, b) => comparePrefixes(a.directive.prefix, b.directive.prefix))
   return joinLines([...above, ...ordered.map(({ text }) => text), ...below])
 }

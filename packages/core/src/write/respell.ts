@@ -9,11 +9,16 @@ export class Respeller {
   readonly #text: string
   readonly #taken: ReadonlySet<string>
   /** By the prefix as it was. */
-  readonly #scope = new Map<string, { readonly prefix: string; readonly was: string; readonly namespace: string }>()
+  readonly #scope = new Map<
+    string,
+    { readonly prefix: string; readonly was: string; readonly namespace: string }
+  >()
 
   constructor({ text, statements }: TurtleTree) {
     this.#text = text
-    this.#taken = new Set(statements.flatMap((statement) => (statement.kind === 'prefix' ? [statement.prefix] : [])))
+    this.#taken = new Set(
+      statements.flatMap((statement) => (statement.kind === 'prefix' ? [statement.prefix] : [])),
+    )
   }
 
   declare({ kind, prefix: old, iri, start }: Directive): Edit[] {
@@ -25,20 +30,28 @@ export class Respeller {
     const keyword = /@?prefix(?:\s|#.*)*/iy
     keyword.lastIndex = start
     keyword.test(this.#text)
-    return [...edits, { start: keyword.lastIndex, end: keyword.lastIndex + old.length, text: prefix }]
+    return [
+      ...edits,
+      { start: keyword.lastIndex, end: keyword.lastIndex + old.length, text: prefix },
+    ]
   }
 
   /** Gives a term the IRI `target`. */
   migrate({ iri, prefix, start, end }: IriSyntax, target: string): Edit[] {
     if (prefix === undefined) return target === iri ? [] : [{ start, end, text: spellIri(target) }]
     const declared = this.#scope.get(prefix)!
-    if (declared.namespace + iri.slice(declared.was.length) !== target) return [{ start, end, text: this.spell(target) }]
-    return declared.prefix === prefix ? [] : [{ start, end: start + prefix.length, text: declared.prefix }]
+    if (declared.namespace + iri.slice(declared.was.length) !== target)
+      return [{ start, end, text: this.spell(target) }]
+    return declared.prefix === prefix
+      ? []
+      : [{ start, end: start + prefix.length, text: declared.prefix }]
   }
 
   spell(iri: string): string {
     const name = localNameOf(iri)
-    const declared = isPlainName(name) ? [...this.#scope.values()].find(({ namespace }) => namespace + name === iri) : undefined
+    const declared = isPlainName(name)
+      ? [...this.#scope.values()].find(({ namespace }) => namespace + name === iri)
+      : undefined
     return declared ? `${declared.prefix}:${name}` : spellIri(iri)
   }
 
@@ -46,6 +59,9 @@ export class Respeller {
   #renamed(prefix: string, namespace: string): string {
     if (!/^bamm(-[ce])?$/.test(prefix) || !metaVersionOf(namespace)) return prefix
     const wanted = prefix.replace('bamm', 'samm')
-    return this.#taken.has(wanted) || new RegExp(`["']${prefix}:[\\w-]*["']+\\^\\^`).test(this.#text) ? prefix : wanted
+    return this.#taken.has(wanted) ||
+      new RegExp(`["']${prefix}:[\\w-]*["']+\\^\\^`).test(this.#text)
+      ? prefix
+      : wanted
   }
 }

@@ -16,34 +16,59 @@ const UNCHANGED: Intent = { iri: (iri) => iri, pairs: (pairs) => pairs }
 /** The triples of a file as sorted lines, with anonymous nodes and lists written out in place. */
 function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
   function factsOf(pairs: readonly Pair[]): string[] {
-    return intent.pairs(pairs).flatMap(({ predicate, objects }) => objects.map((object) => `${show(predicate)} ${show(object)}`))
+    return intent
+      .pairs(pairs)
+      .flatMap(({ predicate, objects }) =>
+        objects.map((object) => `${show(predicate)} ${show(object)}`),
+      )
   }
 
   function show(term: TermSyntax): string {
     switch (term.kind) {
-      case 'iri': return `<${intent.iri(term.iri, term)}>`
-      case 'label': return `_:${term.label}`
-      case 'list': return `(${term.items.map(show).join(' ')})`
-      case 'anonymous': return `[${factsOf(term.pairs).sort().join(';')}]`
-      case 'literal': return JSON.stringify([term.value.replace(/\r\n?/g, '\n'), term.language, intent.iri(term.datatype)])
+      case 'iri':
+        return `<${intent.iri(term.iri, term)}>`
+      case 'label':
+        return `_:${term.label}`
+      case 'list':
+        return `(${term.items.map(show).join(' ')})`
+      case 'anonymous':
+        return `[${factsOf(term.pairs).sort().join(';')}]`
+      case 'literal':
+        return JSON.stringify([
+          term.value.replace(/\r\n?/g, '\n'),
+          term.language,
+          intent.iri(term.datatype),
+        ])
     }
   }
 
-  return statements.flatMap((statement) => {
-    if (statement.kind !== 'block') return []
-    const subject = show(statement.subject)
-    const facts = factsOf(statement.pairs).map((fact) => `${subject} ${fact}`)
-    return facts.length || statement.subject.kind !== 'anonymous' ? facts : [subject]
-  }).sort()
+  return statements
+    .flatMap((statement) => {
+      if (statement.kind !== 'block') return []
+      const subject = show(statement.subject)
+      const facts = factsOf(statement.pairs).map((fact) => `${subject} ${fact}`)
+      return facts.length || statement.subject.kind !== 'anonymous' ? facts : [subject]
+    })
+    .sort()
 }
 
-const commentsOf = ({ text, comments }: TurtleTree): string[] => comments.map((span) => commentText(text, span)).sort()
-const same = (a: readonly string[], b: readonly string[]): boolean => a.length === b.length && a.every((line, index) => line === b[index])
+const commentsOf = ({ text, comments }: TurtleTree): string[] =>
+  comments.map((span) => commentText(text, span)).sort()
+const same = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.every((line, index) => line === b[index])
 
 /** The new text, if it parses to the graph that was intended and has every comment. This guards a user's file against our own faults. */
-export function checkRewrite(before: TurtleTree, text: string, path: string, intent: Intent = UNCHANGED): Result<string> {
+export function checkRewrite(
+  before: TurtleTree,
+  text: string,
+  path: string,
+  intent: Intent = UNCHANGED,
+): Result<string> {
   if (text === before.text) return success(text)
   const after = parseTurtle(text, path).value
-  const lost = !after || !same(graphOf(before, intent), graphOf(after, UNCHANGED)) ? 'triples' : !same(commentsOf(before), commentsOf(after)) && 'comments'
+  const lost =
+    !after || !same(graphOf(before, intent), graphOf(after, UNCHANGED))
+      ? 'triples'
+      : !same(commentsOf(before), commentsOf(after)) && 'comments'
   return lost ? failure([diagnostic('unfaithful-rewrite', { lost }, { path })]) : success(text)
 }

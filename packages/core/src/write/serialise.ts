@@ -12,10 +12,14 @@ export function toTurtle(input: Serialisable, options: SerialiseOptions = {}): s
 
   function pieceOf(value: RdfValue): Piece {
     switch (value.kind) {
-      case 'iri': return prefixes.spell(value.iri)
-      case 'label': return `_:${value.label}`
-      case 'list': return { items: value.items.map((item) => ({ value: pieceOf(item) })) }
-      case 'node': return { attributes: attributesOf(value.facts) }
+      case 'iri':
+        return prefixes.spell(value.iri)
+      case 'label':
+        return `_:${value.label}`
+      case 'list':
+        return { items: value.items.map((item) => ({ value: pieceOf(item) })) }
+      case 'node':
+        return { attributes: attributesOf(value.facts) }
       case 'Literal':
         if (value.dataType === 'curie') prefixes.needFor(value.lexical)
         return spellLiteral(value, (iri) => prefixes.spell(iri))
@@ -23,14 +27,21 @@ export function toTurtle(input: Serialisable, options: SerialiseOptions = {}): s
   }
 
   function attributesOf(facts: readonly Fact[]): Attribute[] {
-    const ordered = inAttributeOrder(facts, ({ predicate, object }) => ({ predicate, object: object.kind === 'iri' ? object.iri : undefined }))
+    const ordered = inAttributeOrder(facts, ({ predicate, object }) => ({
+      predicate,
+      object: object.kind === 'iri' ? object.iri : undefined,
+    }))
     return ordered.map(({ predicate, object }) => ({
       predicate: predicate === TYPE ? 'a' : prefixes.spell(predicate),
-      value: predicate === `${SAMM}see` && object.kind === 'iri' ? spellIri(object.iri) : pieceOf(object),
+      value:
+        predicate === `${SAMM}see` && object.kind === 'iri'
+          ? spellIri(object.iri)
+          : pieceOf(object),
     }))
   }
 
-  const statements = describe(input, options)
-    .map(({ subject, facts }) => printStatement({ subject: { value: pieceOf(subject) }, attributes: attributesOf(facts) }))
+  const statements = describe(input, options).map(({ subject, facts }) =>
+    printStatement({ subject: { value: pieceOf(subject) }, attributes: attributesOf(facts) }),
+  )
   return [prefixes.declarations(), ...statements].join('\n')
 }

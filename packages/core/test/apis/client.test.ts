@@ -35,27 +35,51 @@ test('a client from openapi-typescript has our payload type, and talks to a serv
   const sample = sampleOf(aspect).unwrap() as object
   const requests: unknown[] = []
   const server = createServer(async (request, response) => {
-    requests.push([request.method, request.url, request.method === 'PUT' ? await json(request) : undefined])
+    requests.push([
+      request.method,
+      request.url,
+      request.method === 'PUT' ? await json(request) : undefined,
+    ])
     response.setHeader('content-type', 'application/json').end(JSON.stringify(sample))
   })
   await new Promise<void>((listening) => server.listen(0, '127.0.0.1', listening))
   onTestFinished(() => void server.close())
 
   const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`
-  const api = JSON.parse((await emitOpenApi(aspect, { baseUrl, methods: 'put', format: 'json' })).files[0].content as string)
+  const api = JSON.parse(
+    (await emitOpenApi(aspect, { baseUrl, methods: 'put', format: 'json' })).files[0]
+      .content as string,
+  )
   const folder = tempProject({
     'api.ts': astToString(await openapiTypescript(api)),
     'Movement.ts': (await emitTypes(aspect)).files[0].content,
     'client.ts': CLIENT,
   })
-  symlinkSync(join(repository, 'node_modules/openapi-fetch'), join(folder, 'node_modules/openapi-fetch'), 'junction')
+  symlinkSync(
+    join(repository, 'node_modules/openapi-fetch'),
+    join(folder, 'node_modules/openapi-fetch'),
+    'junction',
+  )
 
   const program = ts.createProgram([join(folder, 'client.ts')], {
-    strict: true, noEmit: true, skipLibCheck: true, allowImportingTsExtensions: true, module: ts.ModuleKind.Preserve, target: ts.ScriptTarget.ES2022, types: [],
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    allowImportingTsExtensions: true,
+    module: ts.ModuleKind.Preserve,
+    target: ts.ScriptTarget.ES2022,
+    types: [],
   })
-  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))).toEqual([])
+  expect(
+    ts
+      .getPreEmitDiagnostics(program)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+  ).toEqual([])
 
   const { stop } = await import(join(folder, 'client.ts'))
   expect(await stop(api.servers[0].url)).toEqual(sample)
-  expect(requests).toEqual([['GET', '/api/v1/north/movement', undefined], ['PUT', '/api/v1/north/movement', { ...sample, speed: 0 }]])
+  expect(requests).toEqual([
+    ['GET', '/api/v1/north/movement', undefined],
+    ['PUT', '/api/v1/north/movement', { ...sample, speed: 0 }],
+  ])
 })

@@ -10,14 +10,23 @@ import { jsonIn, movement, variedAspects } from './support.ts'
 
 const fleet = await movement()
 const plant = await variedAspects['a TimeSeries, recursion and Either']()
-const documentOf = async (aspect: Aspect, options: OpenApiOptions = {}) => jsonIn(await emitOpenApi(aspect, { format: 'json', ...options }))
+const documentOf = async (aspect: Aspect, options: OpenApiOptions = {}) =>
+  jsonIn(await emitOpenApi(aspect, { format: 'json', ...options }))
 const faultsOf = async (options: OpenApiOptions) => (await emitOpenApi(fleet, options)).diagnostics
 
-const endpointsOf = (api: any) => Object.entries<any>(api.paths).flatMap(([route, item]) => Object.entries<any>(item).map(([method, operation]) =>
-  `${method} ${(operation.servers ?? api.servers)[0].url}${route} ${operation.operationId}(${(operation.parameters ?? []).map(({ name }: any) => name)})`))
+const endpointsOf = (api: any) =>
+  Object.entries<any>(api.paths).flatMap(([route, item]) =>
+    Object.entries<any>(item).map(
+      ([method, operation]) =>
+        `${method} ${(operation.servers ?? api.servers)[0].url}${route} ${operation.operationId}(${(operation.parameters ?? []).map(({ name }: any) => name)})`,
+    ),
+  )
 
 function acceptorOf(api: any, schema: object) {
-  return new Ajv2020({ strict: false, validateFormats: false }).compile({ ...schema, components: api.components })
+  return new Ajv2020({ strict: false, validateFormats: false }).compile({
+    ...schema,
+    components: api.components,
+  })
 }
 
 describe('routes', () => {
@@ -29,7 +38,16 @@ describe('routes', () => {
   })
 
   test('have the names that ESMF gives them, and no part twice', async () => {
-    expect(endpointsOf(await documentOf(fleet, { baseUrl: 'https://example.com/', methods: 'all', queryApi: true, semanticVersion: true }))).toEqual([
+    expect(
+      endpointsOf(
+        await documentOf(fleet, {
+          baseUrl: 'https://example.com/',
+          methods: 'all',
+          queryApi: true,
+          semanticVersion: true,
+        }),
+      ),
+    ).toEqual([
       'get https://example.com/api/v1.0.0/{tenant-id}/movement getMovement(tenant-id)',
       'post https://example.com/api/v1.0.0/{tenant-id}/movement postMovement(tenant-id)',
       'put https://example.com/api/v1.0.0/{tenant-id}/movement putMovement(tenant-id)',
@@ -41,7 +59,14 @@ describe('routes', () => {
 
   test('take only the path parameters that they have', async () => {
     const parameters = 'vin: { schema: { type: string } }\ntrace: { in: header }'
-    const options = { baseUrl: 'x', readApiPath: 'read', resourcePath: 'cars/{vin}', parameters, queryApi: true, queryApiPath: '/search' }
+    const options = {
+      baseUrl: 'x',
+      readApiPath: 'read',
+      resourcePath: 'cars/{vin}',
+      parameters,
+      queryApi: true,
+      queryApiPath: '/search',
+    }
     expect(endpointsOf(await documentOf(fleet, options))).toEqual([
       'get x/read/cars/{vin} getMovement(vin,trace)',
       'post x/search postBaseMovement(trace)',
@@ -50,7 +75,9 @@ describe('routes', () => {
   })
 
   test('start a word at every capital', async () => {
-    expect(Object.keys((await documentOf(await aspectOf(':PCFOf2Parts_x a samm:Aspect .'))).paths)).toEqual(['/{tenant-id}/p-c-f-of2-parts_x'])
+    expect(
+      Object.keys((await documentOf(await aspectOf(':PCFOf2Parts_x a samm:Aspect .'))).paths),
+    ).toEqual(['/{tenant-id}/p-c-f-of2-parts_x'])
   })
 })
 
@@ -61,8 +88,16 @@ test.each<[OpenApiOptions, string, RegExp]>([
   [{ template: 'info:\n  a: [' }, 'unreadable-api-option', /template.*\(\d+:\d+\)/],
   [{ template: './template.yaml' }, 'unreadable-api-option', /not its path/],
   [{ template: 'a: &a { b: *a }' }, 'unreadable-api-option', /template/],
-  [{ template: { paths: { '/x': { $ref: '#/nowhere' } } } }, 'dangling-template-reference', /#\/nowhere/],
-  [{ resourcePath: '/a', methods: 'post', queryApi: true, queryApiPath: '/a' }, 'route-taken', /POST \/a/],
+  [
+    { template: { paths: { '/x': { $ref: '#/nowhere' } } } },
+    'dangling-template-reference',
+    /#\/nowhere/,
+  ],
+  [
+    { resourcePath: '/a', methods: 'post', queryApi: true, queryApiPath: '/a' },
+    'route-taken',
+    /POST \/a/,
+  ],
 ])('%j is reported as %s', async (options, rule, message) => {
   expect(await faultsOf(options)).toMatchObject([{ rule, message: expect.stringMatching(message) }])
 })
@@ -78,10 +113,18 @@ describe('paging', () => {
     [list, 'time', 'tenant-id,since,until,limit'],
     ['samm-c:Text', 'cursor', 'tenant-id,before,after'],
   ])('of %s with %s', async (characteristic, paging, parameters) => {
-    const api = await documentOf(await aspectOf(`:A a samm:Aspect ; samm:properties ( :p ) . :p a samm:Property ; samm:characteristic ${characteristic} .`), { paging })
+    const api = await documentOf(
+      await aspectOf(
+        `:A a samm:Aspect ; samm:properties ( :p ) . :p a samm:Property ; samm:characteristic ${characteristic} .`,
+      ),
+      { paging },
+    )
     expect(endpointsOf(api)).toEqual([`get /api/v1/{tenant-id}/a getA(${parameters})`])
-    expect(api.components.schemas.PagingSchema?.properties.p)
-      .toEqual(parameters === 'tenant-id' ? undefined : { type: 'array', items: { $ref: '#/components/schemas/A' } })
+    expect(api.components.schemas.PagingSchema?.properties.p).toEqual(
+      parameters === 'tenant-id'
+        ? undefined
+        : { type: 'array', items: { $ref: '#/components/schemas/A' } },
+    )
   })
 
   test('goes by time for a TimeSeries', async () => {
@@ -90,30 +133,51 @@ describe('paging', () => {
 })
 
 test('the answer has the sample as its example', async () => {
-  const example = async (options: OpenApiOptions) => (await documentOf(fleet, options)).components.responses.Movement.content['application/json'].example
+  const example = async (options: OpenApiOptions) =>
+    (await documentOf(fleet, options)).components.responses.Movement.content['application/json']
+      .example
   expect(await example({})).toEqual(sampleOf(fleet).unwrap())
   expect(await example({ examples: false })).toBeUndefined()
 })
 
 test('every example fits its schema', async () => {
   const api = await documentOf(plant, { version: '3.1', methods: 'put' })
-  const bodies = [...Object.values<any>(api.components.responses), ...Object.values<any>(api.components.requestBodies)]
-    .map(({ content }) => content?.['application/json']).filter((body) => body?.example)
-  expect(bodies.map(({ schema, example }) => acceptorOf(api, schema)(example))).toEqual([true, true, true, true])
+  const bodies = [
+    ...Object.values<any>(api.components.responses),
+    ...Object.values<any>(api.components.requestBodies),
+  ]
+    .map(({ content }) => content?.['application/json'])
+    .filter((body) => body?.example)
+  expect(bodies.map(({ schema, example }) => acceptorOf(api, schema)(example))).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ])
 })
 
 test('a JSON-RPC request is held to the input of the Operation that it names', async () => {
   const api = await documentOf(plant, { version: '3.1' })
-  const accepts = (call: object) => acceptorOf(api, api.components.schemas.Operation)({ jsonrpc: '2.0', id: 7, ...call })
+  const accepts = (call: object) =>
+    acceptorOf(api, api.components.schemas.Operation)({ jsonrpc: '2.0', id: 7, ...call })
   expect(accepts({ method: 'stop' })).toBe(true)
   expect(accepts({ method: 'water', params: { label: { en: 'a' } } })).toBe(true)
   expect(accepts({ method: 'prune', params: { label: { en: 'a' } } })).toBe(false)
   expect(accepts({ method: 'dig' })).toBe(false)
-  expect(acceptorOf(api, api.components.schemas.OperationResponse)({ jsonrpc: '2.0', id: 7, result: { outcome: { left: 'a' } } })).toBe(true)
+  expect(
+    acceptorOf(
+      api,
+      api.components.schemas.OperationResponse,
+    )({ jsonrpc: '2.0', id: 7, result: { outcome: { left: 'a' } } }),
+  ).toBe(true)
 })
 
 test('the model keeps a name that the document wants too', async () => {
-  const { schemas, responses } = (await documentOf(await variedAspects['names that the document uses itself'](), { queryApi: true })).components
+  const { schemas, responses } = (
+    await documentOf(await variedAspects['names that the document uses itself'](), {
+      queryApi: true,
+    })
+  ).components
   expect(schemas.Error.required).toEqual(['name', 'state'])
   expect(schemas.ErrorResponse.properties.error).toEqual({ $ref: '#/components/schemas/Error0' })
   expect(schemas.Filter0.required).toEqual(['filter'])
@@ -136,27 +200,54 @@ test('a template adds to the document and to each endpoint', async () => {
           put: { <<: *common, deprecated: true }`,
   })
   const { get, put } = api.paths['/{tenant-id}/movement']
-  expect(api.info).toMatchObject({ title: 'Fleet', version: 'v1', termsOfService: 'https://example.com/terms' })
+  expect(api.info).toMatchObject({
+    title: 'Fleet',
+    version: 'v1',
+    termsOfService: 'https://example.com/terms',
+  })
   expect(api.servers).toEqual([{ url: '/api/v1', description: 'Here' }, { url: '/test' }])
-  expect(Object.keys(api.paths)).toEqual(['/{tenant-id}/movement', '/{tenant-id}/movement/operations', '/status'])
-  expect(get.parameters).toMatchObject([{ name: 'tenant-id', in: 'path', description: 'Yours.' }, { name: 'trace' }])
+  expect(Object.keys(api.paths)).toEqual([
+    '/{tenant-id}/movement',
+    '/{tenant-id}/movement/operations',
+    '/status',
+  ])
+  expect(get.parameters).toMatchObject([
+    { name: 'tenant-id', in: 'path', description: 'Yours.' },
+    { name: 'trace' },
+  ])
   expect(get.responses[404]).toEqual({ description: 'Gone.' })
-  expect(put).toMatchObject({ deprecated: true, responses: { 500: { $ref: '#/components/responses/Broken' } } })
+  expect(put).toMatchObject({
+    deprecated: true,
+    responses: { 500: { $ref: '#/components/responses/Broken' } },
+  })
 })
 
 test('see links become comments, which need OpenAPI 3.1', async () => {
   const api = await documentOf(plant, { seeComments: true })
-  expect([api.openapi, api.components.schemas.Plant.$comment]).toEqual(['3.1.0', expect.stringContaining('https://example.com/plant')])
+  expect([api.openapi, api.components.schemas.Plant.$comment]).toEqual([
+    '3.1.0',
+    expect.stringContaining('https://example.com/plant'),
+  ])
 })
 
 test('there is a file for each language and format, and YAML says what JSON says', async () => {
   const { files } = await emitOpenApi(fleet, { languages: ['en', 'de'], format: ['yaml', 'json'] })
-  expect(files.map(({ path }) => path.replace('com.example.fleet/1.0.0/', '')))
-    .toEqual(['Movement.openapi.yaml', 'Movement.openapi.json', 'Movement.de.openapi.yaml', 'Movement.de.openapi.json'])
+  expect(files.map(({ path }) => path.replace('com.example.fleet/1.0.0/', ''))).toEqual([
+    'Movement.openapi.yaml',
+    'Movement.openapi.json',
+    'Movement.de.openapi.yaml',
+    'Movement.de.openapi.json',
+  ])
   expect(JSON.parse(files[3].content as string).info.title).toBe('Bewegung')
 
-  const [yaml, json] = (await emitOpenApi(await variedAspects['names that the document uses itself'](), { format: ['yaml', 'json'] })).files
-  expect(JSON.stringify(load(yaml.content as string), undefined, 2)).toBe((json.content as string).trim())
+  const [yaml, json] = (
+    await emitOpenApi(await variedAspects['names that the document uses itself'](), {
+      format: ['yaml', 'json'],
+    })
+  ).files
+  expect(JSON.stringify(load(yaml.content as string), undefined, 2)).toBe(
+    (json.content as string).trim(),
+  )
 })
 
 test('the limit of a long keeps its digits', async () => {
@@ -165,18 +256,41 @@ test('the limit of a long keeps its digits', async () => {
 })
 
 test('a separate schema of the template still finds what it refers to', async () => {
-  const anyOf = ['own.yaml#/A', 'https://example.com/b.yaml', '#/components/schemas/Movement/properties/speed', '#/x-c'].map(($ref) => ({ $ref }))
-  const { files } = await emitOpenApi(fleet, { separateFiles: true, format: 'json', template: { 'x-c': {}, 'components': { schemas: { Own: { anyOf } } } } })
-  expect(JSON.parse(files.find(({ path }) => path.endsWith('/Own.json'))!.content as string).anyOf.map(({ $ref }: any) => $ref))
-    .toEqual(['../own.yaml#/A', 'https://example.com/b.yaml', 'Movement.json#/properties/speed', '../Movement.openapi.json#/x-c'])
+  const anyOf = [
+    'own.yaml#/A',
+    'https://example.com/b.yaml',
+    '#/components/schemas/Movement/properties/speed',
+    '#/x-c',
+  ].map(($ref) => ({ $ref }))
+  const { files } = await emitOpenApi(fleet, {
+    separateFiles: true,
+    format: 'json',
+    template: { 'x-c': {}, components: { schemas: { Own: { anyOf } } } },
+  })
+  expect(
+    JSON.parse(files.find(({ path }) => path.endsWith('/Own.json'))!.content as string).anyOf.map(
+      ({ $ref }: any) => $ref,
+    ),
+  ).toEqual([
+    '../own.yaml#/A',
+    'https://example.com/b.yaml',
+    'Movement.json#/properties/speed',
+    '../Movement.openapi.json#/x-c',
+  ])
 })
 
 test('an empty key in a template erases nothing', async () => {
-  expect(await documentOf(fleet, { template: 'info:\n  title:\ncomponents:\n' })).toEqual(await documentOf(fleet))
+  expect(await documentOf(fleet, { template: 'info:\n  title:\ncomponents:\n' })).toEqual(
+    await documentOf(fleet),
+  )
 })
 
 test('separate schemas have file names that differ by more than case', async () => {
-  const paths = (await emitOpenApi(await variedAspects['names that the document uses itself'](), { separateFiles: true })).files.map(({ path }) => path)
+  const paths = (
+    await emitOpenApi(await variedAspects['names that the document uses itself'](), {
+      separateFiles: true,
+    })
+  ).files.map(({ path }) => path)
   expect(paths).toContain('com.example.test/1.0.0/Forbidden.openapi/Error.yaml')
   expect(new Set(paths.map((path) => path.toLowerCase())).size).toBe(paths.length)
 })

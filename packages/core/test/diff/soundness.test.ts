@@ -24,27 +24,48 @@ const MUTATIONS: [RegExp, string][] = [
   [/samm:extends :[A-Z]\w*/g, 'samm:see <urn:example:nothing>'],
 ]
 
-const validatorOf = (aspect: Aspect) => new Ajv({ strict: false, validateFormats: false }).compile(schemaOf(aspect, { draft: '2020-12' }))
+const validatorOf = (aspect: Aspect) =>
+  new Ajv({ strict: false, validateFormats: false }).compile(schemaOf(aspect, { draft: '2020-12' }))
 
 test('where producers are said not to break, old samples fit the new schema, and the reverse for consumers', async () => {
   let checked = 0
-  await fc.assert(fc.asyncProperty(validModels, fc.nat(), async (model, pick) => {
-    // Ajv's test for equal objects calls these keys as methods.
-    const one = (await loadAspect({ text: model.replace(/"(toString|valueOf)"/g, '"$1Key"') })).unwrap()
-    const text = toTurtle(one)
-    const mutants = MUTATIONS.flatMap(([pattern, replacement]) => [...text.matchAll(pattern)].map(({ 0: found, index }) =>
-      text.slice(0, index) + replacement.replace('$&', found) + text.slice(index + found.length)))
-    const other = mutants.length ? (await loadAspect({ text: mutants[pick % mutants.length]! })).value : undefined
-    for (const [before, after] of other ? [[one, other], [other, one]] as const : []) {
-      const keepsProducers = ['neither', 'consumers'].includes(diffAspects(before, after).breaks)
-      const keepsConsumersOnTheWayBack = ['neither', 'producers'].includes(diffAspects(after, before).breaks)
-      if (!keepsProducers && !keepsConsumersOnTheWayBack) continue
-      const accepts = validatorOf(after)
-      for (const sample of [1, 2].flatMap((seed) => sampleOf(before, { seed }).value ?? [])) {
-        expect(accepts(sample), JSON.stringify(accepts.errors)).toBe(true)
-        checked++
+  await fc.assert(
+    fc.asyncProperty(validModels, fc.nat(), async (model, pick) => {
+      // Ajv's test for equal objects calls these keys as methods.
+      const one = (
+        await loadAspect({ text: model.replace(/"(toString|valueOf)"/g, '"$1Key"') })
+      ).unwrap()
+      const text = toTurtle(one)
+      const mutants = MUTATIONS.flatMap(([pattern, replacement]) =>
+        [...text.matchAll(pattern)].map(
+          ({ 0: found, index }) =>
+            text.slice(0, index) +
+            replacement.replace('$&', found) +
+            text.slice(index + found.length),
+        ),
+      )
+      const other = mutants.length
+        ? (await loadAspect({ text: mutants[pick % mutants.length]! })).value
+        : undefined
+      for (const [before, after] of other
+        ? ([
+            [one, other],
+            [other, one],
+          ] as const)
+        : []) {
+        const keepsProducers = ['neither', 'consumers'].includes(diffAspects(before, after).breaks)
+        const keepsConsumersOnTheWayBack = ['neither', 'producers'].includes(
+          diffAspects(after, before).breaks,
+        )
+        if (!keepsProducers && !keepsConsumersOnTheWayBack) continue
+        const accepts = validatorOf(after)
+        for (const sample of [1, 2].flatMap((seed) => sampleOf(before, { seed }).value ?? [])) {
+          expect(accepts(sample), JSON.stringify(accepts.errors)).toBe(true)
+          checked++
+        }
       }
-    }
-  }), { seed: 10, numRuns: 30 })
+    }),
+    { seed: 10, numRuns: 30 },
+  )
   expect(checked).toBeGreaterThan(10)
 })

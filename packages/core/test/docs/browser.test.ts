@@ -24,13 +24,30 @@ describe.skipIf(lacksBrowser)('in Chromium', () => {
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'samm-docs-'))
-    const aspects = [movement, ...await Promise.all([HOSTILE, TANGLED, WORDY, wideModel(20)].map(aspectOf))]
-    const options = { languages: ['en', 'de'], index: true, css: 'h1 { font-style: italic } /* </style><script>window.hacked=1</script> */' }
-    const results = [
-      ...await Promise.all(aspects.flatMap((aspect) => [emitDocs(aspect, options), emitDiagram(aspect)])),
-      emitDocsIndex(aspects.map((aspect) => docsIndexEntry(aspect)), options),
+    const aspects = [
+      movement,
+      ...(await Promise.all([HOSTILE, TANGLED, WORDY, wideModel(20)].map(aspectOf))),
     ]
-    writeFiles(folder, Object.fromEntries(results.flatMap(({ files }) => files.map(({ path, content }) => [path, content]))))
+    const options = {
+      languages: ['en', 'de'],
+      index: true,
+      css: 'h1 { font-style: italic } /* </style><script>window.hacked=1</script> */',
+    }
+    const results = [
+      ...(await Promise.all(
+        aspects.flatMap((aspect) => [emitDocs(aspect, options), emitDiagram(aspect)]),
+      )),
+      emitDocsIndex(
+        aspects.map((aspect) => docsIndexEntry(aspect)),
+        options,
+      ),
+    ]
+    writeFiles(
+      folder,
+      Object.fromEntries(
+        results.flatMap(({ files }) => files.map(({ path, content }) => [path, content])),
+      ),
+    )
     browser = await launchBrowser()
   })
 
@@ -57,7 +74,8 @@ describe.skipIf(lacksBrowser)('in Chromium', () => {
     return page
   }
 
-  const visible = (page: Page, selector: string) => page.locator(selector).filter({ visible: true }).allTextContents()
+  const visible = (page: Page, selector: string) =>
+    page.locator(selector).filter({ visible: true }).allTextContents()
   const KEYS = '.row > :first-child code'
 
   test('a reader searches the index, filters the page and follows links', async () => {
@@ -104,7 +122,9 @@ describe.skipIf(lacksBrowser)('in Chromium', () => {
     expect(new URL(page.url()).hash).toBe('')
 
     await page.keyboard.press('0')
-    expect((await picture()).height).toBeLessThanOrEqual((await page.locator('.frame').boundingBox())!.height + 1)
+    expect((await picture()).height).toBeLessThanOrEqual(
+      (await page.locator('.frame').boundingBox())!.height + 1,
+    )
     await page.locator('.diagram a[href="#Part3"] .title').click()
     expect(new URL(page.url()).hash).toBe('#Part3')
   })
@@ -124,37 +144,78 @@ describe.skipIf(lacksBrowser)('in Chromium', () => {
     expect(await ground()).toBe('rgb(255, 255, 255)')
     await page.getByRole('button', { name: 'Dark theme' }).click()
     expect(await ground()).toBe('rgb(18, 21, 28)')
-    expect(await page.locator('.tree ul ul').first().evaluate((list) => list.checkVisibility())).toBe(false)
+    expect(
+      await page
+        .locator('.tree ul ul')
+        .first()
+        .evaluate((list) => list.checkVisibility()),
+    ).toBe(false)
     await page.emulateMedia({ media: 'print' })
     expect(await ground()).toBe('rgb(255, 255, 255)')
-    expect(await page.locator('.tree ul ul').first().evaluate((list) => list.checkVisibility())).toBe(true)
+    expect(
+      await page
+        .locator('.tree ul ul')
+        .first()
+        .evaluate((list) => list.checkVisibility()),
+    ).toBe(true)
   })
 
   test.each([
-    [`${MOVEMENT}.de.html`, 'light', 1280], [`${MOVEMENT}.html`, 'dark', 360], [`${TEST}/Tangled.html`, 'dark', 1280], ['index.html', 'light', 360],
-  ] as const)('axe finds nothing serious in %s, %s, at %i pixels', async (path, colorScheme, width) => {
-    const page = await open(path, { colorScheme, viewport: { width, height: 800 } })
-    await page.evaluate(axe.source)
-    const { violations } = await page.evaluate<axe.AxeResults>(`axe.run({ resultTypes: ['violations'] })`)
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-    expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([])
-  })
+    [`${MOVEMENT}.de.html`, 'light', 1280],
+    [`${MOVEMENT}.html`, 'dark', 360],
+    [`${TEST}/Tangled.html`, 'dark', 1280],
+    ['index.html', 'light', 360],
+  ] as const)(
+    'axe finds nothing serious in %s, %s, at %i pixels',
+    async (path, colorScheme, width) => {
+      const page = await open(path, { colorScheme, viewport: { width, height: 800 } })
+      await page.evaluate(axe.source)
+      const { violations } = await page.evaluate<axe.AxeResults>(
+        `axe.run({ resultTypes: ['violations'] })`,
+      )
+      const serious = violations.filter(
+        ({ impact }) => impact === 'serious' || impact === 'critical',
+      )
+      expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0]!.html}`)).toEqual([])
+    },
+  )
 
-  test.each([`${TEST}/Hostile.html`, 'index.html'])('text stays text in %s, and the CSS of the user applies', async (path) => {
-    const page = await open(path)
-    expect(await page.evaluate('window.hacked')).toBeUndefined()
-    expect(await page.locator('img, [onerror], [onclick], main script, a:is([href^="javascript:" i], [href^="data:"], [href="#nowhere"])').count()).toBe(0)
-    expect(await page.locator('main').textContent()).toContain('<script>window.hacked=1</script>')
-    expect(await page.evaluate(`getComputedStyle(document.querySelector('h1')).fontStyle`)).toBe('italic')
-  })
+  test.each([`${TEST}/Hostile.html`, 'index.html'])(
+    'text stays text in %s, and the CSS of the user applies',
+    async (path) => {
+      const page = await open(path)
+      expect(await page.evaluate('window.hacked')).toBeUndefined()
+      expect(
+        await page
+          .locator(
+            'img, [onerror], [onclick], main script, a:is([href^="javascript:" i], [href^="data:"], [href="#nowhere"])',
+          )
+          .count(),
+      ).toBe(0)
+      expect(await page.locator('main').textContent()).toContain('<script>window.hacked=1</script>')
+      expect(await page.evaluate(`getComputedStyle(document.querySelector('h1')).fontStyle`)).toBe(
+        'italic',
+      )
+    },
+  )
 
-  test.each([`${TEST}/Wordy.html`, `${TEST}/Wordy.svg`, `${MOVEMENT}.svg`])('text fits its box in %s', async (path) => {
-    const page = await open(path, { viewport: { width: 360, height: 800 } })
-    const overflowing = await page.locator('.diagram g[transform] text').evaluateAll((texts) => texts.filter((text) => {
-      const [own, card] = [text.getBBox(), text.closest('g').querySelector('.card').getBBox()]
-      return own.x < 2 || own.x + own.width > card.width - 2 || own.y + own.height > card.height
-    }).map((text) => text.textContent))
-    expect(overflowing).toEqual([])
-    if (path.endsWith('.html')) expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360)
-  })
+  test.each([`${TEST}/Wordy.html`, `${TEST}/Wordy.svg`, `${MOVEMENT}.svg`])(
+    'text fits its box in %s',
+    async (path) => {
+      const page = await open(path, { viewport: { width: 360, height: 800 } })
+      const overflowing = await page.locator('.diagram g[transform] text').evaluateAll((texts) =>
+        texts
+          .filter((text) => {
+            const [own, card] = [text.getBBox(), text.closest('g').querySelector('.card').getBBox()]
+            return (
+              own.x < 2 || own.x + own.width > card.width - 2 || own.y + own.height > card.height
+            )
+          })
+          .map((text) => text.textContent),
+      )
+      expect(overflowing).toEqual([])
+      if (path.endsWith('.html'))
+        expect(await page.evaluate('document.documentElement.scrollWidth')).toBe(360)
+    },
+  )
 })

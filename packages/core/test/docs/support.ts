@@ -5,25 +5,45 @@ import type { EmitResult } from '@samm/core/emit/emitter.ts'
 import { expect } from 'vitest'
 import { repository } from '../../../../scripts/test-support/project.ts'
 
-export const movement = (await loadAspect({ file: join(repository, 'fixtures/models/com.example.fleet/1.0.0/Movement.ttl') })).unwrap()
+export const movement = (
+  await loadAspect({
+    file: join(repository, 'fixtures/models/com.example.fleet/1.0.0/Movement.ttl'),
+  })
+).unwrap()
 
-export const firstText = async (result: EmitResult | Promise<EmitResult>) => (await result).files[0]!.content as string
+export const firstText = async (result: EmitResult | Promise<EmitResult>) =>
+  (await result).files[0]!.content as string
 
 /** Fails unless `svg` is well-formed. */
 export function elementsIn(svg: string): XmlElement[] {
   const all = [parseXml(svg).root!]
-  for (const element of all) for (const child of element.children) if (child instanceof XmlElement) all.push(child)
+  for (const element of all)
+    for (const child of element.children) if (child instanceof XmlElement) all.push(child)
   return all
 }
 
-export const textsIn = (svg: string) => elementsIn(svg).filter(({ name }) => name === 'text').map(({ text }) => text)
+export const textsIn = (svg: string) =>
+  elementsIn(svg)
+    .filter(({ name }) => name === 'text')
+    .map(({ text }) => text)
 
 export function expectNoOverlap(svg: string) {
-  const cards = elementsIn(svg).filter(({ attributes }) => /^card/.test(attributes.class ?? '')).map(({ attributes, parent }) => {
-    const [x, y] = (parent as XmlElement).attributes.transform!.match(/-?\d+/g)!.map(Number) as [number, number]
-    return { x, top: y, bottom: y + Number(attributes.height) }
-  }).sort((a, b) => a.x - b.x || a.top - b.top)
-  expect(cards.filter((card, index) => card.top < 0 || (card.x === cards[index - 1]?.x && card.top < cards[index - 1]!.bottom))).toEqual([])
+  const cards = elementsIn(svg)
+    .filter(({ attributes }) => /^card/.test(attributes.class ?? ''))
+    .map(({ attributes, parent }) => {
+      const [x, y] = (parent as XmlElement).attributes.transform!.match(/-?\d+/g)!.map(Number) as [
+        number,
+        number,
+      ]
+      return { x, top: y, bottom: y + Number(attributes.height) }
+    })
+    .sort((a, b) => a.x - b.x || a.top - b.top)
+  expect(
+    cards.filter(
+      (card, index) =>
+        card.top < 0 || (card.x === cards[index - 1]?.x && card.top < cards[index - 1]!.bottom),
+    ),
+  ).toEqual([])
   expect(svg).not.toMatch(/NaN|undefined/)
 }
 
@@ -69,10 +89,16 @@ export const TANGLED = `
 
 /** An Aspect of `count` Entities, each with five Properties of its own and one that all share. */
 export function wideModel(count: number): string {
-  const each = (length: number, text: (index: number) => string) => Array.from({ length }, (_, index) => text(index)).join('\n')
+  const each = (length: number, text: (index: number) => string) =>
+    Array.from({ length }, (_, index) => text(index)).join('\n')
   return `:Wide a samm:Aspect ; samm:properties ( ${each(count, (n) => `:part${n}`)} ) .
     :serial a samm:Property ; samm:characteristic samm-c:Text .
-    ${each(count, (n) => `:part${n} a samm:Property ; samm:characteristic [ a samm-c:SingleEntity ; samm:dataType :Part${n} ] .
+    ${each(
+      count,
+      (
+        n,
+      ) => `:part${n} a samm:Property ; samm:characteristic [ a samm-c:SingleEntity ; samm:dataType :Part${n} ] .
       :Part${n} a samm:Entity ; samm:properties ( :serial ${each(5, (m) => `:field${n}x${m}`)} ) .
-      ${each(5, (m) => `:field${n}x${m} a samm:Property ; samm:description "${'word '.repeat((n * m) % 40)}end"@en ; samm:characteristic samm-c:Text .`)}`)}`
+      ${each(5, (m) => `:field${n}x${m} a samm:Property ; samm:description "${'word '.repeat((n * m) % 40)}end"@en ; samm:characteristic samm-c:Text .`)}`,
+    )}`
 }

@@ -14,23 +14,42 @@ import { repository, tempProject } from '../../../../scripts/test-support/projec
 import { sampleOf } from '../../src/emit/sample/sample.ts'
 import { schemaOf } from '../../src/emit/schema/schema.ts'
 import { emitTypes, typesModule } from '../../src/emit/types/index.ts'
-import { emitValidator, validatorDeclarations, validatorModule } from '../../src/emit/validator/index.ts'
+import {
+  emitValidator,
+  validatorDeclarations,
+  validatorModule,
+} from '../../src/emit/validator/index.ts'
 import { loadAspect } from '../../src/load/load.ts'
 import { aspectWith, typed } from './support.ts'
 
-const movement = (await loadAspect({ file: join(repository, 'fixtures/models/com.example.fleet/1.0.0/Movement.ttl') })).unwrap()
+const movement = (
+  await loadAspect({
+    file: join(repository, 'fixtures/models/com.example.fleet/1.0.0/Movement.ttl'),
+  })
+).unwrap()
 const code = await validatorModule(movement)
 const good = sampleOf(movement).unwrap() as object
 const bad = { ...good, position: { latitude: 123, longitude: 0 } }
 
 test('Hono takes the default export as a Standard Schema', async () => {
-  const { default: validator } = await import(join(tempProject({ 'validator.js': code }), 'validator.js'))
-  const app = new Hono().post('/', sValidator('json', validator), (context) => context.json(context.req.valid('json')))
-  const post = (body: unknown) => app.request('/', { method: 'POST', headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) })
+  const { default: validator } = await import(
+    join(tempProject({ 'validator.js': code }), 'validator.js')
+  )
+  const app = new Hono().post('/', sValidator('json', validator), (context) =>
+    context.json(context.req.valid('json')),
+  )
+  const post = (body: unknown) =>
+    app.request('/', {
+      method: 'POST',
+      headers: { 'content-type': 'application/json' },
+      body: JSON.stringify(body),
+    })
   expect(await (await post(good)).json()).toEqual(good)
   const refusal = await post(bad)
   expect(refusal.status).toBe(400)
-  expect(await refusal.json()).toMatchObject({ error: [{ path: ['position', 'latitude'], expected: 'at most 90' }] })
+  expect(await refusal.json()).toMatchObject({
+    error: [{ path: ['position', 'latitude'], expected: 'at most 90' }],
+  })
 })
 
 const use = (specifier: string) => `
@@ -61,16 +80,44 @@ test('the declarations give exact types, as files and as an ambient module', asy
     'from-ambient.ts': use('aspect:M/validator'),
   }
   const folder = tempProject(files)
-  symlinkSync(join(repository, 'node_modules/@standard-schema'), join(folder, 'node_modules/@standard-schema'), 'junction')
-  const program = ts.createProgram(Object.keys(files).filter((path) => path.endsWith('.ts')).map((path) => join(folder, path)), {
-    strict: true, exactOptionalPropertyTypes: true, noEmit: true, skipDefaultLibCheck: true, types: [], lib: ['lib.es2020.d.ts'], module: ts.ModuleKind.NodeNext,
-  })
-  expect(ts.getPreEmitDiagnostics(program).map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' '))).toEqual([])
+  symlinkSync(
+    join(repository, 'node_modules/@standard-schema'),
+    join(folder, 'node_modules/@standard-schema'),
+    'junction',
+  )
+  const program = ts.createProgram(
+    Object.keys(files)
+      .filter((path) => path.endsWith('.ts'))
+      .map((path) => join(folder, path)),
+    {
+      strict: true,
+      exactOptionalPropertyTypes: true,
+      noEmit: true,
+      skipDefaultLibCheck: true,
+      types: [],
+      lib: ['lib.es2020.d.ts'],
+      module: ts.ModuleKind.NodeNext,
+    },
+  )
+  expect(
+    ts
+      .getPreEmitDiagnostics(program)
+      .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, ' ')),
+  ).toEqual([])
 })
 
 test('a validator that is not used adds nothing to a bundle', async () => {
-  const folder = tempProject({ 'validator.js': code, 'app.js': `import { is } from './validator.js'\nconsole.log(1)` })
-  const { outputFiles, warnings } = await build({ entryPoints: [join(folder, 'app.js')], bundle: true, minify: true, format: 'esm', write: false })
+  const folder = tempProject({
+    'validator.js': code,
+    'app.js': `import { is } from './validator.js'\nconsole.log(1)`,
+  })
+  const { outputFiles, warnings } = await build({
+    entryPoints: [join(folder, 'app.js')],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
   expect([outputFiles[0]!.text, warnings]).toEqual(['console.log(1);\n', []])
 })
 
@@ -83,21 +130,37 @@ test.skipIf(lacksBrowser)('runs in Chromium under a strict content security poli
       try { new Function('') } catch { canEval = false }
       document.title = JSON.stringify([canEval, is(${JSON.stringify(good)}), validate(${JSON.stringify(bad)}).issues[0].message])`,
   }
-  const server = createServer(({ url = '' }, response) => response
-    .writeHead(200, { 'content-type': url.endsWith('.js') ? 'text/javascript' : 'text/html', 'content-security-policy': "default-src 'none'; script-src 'self'" })
-    .end(pages[url]))
+  const server = createServer(({ url = '' }, response) =>
+    response
+      .writeHead(200, {
+        'content-type': url.endsWith('.js') ? 'text/javascript' : 'text/html',
+        'content-security-policy': "default-src 'none'; script-src 'self'",
+      })
+      .end(pages[url]),
+  )
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve))
   onTestFinished(() => void server.close())
   const browser = await launchBrowser()
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
   await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`)
-  expect(JSON.parse(await page.title())).toEqual([false, true, 'position.latitude must be at most 90, but is 123.'])
+  expect(JSON.parse(await page.title())).toEqual([
+    false,
+    true,
+    'position.latitude must be at most 90, but is 123.',
+  ])
 })
 
-test.each(['date', 'time', 'dateTimeStamp', 'duration', 'anyURI'])('a made-up %s also passes a tool that asserts formats', async (type) => {
-  const aspect = await aspectWith(typed(`xsd:${type}`))
-  const accepts = addFormats(new Ajv04({ strict: false })).compile(schemaOf(aspect))
-  expect([0, 1, 2, 3, 4].map((seed) => sampleOf(aspect, { seed }).unwrap()).filter((sample) => !accepts(sample))).toEqual([])
-  expect(accepts({ value: 'no such value' })).toBe(false)
-})
+test.each(['date', 'time', 'dateTimeStamp', 'duration', 'anyURI'])(
+  'a made-up %s also passes a tool that asserts formats',
+  async (type) => {
+    const aspect = await aspectWith(typed(`xsd:${type}`))
+    const accepts = addFormats(new Ajv04({ strict: false })).compile(schemaOf(aspect))
+    expect(
+      [0, 1, 2, 3, 4]
+        .map((seed) => sampleOf(aspect, { seed }).unwrap())
+        .filter((sample) => !accepts(sample)),
+    ).toEqual([])
+    expect(accepts({ value: 'no such value' })).toBe(false)
+  },
+)

@@ -1,7 +1,19 @@
 import { expect, test } from 'vitest'
 import { aspectOf, NAMESPACE } from '../../../../scripts/test-support/models.ts'
 import { validatorModule, validatorOf } from '../../src/emit/validator/index.ts'
-import { aspectWith, either, enumeration, length, many, pattern, property, ranged, SHAPES, single, trait } from './support.ts'
+import {
+  aspectWith,
+  either,
+  enumeration,
+  length,
+  many,
+  pattern,
+  property,
+  ranged,
+  SHAPES,
+  single,
+  trait,
+} from './support.ts'
 
 const TEXT = 'samm-c:Text'
 const CAR = `
@@ -17,82 +29,146 @@ const named = (name: string) => ({ name, urn: NAMESPACE + name })
 
 test('gives every issue with its path, its Property and what was expected', async () => {
   const { validate } = await validatorOf(await aspectOf(CAR))
-  expect(validate({ 'wheels': [{ pressure: 12 }, {}, 'flat'], 'paint/finish': 'green' }).issues).toEqual([
+  expect(
+    validate({ wheels: [{ pressure: 12 }, {}, 'flat'], 'paint/finish': 'green' }).issues,
+  ).toEqual([
     {
-      kind: 'range', path: ['wheels', 0, 'pressure'], jsonPath: '$.wheels[0].pressure', property: named('pressure'),
-      expected: 'at most 9', message: 'wheels[0].pressure must be at most 9, but is 12.',
+      kind: 'range',
+      path: ['wheels', 0, 'pressure'],
+      jsonPath: '$.wheels[0].pressure',
+      property: named('pressure'),
+      expected: 'at most 9',
+      message: 'wheels[0].pressure must be at most 9, but is 12.',
     },
     {
-      kind: 'required', path: ['wheels', 1, 'pressure'], jsonPath: '$.wheels[1].pressure', property: named('pressure'),
-      expected: 'present', message: 'wheels[1].pressure is missing.',
+      kind: 'required',
+      path: ['wheels', 1, 'pressure'],
+      jsonPath: '$.wheels[1].pressure',
+      property: named('pressure'),
+      expected: 'present',
+      message: 'wheels[1].pressure is missing.',
     },
     {
-      kind: 'type', path: ['wheels', 2], jsonPath: '$.wheels[2]', property: named('wheels'),
-      expected: 'an object', message: 'wheels[2] must be an object, but is "flat".',
+      kind: 'type',
+      path: ['wheels', 2],
+      jsonPath: '$.wheels[2]',
+      property: named('wheels'),
+      expected: 'an object',
+      message: 'wheels[2] must be an object, but is "flat".',
     },
     {
-      kind: 'enumeration', path: ['paint/finish'], jsonPath: '$["paint/finish"]', property: named('colour'),
-      expected: 'one of "red", "blue"', message: '["paint/finish"] must be one of "red", "blue", but is "green".',
+      kind: 'enumeration',
+      path: ['paint/finish'],
+      jsonPath: '$["paint/finish"]',
+      property: named('colour'),
+      expected: 'one of "red", "blue"',
+      message: '["paint/finish"] must be one of "red", "blue", but is "green".',
     },
   ])
-  expect(validate({ wheels: [] }).issues).toMatchObject([{ message: 'wheels must be an array of at least 1 member, but has 0.' }])
+  expect(validate({ wheels: [] }).issues).toMatchObject([
+    { message: 'wheels must be an array of at least 1 member, but has 0.' },
+  ])
 })
 
-test.each([[undefined], [null], [[]], ['{}'], [1n], [Symbol('x')], [() => 1]])('refuses %s as a whole', async (value) => {
-  const { validate } = await validatorOf(await aspectOf(':Empty a samm:Aspect ; samm:properties ( ) .'))
-  expect(validate(value).issues).toMatchObject([{ kind: 'type', path: [], jsonPath: '$' }])
-  expect(validate({}).ok).toBe(true)
-})
+test.each([[undefined], [null], [[]], ['{}'], [1n], [Symbol('x')], [() => 1]])(
+  'refuses %s as a whole',
+  async (value) => {
+    const { validate } = await validatorOf(
+      await aspectOf(':Empty a samm:Aspect ; samm:properties ( ) .'),
+    )
+    expect(validate(value).issues).toMatchObject([{ kind: 'type', path: [], jsonPath: '$' }])
+    expect(validate({}).ok).toBe(true)
+  },
+)
 
 test('parse gives the value itself, or throws its issues', async () => {
   const { parse } = await validatorOf(await aspectOf(CAR))
   const car = { wheels: [{ pressure: 2 }], unknown: 'is kept' }
   expect(parse(car)).toBe(car)
-  expect(() => parse({})).toThrow(expect.objectContaining({ name: 'PayloadError', message: 'wheels is missing.', issues: [expect.anything()] }))
+  expect(() => parse({})).toThrow(
+    expect.objectContaining({
+      name: 'PayloadError',
+      message: 'wheels is missing.',
+      issues: [expect.anything()],
+    }),
+  )
 })
 
 test('checks Operations and Events', async () => {
   const { operations, events } = await validatorOf(await aspectOf(CAR))
-  expect([{ pressure: 2 }, { pressure: -1 }].map(operations.inflate!.input.is)).toEqual([true, false])
+  expect([{ pressure: 2 }, { pressure: -1 }].map(operations.inflate!.input.is)).toEqual([
+    true,
+    false,
+  ])
   expect(operations.inflate!.output!.is('red')).toBe(true)
-  expect(operations.inflate!.output!.validate(1).issues).toMatchObject([{ path: [], property: named('colour') }])
+  expect(operations.inflate!.output!.validate(1).issues).toMatchObject([
+    { path: [], property: named('colour') },
+  ])
   expect([{ wheels: [{ pressure: 0 }] }, {}].map(events.Punctured!.is)).toEqual([true, false])
 })
 
-test.each([TEXT, single(':Shape'), many('Set', TEXT), either(TEXT, 'samm-c:Boolean'), 'samm-c:MultiLanguageText'])(
-  'takes null for an optional %s only with nullable', async (characteristic) => {
-    const aspect = await aspectOf(`:Test a samm:Aspect ; samm:properties ( [ samm:property :a ; samm:optional true ] :b ) .
+test.each([
+  TEXT,
+  single(':Shape'),
+  many('Set', TEXT),
+  either(TEXT, 'samm-c:Boolean'),
+  'samm-c:MultiLanguageText',
+])('takes null for an optional %s only with nullable', async (characteristic) => {
+  const aspect =
+    await aspectOf(`:Test a samm:Aspect ; samm:properties ( [ samm:property :a ; samm:optional true ] :b ) .
       ${property('a', characteristic)} ${property('b', characteristic)} ${SHAPES}`)
-    const refused = async (nullable: boolean) => (await validatorOf(aspect, { nullable })).validate({ a: null, b: null }).issues!.map(({ jsonPath }) => jsonPath)
-    expect(await refused(false)).toEqual(['$.a', '$.b'])
-    expect(await refused(true)).toEqual(['$.b'])
-  })
-
-test.each(['__proto__', 'constructor', 'toString', '', '"\'${x}*/\n'])('takes %j as a plain key', async (key) => {
-  const keyed = async (optional: string) => validatorOf(await aspectOf(
-    `:Test a samm:Aspect ; samm:properties ( [ samm:property :a ; samm:payloadName ${JSON.stringify(key)} ${optional} ] ) . ${property('a', TEXT)}`))
-  const { is, validate } = await keyed('')
-  expect(is({ [key]: 'text' })).toBe(true)
-  expect(validate({ [key]: 1 }).issues).toMatchObject([{ kind: 'type', path: [key], property: named('a') }])
-  expect(validate({}).issues).toMatchObject([{ kind: 'required', path: [key], property: named('a') }])
-  expect((await keyed('; samm:optional true')).is({})).toBe(true)
+  const refused = async (nullable: boolean) =>
+    (await validatorOf(aspect, { nullable }))
+      .validate({ a: null, b: null })
+      .issues!.map(({ jsonPath }) => jsonPath)
+  expect(await refused(false)).toEqual(['$.a', '$.b'])
+  expect(await refused(true)).toEqual(['$.b'])
 })
+
+test.each(['__proto__', 'constructor', 'toString', '', '"\'${x}*/\n'])(
+  'takes %j as a plain key',
+  async (key) => {
+    const keyed = async (optional: string) =>
+      validatorOf(
+        await aspectOf(
+          `:Test a samm:Aspect ; samm:properties ( [ samm:property :a ; samm:payloadName ${JSON.stringify(key)} ${optional} ] ) . ${property('a', TEXT)}`,
+        ),
+      )
+    const { is, validate } = await keyed('')
+    expect(is({ [key]: 'text' })).toBe(true)
+    expect(validate({ [key]: 1 }).issues).toMatchObject([
+      { kind: 'type', path: [key], property: named('a') },
+    ])
+    expect(validate({}).issues).toMatchObject([
+      { kind: 'required', path: [key], property: named('a') },
+    ])
+    expect((await keyed('; samm:optional true')).is({})).toBe(true)
+  },
+)
 
 test('reports only the issues of the nearest variant', async () => {
   const { validate } = await validatorOf(await aspectWith(single(':Shape'), SHAPES))
-  expect(validate({ value: { label: 'x', radius: 1.5 } }).issues).toMatchObject([{ jsonPath: '$.value.radius', expected: 'a whole number' }])
-  expect(validate({ value: { label: 'x', width: 1 } }).issues).toMatchObject([{ jsonPath: '$.value.height', kind: 'required' }])
+  expect(validate({ value: { label: 'x', radius: 1.5 } }).issues).toMatchObject([
+    { jsonPath: '$.value.radius', expected: 'a whole number' },
+  ])
+  expect(validate({ value: { label: 'x', width: 1 } }).issues).toMatchObject([
+    { jsonPath: '$.value.height', kind: 'required' },
+  ])
 })
 
 test('copes with payloads that are deep, cyclic or full of faults', async () => {
   const { is, validate } = await validatorOf(await aspectWith(single(':Shape'), SHAPES))
   const box = (parts: unknown[]) => ({ label: 'x', width: 1, height: 1, parts })
-  const nested = (depth: number) => ({ value: Array.from({ length: depth }).reduce((inner) => box([inner]), box([])) })
+  const nested = (depth: number) => ({
+    value: Array.from({ length: depth }).reduce((inner) => box([inner]), box([])),
+  })
   expect(is(nested(200))).toBe(true)
   const cyclic = box([])
   cyclic.parts.push(cyclic)
   expect(validate({ value: cyclic }).issues).toMatchObject([{ kind: 'depth' }])
-  expect(validate({ value: box(Array(10_000).fill({ label: 1, radius: 1 })) }).issues).toHaveLength(10_000)
+  expect(validate({ value: box(Array(10_000).fill({ label: 1, radius: 1 })) }).issues).toHaveLength(
+    10_000,
+  )
 })
 
 test('takes a pattern that is legal only without the u flag', async () => {

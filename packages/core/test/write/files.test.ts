@@ -1,4 +1,12 @@
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { tempProject } from '../../../../scripts/test-support/project.ts'
@@ -9,15 +17,27 @@ import { migrateFile } from '../../src/write/migrate.ts'
 
 const [MESSY, TIDY] = ['<urn:a>  a <urn:T>.', '<urn:a> a <urn:T> .\n']
 
-test.skipIf(process.platform === 'win32')('replaces the target of a link, keeps its mode, and leaves nothing behind', async () => {
-  const folder = tempProject({ 'real/A.ttl': MESSY })
-  const [link, target] = [join(folder, 'A.ttl'), join(folder, 'real/A.ttl')]
-  symlinkSync(target, link)
-  chmodSync(target, 0o640)
-  expect((await formatFile(link)).unwrap()).toEqual({ path: link, before: MESSY, after: TIDY, changed: true })
-  expect(lstatSync(link).isSymbolicLink()).toBe(true)
-  expect([readFileSync(target, 'utf8'), statSync(target).mode & 0o777, readdirSync(join(folder, 'real'))]).toEqual([TIDY, 0o640, ['A.ttl']])
-})
+test.skipIf(process.platform === 'win32')(
+  'replaces the target of a link, keeps its mode, and leaves nothing behind',
+  async () => {
+    const folder = tempProject({ 'real/A.ttl': MESSY })
+    const [link, target] = [join(folder, 'A.ttl'), join(folder, 'real/A.ttl')]
+    symlinkSync(target, link)
+    chmodSync(target, 0o640)
+    expect((await formatFile(link)).unwrap()).toEqual({
+      path: link,
+      before: MESSY,
+      after: TIDY,
+      changed: true,
+    })
+    expect(lstatSync(link).isSymbolicLink()).toBe(true)
+    expect([
+      readFileSync(target, 'utf8'),
+      statSync(target).mode & 0o777,
+      readdirSync(join(folder, 'real')),
+    ]).toEqual([TIDY, 0o640, ['A.ttl']])
+  },
+)
 
 test('does not touch a file that is in order', async () => {
   const path = join(tempProject({ 'A.ttl': TIDY }), 'A.ttl')
@@ -44,12 +64,21 @@ test('keeps what an editor saved in the meantime', async () => {
     writeFileSync(path, '# saved')
     return success(TIDY)
   }
-  expect(await rewriteFile(path, { text, bytes: (after) => Buffer.from(after) })).toMatchObject({ ok: false, diagnostics: [{ rule: 'not-replaced' }] })
-  expect([readFileSync(path, 'utf8'), readdirSync(join(folder, 'models'))]).toEqual(['# saved', ['A.ttl']])
+  expect(await rewriteFile(path, { text, bytes: (after) => Buffer.from(after) })).toMatchObject({
+    ok: false,
+    diagnostics: [{ rule: 'not-replaced' }],
+  })
+  expect([readFileSync(path, 'utf8'), readdirSync(join(folder, 'models'))]).toEqual([
+    '# saved',
+    ['A.ttl'],
+  ])
 })
 
 test('reports a missing file', async () => {
-  expect(await formatFile(join(tempProject(), 'A.ttl'))).toMatchObject({ ok: false, diagnostics: [{ rule: 'unreadable-source' }] })
+  expect(await formatFile(join(tempProject(), 'A.ttl'))).toMatchObject({
+    ok: false,
+    diagnostics: [{ rule: 'unreadable-source' }],
+  })
 })
 
 test.each<[string, (text: string) => Buffer]>([
@@ -59,7 +88,8 @@ test.each<[string, (text: string) => Buffer]>([
   ['UTF-16BE', (text) => Buffer.from(text, 'utf16le').swap16()],
   ['Windows-1252', (text) => Buffer.from(text.replace('€', '\x80'), 'latin1')],
 ])('migration keeps %s and CRLF', async (_, encode) => {
-  const model = (scheme: string) => encode(`# Größe in €\r\n<urn:${scheme}:com.example:1.0.0#a> <urn:p> """x\r\ny""" .\r\n`)
+  const model = (scheme: string) =>
+    encode(`# Größe in €\r\n<urn:${scheme}:com.example:1.0.0#a> <urn:p> """x\r\ny""" .\r\n`)
   const path = join(tempProject({ 'A.ttl': model('bamm') }), 'A.ttl')
   await migrateFile(path, { dryRun: true })
   expect(readFileSync(path)).toEqual(model('bamm'))

@@ -7,7 +7,9 @@ import { Bridge } from '../bridge.ts'
 const bridge = new Bridge(undefined)
 
 export const resolve: ResolveHook = (specifier, context, next) =>
-  SPECIFIER.test(specifier) ? { url: encodeURI(specifier), shortCircuit: true } : next(specifier, context)
+  SPECIFIER.test(specifier)
+    ? { url: encodeURI(specifier), shortCircuit: true }
+    : next(specifier, context)
 
 export const load: LoadHook = async (url, context, next) => {
   if (!SPECIFIER.test(url)) return next(url, context)

@@ -7,17 +7,19 @@ import { buildHooks } from '../rollup-like.ts'
 import { Bridge } from '../bridge.ts'
 
 /** Makes `aspect:` imports work in Rolldown. Paths in the options start at Rolldown's `cwd`. */
-const samm: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>((options) => {
-  const bridge = new Bridge(options)
-  return {
-    ...moduleHooks(bridge),
-    rolldown: {
-      ...(buildHooks(bridge) as Partial<Plugin>),
-      options({ cwd = '' }) {
-        bridge.root = resolve(cwd)
+const samm: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>(
+  (options) => {
+    const bridge = new Bridge(options)
+    return {
+      ...moduleHooks(bridge),
+      rolldown: {
+        ...(buildHooks(bridge) as Partial<Plugin>),
+        options({ cwd = '' }) {
+          bridge.root = resolve(cwd)
+        },
       },
-    },
-  }
-}).rolldown
+    }
+  },
+).rolldown
 
 export { samm as default, samm as 'module.exports' }

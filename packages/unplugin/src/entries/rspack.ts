@@ -7,7 +7,10 @@ import { Bridge } from '../bridge.ts'
 import { tapBuild } from '../webpack-like.ts'
 
 /** Makes `aspect:` imports work in Rspack. Paths in the options start at Rspack's `context`. */
-const samm: (options?: Options) => RspackPluginInstance = createUnplugin<Options | undefined, false>((options) => {
+const samm: (options?: Options) => RspackPluginInstance = createUnplugin<
+  Options | undefined,
+  false
+>((options) => {
   const bridge = new Bridge(options)
   return {
     ...moduleHooks(bridge, (context) => {

@@ -11,7 +11,8 @@ import { servedArtifacts } from '../vite/served-artifacts.ts'
 import { sparedArtifacts } from '../vite/spared-artifacts.ts'
 
 /** So it is in a build for the server, unless `ssrEmitAssets` is set. */
-const dropsAssets = (context: unknown): boolean => !(context as Rollup.PluginContext).environment.config.build.emitAssets
+const dropsAssets = (context: unknown): boolean =>
+  !(context as Rollup.PluginContext).environment.config.build.emitAssets
 
 /** Makes `aspect:` imports work in Vite and vitest. Paths in the options start at Vite's `root`. */
 function samm(options?: Options): Plugin[] {
@@ -25,7 +26,11 @@ function samm(options?: Options): Plugin[] {
       },
     },
   }))
-  const build = { name: `${NAME}:build`, apply: 'build', ...buildHooks(bridge, dropsAssets) } as Plugin
+  const build = {
+    name: `${NAME}:build`,
+    apply: 'build',
+    ...buildHooks(bridge, dropsAssets),
+  } as Plugin
   return [modules.vite(), build, ...sparedArtifacts(bridge), live.plugin, servedArtifacts(bridge)]
 }
 

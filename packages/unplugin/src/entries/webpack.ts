@@ -15,7 +15,10 @@ interface Origin {
 }
 
 /** Makes `aspect:` imports work in webpack. Paths in the options start at webpack's `context`. */
-const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<Options | undefined, false>((options) => {
+const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<
+  Options | undefined,
+  false
+>((options) => {
   const bridge = new Bridge(options)
   return {
     ...moduleHooks(bridge, (context, { fingerprint }, specifier) => {
@@ -23,11 +26,16 @@ const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<Option
       const buildInfo = native?.framework === 'webpack' && native.loaderContext?._module?.buildInfo
       if (buildInfo) buildInfo[NAME] = { specifier, fingerprint } satisfies Origin
     }),
-    resolveId: { filter: { id: new RegExp(`^${DISGUISE}`) }, handler: (request) => idOf(request.replace(DISGUISE, SCHEME)) },
+    resolveId: {
+      filter: { id: new RegExp(`^${DISGUISE}`) },
+      handler: (request) => idOf(request.replace(DISGUISE, SCHEME)),
+    },
     webpack(compiler) {
-      compiler.hooks.normalModuleFactory.tap(NAME, (factory) => factory.hooks.beforeResolve.tap(NAME, (data) => {
-        data.request = data.request.replace(SPECIFIER, DISGUISE)
-      }))
+      compiler.hooks.normalModuleFactory.tap(NAME, (factory) =>
+        factory.hooks.beforeResolve.tap(NAME, (data) => {
+          data.request = data.request.replace(SPECIFIER, DISGUISE)
+        }),
+      )
       rebuildChanged(compiler, bridge)
       tapBuild(compiler, bridge)
     },
@@ -37,11 +45,17 @@ const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<Option
 /** webpack's caches keep `buildInfo`. The fingerprint there follows what file times cannot: the options, and a new version. */
 function rebuildChanged(compiler: Compiler, bridge: Bridge): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
-    compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tapPromise(NAME, async ({ buildInfo }) => {
-      const origin = buildInfo?.[NAME] as Origin | undefined
-      // `false` would keep other plugins from answering.
-      return (origin && origin.fingerprint !== (await bridge.module(origin.specifier)).fingerprint) || undefined
-    })
+    compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tapPromise(
+      NAME,
+      async ({ buildInfo }) => {
+        const origin = buildInfo?.[NAME] as Origin | undefined
+        // `false` would keep other plugins from answering.
+        return (
+          (origin && origin.fingerprint !== (await bridge.module(origin.specifier)).fingerprint) ||
+          undefined
+        )
+      },
+    )
   })
 }
 

@@ -7,13 +7,28 @@ import type { Bridge } from '../bridge.ts'
 
 /** esbuild draws the code frame from a location, whose columns are bytes from 0. A file in a zip keeps our own frame. */
 function messageOf(diagnostic: Diagnostic, { root, reporter }: Bridge): PartialMessage {
-  const { path, line, column = 1, endLine = line, endColumn = column, code, message, hint } = diagnostic
+  const {
+    path,
+    line,
+    column = 1,
+    endLine = line,
+    endColumn = column,
+    code,
+    message,
+    hint,
+  } = diagnostic
   const bytes = path && line ? tryRead(path) : undefined
   const lineText = bytes && decode(bytes).text.split(/\r\n?|\n/)[line! - 1]
   if (!path || lineText === undefined) return { text: reporter.describe(diagnostic) }
 
   const marked = lineText.slice(column - 1, endLine === line ? endColumn - 1 : undefined)
-  const location = { file: relative(root, path), line, lineText, column: Buffer.byteLength(lineText.slice(0, column - 1)), length: Buffer.byteLength(marked) }
+  const location = {
+    file: relative(root, path),
+    line,
+    lineText,
+    column: Buffer.byteLength(lineText.slice(0, column - 1)),
+    length: Buffer.byteLength(marked),
+  }
   return { text: `${code}: ${message}`, location, notes: hint ? [{ text: hint }] : [] }
 }
 

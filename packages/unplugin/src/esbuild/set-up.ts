@@ -17,11 +17,13 @@ export function setUp(build: PluginBuild, bridge: Bridge): void {
   let builds = 0
   let isWatching = false
   let reread: Promise<void> | undefined
-  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult => messagesOf(diagnostics, bridge)
+  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult =>
+    messagesOf(diagnostics, bridge)
 
   // esbuild notes the state of a watched file when it gets the list. What changed between the start and then, as in the
   // middle of a switch of branches, would start no further build.
-  const current = async (): Promise<void> => (builds > 1 ? (reread ??= bridge.refresh()) : undefined)
+  const current = async (): Promise<void> =>
+    builds > 1 ? (reread ??= bridge.refresh()) : undefined
 
   build.onStart(() => {
     builds++
@@ -39,13 +41,20 @@ export function setUp(build: PluginBuild, bridge: Bridge): void {
     return { watchDirs, watchFiles }
   })
 
-  build.onResolve({ filter: SPECIFIER }, ({ path }) => ({ path: path.slice(SCHEME.length), namespace: NAMESPACE }))
+  build.onResolve({ filter: SPECIFIER }, ({ path }) => ({
+    path: path.slice(SCHEME.length),
+    namespace: NAMESPACE,
+  }))
 
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, async ({ path }) => {
     await current()
     const { code, diagnostics, inputs } = await bridge.module(SCHEME + path)
     // CommonJS, so that esbuild does not go on to miss each export of a module whose error it has shown.
-    return { contents: code ?? 'module.exports = {}', watchFiles: [...inputs], ...messages(diagnostics) }
+    return {
+      contents: code ?? 'module.exports = {}',
+      watchFiles: [...inputs],
+      ...messages(diagnostics),
+    }
   })
 
   build.onEnd(async (result) => {
@@ -56,9 +65,11 @@ export function setUp(build: PluginBuild, bridge: Bridge): void {
     if (result.errors.length || found.some(isError)) return messages(found)
 
     const output = outputFolder(options)
-    if (options.write !== false) return messages([...found, ...(await bridge.writeArtifacts(output, files))])
+    if (options.write !== false)
+      return messages([...found, ...(await bridge.writeArtifacts(output, files))])
     const folder = resolve(bridge.root, output, bridge.outDir)
-    for (const { path, content } of files) result.outputFiles?.push(inMemory(resolve(folder, path), Buffer.from(content)))
+    for (const { path, content } of files)
+      result.outputFiles?.push(inMemory(resolve(folder, path), Buffer.from(content)))
     return messages(found)
   })
 }

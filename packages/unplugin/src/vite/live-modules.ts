@@ -29,7 +29,9 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
     if (!server) return
     const { config, watcher } = server
     // As an event of the watcher, so that every plugin hears of it. `null` turns watching off.
-    await (config.server.watch === null ? bridge.refresh() : missed.refresh((path) => watcher.emit('change', path)))
+    await (config.server.watch === null
+      ? bridge.refresh()
+      : missed.refresh((path) => watcher.emit('change', path)))
     watch(server)
     for (const specifier of loaded.keys()) {
       const { fingerprint } = await bridge.module(specifier)

@@ -42,9 +42,18 @@ export function servedArtifacts(bridge: Bridge): Plugin {
     const script = `<script type="module" src="${posix.join(base, CLIENT)}"></script>`
 
     if (file && !address.startsWith(folder)) response.writeHead(302, { location: folder }).end()
-    else if (file) send(response, 200, extname(path) === '.html' ? { path, content: `${Buffer.from(file.content)}${script}` } : file)
-    else if (errors.length && extname(path) === '.html') send(response, 500, errorPage(bridge.reporter.errorOf(errors), script))
-    else if (errors.length && extname(path)) send(response, 500, { path: 'error.txt', content: bridge.reporter.errorOf(errors).message })
+    else if (file)
+      send(
+        response,
+        200,
+        extname(path) === '.html'
+          ? { path, content: `${Buffer.from(file.content)}${script}` }
+          : file,
+      )
+    else if (errors.length && extname(path) === '.html')
+      send(response, 500, errorPage(bridge.reporter.errorOf(errors), script))
+    else if (errors.length && extname(path))
+      send(response, 500, { path: 'error.txt', content: bridge.reporter.errorOf(errors).message })
     else return false
     return true
   }
@@ -59,7 +68,8 @@ export function servedArtifacts(bridge: Bridge): Plugin {
       })
     },
     resolveId: (source) => (source === CLIENT ? CLIENT : undefined),
-    load: (id) => (id === CLIENT ? `import.meta.hot?.on('${CHANGED}', () => location.reload())` : undefined),
+    load: (id) =>
+      id === CLIENT ? `import.meta.hot?.on('${CHANGED}', () => location.reload())` : undefined,
     watchChange(file) {
       if (!bridge.watches(file)) return
       artifacts = undefined
@@ -78,11 +88,19 @@ function pathOf(url: string): string {
 }
 
 function send(response: ServerResponse, status: number, { path, content }: OutputFile): void {
-  response.writeHead(status, { 'content-type': MEDIA_TYPES[extname(path)] ?? 'text/plain; charset=utf-8', 'cache-control': 'no-cache' }).end(content)
+  response
+    .writeHead(status, {
+      'content-type': MEDIA_TYPES[extname(path)] ?? 'text/plain; charset=utf-8',
+      'cache-control': 'no-cache',
+    })
+    .end(content)
 }
 
 /** Stands in for the page of a faulty model, and reloads on the repair. */
 function errorPage({ message }: BuildError, script: string): OutputFile {
   const text = message.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-  return { path: 'error.html', content: `<!doctype html><html lang="en"><title>A model has errors</title><pre>${text}</pre>${script}` }
+  return {
+    path: 'error.html',
+    content: `<!doctype html><html lang="en"><title>A model has errors</title><pre>${text}</pre>${script}`,
+  }
 }

@@ -17,7 +17,9 @@ export interface Outcome {
 const manual = readFileSync(join(repository, 'docs/set-up.md'), 'utf8')
 
 function documented(tool: string) {
-  const [, code, name] = new RegExp(`\`\`\`js\n(// (${tool}\\.config\\.c?js)\n[^]*?)\`\`\``).exec(manual)!
+  const [, code, name] = new RegExp(`\`\`\`js\n(// (${tool}\\.config\\.c?js)\n[^]*?)\`\`\``).exec(
+    manual,
+  )!
   return { name: name!, code: code! }
 }
 
@@ -28,12 +30,23 @@ export function configOf(tool: Bundler | 'vitest', options?: object): Record<str
 }
 
 /** Starts the bundler in a process of its own, which ends with the test. */
-export function start(bundler: Bundler, project: string, mode: 'build' | 'watch' | 'serve', overrides = {}) {
+export function start(
+  bundler: Bundler,
+  project: string,
+  mode: 'build' | 'watch' | 'serve',
+  overrides = {},
+) {
   const args = [bundler, documented(bundler).name, mode, JSON.stringify(overrides)]
-  const child = fork(join(import.meta.dirname, 'drive.js'), args, { cwd: project, execArgv: [], env: { ...process.env, NODE_ENV: undefined } })
+  const child = fork(join(import.meta.dirname, 'drive.js'), args, {
+    cwd: project,
+    execArgv: [],
+    env: { ...process.env, NODE_ENV: undefined },
+  })
   const outcomes: Outcome[] = []
   const plain = (texts: string[]) => texts.map((text) => stripVTControlCharacters(text))
-  child.on('message', ({ errors = [], warnings = [] }: Partial<Outcome>) => outcomes.push({ errors: plain(errors), warnings: plain(warnings) }))
+  child.on('message', ({ errors = [], warnings = [] }: Partial<Outcome>) =>
+    outcomes.push({ errors: plain(errors), warnings: plain(warnings) }),
+  )
   const closed = once(child, 'close')
   onTestFinished(async () => {
     child.kill()
@@ -46,7 +59,8 @@ export function start(bundler: Bundler, project: string, mode: 'build' | 'watch'
 export async function build(bundler: Bundler, project: string, overrides = {}): Promise<Outcome> {
   const { outcomes, closed } = start(bundler, project, 'build', overrides)
   const [status] = await closed
-  if (status !== 0 || outcomes.length !== 1) throw new Error(`${bundler} ended with status ${status} after ${outcomes.length} builds.`)
+  if (status !== 0 || outcomes.length !== 1)
+    throw new Error(`${bundler} ended with status ${status} after ${outcomes.length} builds.`)
   return outcomes[0]!
 }
 
@@ -57,8 +71,14 @@ export async function serve(project: string, overrides = {}): Promise<string> {
 }
 
 /** Runs Node, and gives its output whatever its exit code. */
-export async function node(args: string[], cwd: string): Promise<{ code: number; stdout: string; stderr: string }> {
-  return promisify(execFile)(process.execPath, args, { cwd }).then((output) => ({ code: 0, ...output }), (failure) => failure)
+export async function node(
+  args: string[],
+  cwd: string,
+): Promise<{ code: number; stdout: string; stderr: string }> {
+  return promisify(execFile)(process.execPath, args, { cwd }).then(
+    (output) => ({ code: 0, ...output }),
+    (failure) => failure,
+  )
 }
 
 /** What the bundled app prints. */
@@ -70,6 +90,9 @@ export async function runBundle(project: string): Promise<any> {
 
 /** The place and code of each error. */
 export async function tsc(project: string, ...args: string[]): Promise<string[]> {
-  const { stdout } = await node([join(repository, 'node_modules/typescript/bin/tsc'), '--pretty', 'false', ...args], project)
+  const { stdout } = await node(
+    [join(repository, 'node_modules/typescript/bin/tsc'), '--pretty', 'false', ...args],
+    project,
+  )
   return stdout.match(/^.*error TS\d+/gm) ?? []
 }

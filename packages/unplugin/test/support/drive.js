@@ -5,7 +5,10 @@ import { pathToFileURL } from 'node:url'
 
 const [bundler, file, mode, overrides = '{}'] = process.argv.slice(2)
 const isWatching = mode === 'watch'
-const config = { ...(await import(pathToFileURL(resolve(file)).href)).default, ...JSON.parse(overrides) }
+const config = {
+  ...(await import(pathToFileURL(resolve(file)).href)).default,
+  ...JSON.parse(overrides),
+}
 
 let warnings = []
 
@@ -31,7 +34,9 @@ function follow(watcher) {
 
 async function rollupLike(build, watch) {
   if (isWatching) return follow(watch({ ...config, onwarn }))
-  await build({ ...config, onwarn }).then((bundle) => bundle.write(config.output)).then(() => report([]), failed)
+  await build({ ...config, onwarn })
+    .then((bundle) => bundle.write(config.output))
+    .then(() => report([]), failed)
 }
 
 function webpackLike(create) {
@@ -49,8 +54,17 @@ function webpackLike(create) {
 const drivers = {
   async vite() {
     const { build } = await import('vite')
-    const options = { rolldownOptions: { input: 'src/main.js', output: { entryFileNames: 'main.js' }, onwarn }, minify: false, ...config.build }
-    const started = build({ ...config, configFile: false, logLevel: 'silent', build: { ...options, watch: isWatching ? {} : null } })
+    const options = {
+      rolldownOptions: { input: 'src/main.js', output: { entryFileNames: 'main.js' }, onwarn },
+      minify: false,
+      ...config.build,
+    }
+    const started = build({
+      ...config,
+      configFile: false,
+      logLevel: 'silent',
+      build: { ...options, watch: isWatching ? {} : null },
+    })
     await (isWatching ? started.then(follow) : started.then(() => report([]), failed))
   },
   rollup: () => import('rollup').then(({ rollup, watch }) => rollupLike(rollup, watch)),
@@ -61,20 +75,34 @@ const drivers = {
     const { context, formatMessages } = await import('esbuild')
     const reporter = {
       name: 'report',
-      setup: (build) => build.onEnd(async (result) => {
-        warnings = await formatMessages(result.warnings, { kind: 'warning' })
-        report(await formatMessages(result.errors, { kind: 'error' }))
-      }),
+      setup: (build) =>
+        build.onEnd(async (result) => {
+          warnings = await formatMessages(result.warnings, { kind: 'warning' })
+          report(await formatMessages(result.errors, { kind: 'error' }))
+        }),
     }
-    const build = await context({ ...config, logLevel: 'silent', plugins: [...config.plugins, reporter] })
+    const build = await context({
+      ...config,
+      logLevel: 'silent',
+      plugins: [...config.plugins, reporter],
+    })
     if (isWatching) await build.watch()
-    else await build.rebuild().catch(() => {}).finally(() => build.dispose())
+    else
+      await build
+        .rebuild()
+        .catch(() => {})
+        .finally(() => build.dispose())
   },
 }
 
 async function serve() {
   const { createServer } = await import('vite')
-  const server = await createServer({ ...config, configFile: false, logLevel: 'silent', server: { host: '127.0.0.1', port: 0 } })
+  const server = await createServer({
+    ...config,
+    configFile: false,
+    logLevel: 'silent',
+    server: { host: '127.0.0.1', port: 0 },
+  })
   await server.listen()
   process.send({ url: server.resolvedUrls.local[0] })
 }

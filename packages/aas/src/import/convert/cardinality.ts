@@ -8,24 +8,54 @@ export interface Cardinality {
   readonly max: number
 }
 
-const NUMBERS = ['zero', 'one', 'two', 'three', 'four', 'five', 'six', 'seven', 'eight', 'nine', 'ten']
+const NUMBERS = [
+  'zero',
+  'one',
+  'two',
+  'three',
+  'four',
+  'five',
+  'six',
+  'seven',
+  'eight',
+  'nine',
+  'ten',
+]
 
 const countOf = (word: string): number =>
-  (/^(many|\*|n)$/.test(word) ? Infinity : /^\d{1,9}$/.test(word) ? Number(word) : NUMBERS.includes(word) ? NUMBERS.indexOf(word) : NaN)
+  /^(many|\*|n)$/.test(word)
+    ? Infinity
+    : /^\d{1,9}$/.test(word)
+      ? Number(word)
+      : NUMBERS.includes(word)
+        ? NUMBERS.indexOf(word)
+        : NaN
 
 /** IDTA's four words, and what templates write in their place: `Three`, `TwoToMany`, `[0..*]`. */
 function readCardinality(text: string): Cardinality | undefined {
-  const [first = '', last = first] = text.toLowerCase().replace(/[\s_[\]]/g, '').split(/to|or(?=one|m)|\.{2,3}|-/)
-  const [min, max] = [countOf(first) === Infinity ? 0 : countOf(first), countOf(last === 'more' ? 'many' : last)]
+  const [first = '', last = first] = text
+    .toLowerCase()
+    .replace(/[\s_[\]]/g, '')
+    .split(/to|or(?=one|m)|\.{2,3}|-/)
+  const [min, max] = [
+    countOf(first) === Infinity ? 0 : countOf(first),
+    countOf(last === 'more' ? 'many' : last),
+  ]
   return min <= max && max > 0 ? { min, max } : undefined
 }
 
 /** Nothing where the element does not say. */
-export function cardinalityOf({ qualifiers, idShort, kind, at }: Element, findings: Findings): Cardinality | undefined {
+export function cardinalityOf(
+  { qualifiers, idShort, kind, at }: Element,
+  findings: Findings,
+): Cardinality | undefined {
   const text = qualifiers.cardinality?.[0]
   if (text === undefined) {
     if (!COUNTER.test(idShort) || kind === 'SubmodelElementList') return undefined
-    findings.guessed('An element with a counter in its idShort has no cardinality, and is read as ZeroToMany', at)
+    findings.guessed(
+      'An element with a counter in its idShort has no cardinality, and is read as ZeroToMany',
+      at,
+    )
     return { min: 0, max: Infinity }
   }
   const cardinality = readCardinality(text)

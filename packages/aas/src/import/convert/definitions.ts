@@ -11,7 +11,9 @@ export const UNDOCUMENTED: Documentation = { preferredName: {}, description: {},
 export const isDocumented = ({ preferredName, description, see }: Documentation): boolean =>
   see.length + Object.keys(preferredName).length + Object.keys(description).length > 0
 
-type Draft<Element> = Element extends unknown ? Omit<Element, 'name' | 'urn' | keyof Documentation> & Partial<Documentation> : never
+type Draft<Element> = Element extends unknown
+  ? Omit<Element, 'name' | 'urn' | keyof Documentation> & Partial<Documentation>
+  : never
 
 const IRDI = /^\d{4}[-/][^#\s]*#[^\s]+$/
 
@@ -20,7 +22,9 @@ function iriOf(given: string): string | undefined {
   const id = given.replace(/^(\[(IRI|IRDI)\] *)?<?|>$/g, '')
   const absolute = IRDI.test(id) ? `urn:irdi:${id}` : /^www\./i.test(id) ? `https://${id}` : id
   if (!/^[a-z][a-z0-9+.-]*:[^\s#]/i.test(absolute)) return undefined
-  const [address, ...fragments] = absolute.replace(/[\p{C}\s"<>[\\\]^`{|}]|%(?![0-9a-f]{2})/giu, encodeURIComponent).split('#')
+  const [address, ...fragments] = absolute
+    .replace(/[\p{C}\s"<>[\\\]^`{|}]|%(?![0-9a-f]{2})/giu, encodeURIComponent)
+    .split('#')
   return fragments.length ? `${address}#${fragments.join('%23')}` : address
 }
 
@@ -46,11 +50,13 @@ export class Definitions {
 
   see(ids: readonly string[], at: string): string[] {
     // The ids of this namespace are those of the elements themselves.
-    const iris = ids.filter((id) => !id.startsWith(this.#prefix)).flatMap((id) => {
-      const iri = iriOf(id)
-      if (!iri) this.#findings.lost(`The semantic id ${quoted(id)}, which is no IRI or IRDI,`, at)
-      return iri ?? []
-    })
+    const iris = ids
+      .filter((id) => !id.startsWith(this.#prefix))
+      .flatMap((id) => {
+        const iri = iriOf(id)
+        if (!iri) this.#findings.lost(`The semantic id ${quoted(id)}, which is no IRI or IRDI,`, at)
+        return iri ?? []
+      })
     return [...new Set(iris)]
   }
 
@@ -71,16 +77,26 @@ export class Definitions {
   /** Drafts with different `key`s stay apart, even where they are equal. */
   define<Element extends ModelElement>(wanted: string, draft: Draft<Element>, key = ''): Element {
     const signature = signatureOf(wanted, draft, key)
-    if (!this.#bySignature.has(signature)) this.#bySignature.set(signature, { ...UNDOCUMENTED, ...draft, ...this.claim(wanted) } as ModelElement)
+    if (!this.#bySignature.has(signature))
+      this.#bySignature.set(signature, {
+        ...UNDOCUMENTED,
+        ...draft,
+        ...this.claim(wanted),
+      } as ModelElement)
     return this.#bySignature.get(signature) as Element
   }
 
   /** Completes an element that had to exist before its parts, since they refer to it. */
-  complete<Element extends ModelElement>(element: Element, wanted: string, draft: Draft<Element>): Element {
+  complete<Element extends ModelElement>(
+    element: Element,
+    wanted: string,
+    draft: Draft<Element>,
+  ): Element {
     this.#bySignature.set(signatureOf(wanted, draft, ''), Object.assign(element, draft))
     return element
   }
 }
 
 /** A named part counts by its URN, which also ends each cycle. */
-const signatureOf = (...parts: readonly unknown[]): string => JSON.stringify(parts, (_key, value: { urn?: unknown } | undefined) => value?.urn ?? value)
+const signatureOf = (...parts: readonly unknown[]): string =>
+  JSON.stringify(parts, (_key, value: { urn?: unknown } | undefined) => value?.urn ?? value)

@@ -3,14 +3,29 @@ const LONGEST = 60
 /** The mark of a template for a running number, as in `Marking__00__` and `Marking{00}`. */
 export const COUNTER = /__\d+__$|\{\d+\}$/
 
-const SPELLINGS: Readonly<Record<string, string>> = { ä: 'ae', ö: 'oe', ü: 'ue', Ä: 'Ae', Ö: 'Oe', Ü: 'Ue', ß: 'ss' }
+const SPELLINGS: Readonly<Record<string, string>> = {
+  ä: 'ae',
+  ö: 'oe',
+  ü: 'ue',
+  Ä: 'Ae',
+  Ö: 'Oe',
+  Ü: 'Ue',
+  ß: 'ss',
+}
 
 export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
 /** The name of a type, in ASCII letters and digits: `max_ambient-temp` gives `MaxAmbientTemp`. */
 export function upperName(text: string): string {
-  const ascii = text.replace(COUNTER, '').replace(/[äöüÄÖÜß]/g, (letter) => SPELLINGS[letter]!).normalize('NFKD').replace(/\p{M}/gu, '')
-  const name = ascii.split(/[^a-zA-Z0-9]+/).map(capitalised).join('')
+  const ascii = text
+    .replace(COUNTER, '')
+    .replace(/[äöüÄÖÜß]/g, (letter) => SPELLINGS[letter]!)
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+  const name = ascii
+    .split(/[^a-zA-Z0-9]+/)
+    .map(capitalised)
+    .join('')
   return (/^[A-Z]/.test(name) ? name : `Element${name}`).slice(0, LONGEST)
 }
 

@@ -17,7 +17,8 @@ export interface Part {
 function partNameOf(path: string, folder = '.'): string {
   const plain = unescape(path).replaceAll('\\', '/')
   const name = posix.join(plain.startsWith('/') ? '.' : folder, plain)
-  if (/^(\.\.(\/|$)|[a-z]:\/)/i.test(name)) refuse(`the path ${quoted(path)} leads out of the package`)
+  if (/^(\.\.(\/|$)|[a-z]:\/)/i.test(name))
+    refuse(`the path ${quoted(path)} leads out of the package`)
   return name.toLowerCase()
 }
 
@@ -40,13 +41,18 @@ class Package {
     const entry = this.entries.get(name)!
     const chunks: Buffer[] = []
     await new Promise<void>((resolve, reject) => {
-      const stream = entry.nodeStream().on('error', reject).on('end', resolve).on('data', (chunk: Buffer) => {
-        this.#unpacked += chunk.length
-        if (this.#unpacked <= AAS_LIMITS.textSize) chunks.push(chunk)
-        else resolve(void stream.pause())
-      })
+      const stream = entry
+        .nodeStream()
+        .on('error', reject)
+        .on('end', resolve)
+        .on('data', (chunk: Buffer) => {
+          this.#unpacked += chunk.length
+          if (this.#unpacked <= AAS_LIMITS.textSize) chunks.push(chunk)
+          else resolve(void stream.pause())
+        })
     }).catch(() => unreadable(`its part ${entry.name} is damaged`))
-    if (this.#unpacked > AAS_LIMITS.textSize) refuseSize('its unpacked content', AAS_LIMITS.textSize)
+    if (this.#unpacked > AAS_LIMITS.textSize)
+      refuseSize('its unpacked content', AAS_LIMITS.textSize)
     return { name: entry.name, bytes: Buffer.concat(chunks) }
   }
 
@@ -74,13 +80,23 @@ class Package {
 
 /** The parts that hold the environment. */
 export async function unpackAasx(bytes: Uint8Array, findings: Findings): Promise<Part[]> {
-  const zip = await JSZip.loadAsync(bytes).catch(() => unreadable('the zip is damaged or encrypted'))
+  const zip = await JSZip.loadAsync(bytes).catch(() =>
+    unreadable('the zip is damaged or encrypted'),
+  )
   const aasx = new Package(zip, findings)
   const origins = await aasx.related('', 'aasx-origin')
-  const declared = new Set((await Promise.all(origins.map((origin) => aasx.related(origin, 'aas-spec')))).flat())
+  const declared = new Set(
+    (await Promise.all(origins.map((origin) => aasx.related(origin, 'aas-spec')))).flat(),
+  )
   if (declared.size) return Promise.all([...declared].map((name) => aasx.unpack(name)))
 
-  findings.broken('The relationships of the package lead to no environment, so its XML and JSON parts are searched')
-  const parts = await Promise.all([...aasx.entries.keys()].filter((name) => /\.(xml|json)$/.test(name)).map((name) => aasx.unpack(name)))
+  findings.broken(
+    'The relationships of the package lead to no environment, so its XML and JSON parts are searched',
+  )
+  const parts = await Promise.all(
+    [...aasx.entries.keys()]
+      .filter((name) => /\.(xml|json)$/.test(name))
+      .map((name) => aasx.unpack(name)),
+  )
   return parts.filter((part) => /[<:"]submodels[>"\s]/.test(decode(part.bytes).text))
 }

@@ -1,4 +1,9 @@
-import { EXTENSIONS, QUALIFIERS, type ExtensionName, type QualifierName } from '../../annotations.ts'
+import {
+  EXTENSIONS,
+  QUALIFIERS,
+  type ExtensionName,
+  type QualifierName,
+} from '../../annotations.ts'
 import { quoted, type Findings } from '../findings.ts'
 import type { Element } from '../submodel.ts'
 import { keysOf, recordsOf, stringOf, wordOf, type Raw } from './raw.ts'
@@ -6,13 +11,22 @@ import { keysOf, recordsOf, stringOf, wordOf, type Raw } from './raw.ts'
 const segmentsOf = (type: string): string[] => type.toLowerCase().split(/[/\s]+/)
 
 const QUALIFIER_NAMES = new Map<string, QualifierName>([
-  ...Object.entries(QUALIFIERS).map(([name, type]) => [type.startsWith('SMT/') ? segmentsOf(type)[1]! : type.toLowerCase(), name as QualifierName] as const),
+  ...Object.entries(QUALIFIERS).map(
+    ([name, type]) =>
+      [
+        type.startsWith('SMT/') ? segmentsOf(type)[1]! : type.toLowerCase(),
+        name as QualifierName,
+      ] as const,
+  ),
   ['multiplicity', 'cardinality'],
 ])
 
 /** IDTA's qualifiers are found by one word of their type or semantic id: `Cardinality`, `SMT/SMT/Cardinality` and `Multiplicity` all occur. */
 function qualifierNameOf({ type, semanticId }: Raw): QualifierName | undefined {
-  const words = [wordOf(type).toLowerCase(), ...[wordOf(type), ...keysOf(semanticId)].flatMap(segmentsOf)]
+  const words = [
+    wordOf(type).toLowerCase(),
+    ...[wordOf(type), ...keysOf(semanticId)].flatMap(segmentsOf),
+  ]
   return words.map((word) => QUALIFIER_NAMES.get(word)).find(Boolean)
 }
 
@@ -29,7 +43,9 @@ export function qualifiersOf(raw: Raw, at: string, findings: Findings): Element[
 export function extensionsOf(raw: Raw, at: string, findings: Findings): Element['extensions'] {
   const extensions: { [Name in ExtensionName]?: string } = {}
   for (const { name, value } of recordsOf(raw.extensions)) {
-    const known = (Object.keys(EXTENSIONS) as ExtensionName[]).find((key) => EXTENSIONS[key] === name)
+    const known = (Object.keys(EXTENSIONS) as ExtensionName[]).find(
+      (key) => EXTENSIONS[key] === name,
+    )
     if (known) extensions[known] = stringOf(value)
     else findings.lost(`The extension ${quoted(wordOf(name))}`, at)
   }

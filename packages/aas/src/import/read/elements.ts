@@ -16,13 +16,29 @@ const LOST_ATTRIBUTES: { readonly [Kind in ElementKind]?: readonly string[] } = 
   RelationshipElement: ['first', 'second'],
   AnnotatedRelationshipElement: ['first', 'second'],
   Entity: ['entityType', 'globalAssetId', 'specificAssetIds'],
-  BasicEventElement: ['direction', 'state', 'messageTopic', 'messageBroker', 'lastUpdate', 'minInterval', 'maxInterval'],
+  BasicEventElement: [
+    'direction',
+    'state',
+    'messageTopic',
+    'messageBroker',
+    'lastUpdate',
+    'minInterval',
+    'maxInterval',
+  ],
 }
 
-const variablesOf = (variables: unknown): unknown[] => recordsOf(variables).flatMap((variable) => ('idShort' in variable ? variable : listOf(variable.value)))
+const variablesOf = (variables: unknown): unknown[] =>
+  recordsOf(variables).flatMap((variable) =>
+    'idShort' in variable ? variable : listOf(variable.value),
+  )
 
 /** For a submodel without an idShort, the last word of its id will do. */
-export const submodelNameOf = (raw: Raw): string => wordOf(raw.idShort) || wordOf(raw.id).match(/\p{L}[\p{L}\p{N}_-]*/gu)?.at(-1) || 'Submodel'
+export const submodelNameOf = (raw: Raw): string =>
+  wordOf(raw.idShort) ||
+  wordOf(raw.id)
+    .match(/\p{L}[\p{L}\p{N}_-]*/gu)
+    ?.at(-1) ||
+  'Submodel'
 
 /** Reads submodels as they are published, and notes each fault that it mends. */
 export class SubmodelReader {
@@ -36,7 +52,8 @@ export class SubmodelReader {
 
   read(raw: Raw): Submodel {
     const at = submodelNameOf(raw)
-    if (!wordOf(raw.idShort)) this.#findings.guessed('The submodel has no idShort, and is named after its id', at)
+    if (!wordOf(raw.idShort))
+      this.#findings.guessed('The submodel has no idShort, and is named after its id', at)
     for (const attribute of ['category', 'qualifiers', 'extensions']) {
       if (!isAbsent(raw[attribute])) this.#findings.lost(`The attribute "${attribute}"`, at)
     }
@@ -54,13 +71,17 @@ export class SubmodelReader {
       at,
       idShort,
       preferredName: { ...concept?.preferredName, ...namesOf(raw.displayName, at, this.#findings) },
-      description: { ...concept?.description, ...descriptionsOf(raw.description, at, this.#findings) },
+      description: {
+        ...concept?.description,
+        ...descriptionsOf(raw.description, at, this.#findings),
+      },
       semanticIds: [raw.semanticId, ...listOf(raw.supplementalSemanticIds)].flatMap(keysOf),
     }
   }
 
   #records(values: readonly unknown[], at: string): Raw[] {
-    if (!values.every(isRecord)) this.#findings.lost('A value in the place of a submodel element', at)
+    if (!values.every(isRecord))
+      this.#findings.lost('A value in the place of a submodel element', at)
     return values.filter(isRecord)
   }
 
@@ -81,7 +102,8 @@ export class SubmodelReader {
       taken.add(idShort)
       const at = `${parent}/${idShort}`
       if (!given) this.#findings.broken('An element has no idShort, and is given one', at)
-      else if (idShort !== given) this.#findings.broken(`The idShort ${quoted(given)} is used twice, and is numbered`, at)
+      else if (idShort !== given)
+        this.#findings.broken(`The idShort ${quoted(given)} is used twice, and is numbered`, at)
       return this.#element(raw, idShort, at, depth)
     })
   }
@@ -90,29 +112,59 @@ export class SubmodelReader {
   #members(list: Raw, at: string, depth: number): Element[] {
     const kind = kindNamed(wordOf(list.typeValueListElement))
     const members = this.#records(listOf(list.value), at)
-    const untyped = !members.length && (!kind || ((kind === 'Property' || kind === 'Range') && isAbsent(list.valueTypeListElement)))
-    if (untyped) this.#findings.guessed('An empty list does not say what it holds, and becomes a list of strings', at)
-    return (members.length ? members : [{ modelType: kind ?? 'Property', valueType: untyped ? 'xs:string' : undefined }]).map((member: Raw, index) => {
-      const { modelType = kind, valueType = list.valueTypeListElement, semanticId = list.semanticIdListElement } = member
-      return this.#element({ ...member, modelType, valueType, semanticId }, wordOf(member.idShort), `${at}[${index}]`, depth)
+    const untyped =
+      !members.length &&
+      (!kind || ((kind === 'Property' || kind === 'Range') && isAbsent(list.valueTypeListElement)))
+    if (untyped)
+      this.#findings.guessed(
+        'An empty list does not say what it holds, and becomes a list of strings',
+        at,
+      )
+    return (
+      members.length
+        ? members
+        : [{ modelType: kind ?? 'Property', valueType: untyped ? 'xs:string' : undefined }]
+    ).map((member: Raw, index) => {
+      const {
+        modelType = kind,
+        valueType = list.valueTypeListElement,
+        semanticId = list.semanticIdListElement,
+      } = member
+      return this.#element(
+        { ...member, modelType, valueType, semanticId },
+        wordOf(member.idShort),
+        `${at}[${index}]`,
+        depth,
+      )
     })
   }
 
   #children(raw: Raw, kind: ElementKind, at: string, depth: number): Element[] {
     switch (kind) {
-      case 'SubmodelElementList': return this.#members(raw, at, depth)
-      case 'SubmodelElementCollection': return this.#named(listOf(raw.value), at, depth)
-      case 'Entity': return this.#named(listOf(raw.statements), at, depth)
-      case 'AnnotatedRelationshipElement': return this.#named(listOf(raw.annotations), at, depth)
-      case 'Operation': return this.#named([...variablesOf(raw.inputVariables), ...variablesOf(raw.inoutputVariables)], at, depth)
-      default: return []
+      case 'SubmodelElementList':
+        return this.#members(raw, at, depth)
+      case 'SubmodelElementCollection':
+        return this.#named(listOf(raw.value), at, depth)
+      case 'Entity':
+        return this.#named(listOf(raw.statements), at, depth)
+      case 'AnnotatedRelationshipElement':
+        return this.#named(listOf(raw.annotations), at, depth)
+      case 'Operation':
+        return this.#named(
+          [...variablesOf(raw.inputVariables), ...variablesOf(raw.inoutputVariables)],
+          at,
+          depth,
+        )
+      default:
+        return []
     }
   }
 
   #values(raw: Raw, kind: ElementKind, at: string): Element['values'] {
     if (kind === 'MultiLanguageProperty') return langStringsOf(raw.value, at, this.#findings)
     if (kind !== 'Property' || isAbsent(raw.value)) return []
-    if (typeof raw.value === 'object') this.#findings.lost('The value of a Property that is no text', at)
+    if (typeof raw.value === 'object')
+      this.#findings.lost('The value of a Property that is no text', at)
     return typeof raw.value === 'object' ? [] : [{ text: stringOf(raw.value) }]
   }
 
@@ -121,7 +173,7 @@ export class SubmodelReader {
     const findings = this.#findings
     const kind = kindOf(raw, at, findings)
     const concept = this.#concepts.of(raw, at)
-    for (const attribute of ['category', 'valueId', ...LOST_ATTRIBUTES[kind] ?? []]) {
+    for (const attribute of ['category', 'valueId', ...(LOST_ATTRIBUTES[kind] ?? [])]) {
       if (!isAbsent(raw[attribute])) findings.lost(`The attribute "${attribute}"`, at)
     }
     const element: Element = {
@@ -130,14 +182,30 @@ export class SubmodelReader {
       concept,
       qualifiers: qualifiersOf(raw, at, findings),
       extensions: extensionsOf(raw, at, findings),
-      valueType: kind === 'Property' || kind === 'Range' ? valueTypeOf(raw.valueType, at, findings) : 'string',
+      valueType:
+        kind === 'Property' || kind === 'Range'
+          ? valueTypeOf(raw.valueType, at, findings)
+          : 'string',
       values: this.#values(raw, kind, at),
       children: this.#children(raw, kind, at, depth + 1),
-      outputs: kind === 'Operation' ? this.#named([...variablesOf(raw.outputVariables), ...variablesOf(raw.inoutputVariables)], at, depth + 1) : [],
-      ordered: wordOf(raw.orderRelevant).toLowerCase() !== 'false' && wordOf(raw.orderRelevant) !== '0',
+      outputs:
+        kind === 'Operation'
+          ? this.#named(
+              [...variablesOf(raw.outputVariables), ...variablesOf(raw.inoutputVariables)],
+              at,
+              depth + 1,
+            )
+          : [],
+      ordered:
+        wordOf(raw.orderRelevant).toLowerCase() !== 'false' && wordOf(raw.orderRelevant) !== '0',
       observed: keysOf(raw.observed),
     }
-    return kind === 'Range' ? { ...element, children: [boundOf(element, 'min', raw.min), boundOf(element, 'max', raw.max)] } : element
+    return kind === 'Range'
+      ? {
+          ...element,
+          children: [boundOf(element, 'min', raw.min), boundOf(element, 'max', raw.max)],
+        }
+      : element
   }
 }
 

@@ -23,9 +23,16 @@ async function readFaultyJson(text: string, findings: Findings, part?: string): 
     refuseDepth()
   }
   if (errors[0]) {
-    const { line, column } = placeIn('', lineStartsOf(text), { start: errors[0].offset, end: errors[0].offset })
-    const fault = printParseErrorCode(errors[0].error).replace(/\B[A-Z]/g, ' $&').toLowerCase()
-    return part ? unreadable(`${part} is no JSON at ${line}:${column} (${fault})`) : unreadable(`it is no JSON (${fault})`, { line, column })
+    const { line, column } = placeIn('', lineStartsOf(text), {
+      start: errors[0].offset,
+      end: errors[0].offset,
+    })
+    const fault = printParseErrorCode(errors[0].error)
+      .replace(/\B[A-Z]/g, ' $&')
+      .toLowerCase()
+    return part
+      ? unreadable(`${part} is no JSON at ${line}:${column} (${fault})`)
+      : unreadable(`it is no JSON (${fault})`, { line, column })
   }
   findings.broken('The JSON has comments or trailing commas')
   return value

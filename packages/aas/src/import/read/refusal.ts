@@ -21,6 +21,8 @@ export function refuse(reason: string): never {
   throw new SammError([diagnostic('aas-refused', { reason })])
 }
 
-export const refuseSize = (what: string, limit: number): never => refuse(`${what} is larger than ${limit / 2 ** 20} MiB`)
+export const refuseSize = (what: string, limit: number): never =>
+  refuse(`${what} is larger than ${limit / 2 ** 20} MiB`)
 
-export const refuseDepth = (): never => refuse(`its elements are nested more than ${AAS_LIMITS.depth} levels deep`)
+export const refuseDepth = (): never =>
+  refuse(`its elements are nested more than ${AAS_LIMITS.depth} levels deep`)

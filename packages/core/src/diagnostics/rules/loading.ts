@@ -3,84 +3,129 @@ import { didYouMean } from '../suggest.ts'
 
 const blocking = { severity: 'error', blocks: true } as const
 
-function syntaxHint({ expected, found = '', unreadable }: { expected: string; found?: string; unreadable: boolean }): string | undefined {
+function syntaxHint({
+  expected,
+  found = '',
+  unreadable,
+}: {
+  expected: string
+  found?: string
+  unreadable: boolean
+}): string | undefined {
   if (/^[“”„‘’]/.test(found)) return 'Write straight quotes (") around a text.'
-  if (/^[^\S ]/.test(found)) return 'This is a no-break space or the like. Only spaces, tabs and line ends may stand between words.'
+  if (/^[^\S ]/.test(found))
+    return 'This is a no-break space or the like. Only spaces, tabs and line ends may stand between words.'
   if (/^(<{7}|={7}|>{7})/.test(found)) return 'Resolve the merge conflict.'
-  if (unreadable && /^["']/.test(found)) return 'Close the text, use """ for several lines, and write a backslash as \\\\.'
-  if (unreadable && found.startsWith('<')) return 'An IRI ends with ">", and holds no spaces or quotes.'
-  if (found === ',' && expected.includes('list')) return 'Only spaces stand between the members of a list.'
-  return !unreadable && expected.startsWith('"') ? 'Look for a missing ";" or "." just before this place.' : undefined
+  if (unreadable && /^["']/.test(found))
+    return 'Close the text, use """ for several lines, and write a backslash as \\\\.'
+  if (unreadable && found.startsWith('<'))
+    return 'An IRI ends with ">", and holds no spaces or quotes.'
+  if (found === ',' && expected.includes('list'))
+    return 'Only spaces stand between the members of a list.'
+  return !unreadable && expected.startsWith('"')
+    ? 'Look for a missing ";" or "." just before this place.'
+    : undefined
 }
 
 export const loadingRules = {
-  'syntax': rule({
-    code: 'ERR_SYNTAX', ...blocking,
+  syntax: rule({
+    code: 'ERR_SYNTAX',
+    ...blocking,
     summary: 'The file is not well-formed Turtle.',
     message: ({ expected, found }: { expected: string; found?: string; unreadable: boolean }) =>
       `Expected ${expected}, but ${found ? `found ${found}` : 'the file ends'}${found ? '' : '.'}`,
     hint: syntaxHint,
   }),
   'unknown-prefix': rule({
-    code: 'ERR_SYNTAX', ...blocking,
+    code: 'ERR_SYNTAX',
+    ...blocking,
     summary: 'A prefix is used without being declared.',
-    message: ({ prefix }: { prefix: string; usual?: string; suggestion?: string }) => `The prefix "${prefix}:" is not declared.`,
-    hint: ({ prefix, usual, suggestion }) => (usual ? `Add: @prefix ${prefix}: <${usual}> .` : didYouMean(suggestion && `"${suggestion}:"`)),
+    message: ({ prefix }: { prefix: string; usual?: string; suggestion?: string }) =>
+      `The prefix "${prefix}:" is not declared.`,
+    hint: ({ prefix, usual, suggestion }) =>
+      usual ? `Add: @prefix ${prefix}: <${usual}> .` : didYouMean(suggestion && `"${suggestion}:"`),
   }),
   'not-turtle': rule({
-    code: 'ERR_SYNTAX', ...blocking,
+    code: 'ERR_SYNTAX',
+    ...blocking,
     summary: 'The file is in another format.',
     message: ({ format }: { format: string }) => `This file is ${format}, not Turtle.`,
   }),
   'not-samm': rule({
-    code: 'ERR_NOT_SAMM', ...blocking,
+    code: 'ERR_NOT_SAMM',
+    ...blocking,
     summary: 'The file is Turtle, but uses nothing of SAMM.',
-    message: ({ empty }: { empty: boolean }) => (empty ? 'This file is empty, so it is no SAMM model.' : 'This file is Turtle, but no SAMM model: it uses none of SAMM\'s namespaces.'),
+    message: ({ empty }: { empty: boolean }) =>
+      empty
+        ? 'This file is empty, so it is no SAMM model.'
+        : "This file is Turtle, but no SAMM model: it uses none of SAMM's namespaces.",
     hint: () => 'Move it out of the models folder, if it is not meant to be a model.',
   }),
   'unknown-version': rule({
-    code: 'ERR_VERSION', ...blocking,
+    code: 'ERR_VERSION',
+    ...blocking,
     summary: 'The file uses a version of SAMM that we do not know.',
-    message: ({ version }: { version: string; known: readonly string[] }) => `There is no SAMM version "${version}" that we know.`,
+    message: ({ version }: { version: string; known: readonly string[] }) =>
+      `There is no SAMM version "${version}" that we know.`,
     hint: ({ known }) => `Use one of ${known.join(', ')}.`,
   }),
   'legacy-encoding': rule({
-    code: 'ERR_ENCODING', severity: 'warning',
+    code: 'ERR_ENCODING',
+    severity: 'warning',
     summary: 'The file is not UTF-8 or UTF-16, and was read as Windows-1252.',
-    message: ({ character }: { character: string }) => `This file is not UTF-8. It was read as Windows-1252, which gives "${character}" here.`,
+    message: ({ character }: { character: string }) =>
+      `This file is not UTF-8. It was read as Windows-1252, which gives "${character}" here.`,
     hint: () => 'Save it as UTF-8.',
   }),
-  'limit': rule({
-    code: 'ERR_LIMIT', ...blocking,
+  limit: rule({
+    code: 'ERR_LIMIT',
+    ...blocking,
     summary: 'A file, a nesting or an expanded payload is past its limit.',
-    message: ({ what, limit }: { what: string; limit: number }) => `${what} is past the limit of ${limit.toLocaleString('en')}.`,
+    message: ({ what, limit }: { what: string; limit: number }) =>
+      `${what} is past the limit of ${limit.toLocaleString('en')}.`,
   }),
   'unreadable-source': rule({
-    code: 'ERR_SOURCE', ...blocking,
+    code: 'ERR_SOURCE',
+    ...blocking,
     summary: 'A file, folder, zip or package of models cannot be found or read.',
-    message: ({ source, reason }: { source: string; reason: string }) => `Cannot read ${source}: ${reason}.`,
+    message: ({ source, reason }: { source: string; reason: string }) =>
+      `Cannot read ${source}: ${reason}.`,
   }),
   'invalid-urn': rule({
-    code: 'ERR_WRONG_URN', ...blocking,
+    code: 'ERR_WRONG_URN',
+    ...blocking,
     summary: 'An identifier is no SAMM URN.',
-    message: ({ urn, reason }: { urn: string; reason: string }) => `<${urn}> is no valid SAMM URN: ${reason}.`,
+    message: ({ urn, reason }: { urn: string; reason: string }) =>
+      `<${urn}> is no valid SAMM URN: ${reason}.`,
   }),
   'urn-not-found': rule({
-    code: 'ERR_UNRESOLVED', ...blocking,
+    code: 'ERR_UNRESOLVED',
+    ...blocking,
     summary: 'No model defines the URN that was asked for.',
     message: ({ urn }: { urn: string; tried: readonly string[] }) => `No model defines <${urn}>.`,
-    hint: ({ tried }) => (tried.length ? `Looked in: ${tried.join('; ')}.` : 'Say where the models are, with the option "models".'),
+    hint: ({ tried }) =>
+      tried.length
+        ? `Looked in: ${tried.join('; ')}.`
+        : 'Say where the models are, with the option "models".',
   }),
   'no-single-aspect': rule({
-    code: 'ERR_NO_ASPECT', ...blocking,
+    code: 'ERR_NO_ASPECT',
+    ...blocking,
     summary: 'One Aspect was asked for, but the model has none, or several.',
-    message: ({ aspects }: { aspects: readonly string[] }) => (aspects.length ? `This model has several Aspects: ${aspects.join(', ')}.` : 'This model has no Aspect.'),
+    message: ({ aspects }: { aspects: readonly string[] }) =>
+      aspects.length
+        ? `This model has several Aspects: ${aspects.join(', ')}.`
+        : 'This model has no Aspect.',
     hint: ({ aspects }) => (aspects.length ? 'Name the one that you mean by its URN.' : undefined),
   }),
   'conflicting-aspects': rule({
-    code: 'ERR_DUPLICATE_ASPECT', severity: 'warning', blocks: true,
-    summary: 'Two files define one Aspect in different ways. A warning in `validate`; a build refuses that Aspect.',
-    message: ({ urn, other }: { urn: string; other: string }) => `The Aspect <${urn}> is defined differently in ${other}.`,
+    code: 'ERR_DUPLICATE_ASPECT',
+    severity: 'warning',
+    blocks: true,
+    summary:
+      'Two files define one Aspect in different ways. A warning in `validate`; a build refuses that Aspect.',
+    message: ({ urn, other }: { urn: string; other: string }) =>
+      `The Aspect <${urn}> is defined differently in ${other}.`,
     hint: () => 'Remove one of the two, or give it a new version.',
   }),
 }

@@ -3,114 +3,192 @@ import { didYouMean } from '../suggest.ts'
 
 export const projectRules = {
   'unknown-option': rule({
-    code: 'ERR_CONFIG', severity: 'error', blocks: true,
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
     summary: 'An option does not exist.',
-    message: ({ option }: { option: string; suggestion?: string }) => `There is no option "${option}".`,
+    message: ({ option }: { option: string; suggestion?: string }) =>
+      `There is no option "${option}".`,
     hint: ({ suggestion }) => didYouMean(suggestion),
   }),
   'invalid-option': rule({
-    code: 'ERR_CONFIG', severity: 'error', blocks: true,
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
     summary: 'An option has a value of the wrong kind.',
-    message: ({ option, expected, actual }: { option: string; expected: string; actual: string }) => `The option "${option}" must be ${expected}, but is ${actual}.`,
+    message: ({ option, expected, actual }: { option: string; expected: string; actual: string }) =>
+      `The option "${option}" must be ${expected}, but is ${actual}.`,
   }),
   'options-not-object': rule({
-    code: 'ERR_CONFIG', severity: 'error', blocks: true,
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
     summary: 'The options are not an object.',
-    message: ({ actual }: { actual: string }) => `The options must be an object, but are ${actual}.`,
+    message: ({ actual }: { actual: string }) =>
+      `The options must be an object, but are ${actual}.`,
   }),
   'unreadable-config': rule({
-    code: 'ERR_CONFIG', severity: 'error', blocks: true,
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
     summary: 'The configuration file is missing, has a syntax error, or throws.',
     message: ({ reason }: { reason: string }) => `The configuration cannot be read: ${reason}.`,
   }),
   'several-configs': rule({
-    code: 'ERR_CONFIG', severity: 'error', blocks: true,
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
     summary: 'A project has more than one `samm.config` file.',
-    message: ({ files }: { files: string[] }) => `There is more than one configuration file: ${files.join(', ')}.`,
+    message: ({ files }: { files: string[] }) =>
+      `There is more than one configuration file: ${files.join(', ')}.`,
     hint: () => 'Keep one of them.',
   }),
   'unreadable-shapes': rule({
-    code: 'ERR_CONFIG', severity: 'error', blocks: true,
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
     summary: 'A file that `shapes` names cannot be read.',
-    message: ({ reason }: { reason: string }) => `This file of the option "shapes" cannot be read: ${reason}.`,
+    message: ({ reason }: { reason: string }) =>
+      `This file of the option "shapes" cannot be read: ${reason}.`,
   }),
   'nothing-included': rule({
-    code: 'WARN_NOTHING_TO_DO', severity: 'warning',
+    code: 'WARN_NOTHING_TO_DO',
+    severity: 'warning',
     summary: 'A build or a validation found nothing to work on.',
-    message: ({ what, models }: { what: 'Aspect' | 'model file'; models: string[]; filtered: boolean }) => `Found no ${what} in ${models.join(', ') || 'an empty list of models'}.`,
-    hint: ({ filtered }) => (filtered ? 'Check the options "include" and "exclude".' : 'Models are Turtle files whose names end in .ttl.'),
+    message: ({
+      what,
+      models,
+    }: {
+      what: 'Aspect' | 'model file'
+      models: string[]
+      filtered: boolean
+    }) => `Found no ${what} in ${models.join(', ') || 'an empty list of models'}.`,
+    hint: ({ filtered }) =>
+      filtered
+        ? 'Check the options "include" and "exclude".'
+        : 'Models are Turtle files whose names end in .ttl.',
   }),
   'invalid-specifier': rule({
-    code: 'ERR_SPECIFIER', severity: 'error', blocks: true,
+    code: 'ERR_SPECIFIER',
+    severity: 'error',
+    blocks: true,
     summary: 'An `aspect:` import has none of the known forms.',
     message: ({ specifier }: { specifier: string }) => `"${specifier}" does not name an Aspect.`,
-    hint: () => 'Write aspect:Movement, aspect:Movement@1.0.0 or aspect:com.example.fleet/1.0.0/Movement.',
+    hint: () =>
+      'Write aspect:Movement, aspect:Movement@1.0.0 or aspect:com.example.fleet/1.0.0/Movement.',
   }),
   'unknown-suffix': rule({
-    code: 'ERR_SPECIFIER', severity: 'error', blocks: true,
+    code: 'ERR_SPECIFIER',
+    severity: 'error',
+    blocks: true,
     summary: 'An `aspect:` import ends in an unknown suffix.',
-    message: ({ specifier, suffix }: { specifier: string; suffix: string; known: string[]; suggestion?: string }) => `"${specifier}" has the unknown suffix /${suffix}.`,
-    hint: ({ suggestion, known }) => didYouMean(suggestion && `/${suggestion}`) ?? `The suffixes are /${known.join(', /')}.`,
+    message: ({
+      specifier,
+      suffix,
+    }: {
+      specifier: string
+      suffix: string
+      known: string[]
+      suggestion?: string
+    }) => `"${specifier}" has the unknown suffix /${suffix}.`,
+    hint: ({ suggestion, known }) =>
+      didYouMean(suggestion && `/${suggestion}`) ?? `The suffixes are /${known.join(', /')}.`,
   }),
   'unknown-aspect': rule({
-    code: 'ERR_UNKNOWN_ASPECT', severity: 'error', blocks: true,
+    code: 'ERR_UNKNOWN_ASPECT',
+    severity: 'error',
+    blocks: true,
     summary: 'No model has the Aspect that is imported.',
-    message: ({ specifier, models }: { specifier: string; models: string[]; suggestions: string[] }) => `Found no Aspect for "${specifier}" in ${models.join(', ') || 'an empty list of models'}.`,
+    message: ({
+      specifier,
+      models,
+    }: {
+      specifier: string
+      models: string[]
+      suggestions: string[]
+    }) =>
+      `Found no Aspect for "${specifier}" in ${models.join(', ') || 'an empty list of models'}.`,
     hint: ({ suggestions }) => didYouMean(suggestions.join(' or ')),
   }),
   'excluded-aspect': rule({
-    code: 'ERR_UNKNOWN_ASPECT', severity: 'error', blocks: true,
+    code: 'ERR_UNKNOWN_ASPECT',
+    severity: 'error',
+    blocks: true,
     summary: 'The options leave out the Aspect that is imported.',
-    message: ({ specifier }: { specifier: string }) => `The Aspect for "${specifier}" exists, but the option "include" or "exclude" leaves it out.`,
+    message: ({ specifier }: { specifier: string }) =>
+      `The Aspect for "${specifier}" exists, but the option "include" or "exclude" leaves it out.`,
   }),
   'ambiguous-aspect': rule({
-    code: 'ERR_AMBIGUOUS_ASPECT', severity: 'error', blocks: true,
+    code: 'ERR_AMBIGUOUS_ASPECT',
+    severity: 'error',
+    blocks: true,
     summary: 'The name that is imported belongs to Aspects in several namespaces.',
-    message: ({ name, specifiers }: { name: string; specifiers: string[] }) => `Several namespaces have an Aspect named ${name}: ${specifiers.join(', ')}.`,
+    message: ({ name, specifiers }: { name: string; specifiers: string[] }) =>
+      `Several namespaces have an Aspect named ${name}: ${specifiers.join(', ')}.`,
     hint: () => 'Use one of these full specifiers.',
   }),
   'emitter-failed': rule({
-    code: 'ERR_INTERNAL', severity: 'error', blocks: true,
+    code: 'ERR_INTERNAL',
+    severity: 'error',
+    blocks: true,
     summary: 'An artifact could not be made, through a bug in unplugin-samm.',
-    message: ({ kind, reason }: { kind: string; reason: string }) => `Making the ${kind} of this Aspect failed: ${reason}`,
+    message: ({ kind, reason }: { kind: string; reason: string }) =>
+      `Making the ${kind} of this Aspect failed: ${reason}`,
     hint: () => 'This is a bug in unplugin-samm. Please report it, with this model.',
   }),
   'write-failed': rule({
-    code: 'ERR_WRITE', severity: 'error', blocks: true,
+    code: 'ERR_WRITE',
+    severity: 'error',
+    blocks: true,
     summary: 'A file cannot be written or removed, as on a full or read-only disk.',
     message: ({ reason }: { reason: string }) => `This file cannot be written: ${reason}.`,
   }),
   'foreign-file': rule({
-    code: 'ERR_WRITE', severity: 'error', blocks: true,
+    code: 'ERR_WRITE',
+    severity: 'error',
+    blocks: true,
     summary: 'An output would replace a file that unplugin-samm did not write.',
-    message: (_: { option: 'outDir' | 'dts' }) => 'An output belongs here, but unplugin-samm did not write this file, and so leaves it as it is.',
+    message: (_: { option: 'outDir' | 'dts' }) =>
+      'An output belongs here, but unplugin-samm did not write this file, and so leaves it as it is.',
     hint: ({ option }) => `Move or delete the file, or change the option "${option}".`,
   }),
   'outside-output': rule({
-    code: 'ERR_WRITE', severity: 'error', blocks: true,
+    code: 'ERR_WRITE',
+    severity: 'error',
+    blocks: true,
     summary: 'An output would land outside the output folder, as through a symbolic link.',
-    message: ({ output }: { output: string }) => `${output} is not written, since its path leads out of the output folder.`,
+    message: ({ output }: { output: string }) =>
+      `${output} is not written, since its path leads out of the output folder.`,
   }),
   'output-clash': rule({
-    code: 'ERR_WRITE', severity: 'error', blocks: true,
+    code: 'ERR_WRITE',
+    severity: 'error',
+    blocks: true,
     summary: 'Two outputs differ only in the case of their names, on a disk that ignores case.',
-    message: ({ output, other }: { output: string; other: string }) => `${output} is not written, since this disk takes it for ${other}.`,
+    message: ({ output, other }: { output: string; other: string }) =>
+      `${output} is not written, since this disk takes it for ${other}.`,
     hint: () => 'Rename one of the Aspects, or leave it out with "exclude".',
   }),
   'edited-output': rule({
-    code: 'WARN_EDITED_OUTPUT', severity: 'warning',
+    code: 'WARN_EDITED_OUTPUT',
+    severity: 'warning',
     summary: 'An output that is no longer made was changed after it was written, so it is kept.',
-    message: (_: object) => 'This file is no longer generated. It was changed since, so it is left as it is.',
+    message: (_: object) =>
+      'This file is no longer generated. It was changed since, so it is left as it is.',
   }),
   'outdated-output': rule({
-    code: 'ERR_OUTDATED', severity: 'error',
+    code: 'ERR_OUTDATED',
+    severity: 'error',
     summary: '`sammc build --check` found an output that a build would write or remove.',
-    message: ({ state }: { state: 'missing' | 'out of date' | 'no longer generated' }) => `This file is ${state}.`,
+    message: ({ state }: { state: 'missing' | 'out of date' | 'no longer generated' }) =>
+      `This file is ${state}.`,
   }),
   'cache-unwritable': rule({
-    code: 'WARN_CACHE', severity: 'warning',
+    code: 'WARN_CACHE',
+    severity: 'warning',
     summary: 'The cache cannot be written.',
-    message: ({ reason }: { reason: string }) => `The cache cannot be written, so the next build will do this work again: ${reason}.`,
+    message: ({ reason }: { reason: string }) =>
+      `The cache cannot be written, so the next build will do this work again: ${reason}.`,
     hint: () => 'Set the option "cache" to another folder, or to false.',
   }),
 }

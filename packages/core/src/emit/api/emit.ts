@@ -3,7 +3,14 @@ import { inOrder, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Result } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
 import type { Json } from '../../payload/shape.ts'
-import { formatsOf, jsonText, stemsByLanguage, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
+import {
+  formatsOf,
+  jsonText,
+  stemsByLanguage,
+  type CommonOptions,
+  type EmitResult,
+  type OutputFile,
+} from '../emitter.ts'
 import { withExactLimits } from '../schema/scalar.ts'
 import type { JsonObject } from './json.ts'
 import type { ApiFormat, ApiOptions } from './options.ts'
@@ -21,12 +28,19 @@ async function printerFor(format: ApiFormat): Promise<(value: Json) => string> {
   if (format === 'json') return (value) => withExactLimits(jsonText(value))
   const { dump } = await import('js-yaml')
   const exact = (limit: string): string => withExactLimits(`"minimum": ${limit}`).split(' ')[1]!
-  return (value) => dump(value, { noRefs: true, lineWidth: -1 }).replace(/(?<= (?:minimum|maximum): )-?\d{19,20}$/gm, exact)
+  return (value) =>
+    dump(value, { noRefs: true, lineWidth: -1 }).replace(
+      /(?<= (?:minimum|maximum): )-?\d{19,20}$/gm,
+      exact,
+    )
 }
 
 /** Writes one document in each language and format. The first file is the first document. */
 export async function emitApi(
-  aspect: Aspect, options: ApiOptions & CommonOptions, layout: ApiLayout, documentIn: (language: string) => Result<JsonObject>,
+  aspect: Aspect,
+  options: ApiOptions & CommonOptions,
+  layout: ApiLayout,
+  documentIn: (language: string) => Result<JsonObject>,
 ): Promise<EmitResult> {
   const files: OutputFile[] = []
   const diagnostics: Diagnostic[] = []
@@ -38,9 +52,19 @@ export async function emitApi(
     for (const format of formatsOf(options.format ?? 'yaml')) {
       const print = await printerFor(format)
       const parts = options.separateFiles
-        ? separateSchemas(document.value, `${name}.${format}`, layout.flat ? '' : `${name}/`, format)
+        ? separateSchemas(
+            document.value,
+            `${name}.${format}`,
+            layout.flat ? '' : `${name}/`,
+            format,
+          )
         : [{ path: `${name}.${format}`, value: document.value }]
-      files.push(...parts.map(({ path, value }) => ({ path: `${posix.dirname(stem)}/${path}`, content: print(value) })))
+      files.push(
+        ...parts.map(({ path, value }) => ({
+          path: `${posix.dirname(stem)}/${path}`,
+          content: print(value),
+        })),
+      )
     }
   }
   return { files, diagnostics: inOrder(diagnostics) }

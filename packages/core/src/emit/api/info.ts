@@ -9,7 +9,8 @@ export function apiVersionOf(aspect: Aspect, { semanticVersion }: ApiOptions): s
   return `v${semanticVersion ? version : Number.parseInt(version)}`
 }
 
-export const titleOf = (element: Described, language: string): string => textIn(element.preferredName, language) ?? element.name
+export const titleOf = (element: Described, language: string): string =>
+  textIn(element.preferredName, language) ?? element.name
 
 /** The element's description under `key`, to spread into an object. Empty when it has none. */
 export function descriptionAs(key: string, element: Described, language: string): JsonObject {
@@ -18,8 +19,8 @@ export function descriptionAs(key: string, element: Described, language: string)
 }
 
 export const infoOf = (aspect: Aspect, options: ApiOptions, language: string): JsonObject => ({
-  'title': titleOf(aspect, language),
-  'version': apiVersionOf(aspect, options),
+  title: titleOf(aspect, language),
+  version: apiVersionOf(aspect, options),
   ...descriptionAs('description', aspect, language),
   'x-samm-aspect-model-urn': aspect.urn,
 })

@@ -12,12 +12,23 @@ import type { AsyncApiOptions } from './options.ts'
 function addressOf(aspect: Aspect, { channelAddress }: AsyncApiOptions): JsonObject {
   const { namespace, version, name } = urnOf(aspect)
   const address = channelAddress?.trim() ? channelAddress : `/${namespace}/${version}/${name}`
-  const known = new Map([['namespace', namespace], ['version', version], ['aspect-name', name]])
-  const parameters = placeholdersIn(address).map((parameter) => [parameter, known.has(parameter) ? { default: known.get(parameter) } : {}])
+  const known = new Map([
+    ['namespace', namespace],
+    ['version', version],
+    ['aspect-name', name],
+  ])
+  const parameters = placeholdersIn(address).map((parameter) => [
+    parameter,
+    known.has(parameter) ? { default: known.get(parameter) } : {},
+  ])
   return { address, ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }) }
 }
 
-function messageObject({ name, element, sample }: Message, language: string, options: AsyncApiOptions): JsonObject {
+function messageObject(
+  { name, element, sample }: Message,
+  language: string,
+  options: AsyncApiOptions,
+): JsonObject {
   const example = exampleFrom(sample, options)
   return {
     name,
@@ -29,10 +40,15 @@ function messageObject({ name, element, sample }: Message, language: string, opt
   }
 }
 
-export function asyncApiDocument(aspect: Aspect, language: string, options: AsyncApiOptions & CommonOptions): JsonObject {
+export function asyncApiDocument(
+  aspect: Aspect,
+  language: string,
+  options: AsyncApiOptions & CommonOptions,
+): JsonObject {
   const builder = new SchemaBuilder({ dialect: 'draft-07', language, nullable: options.nullable })
   const messages = messagesOf(payloadOf(aspect), builder)
-  const byName = (value: (message: Message) => JsonObject): JsonObject => Object.fromEntries(messages.map((message) => [message.name, value(message)]))
+  const byName = (value: (message: Message) => JsonObject): JsonObject =>
+    Object.fromEntries(messages.map((message) => [message.name, value(message)]))
   const channel = `#/channels/${encodeURIComponent(aspect.name)}`
   return {
     asyncapi: '3.0.0',
@@ -46,8 +62,12 @@ export function asyncApiDocument(aspect: Aspect, language: string, options: Asyn
         messages: byName(({ name }) => ({ $ref: `#/components/messages/${name}` })),
       },
     },
-    operations: byName(({ name, element, action }) =>
-      ({ action, ...descriptionAs('summary', element, language), channel: { $ref: channel }, messages: [{ $ref: `${channel}/messages/${name}` }] })),
+    operations: byName(({ name, element, action }) => ({
+      action,
+      ...descriptionAs('summary', element, language),
+      channel: { $ref: channel },
+      messages: [{ $ref: `${channel}/messages/${name}` }],
+    })),
     components: {
       messages: byName((message) => messageObject(message, language, options)),
       schemas: { ...byName(({ schema }) => schema()), ...builder.definitions.all() },

@@ -18,12 +18,31 @@ export interface Message {
 /** A message for each Event, and a request and maybe a response for each Operation. They claim their names before any other schema. */
 export function messagesOf({ events, operations }: Payload, builder: SchemaBuilder): Message[] {
   const claim = (name: string): string => builder.definitions.claim(name)
-  const carrying = (object: ObjectShape) => ({ schema: () => builder.object(object), sample: () => sampleOfObject(object) })
-  const messages = events.map(({ event, parameters }): Message => ({ name: claim(event.name), element: event, action: 'send', ...carrying(parameters) }))
+  const carrying = (object: ObjectShape) => ({
+    schema: () => builder.object(object),
+    sample: () => sampleOfObject(object),
+  })
+  const messages = events.map(({ event, parameters }): Message => ({
+    name: claim(event.name),
+    element: event,
+    action: 'send',
+    ...carrying(parameters),
+  }))
   for (const { operation: element, input, output } of operations) {
-    messages.push({ name: claim(`${element.name}Request`), element, action: 'receive', ...carrying(input) })
+    messages.push({
+      name: claim(`${element.name}Request`),
+      element,
+      action: 'receive',
+      ...carrying(input),
+    })
     if (!output) continue
-    messages.push({ name: claim(`${element.name}Response`), element, action: 'send', schema: () => builder.field(output), sample: () => sampleOfField(output) })
+    messages.push({
+      name: claim(`${element.name}Response`),
+      element,
+      action: 'send',
+      schema: () => builder.field(output),
+      sample: () => sampleOfField(output),
+    })
   }
   return messages
 }

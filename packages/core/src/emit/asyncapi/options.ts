@@ -17,7 +17,8 @@ export const asyncapiChecks: Checks<AsyncApiOptions> = {
     test: (value) => typeof value === 'string' && ABSOLUTE_URI.test(value),
   },
   channelAddress: {
-    expects: 'an address without "?" and "#", whose braces are in pairs around a name of letters, digits, "_" and "-"',
+    expects:
+      'an address without "?" and "#", whose braces are in pairs around a name of letters, digits, "_" and "-"',
     test: (value) => typeof value === 'string' && !/[?#{}]/.test(value.replace(/\{[\w-]+\}/g, '')),
   },
 }

@@ -33,7 +33,11 @@ interface Walk {
 }
 
 function walk(root: ModelElement, leaving: ReadonlyMap<ModelElement, readonly Edge[]>): Walk {
-  const [done, open, recursive] = [new Set<ModelElement>(), new Set<ModelElement>(), new Set<Edge>()]
+  const [done, open, recursive] = [
+    new Set<ModelElement>(),
+    new Set<ModelElement>(),
+    new Set<Edge>(),
+  ]
   const enter = (element: ModelElement): void => {
     open.add(element)
     for (const edge of leaving.get(element) ?? []) {
@@ -78,7 +82,9 @@ export function columnsOf({ boxes, edges }: Graph): Slot[] {
   const lanes = new Map<Edge, Slot[]>()
   const firstStop = (edge: Edge, column: number): Slot => {
     const isDrawn = arriving.get(edge.to)?.includes(edge)
-    const end = isDrawn ? homes.get(edge.to)! : newSlot(column, mentionOf(edge.to, recursive.has(edge) ? 'recursive' : 'shared'))
+    const end = isDrawn
+      ? homes.get(edge.to)!
+      : newSlot(column, mentionOf(edge.to, recursive.has(edge) ? 'recursive' : 'shared'))
     const leader = end.entries.get(edge.label) ?? edge
     end.entries.set(edge.label, leader)
     const way = lanes.get(leader) ?? [end]

@@ -4,15 +4,32 @@ import { notesOn } from '../outline/attributes.ts'
 import { familyOf, linksOf, type Outline } from '../outline/outline.ts'
 import { subtitleOf } from '../outline/summary.ts'
 import { shapeOfUse, typeOf, unitOf } from '../outline/type.ts'
-import { inheritanceEdges, originOf, tagged, type Box, type Edge, type Graph, type Row } from './graph.ts'
+import {
+  inheritanceEdges,
+  originOf,
+  tagged,
+  type Box,
+  type Edge,
+  type Graph,
+  type Row,
+} from './graph.ts'
 
 function rowOf(use: PropertyUse, attribute: string): Row {
   const shape = shapeOfUse(use)
-  const type = shape ? typeOf(shape).map((part) => (typeof part === 'string' ? part : part.name)).join('') : 'abstract'
+  const type = shape
+    ? typeOf(shape)
+        .map((part) => (typeof part === 'string' ? part : part.name))
+        .join('')
+    : 'abstract'
   const unit = shape && unitOf(shape)
   const role = attribute === 'input' || attribute === 'output' ? [attribute] : []
   const value = unit ? `${type} · ${unit.symbol ?? unit.name}` : type
-  return { name: use.property.name, note: [...role, ...notesOn(use)].join(', '), value, element: use.property }
+  return {
+    name: use.property.name,
+    note: [...role, ...notesOn(use)].join(', '),
+    value,
+    element: use.property,
+  }
 }
 
 /** The Entities that a Property's values are made of, through any Traits, collections and Eithers. */
@@ -20,7 +37,8 @@ function entitiesOf({ property }: PropertyUse): ModelElement[] {
   const reached = new Set<ModelElement>([property])
   for (const element of reached) {
     if (isComplexType(element)) continue
-    for (const { target } of linksOf(element)) if (isComplexType(target) || familyOf(target) === 'characteristic') reached.add(target)
+    for (const { target } of linksOf(element))
+      if (isComplexType(target) || familyOf(target) === 'characteristic') reached.add(target)
   }
   return [...reached].filter(isComplexType)
 }
@@ -35,11 +53,20 @@ export function compactGraph(outline: Outline, language: string): Graph {
     const links = linksOf(from)
     const uses = links.flatMap(({ use, attribute }) => (use ? [{ use, attribute }] : []))
     const preferredName = tagged(subtitleOf(from, language))
-    boxes.push({ element: from, origin: originOf(from, outline), preferredName, rows: uses.map(({ use, attribute }) => rowOf(use, attribute)) })
+    boxes.push({
+      element: from,
+      origin: originOf(from, outline),
+      preferredName,
+      rows: uses.map(({ use, attribute }) => rowOf(use, attribute)),
+    })
     const leaving = [
       ...kinOf(from),
-      ...links.filter(({ target }) => target.kind === 'Operation' || target.kind === 'Event').map(({ target }) => ({ from, to: target, label: '' })),
-      ...uses.flatMap(({ use }, row) => entitiesOf(use).map((to) => ({ from, row, to, label: '' }))),
+      ...links
+        .filter(({ target }) => target.kind === 'Operation' || target.kind === 'Event')
+        .map(({ target }) => ({ from, to: target, label: '' })),
+      ...uses.flatMap(({ use }, row) =>
+        entitiesOf(use).map((to) => ({ from, row, to, label: '' })),
+      ),
     ]
     for (const edge of leaving) {
       edges.push(edge)

@@ -8,10 +8,13 @@ import { FONTS } from './typeset.ts'
 
 /** Graphviz expands `\N` and its like in every label, and character references in plain ones too. */
 const literal = (text: string): string => printable(text).replaceAll('\\', '\\\\')
-const quoted = (text: string): string => `"${literal(text).replace(/\s/g, ' ').replaceAll('&', '&amp;').replaceAll('"', '\\"')}"`
+const quoted = (text: string): string =>
+  `"${literal(text).replace(/\s/g, ' ').replaceAll('&', '&amp;').replaceAll('"', '\\"')}"`
 
-const linesOf = (text: string): Content => joined(wrap(text, FONTS.plain, 260, 6).map(literal), markup`<br/>`)
-const wideRow = (content: Content): Markup => markup`<tr><td colspan="2" align="left" balign="left">${content}</td></tr>`
+const linesOf = (text: string): Content =>
+  joined(wrap(text, FONTS.plain, 260, 6).map(literal), markup`<br/>`)
+const wideRow = (content: Content): Markup =>
+  markup`<tr><td colspan="2" align="left" balign="left">${content}</td></tr>`
 
 function tableRow({ name, note, value }: Row, index: number): Markup {
   const label = literal(note ? `${name} (${clip(note, FONTS.plain, 260)})` : name)
@@ -33,12 +36,18 @@ export function dotOf({ boxes, edges }: Graph, outline: Outline): string {
   const names = new Map<ModelElement, string>()
   const taken = new Set<string>()
   for (const { element } of boxes) {
-    const name = element.urn && !taken.has(element.urn) ? element.urn : `_:${outline.anchorOf(element)}`
+    const name =
+      element.urn && !taken.has(element.urn) ? element.urn : `_:${outline.anchorOf(element)}`
     taken.add(name)
     names.set(element, quoted(name))
   }
   const edgeOf = ({ from, row, to, label, inheritance }: Edge): string => {
-    const attributes = [label && `label=${quoted(clip(label, FONTS.plain, 400))}`, inheritance && 'style=dashed'].filter(Boolean).join(' ')
+    const attributes = [
+      label && `label=${quoted(clip(label, FONTS.plain, 400))}`,
+      inheritance && 'style=dashed',
+    ]
+      .filter(Boolean)
+      .join(' ')
     return `${names.get(from)}${row === undefined ? '' : `:row${row}:e`} -> ${names.get(to)}${attributes && ` [${attributes}]`}`
   }
   const statements = [

@@ -1,6 +1,12 @@
 import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Aspect } from '../../model/elements.ts'
-import { formatsOf, stemsByLanguage, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
+import {
+  formatsOf,
+  stemsByLanguage,
+  type CommonOptions,
+  type EmitResult,
+  type OutputFile,
+} from '../emitter.ts'
 import { outlineOf, type Outline } from '../outline/outline.ts'
 import { compactGraph } from './compact.ts'
 import { dotOf } from './dot.ts'
@@ -11,9 +17,13 @@ import type { DiagramLevel, DiagramOptions } from './options.ts'
 import { pngOf } from './png.ts'
 import { svgOf } from './svg.ts'
 
-export const graphOf = (outline: Outline, level: DiagramLevel, language: string): Graph => (level === 'full' ? fullGraph : compactGraph)(outline, language)
+export const graphOf = (outline: Outline, level: DiagramLevel, language: string): Graph =>
+  (level === 'full' ? fullGraph : compactGraph)(outline, language)
 
-export async function drawDiagrams(aspect: Aspect, options: DiagramOptions & CommonOptions): Promise<EmitResult> {
+export async function drawDiagrams(
+  aspect: Aspect,
+  options: DiagramOptions & CommonOptions,
+): Promise<EmitResult> {
   const { format: formats = 'svg', level = 'full' } = options
   const outline = outlineOf(aspect)
   const files: OutputFile[] = []
@@ -29,7 +39,8 @@ export async function drawDiagrams(aspect: Aspect, options: DiagramOptions & Com
       }
       layout ??= await layoutOf(graph)
       const svg = svgOf(layout, aspect.urn, language)
-      const picture = format === 'png' ? await pngOf(svg, layout, aspect) : { content: svg, diagnostics: [] }
+      const picture =
+        format === 'png' ? await pngOf(svg, layout, aspect) : { content: svg, diagnostics: [] }
       files.push({ path, content: picture.content })
       diagnostics.push(...picture.diagnostics)
     }

@@ -7,16 +7,23 @@ import { inheritanceEdges, originOf, tagged, type Box, type Edge, type Graph } f
 
 /** An edge stands for one member of a list. */
 const SINGULAR = new Map([
-  ['properties', 'property'], ['operations', 'operation'], ['events', 'event'], ['parameters', 'parameter'], ['values', 'value'], ['elements', 'element'],
+  ['properties', 'property'],
+  ['operations', 'operation'],
+  ['events', 'event'],
+  ['parameters', 'parameter'],
+  ['values', 'value'],
+  ['elements', 'element'],
 ])
 
 function edgeOf(from: ModelElement, { attribute, target, use }: Reference): Edge {
-  const name = from.kind === 'EntityInstance' ? attribute : SINGULAR.get(attribute) ?? attribute
+  const name = from.kind === 'EntityInstance' ? attribute : (SINGULAR.get(attribute) ?? attribute)
   return { from, to: target, label: [name, ...(use ? notesOn(use) : [])].join(', ') }
 }
 
 function boxOf(element: ModelElement, outline: Outline, language: string): Box {
-  const attributes = [...attributesOf(element), { name: 'see', values: element.see }].filter(({ values }) => values.length)
+  const attributes = [...attributesOf(element), { name: 'see', values: element.see }].filter(
+    ({ values }) => values.length,
+  )
   return {
     element,
     origin: originOf(element, outline),
@@ -31,11 +38,14 @@ function boxOf(element: ModelElement, outline: Outline, language: string): Box {
 /** A box for every element, and an edge for every reference. */
 export function fullGraph(outline: Outline, language: string): Graph {
   const kinOf = inheritanceEdges(outline)
-  const isOwn = (element: ModelElement, { attribute }: Reference): boolean => attribute !== 'extends' || element.kind === 'EntityInstance'
+  const isOwn = (element: ModelElement, { attribute }: Reference): boolean =>
+    attribute !== 'extends' || element.kind === 'EntityInstance'
   return {
     boxes: outline.elements.map((element) => boxOf(element, outline, language)),
     edges: outline.elements.flatMap((element) => [
-      ...linksOf(element).filter((link) => isOwn(element, link)).map((link) => edgeOf(element, link)),
+      ...linksOf(element)
+        .filter((link) => isOwn(element, link))
+        .map((link) => edgeOf(element, link)),
       ...kinOf(element),
     ]),
   }

@@ -37,7 +37,8 @@ export interface Graph {
 }
 
 /** A text that names its language when that is not the wanted one. */
-export const tagged = (shown: ShownText | undefined): string | undefined => shown && (shown.fallback ? `[${shown.language}] ${shown.text}` : shown.text)
+export const tagged = (shown: ShownText | undefined): string | undefined =>
+  shown && (shown.fallback ? `[${shown.language}] ${shown.text}` : shown.text)
 
 /** The edges between an Entity and its kin. Each pair has one, which leads away from the Aspect. */
 export function inheritanceEdges(outline: Outline): (element: ModelElement) => Edge[] {
@@ -45,17 +46,26 @@ export function inheritanceEdges(outline: Outline): (element: ModelElement) => E
   return (from) => {
     const parent = 'extends' in from ? from.extends : undefined
     const comesLater = (other: ModelElement): boolean => order.get(other)! > order.get(from)!
-    const parents = parent && (parent.kind === 'AbstractProperty' || comesLater(parent)) ? [parent] : []
+    const parents =
+      parent && (parent.kind === 'AbstractProperty' || comesLater(parent)) ? [parent] : []
     return [
       ...parents.map((to) => ({ from, to, label: 'extends', inheritance: true })),
-      ...outline.heirsOf(from).filter(comesLater).map((to) => ({ from, to, label: 'extended by', inheritance: true })),
+      ...outline
+        .heirsOf(from)
+        .filter(comesLater)
+        .map((to) => ({ from, to, label: 'extended by', inheritance: true })),
     ]
   }
 }
 
 /** `com.example.fleet 1.0.0`, for the Aspect itself and for the elements of other namespaces. */
-export function originOf(element: ModelElement, { elements: [aspect] }: Outline): string | undefined {
+export function originOf(
+  element: ModelElement,
+  { elements: [aspect] }: Outline,
+): string | undefined {
   const prefix = element.urn?.slice(0, element.urn.indexOf('#') + 1)
   if (!prefix || (element !== aspect && aspect?.urn?.startsWith(prefix))) return undefined
-  return isPredefined(element) ? 'predefined' : prefix.replace(/^urn:samm:|#$/g, '').replace(':', ' ')
+  return isPredefined(element)
+    ? 'predefined'
+    : prefix.replace(/^urn:samm:|#$/g, '').replace(':', ' ')
 }

@@ -11,7 +11,8 @@ const POINTS = 72
 /** Graphviz takes far more than twice the time for twice the nodes. So it gets a large tree in pieces of at most this size. */
 const PIECE_SIZE = 60
 
-export const heightOf = ({ card, entries }: Slot): number => Math.max(card?.height ?? 1, entries.size * ENTRY_HEIGHT)
+export const heightOf = ({ card, entries }: Slot): number =>
+  Math.max(card?.height ?? 1, entries.size * ENTRY_HEIGHT)
 
 const childrenOf = (slot: Slot): Slot[] => slot.exits.map(({ to }) => to)
 
@@ -20,13 +21,22 @@ function sketchOf(slots: readonly Slot[], isTree: boolean): string {
   const names = new Map(slots.map((slot, index) => [slot, index]))
   const nodes = slots.map((slot, index) => {
     // Where branches join, Graphviz may reorder them. Ports tell it that edges which leave rows would then cross.
-    const hasPorts = !isTree && slot.exits.length > 1 && slot.exits.some(({ edge }) => edge.row !== undefined)
-    const fields = hasPorts ? ` shape=record label="${slot.exits.map((_, port) => `<${port}>`).join('|')}"` : ''
-    const edges = slot.exits.map(({ to }, port) => `${index}${hasPorts ? `:${port}` : ''}->${names.get(to)};`)
-    return { node: `${index}[width=${(heightOf(slot) / POINTS).toFixed(3)}${fields}];`, edges: edges.join('') }
+    const hasPorts =
+      !isTree && slot.exits.length > 1 && slot.exits.some(({ edge }) => edge.row !== undefined)
+    const fields = hasPorts
+      ? ` shape=record label="${slot.exits.map((_, port) => `<${port}>`).join('|')}"`
+      : ''
+    const edges = slot.exits.map(
+      ({ to }, port) => `${index}${hasPorts ? `:${port}` : ''}->${names.get(to)};`,
+    )
+    return {
+      node: `${index}[width=${(heightOf(slot) / POINTS).toFixed(3)}${fields}];`,
+      edges: edges.join(''),
+    }
   })
-  const settings = `splines=none;nodesep=${(GAP / POINTS).toFixed(3)};${isTree ? 'ordering=out;mclimit=0.1;' : ''}`
-    + 'node[shape=box fixedsize=true height=0.1 margin=0 fontsize=1 label=""];'
+  const settings =
+    `splines=none;nodesep=${(GAP / POINTS).toFixed(3)};${isTree ? 'ordering=out;mclimit=0.1;' : ''}` +
+    'node[shape=box fixedsize=true height=0.1 margin=0 fontsize=1 label=""];'
   return `digraph{${settings}${nodes.map(({ node }) => node).join('')}${nodes.map(({ edges }) => edges).join('')}}`
 }
 
@@ -39,7 +49,10 @@ const MOST_REMEMBERED = 500
 function middlesIn(sketch: string, viz: Viz): number[] {
   const middles = remembered.get(sketch) ?? []
   if (!remembered.delete(sketch)) {
-    for (const [, name, x] of viz.renderString(sketch, { format: 'plain' }).matchAll(/^node (\d+) (\S+)/gm)) middles[Number(name)] = Number(x) * POINTS
+    for (const [, name, x] of viz
+      .renderString(sketch, { format: 'plain' })
+      .matchAll(/^node (\d+) (\S+)/gm))
+      middles[Number(name)] = Number(x) * POINTS
   }
   remembered.set(sketch, middles)
   if (remembered.size > MOST_REMEMBERED) remembered.delete(remembered.keys().next().value!)
@@ -73,7 +86,11 @@ export async function middlesOf(slots: readonly Slot[]): Promise<Middles> {
 
   const sizes = new Map<Slot, number>()
   const sizeOf = (slot: Slot): number => {
-    if (!sizes.has(slot)) sizes.set(slot, childrenOf(slot).reduce((sum, child) => sum + sizeOf(child), 1))
+    if (!sizes.has(slot))
+      sizes.set(
+        slot,
+        childrenOf(slot).reduce((sum, child) => sum + sizeOf(child), 1),
+      )
     return sizes.get(slot)!
   }
   const placeTree = (root: Slot): void => {
@@ -88,7 +105,10 @@ export async function middlesOf(slots: readonly Slot[]): Promise<Middles> {
       else piece.push(child)
     }
     placePiece(piece)
-    settle(root, Math.max(highest(root), (middles.get(children[0]!)! + middles.get(children.at(-1)!)!) / 2))
+    settle(
+      root,
+      Math.max(highest(root), (middles.get(children[0]!)! + middles.get(children.at(-1)!)!) / 2),
+    )
   }
 
   if (isTree && slots.length > PIECE_SIZE) placeTree(slots[0]!)

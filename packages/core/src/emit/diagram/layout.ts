@@ -50,7 +50,8 @@ const EVEN_WIDTH = 280
 export const ARROW_LENGTH = 8
 
 const labelOf = (label: string): string => clip(label, FONTS.origin, 320)
-const largest = (values: readonly number[]): number => values.reduce((most, value) => Math.max(most, value), 0)
+const largest = (values: readonly number[]): number =>
+  values.reduce((most, value) => Math.max(most, value), 0)
 
 function measureColumns(slots: readonly Slot[], middles: Middles): Column[] {
   const members: Slot[][] = []
@@ -58,9 +59,19 @@ function measureColumns(slots: readonly Slot[], middles: Middles): Column[] {
   const columns: Column[] = []
   members.forEach((column, index) => {
     // Steep curves need a wider gap to be told apart.
-    const rise = largest((members[index - 1] ?? []).flatMap((from) => from.exits.map(({ to }) => Math.abs(middles.get(to)! - middles.get(from)!))))
-    const labels = largest(column.flatMap(({ entries }) => [...entries.keys()].map((label) => widthOf(labelOf(label), FONTS.origin))))
-    const start = index ? columns[index - 1]!.right + Math.round(Math.min(36 + rise / 12, 220)) : MARGIN
+    const rise = largest(
+      (members[index - 1] ?? []).flatMap((from) =>
+        from.exits.map(({ to }) => Math.abs(middles.get(to)! - middles.get(from)!)),
+      ),
+    )
+    const labels = largest(
+      column.flatMap(({ entries }) =>
+        [...entries.keys()].map((label) => widthOf(labelOf(label), FONTS.origin)),
+      ),
+    )
+    const start = index
+      ? columns[index - 1]!.right + Math.round(Math.min(36 + rise / 12, 220))
+      : MARGIN
     const left = index ? start + Math.ceil(labels) + ARROW_LENGTH + 4 : start
     columns.push({ start, left, right: left + largest(column.map(({ card }) => card?.width ?? 0)) })
   })
@@ -91,25 +102,58 @@ export async function layoutOf(graph: Graph): Promise<Layout> {
 
   const exitOf = (slot: Slot, { row }: Edge): number => {
     if (!slot.card?.stripes.length) return middleOf(slot)
-    return topOf(slot) + (row === undefined ? Math.round(slot.card.headHeight / 2) : slot.card.stripes[row]!.y + STRIPE_HEIGHT / 2)
+    return (
+      topOf(slot) +
+      (row === undefined
+        ? Math.round(slot.card.headHeight / 2)
+        : slot.card.stripes[row]!.y + STRIPE_HEIGHT / 2)
+    )
   }
   const entryOf = (slot: Slot, label: string): number => {
     if (!slot.card) return middleOf(slot)
     const step = Math.min(ENTRY_HEIGHT, slot.card.height / slot.entries.size)
-    return middleOf(slot) + Math.round((entries.get(slot)!.indexOf(label) - (slot.entries.size - 1) / 2) * step)
+    return (
+      middleOf(slot) +
+      Math.round((entries.get(slot)!.indexOf(label) - (slot.entries.size - 1) / 2) * step)
+    )
   }
   const curveOf = (from: Slot, { edge, to }: Hop): Curve => {
     const { start, left, right } = columns[to.column]!
     const endX = to.card ? left - ARROW_LENGTH : right
     const origin = columns[from.column]!
-    return { edge, startX: origin.left + widthFor(from), fromX: origin.right, fromY: exitOf(from, edge), toX: start, toY: entryOf(to, edge.label), endX }
+    return {
+      edge,
+      startX: origin.left + widthFor(from),
+      fromX: origin.right,
+      fromY: exitOf(from, edge),
+      toX: start,
+      toY: entryOf(to, edge.label),
+      endX,
+    }
   }
 
   return {
     width: columns.at(-1)!.right + MARGIN,
     height: Math.ceil(largest(slots.map((slot) => middleOf(slot) + heightOf(slot) / 2))) + MARGIN,
-    cards: slots.flatMap((slot) => (slot.card ? [{ card: slot.card, x: columns[slot.column]!.left, y: topOf(slot), width: widthFor(slot) }] : [])),
+    cards: slots.flatMap((slot) =>
+      slot.card
+        ? [
+            {
+              card: slot.card,
+              x: columns[slot.column]!.left,
+              y: topOf(slot),
+              width: widthFor(slot),
+            },
+          ]
+        : [],
+    ),
     curves: slots.flatMap((slot) => slot.exits.map((hop) => curveOf(slot, hop))),
-    arrows: slots.flatMap((slot) => [...slot.entries.keys()].map((label) => ({ label: labelOf(label), x: columns[slot.column]!.left, y: entryOf(slot, label) }))),
+    arrows: slots.flatMap((slot) =>
+      [...slot.entries.keys()].map((label) => ({
+        label: labelOf(label),
+        x: columns[slot.column]!.left,
+        y: entryOf(slot, label),
+      })),
+    ),
   }
 }

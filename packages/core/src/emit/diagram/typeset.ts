@@ -45,13 +45,31 @@ const PADDING = 10
 const LINE_HEIGHT = 14
 const TEXT_WIDTH = 240
 
-const textAt = (text: string, style: Text['style'], x: number, y: number): Text => ({ text, style, x, y })
+const textAt = (text: string, style: Text['style'], x: number, y: number): Text => ({
+  text,
+  style,
+  x,
+  y,
+})
 const endOf = ({ text, style, x }: Text): number => Math.abs(x) + widthOf(text, FONTS[style])
 
 function stripeOf({ name, note = '', value }: Row, element: ModelElement, y: number): Stripe {
   const label = textAt(name, 'name', PADDING, y + 15)
-  const remark = textAt(clip(note, FONTS.origin, TEXT_WIDTH), 'origin', Math.ceil(endOf(label)) + 6, label.y)
-  return { element, y, texts: [label, ...(note ? [remark] : []), textAt(clip(value, FONTS.soft, TEXT_WIDTH), 'soft', -PADDING, label.y)] }
+  const remark = textAt(
+    clip(note, FONTS.origin, TEXT_WIDTH),
+    'origin',
+    Math.ceil(endOf(label)) + 6,
+    label.y,
+  )
+  return {
+    element,
+    y,
+    texts: [
+      label,
+      ...(note ? [remark] : []),
+      textAt(clip(value, FONTS.soft, TEXT_WIDTH), 'soft', -PADDING, label.y),
+    ],
+  }
 }
 
 function headOf({ element, origin, preferredName = '' }: Box): Text[] {
@@ -60,7 +78,9 @@ function headOf({ element, origin, preferredName = '' }: Box): Text[] {
     textAt(element.kind, 'kind', PADDING, 16),
     ...(origin ? [textAt(clipStart(origin, FONTS.origin, room), 'origin', -PADDING, 16)] : []),
     textAt(element.name, 'title', PADDING, 32),
-    ...wrap(preferredName, FONTS.soft, TEXT_WIDTH, 2).map((line, index) => textAt(line, 'soft', PADDING, 47 + index * LINE_HEIGHT)),
+    ...wrap(preferredName, FONTS.soft, TEXT_WIDTH, 2).map((line, index) =>
+      textAt(line, 'soft', PADDING, 47 + index * LINE_HEIGHT),
+    ),
   ]
 }
 
@@ -69,7 +89,12 @@ function bodyOf({ description = '', rows }: Box, top: number): Text[] {
   const texts: Text[] = []
   let y = top + 17
   const addLines = (text: string, x: number): void => {
-    for (const line of wrap(text, FONTS.plain, Math.max(TEXT_WIDTH + PADDING - x, TEXT_WIDTH / 2), 4)) {
+    for (const line of wrap(
+      text,
+      FONTS.plain,
+      Math.max(TEXT_WIDTH + PADDING - x, TEXT_WIDTH / 2),
+      4,
+    )) {
       texts.push(textAt(line, 'plain', x, y))
       y += LINE_HEIGHT
     }
@@ -77,7 +102,12 @@ function bodyOf({ description = '', rows }: Box, top: number): Text[] {
   }
   addLines(description, PADDING)
   const attributes = rows.filter(({ element }) => !element)
-  const indent = Math.ceil(attributes.reduce((widest, { name }) => Math.max(widest, widthOf(name, FONTS.soft)), 0)) + PADDING + 8
+  const indent =
+    Math.ceil(
+      attributes.reduce((widest, { name }) => Math.max(widest, widthOf(name, FONTS.soft)), 0),
+    ) +
+    PADDING +
+    8
   for (const { name, value } of attributes) {
     texts.push(textAt(name, 'soft', PADDING, y))
     addLines(value.trim() || '""', indent)
@@ -88,7 +118,9 @@ function bodyOf({ description = '', rows }: Box, top: number): Text[] {
 /** The width at which no two texts on one baseline touch. */
 function widthFor(texts: readonly Text[]): number {
   const ends = new Map(texts.filter(({ x }) => x > 0).map((text) => [text.y, endOf(text)]))
-  const needs = texts.map((text) => endOf(text) + (text.x > 0 ? PADDING : ends.get(text.y)! + 2 * PADDING))
+  const needs = texts.map(
+    (text) => endOf(text) + (text.x > 0 ? PADDING : ends.get(text.y)! + 2 * PADDING),
+  )
   return Math.ceil(needs.reduce((widest, need) => Math.max(widest, need), 100))
 }
 
@@ -97,14 +129,32 @@ export function cardOf(box: Box): Card {
   const headHeight = head.at(-1)!.y + 9
   const body = bodyOf(box, headHeight)
   const top = body.length ? body.at(-1)!.y + 10 : headHeight
-  const stripes = box.rows.flatMap((row, index) => (row.element ? [stripeOf(row, row.element, top + index * STRIPE_HEIGHT)] : []))
+  const stripes = box.rows.flatMap((row, index) =>
+    row.element ? [stripeOf(row, row.element, top + index * STRIPE_HEIGHT)] : [],
+  )
   const texts = [...head, ...body]
   const width = widthFor([...texts, ...stripes.flatMap((stripe) => stripe.texts)])
-  return { element: box.element, mention: false, width, height: top + stripes.length * STRIPE_HEIGHT, headHeight, texts, stripes }
+  return {
+    element: box.element,
+    mention: false,
+    width,
+    height: top + stripes.length * STRIPE_HEIGHT,
+    headHeight,
+    texts,
+    stripes,
+  }
 }
 
 /** A small card in place of a long edge. */
 export function mentionOf(element: ModelElement, remark: string): Card {
   const texts = [textAt(element.name, 'name', PADDING, 16), textAt(remark, 'origin', -PADDING, 16)]
-  return { element, mention: true, width: widthFor(texts), height: 24, headHeight: 24, texts, stripes: [] }
+  return {
+    element,
+    mention: true,
+    width: widthFor(texts),
+    height: 24,
+    headHeight: 24,
+    texts,
+    stripes: [],
+  }
 }

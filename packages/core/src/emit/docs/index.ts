@@ -5,7 +5,10 @@ import type { DocsContext, DocsOptions } from './options.ts'
 export { docsIndexEntry, emitDocsIndex, type DocsIndexEntry } from './listing.ts'
 
 /** The Aspect's page in each language. Each is one file that needs no other. */
-export async function emitDocs(aspect: Aspect, options: DocsOptions & DocsContext & CommonOptions = {}): Promise<EmitResult> {
+export async function emitDocs(
+  aspect: Aspect,
+  options: DocsOptions & DocsContext & CommonOptions = {},
+): Promise<EmitResult> {
   const { renderPages } = await import('./render.ts')
   return renderPages(aspect, options)
 }

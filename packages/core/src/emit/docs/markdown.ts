@@ -7,7 +7,11 @@ export const isWebLink = (url: string): boolean => /^(https?:\/\/|ftp:\/\/|mailt
 const CALLOUT = /^(NOTE|EXAMPLE|SOURCE)( \d+)?:\s*/
 
 // Indentation belongs to the Turtle file, so it starts no code block.
-const markdown = createMarkdown({ html: false, linkify: true }).disable(['code', 'table', 'strikethrough'])
+const markdown = createMarkdown({ html: false, linkify: true }).disable([
+  'code',
+  'table',
+  'strikethrough',
+])
 markdown.linkify.set({ fuzzyLink: false, fuzzyEmail: false })
 markdown.validateLink = isWebLink
 
@@ -28,24 +32,33 @@ rules.callout_label = (tokens, index) => `<b>${escapeHtml(tokens[index]!.content
 markdown.core.ruler.push('callouts', ({ tokens, Token: NewToken }) => {
   tokens.forEach((token, index) => {
     const words: Token[] = (token.type === 'blockquote_open' && tokens[index + 2]?.children) || []
-    const [prefix, kind, number = ''] = (words[0]?.type === 'text' && CALLOUT.exec(words[0].content)) || []
+    const [prefix, kind, number = ''] =
+      (words[0]?.type === 'text' && CALLOUT.exec(words[0].content)) || []
     if (!prefix || !kind) return
     token.attrSet('class', kind.toLowerCase())
     words[0]!.content = words[0]!.content.slice(prefix.length)
-    words.unshift(Object.assign(new NewToken('callout_label', '', 0), { content: kind[0] + kind.slice(1).toLowerCase() + number }))
+    words.unshift(
+      Object.assign(new NewToken('callout_label', '', 0), {
+        content: kind[0] + kind.slice(1).toLowerCase() + number,
+      }),
+    )
   })
 })
 
 /** The first line may follow the opening quotes, so only the others tell the indentation. */
 function linesOf(text: string): string[] {
   const [first = '', ...rest] = text.split(/\r\n?|\n/)
-  const indent = rest.filter((line) => line.trim()).reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity)
+  const indent = rest
+    .filter((line) => line.trim())
+    .reduce((least, line) => Math.min(least, line.search(/\S/)), Infinity)
   return [first.trimStart(), ...rest.map((line) => line.slice(indent))]
 }
 
 /** A description as HTML. Raw HTML in it stays text. */
 export function renderMarkdown(text: string): Markup {
   // Each note, example and source is a block of its own, even with no blank line before it.
-  const lines = linesOf(text).map((line) => (CALLOUT.test(/^\s*>\s*(.*)/.exec(line)?.[1] ?? '') ? `\n${line.trimStart()}` : line))
+  const lines = linesOf(text).map((line) =>
+    CALLOUT.test(/^\s*>\s*(.*)/.exec(line)?.[1] ?? '') ? `\n${line.trimStart()}` : line,
+  )
   return new Markup(printable(markdown.render(lines.join('\n'))).trimEnd())
 }

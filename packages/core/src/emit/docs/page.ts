@@ -14,8 +14,11 @@ export interface Page {
   readonly language: string
 }
 
-export const linkTo = (element: ModelElement, { outline }: Page, text: Content = element.name): Markup =>
-  markup`<a href="#${outline.anchorOf(element)}">${text}</a>`
+export const linkTo = (
+  element: ModelElement,
+  { outline }: Page,
+  text: Content = element.name,
+): Markup => markup`<a href="#${outline.anchorOf(element)}">${text}</a>`
 
 export function typeWithUnit(shape: Shape, page: Page): Content {
   const unit = unitOf(shape)
@@ -23,7 +26,8 @@ export function typeWithUnit(shape: Shape, page: Page): Content {
   return [type, unit && [' · ', linkTo(unit, page, unit.symbol)]]
 }
 
-export const flags = (notes: readonly string[]): Content => notes.map((note) => markup` <span class="flag">${note}</span>`)
+export const flags = (notes: readonly string[]): Content =>
+  notes.map((note) => markup` <span class="flag">${note}</span>`)
 
 /** One line for a table. */
 export function meaningOf(element: ModelElement, { language }: Page): Content {
@@ -33,5 +37,8 @@ export function meaningOf(element: ModelElement, { language }: Page): Content {
 
 export function descriptionOf(element: ModelElement, { language }: Page): Content {
   const shown = shownText(element.description, language)
-  return shown && markup`<div class="prose"${inLanguage(shown)}>${languageTag(shown)}${renderMarkdown(shown.text)}</div>`
+  return (
+    shown &&
+    markup`<div class="prose"${inLanguage(shown)}>${languageTag(shown)}${renderMarkdown(shown.text)}</div>`
+  )
 }

@@ -1,7 +1,13 @@
 import { compareText } from '../../diagnostics/compare-text.ts'
 import type { Aspect, ModelElement } from '../../model/elements.ts'
 import type { Json } from '../../payload/shape.ts'
-import { stemsByLanguage, urnOf, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
+import {
+  stemsByLanguage,
+  urnOf,
+  type CommonOptions,
+  type EmitResult,
+  type OutputFile,
+} from '../emitter.ts'
 import { markup, type Content, type Markup } from '../outline/markup.ts'
 import { familyOf, outlineOf, type Family } from '../outline/outline.ts'
 import { shownText } from '../outline/summary.ts'
@@ -26,8 +32,14 @@ interface Section {
 }
 
 const CHAPTERS: readonly (readonly [Family, string])[] = [
-  ['operation', 'Operations'], ['event', 'Events'], ['entity', 'Entities'], ['property', 'Properties'],
-  ['characteristic', 'Characteristics'], ['constraint', 'Constraints'], ['value', 'Values'], ['unit', 'Units'],
+  ['operation', 'Operations'],
+  ['event', 'Events'],
+  ['entity', 'Entities'],
+  ['property', 'Properties'],
+  ['characteristic', 'Characteristics'],
+  ['constraint', 'Constraints'],
+  ['value', 'Values'],
+  ['unit', 'Units'],
 ]
 
 const FOLDING = markup`<div class="folding scripted">
@@ -36,12 +48,18 @@ const FOLDING = markup`<div class="folding scripted">
 
 const idOf = ({ title }: Section): string => `section.${title.toLowerCase()}`
 
-const byName = (a: ModelElement, b: ModelElement): number => compareText(a.name.toLowerCase(), b.name.toLowerCase())
+const byName = (a: ModelElement, b: ModelElement): number =>
+  compareText(a.name.toLowerCase(), b.name.toLowerCase())
 
-const chaptersOf = (page: Page, users: Users): Section[] => CHAPTERS.flatMap(([family, title]) => {
-  const elements = page.outline.elements.filter((element) => familyOf(element) === family).sort(byName)
-  return elements.length ? [{ title, elements, content: elements.map((element) => cardOf(element, page, users)) }] : []
-})
+const chaptersOf = (page: Page, users: Users): Section[] =>
+  CHAPTERS.flatMap(([family, title]) => {
+    const elements = page.outline.elements
+      .filter((element) => familyOf(element) === family)
+      .sort(byName)
+    return elements.length
+      ? [{ title, elements, content: elements.map((element) => cardOf(element, page, users)) }]
+      : []
+  })
 
 function entryOf(section: Section, page: Page): Markup {
   const { title, elements } = section
@@ -51,12 +69,23 @@ function entryOf(section: Section, page: Page): Markup {
   return markup`<li>${link}<details><summary aria-label="List of ${title}"></summary><ul>${list}</ul></details></li>\n`
 }
 
-async function sectionsOf(page: Page, users: Users, sample: Json | undefined, { diagram = 'compact' }: Options): Promise<Section[]> {
+async function sectionsOf(
+  page: Page,
+  users: Users,
+  sample: Json | undefined,
+  { diagram = 'compact' }: Options,
+): Promise<Section[]> {
   const tree = payloadTree(page)
   return [
     ...(diagram ? [{ title: 'Diagram', content: await viewerOf(page, diagram) }] : []),
     { title: 'Payload', content: tree, tools: tree.text.includes('<details') && FOLDING },
-    { title: 'Sample', content: sample === undefined ? markup`<p class="soft">No sample was found that meets all Constraints.</p>` : sampleBlock(sample) },
+    {
+      title: 'Sample',
+      content:
+        sample === undefined
+          ? markup`<p class="soft">No sample was found that meets all Constraints.</p>`
+          : sampleBlock(sample),
+    },
     { title: 'TypeScript', content: importBlock(page.aspect) },
     ...chaptersOf(page, users),
   ]
@@ -85,20 +114,33 @@ export async function renderPages(aspect: Aspect, options: Options): Promise<Emi
   for (const { language, stem } of stems) {
     const page = { aspect, outline, language }
     const sections = await sectionsOf(page, users, sample, options)
-    const translations = stems.map((other) => markup`<a href="${hrefTo(`${other.stem}.html`, stem)}" hreflang="${other.language}"${
-      other.stem === stem && markup` aria-current="page"`}>${other.language}</a>`)
+    const translations = stems.map(
+      (other) =>
+        markup`<a href="${hrefTo(`${other.stem}.html`, stem)}" hreflang="${other.language}"${
+          other.stem === stem && markup` aria-current="page"`
+        }>${other.language}</a>`,
+    )
     const content = documentOf({
-      kind: 'page', language, css,
+      kind: 'page',
+      language,
+      css,
       title: `${shownText(aspect.preferredName, language)?.text ?? aspect.name} ${version}`,
-      trail: [index && markup`<a href="${hrefTo('index.html', stem)}">${title}</a> / `, markup`<b>${aspect.name}</b> ${version}`],
-      tools: stems.length > 1 && markup`<nav class="languages" aria-label="Languages">${translations}</nav>`,
+      trail: [
+        index && markup`<a href="${hrefTo('index.html', stem)}">${title}</a> / `,
+        markup`<b>${aspect.name}</b> ${version}`,
+      ],
+      tools:
+        stems.length > 1 &&
+        markup`<nav class="languages" aria-label="Languages">${translations}</nav>`,
       filterLabel: 'Filter',
       navigation: markup`<ul><li>${linkTo(aspect, page, 'Overview')}</li>${sections.map((section) => entryOf(section, page))}</ul>`,
       main: [
         overviewOf(page, users, artifactLinks(artifacts, stem)),
-        sections.map((section) => markup`\n<section id="${idOf(section)}">
+        sections.map(
+          (section) => markup`\n<section id="${idOf(section)}">
           <header><h2>${section.title}</h2>${section.tools}</header>
-          ${section.content}</section>`),
+          ${section.content}</section>`,
+        ),
       ],
     })
     files.push({ path: `${stem}.html`, content })

@@ -27,37 +27,60 @@ export interface Shell {
   readonly main: Content
 }
 
-const styleOf = (...sheets: string[]): Markup => markup`<style>\n${new Markup(slim(sheets.join('')))}</style>`
-const scriptsOf = (...sources: string[]): Content => sources.map((source) => new Markup(`<script type="module">\n${slim(source)}</script>\n`))
+const styleOf = (...sheets: string[]): Markup =>
+  markup`<style>\n${new Markup(slim(sheets.join('')))}</style>`
+const scriptsOf = (...sources: string[]): Content =>
+  sources.map((source) => new Markup(`<script type="module">\n${slim(source)}</script>\n`))
 
-const colours = Object.entries(PALETTE).map(([family, { light, dark }]) => `.${family} { --family: light-dark(${light}, ${dark}); }\n`).join('')
+const colours = Object.entries(PALETTE)
+  .map(([family, { light, dark }]) => `.${family} { --family: light-dark(${light}, ${dark}); }\n`)
+  .join('')
 
 const ASSETS = {
   page: {
     style: styleOf(baseCss, colours, pageCss, diagramCss, viewerCss, printCss),
     scripts: scriptsOf(themeScript, filterScript, pageScript, viewerScript),
   },
-  index: { style: styleOf(baseCss, indexCss, printCss), scripts: scriptsOf(themeScript, filterScript) },
+  index: {
+    style: styleOf(baseCss, indexCss, printCss),
+    scripts: scriptsOf(themeScript, filterScript),
+  },
 }
 
 /** Only `</style` can end the element. To CSS, an escaped slash is the same slash. */
-const userStyle = (css: string): Markup => markup`<style>\n${new Markup(css.replace(/<\/(style)/gi, '<\\/$1'))}\n</style>`
+const userStyle = (css: string): Markup =>
+  markup`<style>\n${new Markup(css.replace(/<\/(style)/gi, '<\\/$1'))}\n</style>`
 
 /** The attributes for an element that holds a model's text. The words around it are English. */
-export const inLanguage = ({ language }: ShownText): Content => language !== 'en' && markup` lang="${language}" dir="auto"`
+export const inLanguage = ({ language }: ShownText): Content =>
+  language !== 'en' && markup` lang="${language}" dir="auto"`
 
 /** Names the language of a text that is missing in the page's. */
 export const languageTag = ({ fallback, language }: ShownText): Content =>
-  fallback && markup`<span class="fallback" lang="en" title="Not available in the language of this page">${language}</span>`
+  fallback &&
+  markup`<span class="fallback" lang="en" title="Not available in the language of this page">${language}</span>`
 
-export const textOf = (shown: ShownText): Content =>
-  [languageTag(shown), inLanguage(shown) ? markup`<span${inLanguage(shown)}>${shown.text}</span>` : shown.text]
+export const textOf = (shown: ShownText): Content => [
+  languageTag(shown),
+  inLanguage(shown) ? markup`<span${inLanguage(shown)}>${shown.text}</span>` : shown.text,
+]
 
 /** A card's heading, which links to what it names. */
 export const headingOf = (href: string, name: string, subtitle: ShownText | undefined): Markup =>
   markup`<h3><a href="${href}">${name}</a>${subtitle && markup` <span>${textOf(subtitle)}</span>`}</h3>`
 
-export const documentOf = ({ kind, title, language, css, trail, tools, filterLabel, navigation, main }: Shell): string => markup`<!doctype html>
+export const documentOf = ({
+  kind,
+  title,
+  language,
+  css,
+  trail,
+  tools,
+  filterLabel,
+  navigation,
+  main,
+}: Shell): string =>
+  markup`<!doctype html>
   <html lang="${language}">
   <head>
     <meta charset="utf-8">

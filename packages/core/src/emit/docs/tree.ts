@@ -32,7 +32,10 @@ function branchesOf(page: Page): { branches: Branch[]; rows: number } {
     shown.add(object)
     rows += object.fields.length
     const children = object.fields.map((field) => ({
-      key: linkTo(field.property, page, field.key), name: field.key, field, shape: field.shape,
+      key: linkTo(field.property, page, field.key),
+      name: field.key,
+      field,
+      shape: field.shape,
       ...(field.recursive ? { children: [], cut: 'recursive' } : inside(field.shape, depth + 1)),
     }))
     return { children }
@@ -44,13 +47,26 @@ function branchesOf(page: Page): { branches: Branch[]; rows: number } {
     if (depth > DEEPEST) return { children: [], cut: 'goes on' }
     if (shape.kind === 'either') {
       rows += 2
-      return { children: (['left', 'right'] as const).map((name) => ({ key: name, name, shape: shape[name], ...inside(shape[name], depth + 1) })) }
+      return {
+        children: (['left', 'right'] as const).map((name) => ({
+          key: name,
+          name,
+          shape: shape[name],
+          ...inside(shape[name], depth + 1),
+        })),
+      }
     }
     if (!shape.variants.length) return ofObject(shape.object, depth)
     rows += shape.variants.length
-    return { children: shape.variants.map((variant) => {
-      return { key: markup`<i>as</i> ${linkTo(variant.owner, page)}`, name: variant.owner.name, ...ofObject(variant, depth + 1) }
-    }) }
+    return {
+      children: shape.variants.map((variant) => {
+        return {
+          key: markup`<i>as</i> ${linkTo(variant.owner, page)}`,
+          name: variant.owner.name,
+          ...ofObject(variant, depth + 1),
+        }
+      }),
+    }
   }
   const { children } = ofObject(payloadOf(page.aspect).root, 0)
   return { branches: [...children], rows }
@@ -59,8 +75,14 @@ function branchesOf(page: Page): { branches: Branch[]; rows: number } {
 function detailsOf({ field, shape }: Branch, page: Page): Content {
   const meaning = field && meaningOf(field.property, page)
   const example = field && exampleOf(field)
-  const facts = [...(shape ? limitsOf(shape, page) : []), ...(example === undefined ? [] : [markup`<span><i>example</i> ${jsonCode(example)}</span>`])]
-  return [meaning && markup`<p>${meaning}</p>`, facts.length > 0 && markup`<p class="facts">${facts}</p>`]
+  const facts = [
+    ...(shape ? limitsOf(shape, page) : []),
+    ...(example === undefined ? [] : [markup`<span><i>example</i> ${jsonCode(example)}</span>`]),
+  ]
+  return [
+    meaning && markup`<p>${meaning}</p>`,
+    facts.length > 0 && markup`<p class="facts">${facts}</p>`,
+  ]
 }
 
 function listOf(branches: readonly Branch[], page: Page, depth: number, open: boolean): Markup {
@@ -71,8 +93,9 @@ function listOf(branches: readonly Branch[], page: Page, depth: number, open: bo
       <div>${shape && typeWithUnit(shape, page)}${flags(cut ? [cut] : [])}</div>
       <div>${detailsOf(branch, page)}</div>
     </div>`
-    const fold = children.length > 0
-      && markup`<details${open && markup` open`}><summary aria-label="Fields of ${name}"></summary>${listOf(children, page, depth + 1, open)}</details>`
+    const fold =
+      children.length > 0 &&
+      markup`<details${open && markup` open`}><summary aria-label="Fields of ${name}"></summary>${listOf(children, page, depth + 1, open)}</details>`
     return markup`<li>${row}${fold}</li>\n`
   })
   return markup`<ul style="--depth:${depth}">${items}</ul>`
@@ -81,7 +104,8 @@ function listOf(branches: readonly Branch[], page: Page, depth: number, open: bo
 /** The payload as a tree that folds without scripts. */
 export function payloadTree(page: Page): Markup {
   const { branches, rows } = branchesOf(page)
-  if (!rows) return markup`<p class="soft">This Aspect has no Properties, so its payload is an empty object.</p>`
+  if (!rows)
+    return markup`<p class="soft">This Aspect has no Properties, so its payload is an empty object.</p>`
   return markup`<div class="tree">
     <div class="row labels"><div>JSON key</div><div>Type</div><div>Meaning</div></div>
     ${listOf(branches, page, 0, rows <= MOST_OPEN)}

@@ -19,7 +19,8 @@ function withBoldKey(line: string): Content {
 
 export function sampleBlock(sample: Json): Markup {
   const text = JSON.stringify(sample, undefined, 2)
-  if (text.length > LONGEST_SAMPLE) return markup`<p class="soft">The sample is too long for this page. Emit <code>sample</code> to get it as a file.</p>`
+  if (text.length > LONGEST_SAMPLE)
+    return markup`<p class="soft">The sample is too long for this page. Emit <code>sample</code> to get it as a file.</p>`
   return codeBlock('sample', joined(text.split('\n').map(withBoldKey), '\n'))
 }
 

@@ -6,9 +6,16 @@ import { markup, type Markup } from '../outline/markup.ts'
 import type { Page } from './page.ts'
 
 /** The diagram in a frame that scrolls. Its links are no tab stops: there can be hundreds, and the page has each of them again. */
-export async function viewerOf({ aspect, outline, language }: Page, level: DiagramLevel): Promise<Markup> {
+export async function viewerOf(
+  { aspect, outline, language }: Page,
+  level: DiagramLevel,
+): Promise<Markup> {
   const layout = await layoutOf(graphOf(outline, level, language))
-  const picture = drawing(layout, (element, content) => markup`<a href="#${outline.anchorOf(element)}" tabindex="-1">${content}</a>`)
+  const picture = drawing(
+    layout,
+    (element, content) =>
+      markup`<a href="#${outline.anchorOf(element)}" tabindex="-1">${content}</a>`,
+  )
   return markup`<div class="viewer">
     <div class="frame" tabindex="0" role="group" aria-label="Diagram of ${aspect.name}">
       <svg class="diagram" viewBox="0 0 ${layout.width} ${layout.height}" style="--width:${layout.width}px">${picture}</svg>

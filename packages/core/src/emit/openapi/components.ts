@@ -10,12 +10,18 @@ export interface Body {
   readonly example?: Json
 }
 
-const contentOf = ({ schema, example }: Body): JsonObject => ({ 'application/json': { schema, ...(example !== undefined && { example }) } })
+const contentOf = ({ schema, example }: Body): JsonObject => ({
+  'application/json': { schema, ...(example !== undefined && { example }) },
+})
 
 /** Collects the `components` of one document. Each method adds one, and returns a reference to it. */
 export class Components {
   readonly builder: SchemaBuilder
-  readonly #sections: Record<Section, Map<string, JsonObject>> = { schemas: new Map(), responses: new Map(), requestBodies: new Map() }
+  readonly #sections: Record<Section, Map<string, JsonObject>> = {
+    schemas: new Map(),
+    responses: new Map(),
+    requestBodies: new Map(),
+  }
 
   constructor(builder: SchemaBuilder) {
     this.builder = builder

@@ -25,7 +25,12 @@ interface Exchange {
 
 const SUCCESS = 'The request has succeeded.'
 
-function exchangesOf(payload: Payload, endpoints: readonly Endpoint[], components: Components, options: OpenApiOptions): Map<Endpoint['kind'], Exchange> {
+function exchangesOf(
+  payload: Payload,
+  endpoints: readonly Endpoint[],
+  components: Components,
+  options: OpenApiOptions,
+): Map<Endpoint['kind'], Exchange> {
   const { builder } = components
   const name = builder.definitions.claim(payload.aspect.name)
   const schema = components.claimedSchema(name, builder.object(payload.root))
@@ -33,26 +38,58 @@ function exchangesOf(payload: Payload, endpoints: readonly Endpoint[], component
 
   const body = { schema, example: exampleFrom(() => sampleOf(payload.aspect), options) }
   const pager = pagerOf(payload, options)
-  const answer = components.response(name, SUCCESS, pager ? pageBody(body, payload, pager, components) : body)
+  const answer = components.response(
+    name,
+    SUCCESS,
+    pager ? pageBody(body, payload, pager, components) : body,
+  )
   // ESMF has this request body even where nothing takes it, and templates refer to it.
-  const requestBody = components.requestBody(name, endpoints.some(({ kind }) => kind === 'write') ? body : { schema })
-  const exchanges = new Map<Endpoint['kind'], Exchange>([['read', { response: answer }], ['write', { requestBody, response: answer }]])
-  if (options.queryApi) exchanges.set('query', { requestBody: components.requestBody('Filter', filterBody(components)), response: answer })
+  const requestBody = components.requestBody(
+    name,
+    endpoints.some(({ kind }) => kind === 'write') ? body : { schema },
+  )
+  const exchanges = new Map<Endpoint['kind'], Exchange>([
+    ['read', { response: answer }],
+    ['write', { requestBody, response: answer }],
+  ])
+  if (options.queryApi)
+    exchanges.set('query', {
+      requestBody: components.requestBody('Filter', filterBody(components)),
+      response: answer,
+    })
   if (payload.operations[0]) {
     const { request, response } = rpcBodies(calls, payload.operations[0], components, options)
-    exchanges.set('rpc', { requestBody: components.requestBody('Operation', request), response: components.response('OperationResponse', SUCCESS, response) })
+    exchanges.set('rpc', {
+      requestBody: components.requestBody('Operation', request),
+      response: components.response('OperationResponse', SUCCESS, response),
+    })
   }
   return exchanges
 }
 
 /** The document before a template is merged in. `definitions` are the user's Parameter Objects. */
-export function openApiDocument(aspect: Aspect, language: string, definitions: JsonObject, options: OpenApiOptions & CommonOptions): Result<JsonObject> {
+export function openApiDocument(
+  aspect: Aspect,
+  language: string,
+  definitions: JsonObject,
+  options: OpenApiOptions & CommonOptions,
+): Result<JsonObject> {
   const { seeComments, nullable, version = seeComments ? '3.1' : '3.0' } = options
   const isModern = version === '3.1'
   const payload = payloadOf(aspect)
   const endpoints = endpointsOf(aspect, options)
-  return parametersFor(endpoints.map(({ route }) => route), definitions).flatMap((parameters) => {
-    const components = new Components(new SchemaBuilder({ dialect: isModern ? '2020-12' : 'openapi-3.0', language, nullable, seeComments }))
+  return parametersFor(
+    endpoints.map(({ route }) => route),
+    definitions,
+  ).flatMap((parameters) => {
+    const components = new Components(
+      new SchemaBuilder({
+        dialect: isModern ? '2020-12' : 'openapi-3.0',
+        language,
+        nullable,
+        seeComments,
+      }),
+    )
     const exchanges = exchangesOf(payload, endpoints, components, options)
     const errors = errorResponses(components, isModern)
     const paging = pagerOf(payload, options)?.parameters ?? []

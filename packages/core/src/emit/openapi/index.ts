@@ -8,14 +8,26 @@ import type { OpenApiOptions } from './options.ts'
 import { danglingReferences, withTemplate } from './template.ts'
 
 /** `<Name>.openapi.yaml` or `.json`, once for each language. */
-export const emitOpenApi = (aspect: Aspect, options: OpenApiOptions & CommonOptions = {}): Promise<EmitResult> =>
-  emitOpenApiAs({ infix: 'openapi' }, aspect, options)
+export const emitOpenApi = (
+  aspect: Aspect,
+  options: OpenApiOptions & CommonOptions = {},
+): Promise<EmitResult> => emitOpenApiAs({ infix: 'openapi' }, aspect, options)
 
-export async function emitOpenApiAs(layout: ApiLayout, aspect: Aspect, options: OpenApiOptions & CommonOptions): Promise<EmitResult> {
-  const [parameters, template] = await Promise.all([readGiven('parameters', options.parameters), readGiven('template', options.template)])
-  if (!parameters.ok || !template.ok) return { files: [], diagnostics: [...parameters.diagnostics, ...template.diagnostics] }
-  return emitApi(aspect, options, layout, (language) => openApiDocument(aspect, language, parameters.value, options).flatMap((generated) => {
-    const document = withTemplate(generated, template.value)
-    return success(document, danglingReferences(template.value, document))
-  }))
+export async function emitOpenApiAs(
+  layout: ApiLayout,
+  aspect: Aspect,
+  options: OpenApiOptions & CommonOptions,
+): Promise<EmitResult> {
+  const [parameters, template] = await Promise.all([
+    readGiven('parameters', options.parameters),
+    readGiven('template', options.template),
+  ])
+  if (!parameters.ok || !template.ok)
+    return { files: [], diagnostics: [...parameters.diagnostics, ...template.diagnostics] }
+  return emitApi(aspect, options, layout, (language) =>
+    openApiDocument(aspect, language, parameters.value, options).flatMap((generated) => {
+      const document = withTemplate(generated, template.value)
+      return success(document, danglingReferences(template.value, document))
+    }),
+  )
 }

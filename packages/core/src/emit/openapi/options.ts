@@ -1,5 +1,14 @@
 import { apiChecks, type ApiOptions } from '../api/options.ts'
-import { aBoolean, anObject, anyOf, aString, oneOf, oneOrSeveral, type Check, type Checks } from '../option-checks.ts'
+import {
+  aBoolean,
+  anObject,
+  anyOf,
+  aString,
+  oneOf,
+  oneOrSeveral,
+  type Check,
+  type Checks,
+} from '../option-checks.ts'
 
 export type Paging = 'none' | 'offset' | 'cursor' | 'time'
 export type WriteMethod = 'post' | 'put' | 'patch'
@@ -31,7 +40,8 @@ export interface OpenApiOptions extends ApiOptions {
 
 const aPath: Check = {
   expects: 'a path without "?" and "#", whose braces are in pairs around a name',
-  test: (value) => typeof value === 'string' && !/[?#{}]/.test(value.replace(/\{[^{}/?#\s]+\}/g, '')),
+  test: (value) =>
+    typeof value === 'string' && !/[?#{}]/.test(value.replace(/\{[^{}/?#\s]+\}/g, '')),
 }
 
 export const openapiChecks: Checks<OpenApiOptions> = {

@@ -15,7 +15,13 @@ const cursor = { type: 'string', format: 'uuid' }
 const link = { type: 'string', format: 'uri' }
 const instant = { type: 'string', format: 'date-time' }
 
-const query = (name: string, schema: JsonObject, description: string): JsonObject => ({ name, in: 'query', description, required: false, schema })
+const query = (name: string, schema: JsonObject, description: string): JsonObject => ({
+  name,
+  in: 'query',
+  description,
+  required: false,
+  schema,
+})
 
 const COUNTED = {
   properties: { totalItems: number, totalPages: number, pageSize: number, currentPage: number },
@@ -28,7 +34,11 @@ const PAGERS: Readonly<Record<Exclude<Paging, 'none'>, Pager>> = {
     parameters: [
       query('start', number, 'The index of the first item, counted from 0.'),
       query('count', number, 'The most items that a page holds.'),
-      query('totalItemCount', { type: 'boolean' }, 'Whether the answer says how many items there are in all.'),
+      query(
+        'totalItemCount',
+        { type: 'boolean' },
+        'Whether the answer says how many items there are in all.',
+      ),
     ],
   },
   time: {
@@ -40,7 +50,10 @@ const PAGERS: Readonly<Record<Exclude<Paging, 'none'>, Pager>> = {
     ],
   },
   cursor: {
-    parameters: [query('before', cursor, 'Asks for the page before this cursor.'), query('after', cursor, 'Asks for the page after this cursor.')],
+    parameters: [
+      query('before', cursor, 'Asks for the page before this cursor.'),
+      query('after', cursor, 'Asks for the page after this cursor.'),
+    ],
     properties: {
       cursor: {
         type: 'object',
@@ -52,7 +65,10 @@ const PAGERS: Readonly<Record<Exclude<Paging, 'none'>, Pager>> = {
       _links: {
         type: 'object',
         properties: {
-          previous: { ...link, description: 'The URL of the page before. The first page has none.' },
+          previous: {
+            ...link,
+            description: 'The URL of the page before. The first page has none.',
+          },
           next: { ...link, description: 'The URL of the page after. The last page has none.' },
         },
       },
@@ -74,4 +90,5 @@ export function pagerOf(payload: Payload, { paging = 'auto' }: OpenApiOptions): 
 }
 
 /** The key of a page's list of payloads. ESMF takes the name of the Aspect's first Property, whatever that is, and clients read it. */
-export const itemsKeyOf = ({ aspect }: Payload): string => aspect.properties[0]?.property.name ?? 'items'
+export const itemsKeyOf = ({ aspect }: Payload): string =>
+  aspect.properties[0]?.property.name ?? 'items'

@@ -2,7 +2,10 @@ import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../../diagnostics/result.ts'
 import { isObject, placeholdersIn, type JsonObject } from '../api/json.ts'
 
-const TENANT = { description: 'The tenant that owns the twin.', schema: { type: 'string', format: 'uuid' } }
+const TENANT = {
+  description: 'The tenant that owns the twin.',
+  schema: { type: 'string', format: 'uuid' },
+}
 const PLACES: readonly unknown[] = ['path', 'query', 'header', 'cookie']
 
 export interface Parameters {
@@ -16,11 +19,20 @@ export interface Parameters {
 function completed(name: string, definition: JsonObject): JsonObject {
   if ('$ref' in definition) return definition
   const { in: place = 'path', schema = { type: 'string' } } = definition
-  return { name, in: place, ...definition, ...(place === 'path' && { name, required: true }), ...(!definition.content && { schema }) }
+  return {
+    name,
+    in: place,
+    ...definition,
+    ...(place === 'path' && { name, required: true }),
+    ...(!definition.content && { schema }),
+  }
 }
 
 /** Sorts the user's definitions, and checks them against the `routes` that the document will have. */
-export function parametersFor(routes: readonly string[], definitions: JsonObject): Result<Parameters> {
+export function parametersFor(
+  routes: readonly string[],
+  definitions: JsonObject,
+): Result<Parameters> {
   const used = new Set(routes.flatMap(placeholdersIn))
   const inPath = new Map([['tenant-id', completed('tenant-id', TENANT)]])
   const others: JsonObject[] = []
@@ -36,14 +48,28 @@ export function parametersFor(routes: readonly string[], definitions: JsonObject
     else if (used.has(name)) inPath.set(name, completed(name, definition))
     else diagnostics.push(diagnostic('unused-path-parameter', { parameter: name }))
   }
-  const missing = [...used].filter((name) => !inPath.has(name)).map((parameter) =>
-    diagnostic('undefined-path-parameter', { parameter, route: routes.find((route) => placeholdersIn(route).includes(parameter))! }))
-  return missing.length ? failure([...missing, ...diagnostics]) : success({ inPath, others }, diagnostics)
+  const missing = [...used]
+    .filter((name) => !inPath.has(name))
+    .map((parameter) =>
+      diagnostic('undefined-path-parameter', {
+        parameter,
+        route: routes.find((route) => placeholdersIn(route).includes(parameter))!,
+      }),
+    )
+  return missing.length
+    ? failure([...missing, ...diagnostics])
+    : success({ inPath, others }, diagnostics)
 }
 
 /** The parameters of an endpoint at `route`. Where the user defines one of the `paging` parameters, that definition wins. */
-export const parametersAt = (route: string, { inPath, others }: Parameters, paging: readonly JsonObject[]): JsonObject[] => [
+export const parametersAt = (
+  route: string,
+  { inPath, others }: Parameters,
+  paging: readonly JsonObject[],
+): JsonObject[] => [
   ...placeholdersIn(route).map((name) => inPath.get(name)!),
   ...others,
-  ...paging.filter(({ name }) => !others.some((other) => other.name === name && other.in === 'query')),
+  ...paging.filter(
+    ({ name }) => !others.some((other) => other.name === name && other.in === 'query'),
+  ),
 ]

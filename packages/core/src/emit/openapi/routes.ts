@@ -16,7 +16,8 @@ export interface Endpoint {
 const WRITE_METHODS = ['post', 'put', 'patch'] as const
 
 /** Every capital starts a word, as in ESMF: `PCF` is `p-c-f`. */
-const kebabCase = (name: string): string => name.replace(/(?<!^)[A-Z]/g, '-$&').replace(/[A-Z]/g, (capital) => capital.toLowerCase())
+const kebabCase = (name: string): string =>
+  name.replace(/(?<!^)[A-Z]/g, '-$&').replace(/[A-Z]/g, (capital) => capital.toLowerCase())
 
 const rooted = (path: string): string => (path.startsWith('/') ? path : `/${path}`)
 const withoutLastSlash = (path: string): string => path.replace(/\/$/, '')
@@ -24,7 +25,10 @@ const withoutLastSlash = (path: string): string => path.replace(/\/$/, '')
 function serversAt(path: string, aspect: Aspect, options: OpenApiOptions): JsonObject[] {
   const url = withoutLastSlash(withoutLastSlash(options.baseUrl ?? '') + rooted(path)) || '/'
   // OpenAPI demands a default for each variable. A template can give a better one.
-  const variables = placeholdersIn(url).map((name) => [name, { default: name === 'api-version' ? apiVersionOf(aspect, options) : name }])
+  const variables = placeholdersIn(url).map((name) => [
+    name,
+    { default: name === 'api-version' ? apiVersionOf(aspect, options) : name },
+  ])
   return [{ url, ...(variables.length > 0 && { variables: Object.fromEntries(variables) }) }]
 }
 
@@ -40,16 +44,33 @@ export function endpointsOf(aspect: Aspect, options: OpenApiOptions): Endpoint[]
   const writes = WRITE_METHODS.filter((method) => wanted.includes(method) || wanted.includes('all'))
   const endpoints: Endpoint[] = [
     { kind: 'read', method: 'get', route, operationId: `get${name}` },
-    ...writes.map((method): Endpoint => ({ kind: 'write', method, route, operationId: method + name })),
+    ...writes.map((method): Endpoint => ({
+      kind: 'write',
+      method,
+      route,
+      operationId: method + name,
+    })),
   ]
   if (options.queryApi) {
     // The route holds `/query-api/v1` already. ESMF puts it in the server's URL too, so that a client asks for it twice.
     const queryRoute = rooted(options.queryApiPath ?? `/query-api/${version}${route}`)
-    endpoints.push({ kind: 'query', method: 'post', route: queryRoute, operationId: `postBase${name}`, servers: serversAt('', aspect, options) })
+    endpoints.push({
+      kind: 'query',
+      method: 'post',
+      route: queryRoute,
+      operationId: `postBase${name}`,
+      servers: serversAt('', aspect, options),
+    })
   }
   if (aspect.operations.length) {
     const servers = serversAt(`/rpc-api/${version}`, aspect, options)
-    endpoints.push({ kind: 'rpc', method: 'post', route: `${withoutLastSlash(route)}/operations`, operationId: `postOperation${name}`, servers })
+    endpoints.push({
+      kind: 'rpc',
+      method: 'post',
+      route: `${withoutLastSlash(route)}/operations`,
+      operationId: `postOperation${name}`,
+      servers,
+    })
   }
   return endpoints
 }

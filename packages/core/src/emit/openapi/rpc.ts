@@ -29,9 +29,21 @@ export interface Call {
   readonly response: JsonObject
 }
 
-export function callOf({ operation: { name }, input, output }: OperationPayload, builder: SchemaBuilder): Call {
-  const method = { type: 'string', description: 'The name of the Operation.', enum: [name], example: name }
-  const result = output && { type: 'object', properties: { [output.key]: builder.field(output) }, ...(!output.optional && { required: [output.key] }) }
+export function callOf(
+  { operation: { name }, input, output }: OperationPayload,
+  builder: SchemaBuilder,
+): Call {
+  const method = {
+    type: 'string',
+    description: 'The name of the Operation.',
+    enum: [name],
+    example: name,
+  }
+  const result = output && {
+    type: 'object',
+    properties: { [output.key]: builder.field(output) },
+    ...(!output.optional && { required: [output.key] }),
+  }
   return {
     name,
     request: {
@@ -43,30 +55,51 @@ export function callOf({ operation: { name }, input, output }: OperationPayload,
   }
 }
 
-function examplesOf({ operation, input, output }: OperationPayload, options: ApiOptions): { request?: Json; response?: Json } {
+function examplesOf(
+  { operation, input, output }: OperationPayload,
+  options: ApiOptions,
+): { request?: Json; response?: Json } {
   const params = exampleFrom(() => sampleOfObject(input), options)
-  const result = output ? exampleFrom(() => sampleOfField(output).map((value) => ({ [output.key]: value })), options) : undefined
+  const result = output
+    ? exampleFrom(() => sampleOfField(output).map((value) => ({ [output.key]: value })), options)
+    : undefined
   const envelope = { jsonrpc: '2.0', id: 1 }
   return {
-    request: params && { ...envelope, method: operation.name, ...(input.fields.length > 0 && { params }) },
+    request: params && {
+      ...envelope,
+      method: operation.name,
+      ...(input.fields.length > 0 && { params }),
+    },
     response: result && { ...envelope, result },
   }
 }
 
 /** The bodies of the JSON-RPC endpoint. The examples are those of the `first` Operation. */
-export function rpcBodies(calls: readonly Call[], first: OperationPayload, components: Components, options: ApiOptions): { request: Body; response: Body } {
+export function rpcBodies(
+  calls: readonly Call[],
+  first: OperationPayload,
+  components: Components,
+  options: ApiOptions,
+): { request: Body; response: Body } {
   const envelope = components.schema('JsonRpc', ENVELOPE)
   const choice = (side: 'request' | 'response', suffix: string, keyword: string): JsonObject => {
     const whole = (call: Call): JsonObject => ({ allOf: [envelope, call[side]] })
-    const schema = calls.length === 1 ? whole(calls[0]!) : { [keyword]: calls.map((call) => components.schema(call.name + suffix, whole(call))) }
+    const schema =
+      calls.length === 1
+        ? whole(calls[0]!)
+        : { [keyword]: calls.map((call) => components.schema(call.name + suffix, whole(call))) }
     return components.schema(`Operation${suffix}`, schema)
   }
   const examples = examplesOf(first, options)
   return {
     // A response does not name its method, and two Operations can answer alike.
-    request: { schema: choice('request', '', calls.every(hasOwnName) ? 'oneOf' : 'anyOf'), example: examples.request },
+    request: {
+      schema: choice('request', '', calls.every(hasOwnName) ? 'oneOf' : 'anyOf'),
+      example: examples.request,
+    },
     response: { schema: choice('response', 'Response', 'anyOf'), example: examples.response },
   }
 }
 
-const hasOwnName = ({ name }: Call, index: number, calls: readonly Call[]): boolean => calls.findIndex((call) => call.name === name) === index
+const hasOwnName = ({ name }: Call, index: number, calls: readonly Call[]): boolean =>
+  calls.findIndex((call) => call.name === name) === index

@@ -6,7 +6,8 @@ import { isObject, referencesIn, type JsonObject } from '../api/json.ts'
 /** ESMF's name for the entry of `paths` that stands for every generated endpoint. */
 const EVERY_PATH = '__DEFAULT_QUERIES_TEMPLATE__'
 
-const objectAt = (node: JsonObject, key: string): JsonObject => (isObject(node[key]) ? node[key] : {})
+const objectAt = (node: JsonObject, key: string): JsonObject =>
+  isObject(node[key]) ? node[key] : {}
 
 /** Parameters and tags are known by their name, and servers by their URL. */
 function isSameEntry(ours: Json, theirs: Json): boolean {
@@ -34,7 +35,8 @@ function mergeObjects(ours: JsonObject, theirs: JsonObject): JsonObject {
 function merge(ours: Json | undefined, theirs: Json): Json {
   if (Array.isArray(ours) && Array.isArray(theirs)) return mergeLists(ours, theirs)
   // A reference can have nothing beside it, so it replaces or is replaced as a whole.
-  if (isObject(ours) && isObject(theirs) && !ours.$ref && !theirs.$ref) return mergeObjects(ours, theirs)
+  if (isObject(ours) && isObject(theirs) && !ours.$ref && !theirs.$ref)
+    return mergeObjects(ours, theirs)
   // In YAML, a key with nothing after it is null.
   return theirs ?? ours ?? null
 }
@@ -44,19 +46,34 @@ export function withTemplate(document: JsonObject, template: JsonObject): JsonOb
   const { [EVERY_PATH]: _forEvery, ...ownPaths } = objectAt(template, 'paths')
   const byMethod = objectAt(objectAt(template, 'paths'), EVERY_PATH)
   const extend = (item: JsonObject): JsonObject =>
-    Object.fromEntries(Object.keys(item).map((method) => [method, mergeObjects(objectAt(item, method), objectAt(byMethod, method))]))
+    Object.fromEntries(
+      Object.keys(item).map((method) => [
+        method,
+        mergeObjects(objectAt(item, method), objectAt(byMethod, method)),
+      ]),
+    )
   const generated = objectAt(document, 'paths')
-  const paths = Object.fromEntries(Object.keys(generated).map((route) => [route, extend(objectAt(generated, route))]))
+  const paths = Object.fromEntries(
+    Object.keys(generated).map((route) => [route, extend(objectAt(generated, route))]),
+  )
   return mergeObjects({ ...document, paths }, { ...template, paths: ownPaths })
 }
 
 function leadsSomewhere(reference: string, document: JsonObject): boolean {
-  const keys = reference.split('/').slice(1).map((key) => key.replace(/%7B/gi, '{').replace(/%7D/gi, '}').replaceAll('~1', '/').replaceAll('~0', '~'))
+  const keys = reference
+    .split('/')
+    .slice(1)
+    .map((key) =>
+      key.replace(/%7B/gi, '{').replace(/%7D/gi, '}').replaceAll('~1', '/').replaceAll('~0', '~'),
+    )
   const step = (node: unknown, key: string): unknown =>
-    (typeof node === 'object' && node !== null && Object.hasOwn(node, key) ? (node as JsonObject)[key] : undefined)
+    typeof node === 'object' && node !== null && Object.hasOwn(node, key)
+      ? (node as JsonObject)[key]
+      : undefined
   return keys.reduce(step, document) !== undefined
 }
 
-export const danglingReferences = (template: JsonObject, document: JsonObject): Diagnostic[] => referencesIn(template)
-  .filter((reference) => reference.startsWith('#/') && !leadsSomewhere(reference, document))
-  .map((reference) => diagnostic('dangling-template-reference', { reference }))
+export const danglingReferences = (template: JsonObject, document: JsonObject): Diagnostic[] =>
+  referencesIn(template)
+    .filter((reference) => reference.startsWith('#/') && !leadsSomewhere(reference, document))
+    .map((reference) => diagnostic('dangling-template-reference', { reference }))

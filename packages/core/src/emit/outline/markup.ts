@@ -10,13 +10,19 @@ export class Markup {
 /** `false` and `undefined` leave nothing, so that `condition && markup` works. */
 export type Content = Markup | string | number | false | undefined | readonly Content[]
 
-const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' }
+const ENTITIES: Readonly<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+}
 const UNPRINTABLE = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu
 
 /** Replaces the characters that XML forbids, even as references. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, '\ufffd')
 
-const escaped = (text: string): string => printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!)
+const escaped = (text: string): string =>
+  printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!)
 
 function textOf(content: Content): string {
   if (content instanceof Markup) return content.text
@@ -29,12 +35,21 @@ const unindented = new WeakMap<TemplateStringsArray, string[]>()
 
 /** A template for HTML and SVG. Attribute values must stand in double quotes. The indentation of the source is dropped. */
 export function markup(template: TemplateStringsArray, ...contents: readonly Content[]): Markup {
-  if (!unindented.has(template)) unindented.set(template, template.map((part) => part.replace(/\n\s*/g, '\n')))
-  return new Markup(unindented.get(template)!.reduce((text, part, index) => text + textOf(contents[index - 1]) + part))
+  if (!unindented.has(template))
+    unindented.set(
+      template,
+      template.map((part) => part.replace(/\n\s*/g, '\n')),
+    )
+  return new Markup(
+    unindented
+      .get(template)!
+      .reduce((text, part, index) => text + textOf(contents[index - 1]) + part),
+  )
 }
 
 export const joined = (contents: readonly Content[], separator: Content): Content =>
   contents.map((content, index) => (index ? [separator, content] : content))
 
 /** One of our own style sheets or scripts, without its indentation and the comments that have lines to themselves. */
-export const slim = (source: string): string => source.replace(/^\s*(\/\*.*?\*\/|\/\/[^\n]*)\n/gms, '').replace(/\n\s+/g, '\n')
+export const slim = (source: string): string =>
+  source.replace(/^\s*(\/\*.*?\*\/|\/\/[^\n]*)\n/gms, '').replace(/\n\s+/g, '\n')

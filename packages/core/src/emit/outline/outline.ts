@@ -5,7 +5,16 @@ import { payloadOf } from '../../payload/payload.ts'
 import { isBuiltIn } from '../../vocabulary/namespaces.ts'
 
 /** Kinds that share a colour, and a section of the page. */
-export type Family = 'aspect' | 'entity' | 'property' | 'characteristic' | 'constraint' | 'operation' | 'event' | 'unit' | 'value'
+export type Family =
+  | 'aspect'
+  | 'entity'
+  | 'property'
+  | 'characteristic'
+  | 'constraint'
+  | 'operation'
+  | 'event'
+  | 'unit'
+  | 'value'
 
 export function familyOf(element: ModelElement): Family {
   if (isComplexType(element)) return 'entity'
@@ -21,7 +30,8 @@ export function familyOf(element: ModelElement): Family {
 export const isPredefined = ({ urn }: ModelElement): boolean => urn !== undefined && isBuiltIn(urn)
 
 /** The references that a reader follows. A unit of the catalogue ends the path: its relatives say nothing about the model. */
-export const linksOf = (element: ModelElement): Reference[] => (element.kind === 'Unit' && isPredefined(element) ? [] : referencesOf(element))
+export const linksOf = (element: ModelElement): Reference[] =>
+  element.kind === 'Unit' && isPredefined(element) ? [] : referencesOf(element)
 
 /** What pages and diagrams show of an Aspect. */
 export interface Outline {
@@ -37,7 +47,10 @@ function anchorsOf(elements: readonly ModelElement[]): Map<ModelElement, string>
   const anchors = new Map<ModelElement, string>()
   const uses = new Map<string, number>()
   // Named elements choose first, so that a link to one outlasts changes to the anonymous ones.
-  for (const element of [...elements.filter(({ urn }) => urn), ...elements.filter(({ urn }) => !urn)]) {
+  for (const element of [
+    ...elements.filter(({ urn }) => urn),
+    ...elements.filter(({ urn }) => !urn),
+  ]) {
     const name = element.name.replace(/[^\p{L}\p{N}_-]/gu, '_') || '_'
     const count = (uses.get(name) ?? 0) + 1
     uses.set(name, count)
@@ -52,13 +65,15 @@ export function outlineOf(aspect: Aspect): Outline {
   for (const element of reached) {
     for (const { target } of linksOf(element)) reached.add(target)
     if (!isComplexType(element)) continue
-    for (const heir of element.extendedBy) if (element.kind === 'AbstractEntity' || inPayload.has(heir)) reached.add(heir)
+    for (const heir of element.extendedBy)
+      if (element.kind === 'AbstractEntity' || inPayload.has(heir)) reached.add(heir)
   }
   const elements = [...reached]
   const anchors = anchorsOf(elements)
   return {
     elements,
-    heirsOf: (element) => (isComplexType(element) ? element.extendedBy.filter((heir) => reached.has(heir)) : []),
+    heirsOf: (element) =>
+      isComplexType(element) ? element.extendedBy.filter((heir) => reached.has(heir)) : [],
     anchorOf: (element) => anchors.get(element)!,
   }
 }

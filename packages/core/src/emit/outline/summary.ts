@@ -8,7 +8,9 @@ export interface ShownText extends ChosenText {
 
 export function shownText(texts: TextByLanguage, language: string): ShownText | undefined {
   const chosen = chooseText(texts, language)
-  return chosen?.text.trim() ? { ...chosen, fallback: primaryOf(chosen.language) !== primaryOf(language) } : undefined
+  return chosen?.text.trim()
+    ? { ...chosen, fallback: primaryOf(chosen.language) !== primaryOf(language) }
+    : undefined
 }
 
 /** `text` on one line of at most `length` characters, cut at a space where there is one near the end. */
@@ -24,17 +26,28 @@ const SUMMARY_LENGTH = 200
 export function summaryOf(description: TextByLanguage, language: string): ShownText | undefined {
   const shown = shownText(description, language)
   if (!shown) return undefined
-  const [opening = ''] = shown.text.trim().slice(0, 4 * SUMMARY_LENGTH).split(/\n[ \t\r]*(?:\n|>)/)
-  const plain = opening.replace(/^[>#]+ /, '').replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/(\*\*|`)(.+?)\1/g, '$2')
+  const [opening = ''] = shown.text
+    .trim()
+    .slice(0, 4 * SUMMARY_LENGTH)
+    .split(/\n[ \t\r]*(?:\n|>)/)
+  const plain = opening
+    .replace(/^[>#]+ /, '')
+    .replace(/!?\[([^\]]*)\]\([^)]*\)/g, '$1')
+    .replace(/(\*\*|`)(.+?)\1/g, '$2')
   const text = shortened(plain, SUMMARY_LENGTH)
-  const sentences = text.endsWith('…') ? /^.{30,}\p{Ll}{3}[.!?](?= \p{Lu})/u.exec(text)?.[0] : undefined
+  const sentences = text.endsWith('…')
+    ? /^.{30,}\p{Ll}{3}[.!?](?= \p{Lu})/u.exec(text)?.[0]
+    : undefined
   return { ...shown, text: sentences ?? text }
 }
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, '')
 
 /** The preferred name, unless it only spells the name in another way. */
-export function subtitleOf({ name, preferredName }: Described, language: string): ShownText | undefined {
+export function subtitleOf(
+  { name, preferredName }: Described,
+  language: string,
+): ShownText | undefined {
   const shown = shownText(preferredName, language)
   return shown && lettersOf(shown.text) !== lettersOf(name) ? shown : undefined
 }

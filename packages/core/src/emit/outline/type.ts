@@ -7,21 +7,45 @@ import type { Shape } from '../../payload/shape.ts'
 /** Words, and the elements that stand for their names. */
 type Phrase = readonly (string | ModelElement)[]
 
-const COLLECTIONS: Readonly<Record<string, string>> = { List: 'list', Set: 'set', SortedSet: 'sorted set', TimeSeries: 'time series' }
+const COLLECTIONS: Readonly<Record<string, string>> = {
+  List: 'list',
+  Set: 'set',
+  SortedSet: 'sorted set',
+  TimeSeries: 'time series',
+}
 
 /** Collections and Eithers can nest without end. A phrase that follows them all helps nobody. */
 const DEEPEST = 3
 
 /** A type in a few words, such as "list of Position" or "either string or Fault". */
 export function typeOf(shape: Shape, depth = 0): Phrase {
-  if (depth >= DEEPEST && shape.characteristic && (shape.kind === 'array' || shape.kind === 'either')) return [shape.characteristic]
+  if (
+    depth >= DEEPEST &&
+    shape.characteristic &&
+    (shape.kind === 'array' || shape.kind === 'either')
+  )
+    return [shape.characteristic]
   switch (shape.kind) {
-    case 'scalar': return [shape.type]
-    case 'text': return ['langString']
-    case 'entity': return [shape.object.owner]
-    case 'enum': return ['enum of ', ...typeOf(shape.of)]
-    case 'array': return [`${COLLECTIONS[shape.base?.kind ?? ''] ?? 'collection'} of `, ...typeOf(shape.items, depth + 1)]
-    case 'either': return ['either ', ...typeOf(shape.left, depth + 1), ' or ', ...typeOf(shape.right, depth + 1)]
+    case 'scalar':
+      return [shape.type]
+    case 'text':
+      return ['langString']
+    case 'entity':
+      return [shape.object.owner]
+    case 'enum':
+      return ['enum of ', ...typeOf(shape.of)]
+    case 'array':
+      return [
+        `${COLLECTIONS[shape.base?.kind ?? ''] ?? 'collection'} of `,
+        ...typeOf(shape.items, depth + 1),
+      ]
+    case 'either':
+      return [
+        'either ',
+        ...typeOf(shape.left, depth + 1),
+        ' or ',
+        ...typeOf(shape.right, depth + 1),
+      ]
   }
 }
 
@@ -34,7 +58,8 @@ export function shapeOfProperty({ characteristic }: Property): Shape {
 }
 
 /** The shape of a used Property's values. An abstract Property has none. */
-export const shapeOfUse = ({ property }: PropertyUse): Shape | undefined => (property.kind === 'Property' ? shapeOfProperty(property) : undefined)
+export const shapeOfUse = ({ property }: PropertyUse): Shape | undefined =>
+  property.kind === 'Property' ? shapeOfProperty(property) : undefined
 
 /** The unit of a value, or of the members of a collection. */
 export function unitOf(shape: Shape): Unit | undefined {

@@ -19,10 +19,16 @@ export function charactersOf(source: string, flags: string): Characters {
     const allows = (character: string): boolean => expression.test(character)
     const ascii = ASCII.filter(allows)
     const any = ascii.length ? ascii : beyondAscii(allows, flags.includes('u') ? 0x10ffff : 0xffff)
-    const plain = [/[a-z0-9]/, /[A-Z0-9]/, /\S/].map((kind) => any.filter((character) => kind.test(character)))
+    const plain = [/[a-z0-9]/, /[A-Z0-9]/, /\S/].map((kind) =>
+      any.filter((character) => kind.test(character)),
+    )
     const [lower, upper, visible] = plain as [string[], string[], string[]]
     const alphanumeric = upper.length > lower.length ? upper : lower
-    known.set(key, { allows, any, plain: alphanumeric.length ? alphanumeric : visible.length ? visible : any })
+    known.set(key, {
+      allows,
+      any,
+      plain: alphanumeric.length ? alphanumeric : visible.length ? visible : any,
+    })
   }
   return known.get(key)!
 }

@@ -44,7 +44,8 @@ function parse({ source, flags }: Pattern): AST.Pattern | undefined {
 }
 
 const times = (count: number, length: number): number => (count && length ? count * length : 0)
-const sum = (parts: readonly Span[]): Span => parts.reduce((a, b) => ({ min: a.min + b.min, max: a.max + b.max }), { min: 0, max: 0 })
+const sum = (parts: readonly Span[]): Span =>
+  parts.reduce((a, b) => ({ min: a.min + b.min, max: a.max + b.max }), { min: 0, max: 0 })
 
 function spanOf(node: Node): Span {
   if (!spans.has(node)) spans.set(node, measure(node))
@@ -53,13 +54,27 @@ function spanOf(node: Node): Span {
 
 function measure(node: Node): Span {
   switch (node.type) {
-    case 'Assertion': return { min: 0, max: 0 }
-    case 'Backreference': return !node.ambiguous && node.resolved.end <= node.start ? spanOf(node.resolved) : { min: 0, max: 0 }
-    case 'Alternative': return sum(node.elements.map(spanOf))
-    case 'Quantifier': return { min: times(node.min, spanOf(node.element).min), max: times(node.max, spanOf(node.element).max) }
-    case 'Pattern': case 'Group': case 'CapturingGroup':
-      return node.alternatives.map(spanOf).reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }))
-    default: return { min: 1, max: 1 }
+    case 'Assertion':
+      return { min: 0, max: 0 }
+    case 'Backreference':
+      return !node.ambiguous && node.resolved.end <= node.start
+        ? spanOf(node.resolved)
+        : { min: 0, max: 0 }
+    case 'Alternative':
+      return sum(node.elements.map(spanOf))
+    case 'Quantifier':
+      return {
+        min: times(node.min, spanOf(node.element).min),
+        max: times(node.max, spanOf(node.element).max),
+      }
+    case 'Pattern':
+    case 'Group':
+    case 'CapturingGroup':
+      return node.alternatives
+        .map(spanOf)
+        .reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }))
+    default:
+      return { min: 1, max: 1 }
   }
 }
 
@@ -75,20 +90,30 @@ class Writer {
   constructor(flags: string, attempt: Attempt) {
     this.#flags = flags
     this.#attempt = attempt
-    this.#guide = [...attempt.guide ?? '']
+    this.#guide = [...(attempt.guide ?? '')]
   }
 
   write(node: Node, wanted: Span): void {
     if (this.#steps++ > MOST_STEPS) return
     switch (node.type) {
-      case 'Character': this.text.push(String.fromCodePoint(node.value)); return
-      case 'Alternative': return this.#sequence(node.elements, wanted)
-      case 'Quantifier': return this.#repeat(node, wanted)
-      case 'Pattern': case 'Group': return this.#choose(node.alternatives, wanted)
-      case 'CapturingGroup': return this.#capture(node, wanted)
-      case 'Backreference': return this.#recall(node)
-      case 'Assertion': return this.#assertion(node, wanted)
-      default: return this.#character(node.raw)
+      case 'Character':
+        this.text.push(String.fromCodePoint(node.value))
+        return
+      case 'Alternative':
+        return this.#sequence(node.elements, wanted)
+      case 'Quantifier':
+        return this.#repeat(node, wanted)
+      case 'Pattern':
+      case 'Group':
+        return this.#choose(node.alternatives, wanted)
+      case 'CapturingGroup':
+        return this.#capture(node, wanted)
+      case 'Backreference':
+        return this.#recall(node)
+      case 'Assertion':
+        return this.#assertion(node, wanted)
+      default:
+        return this.#character(node.raw)
     }
   }
 
@@ -100,9 +125,14 @@ class Writer {
   }
 
   #choose(alternatives: readonly AST.Alternative[], wanted: Span): void {
-    const fitting = alternatives.filter((each) => spanOf(each).max >= wanted.min && spanOf(each).min <= wanted.max)
+    const fitting = alternatives.filter(
+      (each) => spanOf(each).max >= wanted.min && spanOf(each).min <= wanted.max,
+    )
     const filled = this.#attempt.wild ? fitting : fitting.filter((each) => spanOf(each).max > 0)
-    this.write(this.#attempt.random.pick([filled, fitting, alternatives].find(({ length }) => length)!), wanted)
+    this.write(
+      this.#attempt.random.pick([filled, fitting, alternatives].find(({ length }) => length)!),
+      wanted,
+    )
   }
 
   #sequence(nodes: readonly Node[], wanted: Span): void {
@@ -119,9 +149,15 @@ class Writer {
     const { random, wild } = this.#attempt
     const each = spanOf(element)
     if (!each.max) return min ? this.write(element, wanted) : undefined
-    const least = Math.min(max, Math.max(min, wanted.min > 0 ? Math.max(1, Math.ceil(wanted.min / each.max)) : 0))
+    const least = Math.min(
+      max,
+      Math.max(min, wanted.min > 0 ? Math.max(1, Math.ceil(wanted.min / each.max)) : 0),
+    )
     const most = Math.max(least, Math.min(max, each.min ? Math.floor(wanted.max / each.min) : max))
-    const usual = each.max === 1 && max > 1 ? random.between(wild ? 0 : 4, wild ? 16 : 8) : random.between(0, wild ? 3 : 1)
+    const usual =
+      each.max === 1 && max > 1
+        ? random.between(wild ? 0 : 4, wild ? 16 : 8)
+        : random.between(0, wild ? 3 : 1)
     const count = Math.min(most, Math.max(least, usual), MOST_STEPS - this.#steps)
     this.#sequence(Array<Node>(Math.max(0, count)).fill(element), wanted)
   }
@@ -141,13 +177,19 @@ class Writer {
   #assertion(node: AST.Assertion, wanted: Span): void {
     if (node.kind === 'lookahead' && !node.negate) this.#lookAhead(node, wanted)
     // At the start of a pattern, nothing else writes what must come before.
-    if (node.kind === 'lookbehind' && !node.negate && !this.text.length) this.#choose(node.alternatives, { min: 0, max: wanted.max })
+    if (node.kind === 'lookbehind' && !node.negate && !this.text.length)
+      this.#choose(node.alternatives, { min: 0, max: wanted.max })
   }
 
   /** Writes what the lookahead asks for, takes it back, and lets it guide what follows. */
   #lookAhead({ alternatives }: AST.LookaheadAssertion, wanted: Span): void {
     const start = this.text.length
-    this.#choose(alternatives, { min: 0, max: Math.max(wanted.max, this.#attempt.length.max - start) })
-    this.text.splice(start).forEach((character, index) => { this.#guide[start + index] = character })
+    this.#choose(alternatives, {
+      min: 0,
+      max: Math.max(wanted.max, this.#attempt.length.max - start),
+    })
+    this.text.splice(start).forEach((character, index) => {
+      this.#guide[start + index] = character
+    })
   }
 }

@@ -4,7 +4,13 @@ import type { SampleOptions } from './options.ts'
 import { sampleOf } from './sample.ts'
 
 /** `<Name>.sample.json`. */
-export function emitSample(aspect: Aspect, options: SampleOptions & CommonOptions = {}): EmitResult {
+export function emitSample(
+  aspect: Aspect,
+  options: SampleOptions & CommonOptions = {},
+): EmitResult {
   const { ok, value, diagnostics } = sampleOf(aspect, options)
-  return { files: ok ? [{ path: `${stemOf(aspect)}.sample.json`, content: jsonText(value) }] : [], diagnostics }
+  return {
+    files: ok ? [{ path: `${stemOf(aspect)}.sample.json`, content: jsonText(value) }] : [],
+    diagnostics,
+  }
 }

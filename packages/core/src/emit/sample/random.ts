@@ -1,7 +1,8 @@
 /** The 32-bit FNV-1a hash of `text`, carried on from an earlier hash. */
 export function hashOf(text: string, earlier = 0x811c9dc5): number {
   let hash = earlier
-  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
+  for (let index = 0; index < text.length; index++)
+    hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
   return hash >>> 0
 }
 

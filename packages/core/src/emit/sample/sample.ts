@@ -7,19 +7,30 @@ import type { SampleOptions } from './options.ts'
 import { Sampler } from './sampler.ts'
 import { Gap, pointerOf, startSpot, type Spot } from './spot.ts'
 
-function sample(options: SampleOptions, make: (sampler: Sampler, spot: Spot) => Json | Gap): Result<Json> {
+function sample(
+  options: SampleOptions,
+  make: (sampler: Sampler, spot: Spot) => Json | Gap,
+): Result<Json> {
   const sampler = new Sampler()
   const value = make(sampler, startSpot(options.seed ?? 0))
   const report = (rule: 'no-sample' | 'incomplete-sample', { spot, reason }: Gap) => {
     const { place, urn } = spot.field?.property ?? {}
-    return diagnostic(rule, { pointer: pointerOf(spot), reason }, { ...place, ...(urn && { element: urn }) })
+    return diagnostic(
+      rule,
+      { pointer: pointerOf(spot), reason },
+      { ...place, ...(urn && { element: urn }) },
+    )
   }
   if (value instanceof Gap) return failure([report('no-sample', value)])
-  return success(value, [...sampler.leftOut.values()].map((gap) => report('incomplete-sample', gap)))
+  return success(
+    value,
+    [...sampler.leftOut.values()].map((gap) => report('incomplete-sample', gap)),
+  )
 }
 
 /** A payload that fits the Aspect. It has each `exampleValue` that fits, and otherwise values that follow from the seed. */
-export const sampleOf = (aspect: Aspect, options: SampleOptions = {}): Result<Json> => sampleOfObject(payloadOf(aspect).root, options)
+export const sampleOf = (aspect: Aspect, options: SampleOptions = {}): Result<Json> =>
+  sampleOfObject(payloadOf(aspect).root, options)
 
 /** A sample of an Entity, an Operation's input or an Event's parameters. */
 export const sampleOfObject = (object: ObjectShape, options: SampleOptions = {}): Result<Json> =>

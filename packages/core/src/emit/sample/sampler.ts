@@ -34,7 +34,9 @@ export class Sampler {
   }
 
   field(field: Field, parent: Spot): Json | Gap {
-    const recursion = this.#closes(field, parent) ? { closing: parent.closing ?? [] } : field.recursive && { recursed: true as const }
+    const recursion = this.#closes(field, parent)
+      ? { closing: parent.closing ?? [] }
+      : field.recursive && { recursed: true as const }
     return this.#value(field.shape, spotIn(parent, field.key, { field, ...recursion }))
   }
 
@@ -55,32 +57,57 @@ export class Sampler {
   #value(shape: Shape, spot: Spot): Json | Gap {
     if (++this.#work > MOST_WORK) return new Gap(spot, 'the search took too many steps')
     switch (shape.kind) {
-      case 'scalar': return this.#leaves.scalar(shape, spot)
-      case 'text': return this.#leaves.text(shape, spot)
-      case 'enum': return member(shape, spot)
-      case 'array': return this.#array(shape, spot)
+      case 'scalar':
+        return this.#leaves.scalar(shape, spot)
+      case 'text':
+        return this.#leaves.text(shape, spot)
+      case 'enum':
+        return member(shape, spot)
+      case 'array':
+        return this.#array(shape, spot)
       case 'entity':
-        return exampleAt(shape, spot) ?? firstOf(shape.variants.length ? shape.variants : [shape.object], spot, (object) => this.object(object, spot))
+        return (
+          exampleAt(shape, spot) ??
+          firstOf(shape.variants.length ? shape.variants : [shape.object], spot, (object) =>
+            this.object(object, spot),
+          )
+        )
       // By custom the right side is the result, and the left one the error.
-      case 'either': return firstOf(['right', 'left'] as const, spot, (side) => {
-        const value = this.#value(shape[side], spotIn(spot, side))
-        return value instanceof Gap ? value : { [side]: value }
-      })
+      case 'either':
+        return firstOf(['right', 'left'] as const, spot, (side) => {
+          const value = this.#value(shape[side], spotIn(spot, side))
+          return value instanceof Gap ? value : { [side]: value }
+        })
     }
   }
 
   #array({ items, unique, minItems = 0, maxItems = Infinity }: ArrayShape, spot: Spot): Json | Gap {
     if (minItems > maxItems) return new Gap(spot, 'its least length is above its greatest')
-    const usual = spot.variation > LOOSE_FROM ? minItems + new Random(spot.seed).between(0, 3) : spot.closing ? 0 : 1
+    const usual =
+      spot.variation > LOOSE_FROM
+        ? minItems + new Random(spot.seed).between(0, 3)
+        : spot.closing
+          ? 0
+          : 1
     const length = Math.min(maxItems, Math.max(minItems, usual))
     const members: Json[] = []
     const seen = new Set<string>()
     let repeats = 0
     while (members.length < length) {
       const variation = Math.max(spot.variation, members.length ? 1 + repeats : 0)
-      const value = repeats > 100 + 20 * members.length
-        ? new Gap(spot, `it needs ${minItems} different members, and only ${members.length} turned up`)
-        : this.#value(items, spotIn(spot, members.length, { variation, seed: hashOf(`/${members.length}.${repeats}`, spot.seed) }))
+      const value =
+        repeats > 100 + 20 * members.length
+          ? new Gap(
+              spot,
+              `it needs ${minItems} different members, and only ${members.length} turned up`,
+            )
+          : this.#value(
+              items,
+              spotIn(spot, members.length, {
+                variation,
+                seed: hashOf(`/${members.length}.${repeats}`, spot.seed),
+              }),
+            )
       if (value instanceof Gap) {
         if (members.length < minItems) return value
         if (!members.length) this.#leaveOut(value)
@@ -94,12 +121,18 @@ export class Sampler {
 }
 
 function member(shape: EnumShape, spot: Spot): Json {
-  const usual = spot.variation ? new Random(spot.seed).pick(shape.members) : shape.defaultMember ?? shape.members[0]!
+  const usual = spot.variation
+    ? new Random(spot.seed).pick(shape.members)
+    : (shape.defaultMember ?? shape.members[0]!)
   return exampleAt(shape, spot) ?? usual.json
 }
 
 /** The value of the first choice that has one. */
-function firstOf<Choice>(choices: readonly Choice[], spot: Spot, make: (choice: Choice) => Json | Gap): Json | Gap {
+function firstOf<Choice>(
+  choices: readonly Choice[],
+  spot: Spot,
+  make: (choice: Choice) => Json | Gap,
+): Json | Gap {
   let gap: Gap | undefined
   for (const choice of spot.variation ? new Random(spot.seed).rotated(choices) : choices) {
     const value = make(choice)

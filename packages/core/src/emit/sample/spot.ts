@@ -17,10 +17,18 @@ export interface Spot {
   readonly closing?: readonly ObjectShape[]
 }
 
-export const startSpot = (seed: number | string): Spot => ({ seed: hashOf(String(seed)), variation: 0 })
+export const startSpot = (seed: number | string): Spot => ({
+  seed: hashOf(String(seed)),
+  variation: 0,
+})
 
-export const spotIn = (parent: Spot, key: string | number, changes: Partial<Spot> = {}): Spot =>
-  ({ ...parent, parent, key, seed: hashOf(`/${key}`, parent.seed), ...changes })
+export const spotIn = (parent: Spot, key: string | number, changes: Partial<Spot> = {}): Spot => ({
+  ...parent,
+  parent,
+  key,
+  seed: hashOf(`/${key}`, parent.seed),
+  ...changes,
+})
 
 export const pointerOf = ({ parent, key }: Spot): string =>
   parent ? `${pointerOf(parent)}/${String(key).replaceAll('~', '~0').replaceAll('/', '~1')}` : ''

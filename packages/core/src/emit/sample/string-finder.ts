@@ -13,10 +13,20 @@ export class StringFinder {
   readonly #timeouts = new Map<string, number>()
 
   /** The first of `preferred` that fits, or else a string of our own. */
-  find(type: ScalarName, facets: Facets, wish: Wish, preferred: Iterable<Json | undefined>): string | undefined {
-    const timeouts = (): number => Math.max(0, ...facets.patterns.map(({ source }) => this.#timeouts.get(source) ?? 0))
+  find(
+    type: ScalarName,
+    facets: Facets,
+    wish: Wish,
+    preferred: Iterable<Json | undefined>,
+  ): string | undefined {
+    const timeouts = (): number =>
+      Math.max(0, ...facets.patterns.map(({ source }) => this.#timeouts.get(source) ?? 0))
     // A pattern backtracks on the texts that it does not match. After a timeout, it gets only texts that were made from it.
-    const stages = [[preferred, 1], [naturalStrings(type, facets, wish), 1], [stringsFromPatterns(type, facets, wish), MOST_TIMEOUTS]] as const
+    const stages = [
+      [preferred, 1],
+      [naturalStrings(type, facets, wish), 1],
+      [stringsFromPatterns(type, facets, wish), MOST_TIMEOUTS],
+    ] as const
     for (const [candidates, patience] of stages) {
       for (const candidate of candidates) {
         if (timeouts() >= patience) break
@@ -27,13 +37,18 @@ export class StringFinder {
   }
 
   #fits(text: string, type: ScalarName, facets: Facets): boolean {
-    return isLexicalForm(text, type) && (type !== 'hexBinary' || text !== '') && !breaches(text, type, { ...facets, patterns: [] }).length
-      && facets.patterns.every((pattern) => this.#matches(pattern, text))
+    return (
+      isLexicalForm(text, type) &&
+      (type !== 'hexBinary' || text !== '') &&
+      !breaches(text, type, { ...facets, patterns: [] }).length &&
+      facets.patterns.every((pattern) => this.#matches(pattern, text))
+    )
   }
 
   #matches(pattern: Pattern, text: string): boolean {
     const verdict = matches(pattern, text)
-    if (verdict === 'timeout') this.#timeouts.set(pattern.source, (this.#timeouts.get(pattern.source) ?? 0) + 1)
+    if (verdict === 'timeout')
+      this.#timeouts.set(pattern.source, (this.#timeouts.get(pattern.source) ?? 0) + 1)
     return verdict === true
   }
 }

@@ -17,28 +17,56 @@ export function* naturalStrings(type: ScalarName, facets: Facets, wish: Wish): G
   switch (type) {
     case 'string':
       // Many models keep a date in a string, with a pattern that would also take month 43.
-      if (/\b(date|time|timestamp|at|on|from|until)$|^date\b/.test(wish.words) && facets.patterns.length) yield* datesAndTimes(wish)
+      if (
+        /\b(date|time|timestamp|at|on|from|until)$|^date\b/.test(wish.words) &&
+        facets.patterns.length
+      )
+        yield* datesAndTimes(wish)
       yield* wordCandidates(wish)
       if (facets.patterns.length) yield* [uuid(random), `urn:uuid:${uuid(random)}`]
-      else yield resized(variation ? random.text(FILLER + FILLER.toUpperCase(), 8) : `Example ${wish.words} `.repeat(1 + minLength / 9).trim())
+      else
+        yield resized(
+          variation
+            ? random.text(FILLER + FILLER.toUpperCase(), 8)
+            : `Example ${wish.words} `.repeat(1 + minLength / 9).trim(),
+        )
       return
-    case 'anyURI': return yield* [url(wish), `urn:uuid:${uuid(random)}`, resized(url(wish)), resized(`urn:${random.text(FILLER, 8)}`)]
-    case 'curie': return yield variation < 10 ? unitReference(wish) : `example:${random.text(FILLER, 6)}`
-    case 'hexBinary': return yield random.text('0123456789ABCDEF', 16)
-    case 'base64Binary': return yield btoa(`Example ${random.between(1, 999 * (1 + variation))}`)
-    default: yield* timeCandidates(type, facets, wish)
+    case 'anyURI':
+      return yield* [
+        url(wish),
+        `urn:uuid:${uuid(random)}`,
+        resized(url(wish)),
+        resized(`urn:${random.text(FILLER, 8)}`),
+      ]
+    case 'curie':
+      return yield variation < 10 ? unitReference(wish) : `example:${random.text(FILLER, 6)}`
+    case 'hexBinary':
+      return yield random.text('0123456789ABCDEF', 16)
+    case 'base64Binary':
+      return yield btoa(`Example ${random.between(1, 999 * (1 + variation))}`)
+    default:
+      yield* timeCandidates(type, facets, wish)
   }
 }
 
 const datesAndTimes = (wish: Wish): string[] =>
-  (['dateTime', 'date', 'time'] as const).flatMap((type) => [...timeCandidates(type, { patterns: [] }, wish)].slice(0, 6))
+  (['dateTime', 'date', 'time'] as const).flatMap((type) =>
+    [...timeCandidates(type, { patterns: [] }, wish)].slice(0, 6),
+  )
 
 /** Strings made from the patterns, that of the type's lexical form too. Later ones are less plain. */
-export function* stringsFromPatterns(type: ScalarName, facets: Facets, wish: Wish): Generator<string> {
+export function* stringsFromPatterns(
+  type: ScalarName,
+  facets: Facets,
+  wish: Wish,
+): Generator<string> {
   const { random, variation } = wish
   const { minLength: min = 0, maxLength: max = Infinity } = facets
   const form = lexicalPattern(type)
-  const patterns: Pattern[] = [...facets.patterns, ...(form ? [{ source: form, flags: 'u' as const }] : [])]
+  const patterns: Pattern[] = [
+    ...facets.patterns,
+    ...(form ? [{ source: form, flags: 'u' as const }] : []),
+  ]
   if (!patterns.length) return
   const guides = type === 'string' ? [] : [...naturalStrings(type, facets, wish)]
 

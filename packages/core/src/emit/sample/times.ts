@@ -18,7 +18,14 @@ interface Scale {
 }
 
 /** A type that shows the characters `from` to `to` of a timestamp, behind `lead`. */
-function calendar(from: number, to: number, step: number, length: number, zones: readonly string[], lead = ''): Scale {
+function calendar(
+  from: number,
+  to: number,
+  step: number,
+  length: number,
+  zones: readonly string[],
+  lead = '',
+): Scale {
   // `magnitudeOf` puts a value without a year into 1972.
   const start = Date.UTC(from ? 1972 : 2024, 0)
   return {
@@ -29,7 +36,12 @@ function calendar(from: number, to: number, step: number, length: number, zones:
       const timestamp = new Date(milliseconds).toJSON() as string | null
       if (!timestamp) return []
       const [whole, fraction] = [lead + timestamp.slice(from, to), timestamp.slice(19, 23)]
-      const forms = to < TIMESTAMP_LENGTH ? [whole] : fraction === '.000' ? [whole, whole + fraction] : [whole + fraction]
+      const forms =
+        to < TIMESTAMP_LENGTH
+          ? [whole]
+          : fraction === '.000'
+            ? [whole, whole + fraction]
+            : [whole + fraction]
       return forms.flatMap((form) => zones.map((zone) => form + zone))
     },
   }
@@ -47,7 +59,10 @@ function duration(step: number, most: number, spell: (milliseconds: number) => s
 const part = (count: number, unit: string): string => (count ? `${count}${unit}` : '')
 
 function daysAndTime(length: number): string {
-  const time = part(Math.floor((length % DAY) / HOUR), 'H') + part(Math.floor((length % HOUR) / MINUTE), 'M') + part((length % MINUTE) / SECOND, 'S')
+  const time =
+    part(Math.floor((length % DAY) / HOUR), 'H') +
+    part(Math.floor((length % HOUR) / MINUTE), 'M') +
+    part((length % MINUTE) / SECOND, 'S')
   return `P${part(Math.floor(length / DAY), 'D')}${time && `T${time}`}`.replace(/^P$/, 'PT0S')
 }
 
@@ -56,7 +71,10 @@ function yearsAndMonths(length: number): string {
   return `P${part(Math.floor(months / 12), 'Y')}${part(months % 12, 'M')}`.replace(/^P$/, 'P0M')
 }
 
-const [ZONED, LOCAL] = [['Z', '+00:00', ''], ['', 'Z', '+00:00']]
+const [ZONED, LOCAL] = [
+  ['Z', '+00:00', ''],
+  ['', 'Z', '+00:00'],
+]
 const SCALES: Partial<Record<ScalarName, Scale>> = {
   dateTime: calendar(0, 19, MINUTE, YEAR, ZONED),
   dateTimeStamp: calendar(0, 19, MINUTE, YEAR, ZONED),
@@ -73,11 +91,21 @@ const SCALES: Partial<Record<ScalarName, Scale>> = {
 }
 
 /** Dates, times or durations to try, the most believable first. Nothing for another type. */
-export function* timeCandidates(type: ScalarName, facets: Facets, { random, variation }: Wish): Generator<string> {
+export function* timeCandidates(
+  type: ScalarName,
+  facets: Facets,
+  { random, variation }: Wish,
+): Generator<string> {
   const scale = SCALES[type]
   if (!scale) return
-  const { step, usual: [usualMin, usualMax], unit, spell } = scale
-  const at = (bound: Bound | undefined, otherwise: number): number => (bound ? magnitudeOf(bound.value, type) * unit : otherwise)
+  const {
+    step,
+    usual: [usualMin, usualMax],
+    unit,
+    spell,
+  } = scale
+  const at = (bound: Bound | undefined, otherwise: number): number =>
+    bound ? magnitudeOf(bound.value, type) * unit : otherwise
   const [min, max] = [at(facets.min, -Infinity), at(facets.max, Infinity)]
   const width = (usualMax - usualMin) * Math.min(1 + variation, 5000)
   const low = Math.max(min, Math.min(usualMin, max - width))
@@ -85,6 +113,8 @@ export function* timeCandidates(type: ScalarName, facets: Facets, { random, vari
   for (const precision of [step, step, step, step, SECOND, SECOND, 1]) {
     yield* spell(Math.round((low + random.fraction() * (high - low)) / precision) * precision)
   }
-  yield* [Math.round((min + max) / 2), min + step, max - step, min + YEAR, max - YEAR].filter(Number.isFinite).flatMap(spell)
+  yield* [Math.round((min + max) / 2), min + step, max - step, min + YEAR, max - YEAR]
+    .filter(Number.isFinite)
+    .flatMap(spell)
   yield* [facets.min, facets.max].flatMap((bound) => (bound ? [String(bound.value)] : []))
 }

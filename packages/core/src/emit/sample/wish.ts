@@ -9,4 +9,9 @@ export interface Wish {
   readonly variation: number
 }
 
-export const wordsOf = (name: string): string => name.replace(/([a-z0-9])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4').replace(/[_-]+/g, ' ').trim().toLowerCase()
+export const wordsOf = (name: string): string =>
+  name
+    .replace(/([a-z0-9])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4')
+    .replace(/[_-]+/g, ' ')
+    .trim()
+    .toLowerCase()

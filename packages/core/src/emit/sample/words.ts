@@ -7,9 +7,13 @@ export const uuid = (random: Random): string =>
   `${random.text(HEX, 8)}-${random.text(HEX, 4)}-4${random.text(HEX, 3)}-${random.pick('89ab')}${random.text(HEX, 3)}-${random.text(HEX, 12)}`
 
 const slug = ({ words }: Wish): string => words.replace(/[^a-z0-9]+/g, '-')
-const among = (...choices: string[]) => ({ random }: Wish): string => random.pick(choices)
+const among =
+  (...choices: string[]) =>
+  ({ random }: Wish): string =>
+    random.pick(choices)
 
-export const url = (wish: Wish): string => `https://example.com/${slug(wish)}/${wish.random.between(1, 999 * (1 + wish.variation))}`
+export const url = (wish: Wish): string =>
+  `https://example.com/${slug(wish)}/${wish.random.between(1, 999 * (1 + wish.variation))}`
 export const unitReference = among('unit:kilogram', 'unit:metre', 'unit:litre', 'unit:piece')
 
 type Maker = (wish: Wish) => string
@@ -23,9 +27,15 @@ export const BUILT_IN_TEXTS: ReadonlyMap<string, Maker> = new Map([
 
 // Addresses and numbers are from the ranges that are set aside for examples.
 const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
-  [/\be ?mail( address)?$/, ({ random }) => `${random.pick(['info', 'sales', 'service'])}@example.com`],
+  [
+    /\be ?mail( address)?$/,
+    ({ random }) => `${random.pick(['info', 'sales', 'service'])}@example.com`,
+  ],
   [/\b(url|uri|link|website|homepage|endpoint)s?$/, url],
-  [/\b(phone|telephone|fax|mobile)( number)?$/, ({ random }) => `+1 202 555 01${random.text(DIGITS, 2)}`],
+  [
+    /\b(phone|telephone|fax|mobile)( number)?$/,
+    ({ random }) => `+1 202 555 01${random.text(DIGITS, 2)}`,
+  ],
   [/\bip( address)?$/, ({ random }) => `192.0.2.${random.between(1, 254)}`],
   [/\b(id|uuid|guid|identifier)s?$/, ({ random }) => uuid(random)],
   [/\bcountry( code)?$/, among('DE', 'FR', 'JP', 'US')],
@@ -39,7 +49,10 @@ const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
   [/\bversion$/, ({ random }) => `${random.between(1, 4)}.${random.between(0, 9)}.0`],
   [/\b(hash|checksum)$/, ({ random }) => random.text(HEX, 32)],
   [/\bfile ?name$/, ({ random }) => `document-${random.between(1, 99)}.pdf`],
-  [/\b(number|no|code|key)$/, ({ random }) => `${random.text('ABCDEFGH', 2)}-${random.text(DIGITS, 6)}`],
+  [
+    /\b(number|no|code|key)$/,
+    ({ random }) => `${random.text('ABCDEFGH', 2)}-${random.text(DIGITS, 6)}`,
+  ],
 ]
 
 /** Texts that suit the name of a Property. */

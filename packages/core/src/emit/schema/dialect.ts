@@ -11,15 +11,22 @@ export interface Limit {
   readonly exclusive: boolean
 }
 
-export function limitKeywords(keyword: 'minimum' | 'maximum', limit: Limit | undefined, dialect: Dialect): JsonSchema {
+export function limitKeywords(
+  keyword: 'minimum' | 'maximum',
+  limit: Limit | undefined,
+  dialect: Dialect,
+): JsonSchema {
   if (!limit) return {}
   if (!limit.exclusive) return { [keyword]: limit.value }
   const exclusive = keyword === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum'
-  return dialect === 'draft-04' || dialect === 'openapi-3.0' ? { [keyword]: limit.value, [exclusive]: true } : { [exclusive]: limit.value }
+  return dialect === 'draft-04' || dialect === 'openapi-3.0'
+    ? { [keyword]: limit.value, [exclusive]: true }
+    : { [exclusive]: limit.value }
 }
 
 /** OpenAPI 3.0 has no type `null`, and its `nullable` does not reach through a reference. */
 export const nullSchema = (dialect: Dialect): JsonSchema =>
   dialect === 'openapi-3.0' ? { type: 'object', nullable: true, enum: [null] } : { type: 'null' }
 
-export const commentKeyword = (dialect: Dialect): string => (dialect === 'openapi-3.0' ? 'x-comment' : '$comment')
+export const commentKeyword = (dialect: Dialect): string =>
+  dialect === 'openapi-3.0' ? 'x-comment' : '$comment'

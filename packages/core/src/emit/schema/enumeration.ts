@@ -6,7 +6,10 @@ import type { JsonSchema } from './dialect.ts'
 export function canonicalJson(json: Json): string {
   if (typeof json !== 'object' || json === null) return JSON.stringify(json)
   if (Array.isArray(json)) return `[${json.map(canonicalJson).join()}]`
-  return `{${Object.entries(json).map(([key, value]) => `${JSON.stringify(key)}:${canonicalJson(value)}`).sort().join()}}`
+  return `{${Object.entries(json)
+    .map(([key, value]) => `${JSON.stringify(key)}:${canonicalJson(value)}`)
+    .sort()
+    .join()}}`
 }
 
 function distinctBy<T>(values: readonly T[], jsonOf: (value: T) => Json): T[] {
@@ -19,20 +22,37 @@ function distinctBy<T>(values: readonly T[], jsonOf: (value: T) => Json): T[] {
 }
 
 /** Members that differ only outside the payload count once: `enum` and `oneOf` allow no repeats. */
-export const distinctMembers = ({ members }: EnumShape): EnumMember[] => distinctBy(members, ({ json }) => json)
+export const distinctMembers = ({ members }: EnumShape): EnumMember[] =>
+  distinctBy(members, ({ json }) => json)
 
 /** The instance that `instance` has as its value for `field`, if it is one. */
 export function nestedInstance(instance: EntityInstance, field: Field): EntityInstance | undefined {
   const value = instance.assertions.find(({ property }) => property === field.property)?.value
-  return value?.kind === 'EntityInstance' && (field.shape.kind === 'entity' || field.shape.kind === 'enum') ? value : undefined
+  return value?.kind === 'EntityInstance' &&
+    (field.shape.kind === 'entity' || field.shape.kind === 'enum')
+    ? value
+    : undefined
 }
 
 /** Whether `json` is an instance's value for a collection without an order, whose members may come in any. */
 export const allowsAnyOrder = (json: Json, shape: Shape): json is readonly Json[] =>
-  Array.isArray(json) && shape.kind === 'array' && !shape.ordered && json.length > 1 && distinctBy(json, (member) => member).length === json.length
+  Array.isArray(json) &&
+  shape.kind === 'array' &&
+  !shape.ordered &&
+  json.length > 1 &&
+  distinctBy(json, (member) => member).length === json.length
 
 /** Accepts only `json`. */
 export function constantSchema(json: Json, shape: Shape): JsonSchema {
-  if (allowsAnyOrder(json, shape)) return { type: 'array', items: { enum: json }, uniqueItems: true, minItems: json.length, maxItems: json.length }
-  return Array.isArray(json) ? { type: 'array', items: {}, enum: [json] } : { type: typeof json, enum: [json] }
+  if (allowsAnyOrder(json, shape))
+    return {
+      type: 'array',
+      items: { enum: json },
+      uniqueItems: true,
+      minItems: json.length,
+      maxItems: json.length,
+    }
+  return Array.isArray(json)
+    ? { type: 'array', items: {}, enum: [json] }
+    : { type: typeof json, enum: [json] }
 }

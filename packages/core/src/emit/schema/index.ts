@@ -5,8 +5,13 @@ import { withExactLimits } from './scalar.ts'
 import { schemaOf } from './schema.ts'
 
 /** `<Name>.schema.json`, once for each language. */
-export function emitSchema(aspect: Aspect, options: SchemaOptions & CommonOptions = {}): EmitResult {
-  const files = stemsByLanguage(aspect, options).map(({ language, stem }) =>
-    ({ path: `${stem}.schema.json`, content: withExactLimits(jsonText(schemaOf(aspect, { ...options, language }))) }))
+export function emitSchema(
+  aspect: Aspect,
+  options: SchemaOptions & CommonOptions = {},
+): EmitResult {
+  const files = stemsByLanguage(aspect, options).map(({ language, stem }) => ({
+    path: `${stem}.schema.json`,
+    content: withExactLimits(jsonText(schemaOf(aspect, { ...options, language }))),
+  }))
   return { files, diagnostics: [] }
 }

@@ -7,4 +7,7 @@ export interface SchemaOptions {
   readonly seeComments?: boolean
 }
 
-export const schemaChecks: Checks<SchemaOptions> = { draft: oneOf('draft-04', '2020-12'), seeComments: aBoolean }
+export const schemaChecks: Checks<SchemaOptions> = {
+  draft: oneOf('draft-04', '2020-12'),
+  seeComments: aBoolean,
+}

@@ -17,33 +17,50 @@ const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/
 // Printable ASCII without `'`, `<` and `\`. Most texts are, and this test is much quicker than the search below.
 const PLAIN_TEXT = /^[ -&(-;=-[\]-~]*$/
 const NEEDS_ESCAPE = /['\\\p{Cc}\p{Cs}\u2028\u2029]|<(?=\/script|!--)/giu
-const ESCAPES: Readonly<Record<string, string>> = { '\'': '\\\'', '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }
+const ESCAPES: Readonly<Record<string, string>> = {
+  "'": "\\'",
+  '\\': '\\\\',
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+}
 
-const escape = (character: string): string => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+const escape = (character: string): string =>
+  ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
 
 /** A string literal that is safe in a module, and in a page that inlines the module. */
-export const quote = (text: string): string => `'${PLAIN_TEXT.test(text) ? text : text.replace(NEEDS_ESCAPE, escape)}'`
+export const quote = (text: string): string =>
+  `'${PLAIN_TEXT.test(text) ? text : text.replace(NEEDS_ESCAPE, escape)}'`
 
 export const keyText = (key: string): string => (PLAIN_KEY.test(key) ? key : quote(key))
 
-export const accessText = (key: string): string => (PLAIN_KEY.test(key) ? `.${key}` : `[${quote(key)}]`)
+export const accessText = (key: string): string =>
+  PLAIN_KEY.test(key) ? `.${key}` : `[${quote(key)}]`
 
 const fitsOneLine = (items: readonly string[]): boolean =>
-  items.reduce((width, item) => width + item.length + 2, 0) <= WIDTH && !items.some((item) => item.includes('\n'))
+  items.reduce((width, item) => width + item.length + 2, 0) <= WIDTH &&
+  !items.some((item) => item.includes('\n'))
 
 const onLines = (items: readonly string[], separator: string): string =>
   `\n  ${items.map((item) => (item.includes('\n') ? item.replaceAll('\n', '\n  ') : item)).join(`${separator}\n  `)}${separator}\n`
 
 const braces = (items: readonly string[], separator: ',' | ';'): string =>
-  !items.length ? '{}' : fitsOneLine(items) ? `{ ${items.join(`${separator} `)} }` : `{${onLines(items, separator)}}`
+  !items.length
+    ? '{}'
+    : fitsOneLine(items)
+      ? `{ ${items.join(`${separator} `)} }`
+      : `{${onLines(items, separator)}}`
 
-const brackets = (items: readonly string[]): string => `[${fitsOneLine(items) ? items.join(', ') : onLines(items, ',')}]`
+const brackets = (items: readonly string[]): string =>
+  `[${fitsOneLine(items) ? items.join(', ') : onLines(items, ',')}]`
 
 /** The type of an object without keys. `{}` would allow any value. */
 export const EMPTY_OBJECT = '{ [key: string]: never }'
 
 export const unionOf = (types: readonly string[]): string =>
-  fitsOneLine(types) ? types.join(' | ') : types.map((type) => `\n  | ${type.replaceAll('\n', '\n  ')}`).join('')
+  fitsOneLine(types)
+    ? types.join(' | ')
+    : types.map((type) => `\n  | ${type.replaceAll('\n', '\n  ')}`).join('')
 
 function memberText(key: string, { value, late }: Code): string {
   if (late) return `get ${keyText(key)}() { return ${value}; }`
@@ -51,7 +68,10 @@ function memberText(key: string, { value, late }: Code): string {
   return `${key === '__proto__' ? `[${quote(key)}]` : keyText(key)}: ${value}`
 }
 
-export function object(members: Members, modifier: 'readonly ' | '' = 'readonly '): Required<Omit<Code, 'late'>> {
+export function object(
+  members: Members,
+  modifier: 'readonly ' | '' = 'readonly ',
+): Required<Omit<Code, 'late'>> {
   const values: string[] = []
   const types: string[] = []
   for (const [key, code] of members) {
@@ -72,7 +92,10 @@ export const list = (items: readonly Code[]): Code => ({
 /** An array with a type for each place. What a getter returns is never taken for a tuple, so a late one is a `list`. */
 export function tuple(items: readonly Code[], modifier: 'readonly ' | '' = 'readonly '): Code {
   if (items.some(({ late }) => late)) return list(items)
-  return { value: brackets(items.map(({ value }) => value)), type: modifier + brackets(items.map(({ type }) => type!)) }
+  return {
+    value: brackets(items.map(({ value }) => value)),
+    type: modifier + brackets(items.map(({ type }) => type!)),
+  }
 }
 
 /** A JSON value with its literal type. Unless `readonly` is set, that can be assigned wherever the value fits. */
@@ -83,12 +106,23 @@ export function literal(json: Json, readonly = false): Required<Omit<Code, 'late
   }
   const modifier = readonly ? 'readonly ' : ''
   const { value, type } = Array.isArray(json)
-    ? tuple(json.map((item: Json) => literal(item, readonly)), modifier)
-    : object(Object.entries(json).map(([key, item]) => [key, literal(item, readonly)]), modifier)
+    ? tuple(
+        json.map((item: Json) => literal(item, readonly)),
+        modifier,
+      )
+    : object(
+        Object.entries(json).map(([key, item]) => [key, literal(item, readonly)]),
+        modifier,
+      )
   return { value, type: type === '{}' ? EMPTY_OBJECT : type! }
 }
 
-export const optionalLiteral = (json: Json | undefined): Code | undefined => (json === undefined ? undefined : literal(json))
+export const optionalLiteral = (json: Json | undefined): Code | undefined =>
+  json === undefined ? undefined : literal(json)
 
 /** The same code under a wider type, or with none of its own. */
-export const typed = ({ value, late }: Code, type: string | undefined): Code => ({ value, type, late })
+export const typed = ({ value, late }: Code, type: string | undefined): Code => ({
+  value,
+  type,
+  late,
+})

@@ -8,7 +8,8 @@ import { concreteBelow } from '../../payload/shapes.ts'
 export type TypedElement = ComplexType | Enumeration | Either
 
 /** The concrete Entities that a value of an abstract one can be. */
-export const variantsOf = (entity: ComplexType): Entity[] => (entity.kind === 'AbstractEntity' ? concreteBelow(entity) : [])
+export const variantsOf = (entity: ComplexType): Entity[] =>
+  entity.kind === 'AbstractEntity' ? concreteBelow(entity) : []
 
 /** The elements that an Aspect's module has a type for, the nearest first. */
 export function typedElementsOf(aspect: Aspect): TypedElement[] {
@@ -17,5 +18,7 @@ export function typedElementsOf(aspect: Aspect): TypedElement[] {
     for (const { target } of referencesOf(element)) reached.add(target)
     if (isComplexType(element)) for (const variant of variantsOf(element)) reached.add(variant)
   }
-  return [...reached].filter((element) => isComplexType(element) || isEnumeration(element) || isEither(element))
+  return [...reached].filter(
+    (element) => isComplexType(element) || isEnumeration(element) || isEither(element),
+  )
 }

@@ -24,7 +24,16 @@ export function contextOf(aspect: Aspect, options: TypesOptions & CommonOptions)
   const names = typeNamesOf(aspect)
   const interfaces = new Map<ComplexType, string>()
   for (const [element, name] of names.elements) {
-    if (isComplexType(element)) interfaces.set(element, variantsOf(element).length ? names.scope.claim(`${name}Base`) : name)
+    if (isComplexType(element))
+      interfaces.set(element, variantsOf(element).length ? names.scope.claim(`${name}Base`) : name)
   }
-  return { aspect, shapes: new Shapes(), names, interfaces, languages: languagesFor(aspect, options), readonly, nullable }
+  return {
+    aspect,
+    shapes: new Shapes(),
+    names,
+    interfaces,
+    languages: languagesFor(aspect, options),
+    readonly,
+    nullable,
+  }
 }

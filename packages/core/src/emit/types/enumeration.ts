@@ -10,17 +10,37 @@ import { constant, typeAlias, type Statement } from './statements.ts'
 /** A named value goes by its name, and any other by its text. */
 function keyOf({ value, json }: EnumMember): string {
   if (value.kind === 'Value') return value.urn ? value.name : value.value.lexical
-  return value.kind === 'EntityInstance' ? value.name : value.kind === 'Literal' ? value.lexical : JSON.stringify(json)
+  return value.kind === 'EntityInstance'
+    ? value.name
+    : value.kind === 'Literal'
+      ? value.lexical
+      : JSON.stringify(json)
 }
 
 /** A union of the values, and under the same name a constant that holds each. */
-export function enumerationStatements(enumeration: Enumeration, name: string, context: Context): Statement[] {
+export function enumerationStatements(
+  enumeration: Enumeration,
+  name: string,
+  context: Context,
+): Statement[] {
   const { members } = context.shapes.shapeOf(enumeration) as EnumShape
   const entries = keyed(members, keyOf)
-  const { value, type } = object(entries.map(([key, { json }]) => [key, literal(json, context.readonly)]))
+  const { value, type } = object(
+    entries.map(([key, { json }]) => [key, literal(json, context.readonly)]),
+  )
   const isOwnKey = entries.every(([key, { json }]) => key === json)
   return [
-    typeAlias({ name, isExported: true, docs: elementDocs(enumeration, context.languages[0]!), type: unionOf(memberTypes(members, context)) }),
-    constant({ name, isExported: true, value, type: isOwnKey ? `{ readonly [$Value in ${name}]: $Value }` : type }),
+    typeAlias({
+      name,
+      isExported: true,
+      docs: elementDocs(enumeration, context.languages[0]!),
+      type: unionOf(memberTypes(members, context)),
+    }),
+    constant({
+      name,
+      isExported: true,
+      value,
+      type: isOwnKey ? `{ readonly [$Value in ${name}]: $Value }` : type,
+    }),
   ]
 }

@@ -1,16 +1,23 @@
 // Words that cannot name both a type and a value, and globals that generated code, or tsc's CommonJS form of it, relies on.
-const RESERVED = new Set(`
+const RESERVED = new Set(
+  `
   any arguments as async await bigint boolean break case catch class const continue debugger default delete do else enum eval export exports
   extends false finally for function globalThis if implements import in infer Infinity instanceof interface intrinsic keyof let module NaN
   never new null number Object object package private Promise protected public readonly require return static string super switch Symbol
   symbol this throw true try type typeof undefined unique unknown var void while with yield
-`.trim().split(/\s+/))
+`
+    .trim()
+    .split(/\s+/),
+)
 
-export const capitalised = (name: string): string => name.replace(/^./u, (first) => first.toUpperCase())
+export const capitalised = (name: string): string =>
+  name.replace(/^./u, (first) => first.toUpperCase())
 
 /** `max-load` becomes `maxLoad`, and `class` becomes `class_`. */
 export function identifierFor(name: string): string {
-  const joined = name.replace(/[^\p{ID_Continue}$]+(\p{ID_Continue}?)/gu, (_, next: string) => next.toUpperCase())
+  const joined = name.replace(/[^\p{ID_Continue}$]+(\p{ID_Continue}?)/gu, (_, next: string) =>
+    next.toUpperCase(),
+  )
   const identifier = /^[\p{ID_Start}$_]/u.test(joined) ? joined : `_${joined}`
   return RESERVED.has(identifier) ? `${identifier}_` : identifier
 }
@@ -33,7 +40,10 @@ export class Scope {
 }
 
 /** Pairs each item with a key of its own. */
-export function keyed<Item>(items: readonly Item[], nameOf: (item: Item) => string): [string, Item][] {
+export function keyed<Item>(
+  items: readonly Item[],
+  nameOf: (item: Item) => string,
+): [string, Item][] {
   const scope = new Scope()
   return items.map((item) => [scope.claim(nameOf(item)), item])
 }

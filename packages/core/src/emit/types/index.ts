@@ -12,20 +12,38 @@ import { tsMorph, type Statement } from './statements.ts'
 function statementsOf(aspect: Aspect, options: TypesOptions & CommonOptions): Statement[] {
   const context = contextOf(aspect, options)
   const meta = metaModuleOf(context)
-  const defaultExport = { kind: tsMorph().StructureKind.ExportAssignment, isExportEquals: false, expression: context.names.aspect } as const
+  const defaultExport = {
+    kind: tsMorph().StructureKind.ExportAssignment,
+    isExportEquals: false,
+    expression: context.names.aspect,
+  } as const
   return [meta.imports, ...payloadStatements(context), ...meta.statements, defaultExport]
 }
 
 /** The payload types and static meta classes of an Aspect, as `<Name>.ts`, or as `<Name>.js` with `<Name>.d.ts`. */
-export async function emitTypes(aspect: Aspect, options: TypesOptions & CommonOptions = {}): Promise<EmitResult> {
+export async function emitTypes(
+  aspect: Aspect,
+  options: TypesOptions & CommonOptions = {},
+): Promise<EmitResult> {
   const statements = statementsOf(aspect, options)
   const header = headerOf(aspect, options.fileHeader)
-  const forms = formatsOf(options.format ?? 'ts').flatMap((format) => (format === 'ts' ? ['ts'] as const : ['js', 'd.ts'] as const))
-  return { files: forms.map((form) => ({ path: `${stemOf(aspect)}.${form}`, content: header + print(statements, form) })), diagnostics: [] }
+  const forms = formatsOf(options.format ?? 'ts').flatMap((format) =>
+    format === 'ts' ? (['ts'] as const) : (['js', 'd.ts'] as const),
+  )
+  return {
+    files: forms.map((form) => ({
+      path: `${stemOf(aspect)}.${form}`,
+      content: header + print(statements, form),
+    })),
+    diagnostics: [],
+  }
 }
 
 /** The `aspect:` module: JavaScript, and the statements for a `declare module` block. */
-export async function typesModule(aspect: Aspect, options: TypesOptions & CommonOptions = {}): Promise<{ code: string; declarations: string }> {
+export async function typesModule(
+  aspect: Aspect,
+  options: TypesOptions & CommonOptions = {},
+): Promise<{ code: string; declarations: string }> {
   const statements = statementsOf(aspect, options)
   return { code: print(statements, 'js'), declarations: print(statements, 'ambient') }
 }

@@ -21,16 +21,24 @@ export function typeNamesOf(aspect: Aspect): TypeNames {
   const scope = new Scope()
   const claim = (name: string): string => scope.claim(identifierFor(name))
   const { prefix } = urnOf(aspect)
-  const rank = ({ urn }: TypedElement): number => (urn === undefined ? 2 : urn.startsWith(prefix) ? 0 : 1)
+  const rank = ({ urn }: TypedElement): number =>
+    urn === undefined ? 2 : urn.startsWith(prefix) ? 0 : 1
   const elements = typedElementsOf(aspect).sort((a, b) => rank(a) - rank(b))
   return {
     aspect: claim(aspect.name),
     elements: new Map(elements.map((element) => [element, claim(element.name)])),
-    operations: new Map(aspect.operations.map((operation) => {
-      const stem = capitalised(operation.name)
-      return [operation, { input: claim(`${stem}Input`), output: operation.output && claim(`${stem}Output`) }]
-    })),
-    events: new Map(aspect.events.map((event) => [event, claim(`${capitalised(event.name)}Parameters`)])),
+    operations: new Map(
+      aspect.operations.map((operation) => {
+        const stem = capitalised(operation.name)
+        return [
+          operation,
+          { input: claim(`${stem}Input`), output: operation.output && claim(`${stem}Output`) },
+        ]
+      }),
+    ),
+    events: new Map(
+      aspect.events.map((event) => [event, claim(`${capitalised(event.name)}Parameters`)]),
+    ),
     scope,
   }
 }

@@ -3,20 +3,26 @@ import { literal } from './code.ts'
 import type { TypedElement } from './contents.ts'
 import type { Context } from './context.ts'
 
-export const memberTypes = (members: readonly EnumMember[], { readonly }: Context): string[] =>
-  [...new Set(members.map(({ json }) => literal(json, readonly).type))]
+export const memberTypes = (members: readonly EnumMember[], { readonly }: Context): string[] => [
+  ...new Set(members.map(({ json }) => literal(json, readonly).type)),
+]
 
 /** The TypeScript type of a shape, as the alternatives of a union. */
 function alternativesOf(shape: Shape, context: Context): string[] {
   const modifier = context.readonly ? 'readonly ' : ''
   const nameOf = (element: TypedElement): string[] => [context.names.elements.get(element)!]
   switch (shape.kind) {
-    case 'scalar': return [shape.json]
-    case 'text': return [`{ ${modifier}[language: string]: string }`]
-    case 'entity': return nameOf(shape.object.owner)
-    case 'either': return nameOf(shape.base as TypedElement)
+    case 'scalar':
+      return [shape.json]
+    case 'text':
+      return [`{ ${modifier}[language: string]: string }`]
+    case 'entity':
+      return nameOf(shape.object.owner)
+    case 'either':
+      return nameOf(shape.base as TypedElement)
     case 'enum': {
-      const isNarrowed = shape.members.length < (context.shapes.shapeOf(shape.base) as EnumShape).members.length
+      const isNarrowed =
+        shape.members.length < (context.shapes.shapeOf(shape.base) as EnumShape).members.length
       return isNarrowed ? memberTypes(shape.members, context) : nameOf(shape.base)
     }
     case 'array': {
@@ -27,10 +33,12 @@ function alternativesOf(shape: Shape, context: Context): string[] {
   }
 }
 
-export const shapeType = (shape: Shape, context: Context): string => alternativesOf(shape, context).join(' | ')
+export const shapeType = (shape: Shape, context: Context): string =>
+  alternativesOf(shape, context).join(' | ')
 
 /** Whether an object that lacks the field has a function in its place, as with `constructor` or `valueOf`. */
-export const hidesMethod = ({ key, optional }: Field): boolean => optional && key in Object.prototype && !key.startsWith('__')
+export const hidesMethod = ({ key, optional }: Field): boolean =>
+  optional && key in Object.prototype && !key.startsWith('__')
 
 export const fieldType = ({ shape, optional }: Field, context: Context): string =>
   shapeType(shape, context) + (optional && context.nullable ? ' | null' : '')

@@ -25,7 +25,8 @@ export class Code {
 
   /** The name of a constant with this value. */
   constant(stem: string, expression: string): string {
-    if (!this.#constants.has(expression)) this.#constants.set(expression, `$${stem}${this.#constants.size}`)
+    if (!this.#constants.has(expression))
+      this.#constants.set(expression, `$${stem}${this.#constants.size}`)
     return this.#constants.get(expression)!
   }
 
@@ -35,11 +36,16 @@ export class Code {
 
   /** The name of a function that gives the first demand that a value does not meet, as `[kind, expected]`. */
   check(demands: readonly Demand[]): string {
-    const lines = demands.map(({ kind, expected, test }) => `  if (!(${test})) return ${literal([kind, expected])}\n`)
+    const lines = demands.map(
+      ({ kind, expected, test }) => `  if (!(${test})) return ${literal([kind, expected])}\n`,
+    )
     return this.constant('check', `(value) => {\n${lines.join('')}}`)
   }
 
   declarations(): string[] {
-    return [...[...this.#helpers].map((helper) => HELPERS[helper]), ...[...this.#constants].map(([expression, name]) => `const ${name} = ${expression}`)]
+    return [
+      ...[...this.#helpers].map((helper) => HELPERS[helper]),
+      ...[...this.#constants].map(([expression, name]) => `const ${name} = ${expression}`),
+    ]
   }
 }

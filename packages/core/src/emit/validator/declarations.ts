@@ -9,9 +9,16 @@ export function declarationsOf(aspect: Aspect, typesSpecifier: string, ambient: 
   const validator = (name: string): string => `Validator<types.${name}>`
   const members = (entries: readonly (readonly [string, string])[]): string =>
     `{${entries.map(([key, type]) => `\n  readonly ${literal(key)}: ${type}`).join('')}${entries.length ? '\n' : ''}}`
-  const operations = keyed([...names.operations], ([{ name }]) => name).map(([key, [, { input, output }]]) =>
-    [key, `{ readonly input: ${validator(input)}${output ? `; readonly output: ${validator(output)}` : ''} }`] as const)
-  const events = keyed([...names.events], ([{ name }]) => name).map(([key, [, parameters]]) => [key, validator(parameters)] as const)
+  const operations = keyed([...names.operations], ([{ name }]) => name).map(
+    ([key, [, { input, output }]]) =>
+      [
+        key,
+        `{ readonly input: ${validator(input)}${output ? `; readonly output: ${validator(output)}` : ''} }`,
+      ] as const,
+  )
+  const events = keyed([...names.events], ([{ name }]) => name).map(
+    ([key, [, parameters]]) => [key, validator(parameters)] as const,
+  )
   const payload = `types.${names.aspect}`
   return `import type { PayloadIssue, PayloadResult, Validator } from 'unplugin-samm/runtime'
 import type * as types from ${literal(typesSpecifier)}

@@ -26,7 +26,13 @@ export class Plan {
 
   /** Adds the schema for a whole payload, and gives its index. */
   add(payload: ObjectShape | Field): number {
-    return this.schemas.push('fields' in payload ? { type: 'object', objects: [this.#object(payload)] } : this.#field(payload)) - 1
+    return (
+      this.schemas.push(
+        'fields' in payload
+          ? { type: 'object', objects: [this.#object(payload)] }
+          : this.#field(payload),
+      ) - 1
+    )
   }
 
   #object(object: ObjectShape): number {
@@ -43,7 +49,9 @@ export class Plan {
     this.schemas[index] = {
       required: required.map(({ key }) => key),
       requiredProperties: required.map(({ property }) => this.#indexOf(property)),
-      properties: Object.fromEntries(fields.filter((field) => field !== proto).map((field) => [field.key, this.#field(field)])),
+      properties: Object.fromEntries(
+        fields.filter((field) => field !== proto).map((field) => [field.key, this.#field(field)]),
+      ),
       ...(proto && { patternProperties: { '^__proto__$': this.#field(proto) } }),
     }
     return index
@@ -56,26 +64,40 @@ export class Plan {
 
   #field({ property, shape, optional }: Field): JsonSchema {
     const schema = this.#shape(shape, this.#indexOf(property))
-    return optional && this.#nullable ? { ...schema, ...('type' in schema ? { nullable: true } : { orNull: true }) } : schema
+    return optional && this.#nullable
+      ? { ...schema, ...('type' in schema ? { nullable: true } : { orNull: true }) }
+      : schema
   }
 
   #shape(shape: Shape, property: number): JsonSchema {
     const { code } = this
     switch (shape.kind) {
-      case 'scalar': return { property, check: code.check(scalarDemands(shape, code)) }
-      case 'enum': return { property, check: code.check(enumerationDemands(shape, code, this.#nullable)) }
-      case 'array': return this.#array(shape, property)
-      case 'entity': return { property, type: 'object', objects: this.#variants(shape) }
-      case 'text': return {
-        property,
-        check: code.check(textDemands(shape, code)),
-        additionalProperties: { property, check: code.check(stringDemands('string', shape.facets, code)) },
-      }
-      case 'either': return {
-        property,
-        check: code.check(eitherDemands(code)),
-        properties: { left: this.#shape(shape.left, property), right: this.#shape(shape.right, property) },
-      }
+      case 'scalar':
+        return { property, check: code.check(scalarDemands(shape, code)) }
+      case 'enum':
+        return { property, check: code.check(enumerationDemands(shape, code, this.#nullable)) }
+      case 'array':
+        return this.#array(shape, property)
+      case 'entity':
+        return { property, type: 'object', objects: this.#variants(shape) }
+      case 'text':
+        return {
+          property,
+          check: code.check(textDemands(shape, code)),
+          additionalProperties: {
+            property,
+            check: code.check(stringDemands('string', shape.facets, code)),
+          },
+        }
+      case 'either':
+        return {
+          property,
+          check: code.check(eitherDemands(code)),
+          properties: {
+            left: this.#shape(shape.left, property),
+            right: this.#shape(shape.right, property),
+          },
+        }
     }
   }
 

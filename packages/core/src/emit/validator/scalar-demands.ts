@@ -36,29 +36,53 @@ const TIMESTAMP_AROUND: Partial<Record<ScalarName, readonly [string, string]>> =
   gDay: ['1972-01-', 'T00:00:00'],
 }
 
-const OUTSIDE_ENCODING: Readonly<Record<string, string>> = { 'US-ASCII': '[^\\0-\\x7f]', 'ISO-8859-1': '[^\\0-\\xff]' }
+const OUTSIDE_ENCODING: Readonly<Record<string, string>> = {
+  'US-ASCII': '[^\\0-\\x7f]',
+  'ISO-8859-1': '[^\\0-\\xff]',
+}
 const LONE_SURROGATE = '\\p{Cs}'
 
 type Operator = '>' | '>=' | '<' | '<='
 
 const ORDER_OF_NUMBERS = { '>': 'above', '>=': 'at least', '<': 'below', '<=': 'at most' }
-const ORDER_OF_TIMES = { '>': 'after', '>=': 'no earlier than', '<': 'before', '<=': 'no later than' }
-const ORDER_OF_DURATIONS = { '>': 'longer than', '>=': 'at least', '<': 'shorter than', '<=': 'at most' }
+const ORDER_OF_TIMES = {
+  '>': 'after',
+  '>=': 'no earlier than',
+  '<': 'before',
+  '<=': 'no later than',
+}
+const ORDER_OF_DURATIONS = {
+  '>': 'longer than',
+  '>=': 'at least',
+  '<': 'shorter than',
+  '<=': 'at most',
+}
 
 export function scalarDemands(shape: ScalarShape, code: Code): Demand[] {
-  if (shape.json === 'boolean') return [{ kind: 'type', expected: 'true or false', test: `typeof value === 'boolean'` }]
-  return shape.json === 'number' ? numberDemands(shape) : stringDemands(shape.type, shape.facets, code)
+  if (shape.json === 'boolean')
+    return [{ kind: 'type', expected: 'true or false', test: `typeof value === 'boolean'` }]
+  return shape.json === 'number'
+    ? numberDemands(shape)
+    : stringDemands(shape.type, shape.facets, code)
 }
 
 function numberDemands(shape: ScalarShape): Demand[] {
   const { whole, min: typeMin, max: typeMax } = SCALARS[shape.type]
   const { min, max } = limitsOf(shape)
   const { fixedPoint } = shape.facets
-  const spelt = (limit: number): string => String([typeMin, typeMax].find((exact) => Number(exact) === limit) ?? limit)
-  const range = (operator: Operator, limit: number): Demand =>
-    ({ kind: 'range', expected: `${ORDER_OF_NUMBERS[operator]} ${spelt(limit)}`, test: `value ${operator} ${limit}` })
+  const spelt = (limit: number): string =>
+    String([typeMin, typeMax].find((exact) => Number(exact) === limit) ?? limit)
+  const range = (operator: Operator, limit: number): Demand => ({
+    kind: 'range',
+    expected: `${ORDER_OF_NUMBERS[operator]} ${spelt(limit)}`,
+    test: `value ${operator} ${limit}`,
+  })
   const demands: Demand[] = [
-    { kind: 'type', expected: whole ? 'a whole number' : 'a number', test: whole ? 'Number.isInteger(value)' : 'Number.isFinite(value)' },
+    {
+      kind: 'type',
+      expected: whole ? 'a whole number' : 'a number',
+      test: whole ? 'Number.isInteger(value)' : 'Number.isFinite(value)',
+    },
   ]
   if (min) demands.push(range(min.exclusive ? '>' : '>=', min.value))
   if (max) demands.push(range(max.exclusive ? '<' : '<=', max.value))
@@ -74,19 +98,30 @@ function numberDemands(shape: ScalarShape): Demand[] {
 
 export function stringDemands(type: ScalarName, facets: Facets, code: Code): Demand[] {
   const { min, max, minLength, maxLength, patterns, encoding } = facets
-  const demands: Demand[] = [{ kind: 'type', expected: 'a string', test: `typeof value === 'string'` }]
+  const demands: Demand[] = [
+    { kind: 'type', expected: 'a string', test: `typeof value === 'string'` },
+  ]
   // Lengths come first, so that a pattern never meets a text that is too long.
   if (minLength) demands.push(lengthDemand('>=', minLength, code))
   if (maxLength !== undefined) demands.push(lengthDemand('<=', maxLength, code))
-  if (FORMS[type]) demands.push({ kind: 'format', expected: FORMS[type], test: formTest(type, code) })
+  if (FORMS[type])
+    demands.push({ kind: 'format', expected: FORMS[type], test: formTest(type, code) })
   if (min) demands.push(timeDemand(type, min, min.exclusive ? '>' : '>=', code))
   if (max) demands.push(timeDemand(type, max, max.exclusive ? '<' : '<=', code))
   if (encoding) {
     const outside = code.pattern(OUTSIDE_ENCODING[encoding] ?? LONE_SURROGATE, 'u')
-    demands.push({ kind: 'encoding', expected: `text in ${encoding}`, test: `!${outside}.test(value)` })
+    demands.push({
+      kind: 'encoding',
+      expected: `text in ${encoding}`,
+      test: `!${outside}.test(value)`,
+    })
   }
   for (const { source, flags } of patterns) {
-    demands.push({ kind: 'pattern', expected: `text that matches ${source}`, test: `${code.pattern(source, flags)}.test(value)` })
+    demands.push({
+      kind: 'pattern',
+      expected: `text that matches ${source}`,
+      test: `${code.pattern(source, flags)}.test(value)`,
+    })
   }
   return demands
 }
@@ -101,12 +136,16 @@ function formTest(type: ScalarName, code: Code): string {
   if (type === 'base64Binary') return code.call('isBase64', 'value')
   if (type === 'hexBinary') return `value.length % 2 === 0 && /^[0-9a-fA-F]+$/.test(value)`
   const form = `${code.pattern(lexicalPattern(type)!)}.test(value)`
-  return type === 'gMonthDay' || type.startsWith('date') ? `${form} && ${code.call('isInCalendar', 'value')}` : form
+  return type === 'gMonthDay' || type.startsWith('date')
+    ? `${form} && ${code.call('isInCalendar', 'value')}`
+    : form
 }
 
 function timeDemand(type: ScalarName, bound: Bound, operator: Operator, code: Code): Demand {
   const around = TIMESTAMP_AROUND[type]
-  const magnitude = around ? code.call('instantOf', 'value', ...around.map(literal)) : code.call('secondsOf', 'value')
+  const magnitude = around
+    ? code.call('instantOf', 'value', ...around.map(literal))
+    : code.call('secondsOf', 'value')
   return {
     kind: 'range',
     expected: `${(around ? ORDER_OF_TIMES : ORDER_OF_DURATIONS)[operator]} ${bound.value}`,

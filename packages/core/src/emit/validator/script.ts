@@ -17,14 +17,22 @@ const objectCode = (entries: readonly (readonly [string, string])[]): string =>
 export function validatorScript(aspect: Aspect, nullable: boolean): string {
   const { root, operations, events } = payloadOf(aspect)
   const plan = new Plan(nullable)
-  const validator = (payload: ObjectShape | Field): string => `/* @__PURE__ */ validatorAt(${plan.add(payload)})`
+  const validator = (payload: ObjectShape | Field): string =>
+    `/* @__PURE__ */ validatorAt(${plan.add(payload)})`
   const constants = [
     `const validator = ${validator(root)}`,
-    `const operations = ${objectCode(keyed(operations, ({ operation }) => operation.name).map(([key, { input, output }]) =>
-      [key, `{ input: ${validator(input)}${output ? `, output: ${validator(output)}` : ''} }`]))}`,
+    `const operations = ${objectCode(
+      keyed(operations, ({ operation }) => operation.name).map(([key, { input, output }]) => [
+        key,
+        `{ input: ${validator(input)}${output ? `, output: ${validator(output)}` : ''} }`,
+      ]),
+    )}`,
     `const events = ${objectCode(keyed(events, ({ event }) => event.name).map(([key, { parameters }]) => [key, validator(parameters)]))}`,
   ]
-  const properties = [...plan.properties.keys()].map((property) => `  ${literal({ name: property.name, urn: property.urn ?? property.extends?.urn })},\n`)
+  const properties = [...plan.properties.keys()].map(
+    (property) =>
+      `  ${literal({ name: property.name, urn: property.urn ?? property.extends?.urn })},\n`,
+  )
   const checks = [
     `const properties = [\n${properties.join('')}]`,
     `const variantKeys = ${literal(plan.variantKeys)}`,
@@ -34,5 +42,9 @@ export function validatorScript(aspect: Aspect, nullable: boolean): string {
     ISSUES,
     'return { allErrors, issueOf }',
   ]
-  return [FRONT, `function createChecks() {\n${indented(checks.join('\n\n'))}\n}`, constants.join('\n')].join('\n\n')
+  return [
+    FRONT,
+    `function createChecks() {\n${indented(checks.join('\n\n'))}\n}`,
+    constants.join('\n'),
+  ].join('\n\n')
 }

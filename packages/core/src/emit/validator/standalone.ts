@@ -3,7 +3,11 @@ import standalone from 'ajv/dist/standalone/index.js'
 import type { Plan } from './plan.ts'
 
 // The variables of every function that Ajv generates.
-const [errorList, errorCount, instancePath] = [new Name('vErrors'), new Name('errors'), new Name('instancePath')]
+const [errorList, errorCount, instancePath] = [
+  new Name('vErrors'),
+  new Name('errors'),
+  new Name('instancePath'),
+]
 
 const check: CodeKeywordDefinition = {
   keyword: 'check',
@@ -22,10 +26,14 @@ const objects: CodeKeywordDefinition = {
   keyword: 'objects',
   type: 'object',
   code({ gen, data, schemaCode, it }) {
-    gen.forOf('error', _`errorsOfNearest(${schemaCode}, ${data}, ${instancePath} + (${it.errorPath}))`, (error) => {
-      gen.if(_`${errorList} === null`, () => gen.assign(errorList, _`[]`))
-      gen.assign(errorCount, _`${errorList}.push(${error})`)
-    })
+    gen.forOf(
+      'error',
+      _`errorsOfNearest(${schemaCode}, ${data}, ${instancePath} + (${it.errorPath}))`,
+      (error) => {
+        gen.if(_`${errorList} === null`, () => gen.assign(errorList, _`[]`))
+        gen.assign(errorCount, _`${errorList}.push(${error})`)
+      },
+    )
   },
 }
 

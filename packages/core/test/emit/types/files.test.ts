@@ -5,15 +5,21 @@ import { aspectOf, NAMESPACE } from '../../../../../scripts/test-support/models.
 import { awkward, workshop } from './models.ts'
 
 const aspect = await aspectOf(workshop)
-const textOf = async (options?: TypesOptions, of = aspect) => (await emitTypes(of, options)).files[0]!.content as string
+const textOf = async (options?: TypesOptions, of = aspect) =>
+  (await emitTypes(of, options)).files[0]!.content as string
 
 test.each<[TypesOptions['format'], string[]]>([
   [undefined, ['ts']],
   ['js', ['js', 'd.ts']],
-  [['ts', 'js'], ['ts', 'js', 'd.ts']],
+  [
+    ['ts', 'js'],
+    ['ts', 'js', 'd.ts'],
+  ],
 ])('the format %j writes %j', async (format, extensions) => {
   const { files } = await emitTypes(aspect, { format })
-  expect(files.map(({ path }) => path)).toEqual(extensions.map((extension) => `com.example.test/1.0.0/Workshop.${extension}`))
+  expect(files.map(({ path }) => path)).toEqual(
+    extensions.map((extension) => `com.example.test/1.0.0/Workshop.${extension}`),
+  )
 })
 
 test('JSDoc has the description, unit, Constraints and example', async () => {
@@ -37,21 +43,31 @@ test('an Entity extends the interface of its parent', async () => {
   expect(text).toContain('export interface Drill extends ToolBase {')
 })
 
-test('a model\'s text can end no script, and start no JSDoc tag', async () => {
+test("a model's text can end no script, and start no JSDoc tag", async () => {
   const text = await textOf({}, await aspectOf(awkward))
   expect(text).not.toMatch(/<\/script|[\u2028\0]|^ +\*.*[^\\]@internal/m)
 })
 
 test.each([
-  ['Copyright $currentYear Example\r\n\r\nEnds */ here', '/*\n * Copyright 2031 Example\n *\n * Ends *\\/ here\n */'],
-  ['/*! (c) $currentYear.getValue() */\n// SPDX-License-Identifier: MIT\n', '/*! (c) 2031 */\n// SPDX-License-Identifier: MIT'],
+  [
+    'Copyright $currentYear Example\r\n\r\nEnds */ here',
+    '/*\n * Copyright 2031 Example\n *\n * Ends *\\/ here\n */',
+  ],
+  [
+    '/*! (c) $currentYear.getValue() */\n// SPDX-License-Identifier: MIT\n',
+    '/*! (c) 2031 */\n// SPDX-License-Identifier: MIT',
+  ],
   ['// one\ntwo', '/*\n * // one\n * two\n */'],
 ])('the fileHeader %j heads each file as a comment', async (fileHeader, comment) => {
   vi.setSystemTime(new Date(2031, 5, 1))
   onTestFinished(() => void vi.useRealTimers())
   const { files } = await emitTypes(aspect, { fileHeader, format: ['ts', 'js'] })
   const header = `${comment}\n\n// Generated from ${NAMESPACE}Workshop.`
-  expect(files.map(({ content }) => content.slice(0, header.length))).toEqual([header, header, header])
+  expect(files.map(({ content }) => content.slice(0, header.length))).toEqual([
+    header,
+    header,
+    header,
+  ])
 })
 
 test('the same model gives the same bytes', async () => {

@@ -1,4 +1,5 @@
-const property = (name: string, characteristic: string) => `:${name} a samm:Property ; samm:characteristic ${characteristic} .`
+const property = (name: string, characteristic: string) =>
+  `:${name} a samm:Property ; samm:characteristic ${characteristic} .`
 const holding = (entity: string) => `[ a samm-c:SingleEntity ; samm:dataType ${entity} ]`
 const listOf = (type: string) => `[ a samm-c:List ; samm:dataType ${type} ]`
 const plain = (type: string) => `[ a samm:Characteristic ; samm:dataType xsd:${type} ]`
@@ -19,8 +20,11 @@ ${property('title', 'samm-c:MultiLanguageText')}
 :Power a samm-c:Measurement ; samm:dataType xsd:decimal ; samm-c:unit unit:kilowatt .
 :PowerRange a samm-c:RangeConstraint ; samm-c:minValue 0.0 ; samm-c:maxValue 50.0 ; samm-c:lowerBoundDefinition samm-c:GREATER_THAN .
 
-${property('readings', `[ a samm-c:Trait ; samm-c:baseCharacteristic [ a samm-c:Set ; samm-c:elementCharacteristic :Power ] ;
-  samm-c:constraint [ a samm-c:LengthConstraint ; samm-c:maxValue "3"^^xsd:nonNegativeInteger ], :PowerRange ]`)}
+${property(
+  'readings',
+  `[ a samm-c:Trait ; samm-c:baseCharacteristic [ a samm-c:Set ; samm-c:elementCharacteristic :Power ] ;
+  samm-c:constraint [ a samm-c:LengthConstraint ; samm-c:maxValue "3"^^xsd:nonNegativeInteger ], :PowerRange ]`,
+)}
 
 ${property('mode', ':Mode')}
 :Mode a samm-c:State ; samm:dataType xsd:string ; samm-c:values ( "idle" "in use" ) ; samm-c:defaultValue "idle" .
@@ -69,7 +73,10 @@ export const workshopPayload = {
   readings: [1, 2],
   mode: 'in use',
   verdict: { code: 1, tags: ['bad', 'late'] },
-  tools: [{ serial: 'd1', size: 8, speed: 900 }, { serial: 's1', size: 'large', teeth: 24 }],
+  tools: [
+    { serial: 'd1', size: 8, speed: 900 },
+    { serial: 's1', size: 'large', teeth: 24 },
+  ],
   assembly: { serial: 'a', parts: [{ serial: 'b', parts: [{ serial: 'c' }] }, { serial: 'd' }] },
   outcome: { right: { city: 'Ulm' } },
   batch: 'ULM-42',
@@ -79,9 +86,18 @@ export const workshopPayload = {
 export const deep = `:Deep a samm:Aspect ; samm:properties ( :level0 ) . ${property('level30', 'samm-c:Text')}
 ${Array.from({ length: 30 }, (_, level) => `${property(`level${level}`, listOf(`:Level${level}`))} :Level${level} a samm:Entity ; samm:properties ( :level${level + 1} ) .`).join('\n')}`
 
-export const AWKWARD_TEXT = '*/ \'single\' "double" `${x}` </script> @internal \u2028 \u0000 two\nlines \\'
+export const AWKWARD_TEXT =
+  '*/ \'single\' "double" `${x}` </script> @internal \u2028 \u0000 two\nlines \\'
 
-const AWKWARD_NAMES = ['Object', 'Record', 'Readonly', 'Meta', 'Language', 'MetaAwkward', 'Two-Words']
+const AWKWARD_NAMES = [
+  'Object',
+  'Record',
+  'Readonly',
+  'Meta',
+  'Language',
+  'MetaAwkward',
+  'Two-Words',
+]
 
 /** Names and texts that would break careless generated code. */
 export const awkward = `

@@ -20,11 +20,24 @@ declare const now: Workshop
 take(${payload({})})
 take({ ...now, mode: Mode['in use'], grade: Grade.Best, verdict: Verdict.Passed, outcome: { left: 'lost' } })
 ${[
-  { power: undefined }, { power: '7.5' }, { mode: 'off' }, { grade: 2 }, { grade: null }, { readings: 1 }, { 'display-name': 'Hall' }, { title: {} },
-  { verdict: { code: 0, tags: ['bad', 'late'] } }, { verdict: { code: 0, tags: ['ok'], advice: 'Ship it.' } },
-  { outcome: {} }, { outcome: { left: 'lost', right: { city: 'Ulm' } } },
-  { tools: [{ serial: 'x' }] }, { tools: [{ serial: 'x', size: 'large', speed: 1 }] }, { assembly: { serial: 'a', parts: [{}] } },
-].map(refused).join('\n')}
+  { power: undefined },
+  { power: '7.5' },
+  { mode: 'off' },
+  { grade: 2 },
+  { grade: null },
+  { readings: 1 },
+  { 'display-name': 'Hall' },
+  { title: {} },
+  { verdict: { code: 0, tags: ['bad', 'late'] } },
+  { verdict: { code: 0, tags: ['ok'], advice: 'Ship it.' } },
+  { outcome: {} },
+  { outcome: { left: 'lost', right: { city: 'Ulm' } } },
+  { tools: [{ serial: 'x' }] },
+  { tools: [{ serial: 'x', size: 'large', speed: 1 }] },
+  { assembly: { serial: 'a', parts: [{}] } },
+]
+  .map(refused)
+  .join('\n')}
 export const same: [Same<Tool, Drill | Saw>, Same<StartOutput, Mode>, Same<Mode, 'idle' | 'in use'>, Same<PayloadOf<typeof Tool>, Tool>] = [true, true, true, true]
 export const payloads: [StartInput, StopInput, OverheatedParameters, Outcome] = [{ power: 1 }, {}, { readings: [] }, { left: '' }]
 // @ts-expect-error

@@ -14,53 +14,87 @@ import { memberCode } from './value.ts'
 function dataTypeOf(characteristic: Characteristic): DataType | undefined {
   if (characteristic.kind === 'Either') return undefined
   if (characteristic.kind === 'Trait') return dataTypeOf(characteristic.baseCharacteristic)
-  return isCollection(characteristic) && characteristic.elementCharacteristic ? dataTypeOf(characteristic.elementCharacteristic) : characteristic.dataType
+  return isCollection(characteristic) && characteristic.elementCharacteristic
+    ? dataTypeOf(characteristic.elementCharacteristic)
+    : characteristic.dataType
 }
 
 const unitOf = (characteristic: Characteristic): Unit | undefined =>
-  characteristic.kind === 'Trait' ? unitOf(characteristic.baseCharacteristic) : isQuantifiable(characteristic) ? characteristic.unit : undefined
+  characteristic.kind === 'Trait'
+    ? unitOf(characteristic.baseCharacteristic)
+    : isQuantifiable(characteristic)
+      ? characteristic.unit
+      : undefined
 
 function dataTypeCode(dataType: DataType, module: MetaModule): Code {
   if (dataType.kind !== 'Scalar') return module.metaClass(dataType)
   const { kind, urn, name } = dataType
   const { json } = SCALARS[name]
-  return module.shared(name, () => typed(literal({ kind, urn, name, json }), `${module.runtime}.MetaScalar<'${name}', '${json}'>`))
+  return module.shared(name, () =>
+    typed(literal({ kind, urn, name, json }), `${module.runtime}.MetaScalar<'${name}', '${json}'>`),
+  )
 }
 
-function structureOf({ deconstructionRule, elements }: StructuredValue, module: MetaModule): Members {
+function structureOf(
+  { deconstructionRule, elements }: StructuredValue,
+  module: MetaModule,
+): Members {
   const optionalGroups = optionalGroupsOf(deconstructionRule)
   let group = 0
   const parts = elements.map((element) => {
     if (typeof element === 'string') return literal(element)
-    const [field] = module.context.shapes.fieldsOf([{ property: element, optional: optionalGroups[group++] ?? true, notInPayload: false }])
+    const [field] = module.context.shapes.fieldsOf([
+      { property: element, optional: optionalGroups[group++] ?? true, notInPayload: false },
+    ])
     return barePropertyCode(field!, module)
   })
-  return [['deconstructionRule', typed(literal(deconstructionRule), 'string')], ['elements', tuple(parts)]]
+  return [
+    ['deconstructionRule', typed(literal(deconstructionRule), 'string')],
+    ['elements', tuple(parts)],
+  ]
 }
 
 function attributesOf(characteristic: Characteristic, module: MetaModule): Members {
-  const nested = (inner: Characteristic | undefined): Code | undefined => inner && characteristicCode(inner, module)
+  const nested = (inner: Characteristic | undefined): Code | undefined =>
+    inner && characteristicCode(inner, module)
   if (characteristic.kind === 'Trait') {
-    const constraints = characteristic.constraints.map((constraint) => constraintCode(constraint, module))
-    return [['baseCharacteristic', nested(characteristic.baseCharacteristic)], ['constraints', tuple(constraints)]]
+    const constraints = characteristic.constraints.map((constraint) =>
+      constraintCode(constraint, module),
+    )
+    return [
+      ['baseCharacteristic', nested(characteristic.baseCharacteristic)],
+      ['constraints', tuple(constraints)],
+    ]
   }
-  if (characteristic.kind === 'Either') return [['left', nested(characteristic.left)], ['right', nested(characteristic.right)]]
+  if (characteristic.kind === 'Either')
+    return [
+      ['left', nested(characteristic.left)],
+      ['right', nested(characteristic.right)],
+    ]
   if (characteristic.kind === 'StructuredValue') return structureOf(characteristic, module)
   if (isEnumeration(characteristic)) {
     const { members, defaultMember } = module.context.shapes.shapeOf(characteristic) as EnumShape
-    return [['values', tuple(members.map((member) => memberCode(member, module)))], ['defaultValue', optionalLiteral(defaultMember?.json)]]
+    return [
+      ['values', tuple(members.map((member) => memberCode(member, module)))],
+      ['defaultValue', optionalLiteral(defaultMember?.json)],
+    ]
   }
   if (!isCollection(characteristic)) return []
   const { ordered, unique } = module.context.shapes.shapeOf(characteristic) as ArrayShape
-  return [['elementCharacteristic', nested(characteristic.elementCharacteristic)], ['ordered', literal(ordered)], ['allowDuplicates', literal(!unique)]]
+  return [
+    ['elementCharacteristic', nested(characteristic.elementCharacteristic)],
+    ['ordered', literal(ordered)],
+    ['allowDuplicates', literal(!unique)],
+  ]
 }
 
-export const characteristicCode = (characteristic: Characteristic, module: MetaModule): Code => module.shared(characteristic, () => {
-  const dataType = dataTypeOf(characteristic)
-  const unit = unitOf(characteristic)
-  return module.element(characteristic, [
-    ['dataType', dataType && dataTypeCode(dataType, module)],
-    ['unit', unit && unitCode(unit, module)],
-    ...attributesOf(characteristic, module),
-  ])
-})
+export const characteristicCode = (characteristic: Characteristic, module: MetaModule): Code =>
+  module.shared(characteristic, () => {
+    const dataType = dataTypeOf(characteristic)
+    const unit = unitOf(characteristic)
+    return module.element(characteristic, [
+      ['dataType', dataType && dataTypeCode(dataType, module)],
+      ['unit', unit && unitCode(unit, module)],
+      ...attributesOf(characteristic, module),
+    ])
+  })

@@ -23,7 +23,11 @@ export class MetaModule {
   constructor(context: Context) {
     const { aspect, names, interfaces } = context
     const declareClass = (element: Aspect | ComplexType, name: string): void =>
-      void this.#references.set(element, { value: name, type: names.scope.claim(`Meta${name}`), late: true })
+      void this.#references.set(element, {
+        value: name,
+        type: names.scope.claim(`Meta${name}`),
+        late: true,
+      })
     declareClass(aspect, names.aspect)
     for (const entity of interfaces.keys()) declareClass(entity, names.elements.get(entity)!)
 
@@ -31,7 +35,12 @@ export class MetaModule {
     this.runtime = names.scope.claim('samm')
     this.language = names.scope.claim('Language')
     this.#exact = names.scope.claim('Meta')
-    this.imports = { kind: tsMorph().StructureKind.ImportDeclaration, isTypeOnly: true, namespaceImport: this.runtime, moduleSpecifier: 'unplugin-samm/runtime' }
+    this.imports = {
+      kind: tsMorph().StructureKind.ImportDeclaration,
+      isTypeOnly: true,
+      namespaceImport: this.runtime,
+      moduleSpecifier: 'unplugin-samm/runtime',
+    }
   }
 
   /**
@@ -41,7 +50,11 @@ export class MetaModule {
   get statements(): Statement[] {
     return [
       typeAlias({ name: this.language, type: unionOf(this.context.languages.map(quote)) }),
-      typeAlias({ name: this.#exact, typeParameters: ['$Own'], type: `${this.runtime}.Exact<$Own, ${this.language}>` }),
+      typeAlias({
+        name: this.#exact,
+        typeParameters: ['$Own'],
+        type: `${this.runtime}.Exact<$Own, ${this.language}>`,
+      }),
       ...this.#classTypes.toReversed(),
       ...this.#constants,
     ]
@@ -57,14 +70,23 @@ export class MetaModule {
     const name = reference.value
     this.#classTypes.push(typeAlias({ name: reference.type!, isExported: true, type: type! }))
     // Rspack keeps unused constants that refer to each other in a cycle, unless they come from a pure call.
-    this.#constants.push(constant({ name, isExported: true, type: reference.type!, value: `/* @__PURE__ */ (() => (${value}))()` }))
+    this.#constants.push(
+      constant({
+        name,
+        isExported: true,
+        type: reference.type!,
+        value: `/* @__PURE__ */ (() => (${value}))()`,
+      }),
+    )
     this.#references.set(element, { ...reference, late: false })
   }
 
   /** Refers to the private constant for an element or a scalar type, which is defined on first use. */
   shared(key: ModelElement | ScalarName, describe: () => Code): Code {
     if (!this.#references.has(key)) {
-      const name = this.context.names.scope.claim(identifierFor(`$${typeof key === 'string' ? key : key.name}`))
+      const name = this.context.names.scope.claim(
+        identifierFor(`$${typeof key === 'string' ? key : key.name}`),
+      )
       const reference = { value: name, type: `typeof ${name}` }
       this.#references.set(key, { ...reference, late: true })
       const { value, type } = describe()
@@ -79,20 +101,39 @@ export class MetaModule {
     const { kind, urn, name, preferredName, description, see } = element
     const isDescribed = Object.keys(description).length > 0
     const isClass = kind === 'Aspect' || kind === 'Entity' || kind === 'AbstractEntity'
-    const { value, type } = object([
-      ['kind', literal(kind)],
-      ['urn', urn === undefined ? undefined : isClass ? literal(urn) : typed(literal(urn), 'string')],
-      ['name', literal(name)],
-      ['preferredName', { value: this.texts(preferredName, name) }],
-      ['description', isDescribed ? { value: this.texts(description, ''), type: `${this.runtime}.Texts<${this.language}>` } : { value: '{}' }],
-      ['see', typed(tuple(see.map((link) => literal(link))), undefined)],
-      ...members,
-    ], '')
+    const { value, type } = object(
+      [
+        ['kind', literal(kind)],
+        [
+          'urn',
+          urn === undefined ? undefined : isClass ? literal(urn) : typed(literal(urn), 'string'),
+        ],
+        ['name', literal(name)],
+        ['preferredName', { value: this.texts(preferredName, name) }],
+        [
+          'description',
+          isDescribed
+            ? {
+                value: this.texts(description, ''),
+                type: `${this.runtime}.Texts<${this.language}>`,
+              }
+            : { value: '{}' },
+        ],
+        ['see', typed(tuple(see.map((link) => literal(link))), undefined)],
+        ...members,
+      ],
+      '',
+    )
     return { value, type: `${base ? `${this.runtime}.${base} & ` : ''}${this.#exact}<${type}>` }
   }
 
   /** An object with a text for each chosen language. */
   texts(texts: TextByLanguage, fallback: string): string {
-    return object(this.context.languages.map((language) => [language, { value: quote(textIn(texts, language) ?? fallback) }])).value
+    return object(
+      this.context.languages.map((language) => [
+        language,
+        { value: quote(textIn(texts, language) ?? fallback) },
+      ]),
+    ).value
   }
 }

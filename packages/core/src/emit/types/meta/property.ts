@@ -6,7 +6,8 @@ import { hidesMethod, shapeType } from '../shape-type.ts'
 import { characteristicCode } from './characteristic.ts'
 import type { MetaModule } from './module.ts'
 
-export const abstractPropertyCode = (property: AbstractProperty, module: MetaModule): Code => module.shared(property, () => module.element(property))
+export const abstractPropertyCode = (property: AbstractProperty, module: MetaModule): Code =>
+  module.shared(property, () => module.element(property))
 
 function attributesOf(field: Field, module: MetaModule): Members {
   const { property, optional, shape } = field
@@ -14,24 +15,35 @@ function attributesOf(field: Field, module: MetaModule): Members {
   return [
     ['optional', literal(optional)],
     ['characteristic', characteristicCode(property.characteristic, module)],
-    ['exampleValue', example === undefined ? undefined : typed(literal(example), shapeType(shape, module.context))],
+    [
+      'exampleValue',
+      example === undefined ? undefined : typed(literal(example), shapeType(shape, module.context)),
+    ],
     ['extends', property.extends && abstractPropertyCode(property.extends, module)],
   ]
 }
 
 /** A Property that is no key of a payload object. */
-export const barePropertyCode = (field: Field, module: MetaModule): Code => module.element(field.property, attributesOf(field, module))
+export const barePropertyCode = (field: Field, module: MetaModule): Code =>
+  module.element(field.property, attributesOf(field, module))
 
 /** What every object inherits must not pass for a value. */
 function readingOf(field: Field): string {
   const read = `payload${accessText(field.key)}`
   if (hidesMethod(field)) return `(typeof ${read} === 'function' ? undefined : ${read})`
-  return field.optional && field.key in Object.prototype ? `(Object.prototype.hasOwnProperty.call(payload, ${quote(field.key)}) ? ${read} : undefined)` : read
+  return field.optional && field.key in Object.prototype
+    ? `(Object.prototype.hasOwnProperty.call(payload, ${quote(field.key)}) ? ${read} : undefined)`
+    : read
 }
 
 /** A key of the payload type named `payloadType`. */
-export const propertyCode = (field: Field, payloadType: string, module: MetaModule): Code => module.element(
-  field.property,
-  [['payloadName', { value: quote(field.key) }], ...attributesOf(field, module), ['get', { value: `(payload) => ${readingOf(field)}` }]],
-  `PropertyOf<${payloadType}, ${quote(field.key)}>`,
-)
+export const propertyCode = (field: Field, payloadType: string, module: MetaModule): Code =>
+  module.element(
+    field.property,
+    [
+      ['payloadName', { value: quote(field.key) }],
+      ...attributesOf(field, module),
+      ['get', { value: `(payload) => ${readingOf(field)}` }],
+    ],
+    `PropertyOf<${payloadType}, ${quote(field.key)}>`,
+  )

@@ -9,24 +9,37 @@ import type { MetaModule } from './module.ts'
 /** An instance keeps its meta data inside another one. Any other value is plain JSON. */
 function assertedCode(value: ModelValue, { property, shape }: Field, module: MetaModule): Code {
   const values = value.kind === 'ValueList' ? value.values : [value]
-  if (!values.length || !values.every(isEntityInstance)) return literal(jsonAs(value, property.characteristic))
+  if (!values.length || !values.every(isEntityInstance))
+    return literal(jsonAs(value, property.characteristic))
   const instances = values.map((instance) => instanceCode(instance, module))
   return shape.kind === 'array' ? tuple(instances) : instances[0]!
 }
 
-const instanceCode = (instance: EntityInstance, module: MetaModule): Code => module.shared(instance, () => {
-  const { fields, hiddenFields } = module.context.shapes.objectOf(instance.entity)
-  const assertions = keyed([...fields, ...hiddenFields], ({ key }) => key).map(([key, field]) => {
-    const assertion = instance.assertions.find(({ property }) => property === field.property)
-    return [key, assertion && assertedCode(assertion.value, field, module)] as const
+const instanceCode = (instance: EntityInstance, module: MetaModule): Code =>
+  module.shared(instance, () => {
+    const { fields, hiddenFields } = module.context.shapes.objectOf(instance.entity)
+    const assertions = keyed([...fields, ...hiddenFields], ({ key }) => key).map(([key, field]) => {
+      const assertion = instance.assertions.find(({ property }) => property === field.property)
+      return [key, assertion && assertedCode(assertion.value, field, module)] as const
+    })
+    return module.element(instance, [
+      ['entity', module.metaClass(instance.entity)],
+      ['value', literal(jsonOf(instance))],
+      ['assertions', object(assertions)],
+    ])
   })
-  return module.element(instance, [['entity', module.metaClass(instance.entity)], ['value', literal(jsonOf(instance))], ['assertions', object(assertions)]])
-})
 
 /** One entry of an Enumeration's `values`. */
 export function memberCode({ value, json }: EnumMember, module: MetaModule): Code {
   if (value.kind === 'EntityInstance') return instanceCode(value, module)
-  if (value.kind === 'Value') return module.shared(value, () => module.element(value, [['value', literal(json)]]))
+  if (value.kind === 'Value')
+    return module.shared(value, () => module.element(value, [['value', literal(json)]]))
   const code = literal(json)
-  return { value: object([['kind', literal('Literal')], ['value', code]]).value, type: `${module.runtime}.MetaLiteral<${code.type}>` }
+  return {
+    value: object([
+      ['kind', literal('Literal')],
+      ['value', code],
+    ]).value,
+    type: `${module.runtime}.MetaLiteral<${code.type}>`,
+  }
 }
