@@ -1,14 +1,16 @@
 /**
- * Whom a change breaks. Producers: a payload of the old version may not fit the new one. Consumers: a payload of the new
- * version may hold what a reader of the old one does not expect, or lack what it does.
+ * Whom a change breaks. Producers: a payload of the old version may not fit the new one. Consumers:
+ * a payload of the new version may hold what a reader of the old one does not expect, or lack what
+ * it does.
  */
 export type Breaks = 'neither' | 'producers' | 'consumers' | 'both'
 
 export type VersionStep = 'none' | 'patch' | 'minor' | 'major'
 
 /**
- * The smallest step for each kind of change, after the specification's appendix "Model Evolution": a patch for what it calls
- * safe, a minor step for what is unsafe, and a major one where the payload no longer stands for the same data.
+ * The smallest step for each kind of change, after the specification's appendix "Model Evolution":
+ * a patch for what it calls safe, a minor step for what is unsafe, and a major one where the
+ * payload no longer stands for the same data.
  */
 const STEPS = {
   documentation: 'patch',
@@ -42,7 +44,10 @@ export type ChangeKind = keyof typeof STEPS
 
 export interface Change {
   readonly kind: ChangeKind
-  /** A JSONPath, such as `$.parts[*].weight`. It has the keys of the new version, except for a key that is gone. */
+  /**
+   * A JSONPath, such as `$.parts[*].weight`. It has the keys of the new version, except for a key
+   * that is gone.
+   */
   readonly path: string
   /** Set where the path is not in the Aspect's own payload, such as `input of limitSpeed`. */
   readonly within?: string
@@ -62,24 +67,37 @@ export const finding = (kind: ChangeKind, breaks: Breaks, message: string): Find
   step: STEPS[kind],
 })
 
-/** `narrower`: some old value is no longer allowed. `wider`: some new value was not allowed before. */
-export const breaksOf = (narrower: boolean, wider: boolean): Breaks =>
-  narrower ? (wider ? 'both' : 'producers') : wider ? 'consumers' : 'neither'
+/** A change that reaches no payload. */
+export const documentationChange = (message: string): Finding =>
+  finding('documentation', 'neither', message)
 
-export function allBreaks(changes: readonly Finding[]): Breaks {
-  const hit = (side: Breaks): boolean =>
+/** What a change does to the set of allowed values. */
+export interface Effect {
+  /** Some old value is no longer allowed. */
+  readonly narrower: boolean
+  /** Some new value was not allowed before. */
+  readonly wider: boolean
+}
+
+export function breaksOf({ narrower, wider }: Effect): Breaks {
+  if (narrower && wider) return 'both'
+  if (narrower) return 'producers'
+  return wider ? 'consumers' : 'neither'
+}
+
+export function combineBreaks(changes: readonly Finding[]): Breaks {
+  const isBroken = (side: Breaks): boolean =>
     changes.some(({ breaks }) => breaks === side || breaks === 'both')
-  return breaksOf(hit('producers'), hit('consumers'))
+  return breaksOf({ narrower: isBroken('producers'), wider: isBroken('consumers') })
 }
 
 /** Says what happened to something that either version may lack. */
-export function changed(
+export function describeChange(
   what: string,
   before: string | number | undefined,
   after: string | number | undefined,
 ): string {
   if (before === undefined) return `The ${what} ${after} is new.`
-  return after === undefined
-    ? `The ${what} ${before} is gone.`
-    : `The ${what} changed from ${before} to ${after}.`
+  if (after === undefined) return `The ${what} ${before} is gone.`
+  return `The ${what} changed from ${before} to ${after}.`
 }

@@ -4,9 +4,9 @@ import type { Payload } from '../payload/shape.ts'
 import { tryUrn } from '../urn/urn.ts'
 import { finding } from './change.ts'
 import { compareTexts } from './meaning.ts'
-import { pair } from './pairing.ts'
-import { ShapeComparison } from './shapes.ts'
-import { verdictOn, type Verdict } from './verdict.ts'
+import { pairUp } from './pairing.ts'
+import { ShapeComparison, type Position } from './shapes.ts'
+import { judgeChanges, type Verdict } from './verdict.ts'
 
 export interface AspectDiff extends Verdict {
   /** The URN of the old Aspect. In a comparison of folders, an Aspect that is new has none. */
@@ -15,49 +15,52 @@ export interface AspectDiff extends Verdict {
   readonly new?: string
 }
 
-const ROOT = { path: '$' }
+const ROOT: Position = { path: '$' }
+
+const rootOf = (within: string): Position => ({ ...ROOT, within })
 
 const versionOf = ({ urn }: Aspect): string => tryUrn(urn)?.version ?? '0.0.0'
 
-/** What changed in the payloads of an Aspect, its Operations and its Events, and whether the version number says so. */
+/**
+ * What changed in the payloads of an Aspect, its Operations and its Events, and whether the version
+ * number says so.
+ */
 export function diffAspects(before: Aspect, after: Aspect): AspectDiff {
-  const [old, now] = [payloadOf(before), payloadOf(after)]
+  const old = payloadOf(before)
+  const now = payloadOf(after)
   const comparison = new ShapeComparison()
   comparison.report(ROOT, compareTexts('Aspect', before, after))
-  comparison.objects(old.root, now.root, ROOT)
+  comparison.compareObjects(old.root, now.root, ROOT)
   compareOperations(old, now, comparison)
   compareEvents(old, now, comparison)
   return {
     old: before.urn,
     new: after.urn,
-    ...verdictOn(comparison.changes, versionOf(before), versionOf(after)),
+    ...judgeChanges(comparison.changes, versionOf(before), versionOf(after)),
   }
 }
 
 function compareOperations(old: Payload, now: Payload, comparison: ShapeComparison): void {
-  const { pairs, removed } = pair(old.operations, now.operations, ({ operation }) => operation.name)
+  const { pairs, removed } = pairUp(old.operations, now.operations, (each) => each.operation.name)
   for (const { before, after } of pairs) {
     const { name } = after.operation
     if (!before) {
-      comparison.report(ROOT, [
-        finding('operation-added', 'neither', `The Operation ${name} is new.`),
-      ])
+      const message = `The Operation ${name} is new.`
+      comparison.report(ROOT, [finding('operation-added', 'neither', message)])
       continue
     }
     comparison.report(ROOT, compareTexts('Operation', before.operation, after.operation))
-    comparison.objects(before.input, after.input, { ...ROOT, within: `input of ${name}` })
-    comparison.fields(before.output, after.output, { ...ROOT, within: `output of ${name}` })
+    comparison.compareObjects(before.input, after.input, rootOf(`input of ${name}`))
+    comparison.compareFields(before.output, after.output, rootOf(`output of ${name}`))
   }
-  comparison.report(
-    ROOT,
-    removed.map(({ operation }) =>
-      finding('operation-removed', 'consumers', `The Operation ${operation.name} is gone.`),
-    ),
-  )
+  for (const { operation } of removed) {
+    const message = `The Operation ${operation.name} is gone.`
+    comparison.report(ROOT, [finding('operation-removed', 'consumers', message)])
+  }
 }
 
 function compareEvents(old: Payload, now: Payload, comparison: ShapeComparison): void {
-  const { pairs, removed } = pair(old.events, now.events, ({ event }) => event.name)
+  const { pairs, removed } = pairUp(old.events, now.events, ({ event }) => event.name)
   for (const { before, after } of pairs) {
     const { name } = after.event
     if (!before) {
@@ -65,15 +68,10 @@ function compareEvents(old: Payload, now: Payload, comparison: ShapeComparison):
       continue
     }
     comparison.report(ROOT, compareTexts('Event', before.event, after.event))
-    comparison.objects(before.parameters, after.parameters, {
-      ...ROOT,
-      within: `parameters of ${name}`,
-    })
+    comparison.compareObjects(before.parameters, after.parameters, rootOf(`parameters of ${name}`))
   }
-  comparison.report(
-    ROOT,
-    removed.map(({ event }) =>
-      finding('event-removed', 'consumers', `The Event ${event.name} is gone.`),
-    ),
-  )
+  for (const { event } of removed) {
+    const message = `The Event ${event.name} is gone.`
+    comparison.report(ROOT, [finding('event-removed', 'consumers', message)])
+  }
 }

@@ -1,135 +1,152 @@
 import { magnitudeOf } from '../payload/order.ts'
 import type { ArrayShape, Bound, Facets, ScalarShape, TextShape } from '../payload/shape.ts'
 import { SCALARS } from '../vocabulary/datatypes.ts'
-import { breaksOf, changed, finding, type Finding } from './change.ts'
+import {
+  breaksOf,
+  describeChange,
+  documentationChange,
+  finding,
+  type Effect,
+  type Finding,
+} from './change.ts'
 
 type Side = 'min' | 'max'
 
-/** Whether some value is lost, and whether some value is gained. */
-type Effect = readonly [narrower: boolean, wider: boolean]
+/** How far a value can go to one side. */
+interface Reach {
+  /** Larger is further, on either side. */
+  readonly distance: number
+  readonly exclusive: boolean
+}
 
-/** Each encoding has all the characters of the one before it. The UTFs have all there are. */
-const SMALL_ENCODINGS = ['US-ASCII', 'ISO-8859-1']
+function constraintChange(effect: Effect, message: string): Finding[] {
+  const breaks = breaksOf(effect)
+  return breaks === 'neither' ? [] : [finding('constraint-changed', breaks, message)]
+}
 
-const constraint = ([narrower, wider]: Effect, message: string): Finding[] =>
-  narrower || wider ? [finding('constraint-changed', breaksOf(narrower, wider), message)] : []
+function compareMinimums(what: string, before?: number, after?: number): Finding[] {
+  const old = before ?? 0
+  const now = after ?? 0
+  const effect = { narrower: now > old, wider: now < old }
+  return constraintChange(effect, describeChange(what, before, after))
+}
 
-function compareCounts(
-  what: string,
-  side: Side,
-  before: number | undefined,
-  after: number | undefined,
-): Finding[] {
-  const open = side === 'min' ? 0 : Infinity
-  const [up, down] = [(after ?? open) > (before ?? open), (after ?? open) < (before ?? open)]
-  return constraint(side === 'min' ? [up, down] : [down, up], changed(what, before, after))
+function compareMaximums(what: string, before?: number, after?: number): Finding[] {
+  const old = before ?? Infinity
+  const now = after ?? Infinity
+  const effect = { narrower: now < old, wider: now > old }
+  return constraintChange(effect, describeChange(what, before, after))
 }
 
 /** Of two different conditions, we cannot tell that one holds the other. */
-const compareConditions = (
-  what: string,
-  before: string | undefined,
-  after: string | undefined,
-): Finding[] =>
-  before === after
-    ? []
-    : constraint([after !== undefined, before !== undefined], changed(what, before, after))
+function compareConditions(what: string, before?: string, after?: string): Finding[] {
+  if (before === after) return []
+  const effect = { narrower: after !== undefined, wider: before !== undefined }
+  return constraintChange(effect, describeChange(what, before, after))
+}
 
 export function compareArrayLimits(before: ArrayShape, after: ArrayShape): Finding[] {
   return [
-    ...compareCounts('lowest number of members', 'min', before.minItems, after.minItems),
-    ...compareCounts('highest number of members', 'max', before.maxItems, after.maxItems),
-    ...constraint(
-      [after.unique && !before.unique, before.unique && !after.unique],
-      after.unique ? 'Members must now differ.' : 'Members may now repeat.',
-    ),
-    ...constraint(
-      [false, before.ordered && !after.ordered],
-      'The order of the members no longer has a meaning.',
-    ),
-    ...(after.ordered && !before.ordered
-      ? [finding('documentation', 'neither', 'The order of the members now has a meaning.')]
-      : []),
+    ...compareMinimums('lowest number of members', before.minItems, after.minItems),
+    ...compareMaximums('highest number of members', before.maxItems, after.maxItems),
+    ...compareUniqueness(before, after),
+    ...compareOrder(before, after),
   ]
 }
 
-export function compareFacets<Shape extends ScalarShape | TextShape>(
-  before: Shape,
-  after: Shape,
+function compareUniqueness(before: ArrayShape, after: ArrayShape): Finding[] {
+  if (before.unique === after.unique) return []
+  if (after.unique) return [finding('constraint-changed', 'producers', 'Members must now differ.')]
+  return [finding('constraint-changed', 'consumers', 'Members may now repeat.')]
+}
+
+function compareOrder(before: ArrayShape, after: ArrayShape): Finding[] {
+  if (before.ordered === after.ordered) return []
+  if (after.ordered) return [documentationChange('The order of the members now has a meaning.')]
+  const message = 'The order of the members no longer has a meaning.'
+  return [finding('constraint-changed', 'consumers', message)]
+}
+
+export function compareFacets(
+  { facets: old }: ScalarShape | TextShape,
+  { facets: now }: ScalarShape | TextShape,
 ): Finding[] {
-  const [old, now] = [before.facets, after.facets]
-  const repertoire = ({ encoding }: Facets): number =>
-    SMALL_ENCODINGS.indexOf(encoding ?? '') + 1 || Infinity
   return [
-    ...(before.kind === 'scalar' && after.kind === 'scalar'
-      ? [...compareBounds('min', before, after), ...compareBounds('max', before, after)]
-      : []),
-    ...compareCounts('shortest length', 'min', old.minLength, now.minLength),
-    ...compareCounts('longest length', 'max', old.maxLength, now.maxLength),
-    ...comparePatterns(old, now),
-    ...compareCounts(
-      'limit of digits before the point',
-      'max',
-      old.fixedPoint?.integer,
-      now.fixedPoint?.integer,
-    ),
-    ...compareCounts(
-      'limit of digits after the point',
-      'max',
-      old.fixedPoint?.scale,
-      now.fixedPoint?.scale,
-    ),
-    ...constraint(
-      [repertoire(now) < repertoire(old), repertoire(now) > repertoire(old)],
-      changed('encoding', old.encoding, now.encoding),
-    ),
+    ...compareMinimums('shortest length', old.minLength, now.minLength),
+    ...compareMaximums('longest length', old.maxLength, now.maxLength),
+    ...compareConditions('pattern', patternsOnlyIn(old, now), patternsOnlyIn(now, old)),
+    ...compareDigits(old.fixedPoint, now.fixedPoint),
+    ...compareEncodings(old.encoding, now.encoding),
     ...compareConditions('language', old.language?.toLowerCase(), now.language?.toLowerCase()),
     ...compareConditions('locale', old.locale?.toLowerCase(), now.locale?.toLowerCase()),
   ]
 }
 
-function comparePatterns(before: Facets, after: Facets): Finding[] {
-  const onlyIn = (one: Facets, other: Facets): string | undefined =>
-    one.patterns
-      .filter(({ source }) => !other.patterns.some((each) => each.source === source))
-      .map(({ source }) => `/${source}/`)
-      .join(' and ') || undefined
-  return compareConditions('pattern', onlyIn(before, after), onlyIn(after, before))
+function patternsOnlyIn(one: Facets, other: Facets): string | undefined {
+  const shared = new Set(other.patterns.map(({ source }) => source))
+  const own = one.patterns.filter(({ source }) => !shared.has(source))
+  return own.length ? own.map(({ source }) => `/${source}/`).join(' and ') : undefined
 }
 
-/** How far a value can go to one side, by its Constraints and its type. Larger is further. */
-export function reachOf(
-  { type, facets }: ScalarShape,
-  side: Side,
-): { readonly distance: number; readonly exclusive: boolean } {
+function compareDigits(before: Facets['fixedPoint'], after: Facets['fixedPoint']): Finding[] {
+  return [
+    ...compareMaximums('limit of digits before the point', before?.integer, after?.integer),
+    ...compareMaximums('limit of digits after the point', before?.scale, after?.scale),
+  ]
+}
+
+/** Each encoding has all the characters of a smaller one. The UTFs have all there are. */
+function countCharacters(encoding: Facets['encoding']): number {
+  if (encoding === 'US-ASCII') return 128
+  return encoding === 'ISO-8859-1' ? 256 : Infinity
+}
+
+function compareEncodings(before: Facets['encoding'], after: Facets['encoding']): Finding[] {
+  const old = countCharacters(before)
+  const now = countCharacters(after)
+  const effect = { narrower: now < old, wider: now > old }
+  return constraintChange(effect, describeChange('encoding', before, after))
+}
+
+/** How far a value can go to one side, by its Constraints and its type. */
+export function reachOf({ type, facets }: ScalarShape, side: Side): Reach {
   const sign = side === 'max' ? 1 : -1
   const bound = facets[side]
-  const ofType = SCALARS[type][side] === undefined ? Infinity : sign * Number(SCALARS[type][side])
-  const ofBound = bound ? sign * magnitudeOf(bound.value, type) : Infinity
-  if (!SCALARS[type].whole) return { distance: ofBound, exclusive: bound?.exclusive ?? false }
-  return {
-    distance: Math.min(ofType, bound?.exclusive ? Math.ceil(ofBound) - 1 : Math.floor(ofBound)),
-    exclusive: false,
-  }
+  const exclusive = bound?.exclusive ?? false
+  const byBound = bound ? sign * magnitudeOf(bound.value, type) : Infinity
+  if (!SCALARS[type].whole) return { distance: byBound, exclusive }
+
+  const endOfType = SCALARS[type][side]
+  const byType = endOfType === undefined ? Infinity : sign * Number(endOfType)
+  const lastWholeNumber = exclusive ? Math.ceil(byBound) - 1 : Math.floor(byBound)
+  return { distance: Math.min(byType, lastWholeNumber), exclusive: false }
 }
 
 /** Whether `one` allows a value that the bound of `other` rules out. */
 function goesPast(one: ScalarShape, other: ScalarShape, side: Side): boolean {
   if (!other.facets[side]) return false
-  const [reach, allowed] = [reachOf(one, side), reachOf(other, side)]
-  return (
-    reach.distance > allowed.distance ||
-    (reach.distance === allowed.distance && allowed.exclusive && !reach.exclusive)
-  )
+  const reach = reachOf(one, side)
+  const allowed = reachOf(other, side)
+  if (reach.distance === allowed.distance) return allowed.exclusive && !reach.exclusive
+  return reach.distance > allowed.distance
+}
+
+function showBound(bound: Bound | undefined): string | undefined {
+  if (!bound) return undefined
+  return bound.exclusive ? `${bound.literal.lexical} (exclusive)` : bound.literal.lexical
+}
+
+export function compareRanges(before: ScalarShape, after: ScalarShape): Finding[] {
+  return [...compareBounds('min', before, after), ...compareBounds('max', before, after)]
 }
 
 function compareBounds(side: Side, before: ScalarShape, after: ScalarShape): Finding[] {
-  const show = (bound: Bound | undefined): string | undefined =>
-    bound && `${bound.literal.lexical}${bound.exclusive ? ' (exclusive)' : ''}`
-  const message = changed(
-    side === 'min' ? 'lower bound' : 'upper bound',
-    show(before.facets[side]),
-    show(after.facets[side]),
+  const what = side === 'min' ? 'lower bound' : 'upper bound'
+  const message = describeChange(
+    what,
+    showBound(before.facets[side]),
+    showBound(after.facets[side]),
   )
-  return constraint([goesPast(before, after, side), goesPast(after, before, side)], message)
+  const effect = { narrower: goesPast(before, after, side), wider: goesPast(after, before, side) }
+  return constraintChange(effect, message)
 }

@@ -8,7 +8,7 @@ import { surroundingsOf } from '../resolve/surroundings.ts'
 import { compareVersions, type ModelUrn } from '../urn/urn.ts'
 import { finding } from './change.ts'
 import { diffAspects, type AspectDiff } from './diff.ts'
-import { verdictOn } from './verdict.ts'
+import { judgeChanges } from './verdict.ts'
 
 /** The Aspects on one side of a comparison. */
 interface Side {
@@ -19,8 +19,9 @@ interface Side {
   readonly faults: readonly Diagnostic[]
 }
 
-async function sideOfUrn(urn: string, options: LoadOptions): Promise<Result<Side>> {
-  return (await openInput({ urn }, options)).flatMap(({ library, file, urn: parsed }) => {
+async function openUrn(urn: string, options: LoadOptions): Promise<Result<Side>> {
+  const input = await openInput({ urn }, options)
+  return input.flatMap(({ library, file, urn: parsed }) => {
     const { summary, document } = file as SourceFile
     if (summary.unreadable) return failure(document.diagnostics)
     if (!parsed || !summary.aspects.includes(String(parsed)))
@@ -31,98 +32,90 @@ async function sideOfUrn(urn: string, options: LoadOptions): Promise<Result<Side
 
 /** Opens a file, a folder, a zip or the URN of an Aspect. */
 async function openSide(location: string, options: LoadOptions = {}): Promise<Result<Side>> {
-  if (/^urn:[sb]amm:/.test(location)) return sideOfUrn(location, options)
+  if (/^urn:[sb]amm:/.test(location)) return openUrn(location, options)
   const { models = [], resolvers = [] } = options
   const listing = await listingOf(fromLocation(location))
   const own = { name: location, list: () => listing }
   const [first] = listing.sources
-  // The models root comes first: an old checkout must not be completed with elements of the new one.
+  // The models root comes first: an old checkout must not be completed with elements of the new
+  // one.
   const around = first ? [surroundingsOf(first.path)] : []
   const library = await openLibrary({
     ...options,
     models: [own],
     resolvers: [...around, ...models, ...resolvers],
   })
-  const [entries, faults] = [
-    library.aspects(),
-    [...(listing.diagnostics ?? []), ...library.unreadable()].filter(isError),
-  ]
+  const entries = library.aspects()
+  const faults = [...(listing.diagnostics ?? []), ...library.unreadable()].filter(isError)
   if (entries.length) return success({ library, entries, faults })
   return failure(faults.length ? faults : [diagnostic('nothing-to-compare', { location })])
 }
 
-const sameAspect = (a: ModelUrn, b: ModelUrn): boolean =>
+const isSameAspect = (a: ModelUrn, b: ModelUrn): boolean =>
   a.namespace === b.namespace && a.name === b.name
 
 /** The same version, or else the nearest lower one, or else the lowest. */
-function predecessorOf({ urn }: AspectEntry, { entries }: Side): AspectEntry | undefined {
-  const versions = entries.filter((entry) => sameAspect(entry.urn, urn))
-  return (
-    versions.findLast((entry) => compareVersions(entry.urn.version, urn.version) <= 0) ??
-    versions[0]
-  )
+function findPredecessor({ urn }: AspectEntry, { entries }: Side): AspectEntry | undefined {
+  const versions = entries.filter((entry) => isSameAspect(entry.urn, urn))
+  const earlier = versions.filter((entry) => compareVersions(entry.urn.version, urn.version) <= 0)
+  return earlier.at(-1) ?? versions[0]
 }
 
-function addition({ urn }: AspectEntry): AspectDiff {
+function diffOfAddition({ urn }: AspectEntry): AspectDiff {
   const change = { ...finding('aspect-added', 'neither', 'The Aspect is new.'), path: '$' }
   return {
     new: String(urn),
-    ...verdictOn([change], urn.version, urn.version),
+    ...judgeChanges([change], urn.version, urn.version),
     lowestVersion: urn.version,
     versionTooLow: false,
   }
 }
 
 /** Only a new major version of its namespace can announce that an Aspect is gone. */
-function removal({ urn }: AspectEntry, { entries }: Side): AspectDiff {
-  const version =
-    entries.findLast((entry) => entry.urn.namespace === urn.namespace)?.urn.version ?? urn.version
-  return {
-    old: String(urn),
-    ...verdictOn(
-      [{ ...finding('aspect-removed', 'consumers', 'The Aspect is gone.'), path: '$' }],
-      urn.version,
-      version,
-    ),
-  }
+function diffOfRemoval({ urn }: AspectEntry, { entries }: Side): AspectDiff {
+  const newest = entries.findLast((entry) => entry.urn.namespace === urn.namespace)
+  const newVersion = newest?.urn.version ?? urn.version
+  const change = { ...finding('aspect-removed', 'consumers', 'The Aspect is gone.'), path: '$' }
+  return { old: String(urn), ...judgeChanges([change], urn.version, newVersion) }
 }
 
 async function diffSides(old: Side, now: Side): Promise<Result<AspectDiff[]>> {
-  const single = old.entries.length === 1 && now.entries.length === 1
+  const isOneAgainstOne = old.entries.length === 1 && now.entries.length === 1
   const diffs: AspectDiff[] = []
   const errors = [...old.faults, ...now.faults]
   for (const entry of now.entries) {
-    const predecessor = single ? old.entries[0] : predecessorOf(entry, old)
+    const predecessor = isOneAgainstOne ? old.entries[0] : findPredecessor(entry, old)
     if (!predecessor) {
-      diffs.push(addition(entry))
+      diffs.push(diffOfAddition(entry))
       continue
     }
-    const [before, after] = [
-      await old.library.loadAspect(predecessor),
-      await now.library.loadAspect(entry),
-    ]
+    const before = await old.library.loadAspect(predecessor)
+    const after = await now.library.loadAspect(entry)
     if (before.ok && after.ok) diffs.push(diffAspects(before.value, after.value))
     errors.push(...[...before.diagnostics, ...after.diagnostics].filter(isError))
   }
   // A file that cannot be read may still hold what seems to be gone.
-  const gone =
-    single || now.faults.length
-      ? []
-      : old.entries.filter(({ urn }) => !now.entries.some((entry) => sameAspect(entry.urn, urn)))
-  return success([...diffs, ...gone.map((entry) => removal(entry, now))], inOrder(errors))
+  if (!isOneAgainstOne && !now.faults.length) {
+    for (const entry of old.entries) {
+      const isKept = now.entries.some(({ urn }) => isSameAspect(urn, entry.urn))
+      if (!isKept) diffs.push(diffOfRemoval(entry, now))
+    }
+  }
+  return success(diffs, inOrder(errors))
 }
 
 /**
- * Compares the Aspects of two files, folders, zips or URNs. URNs are looked up in `models` and `resolvers`. An Aspect that cannot
- * be loaded does not stop the others: it is missing from the value, and its errors are among the diagnostics.
+ * Compares the Aspects of two files, folders, zips or URNs. URNs are looked up in `models` and
+ * `resolvers`. An Aspect that cannot be loaded does not stop the others: it is missing from the
+ * value, and its errors are among the diagnostics.
  */
 export async function diffModels(
   old: string,
   now: string,
   options?: LoadOptions,
 ): Promise<Result<AspectDiff[]>> {
-  const [before, after] = [await openSide(old, options), await openSide(now, options)]
-  return before.ok && after.ok
-    ? diffSides(before.value, after.value)
-    : failure(inOrder([...before.diagnostics, ...after.diagnostics]))
+  const before = await openSide(old, options)
+  const after = await openSide(now, options)
+  if (before.ok && after.ok) return diffSides(before.value, after.value)
+  return failure(inOrder([...before.diagnostics, ...after.diagnostics]))
 }

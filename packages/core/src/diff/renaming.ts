@@ -2,34 +2,35 @@ import { migrateIri } from '../migrate/terms.ts'
 import type { TextByLanguage } from '../model/elements.ts'
 import type { Field } from '../payload/shape.ts'
 import { isBuiltIn } from '../vocabulary/namespaces.ts'
-import type { Sign } from './pairing.ts'
+import { matchBy, type Matcher } from './pairing.ts'
 
-const shareText = (one: TextByLanguage, other: TextByLanguage): boolean =>
-  Object.entries(one).some(([language, text]) => text !== '' && other[language] === text)
+const cluesIn = (texts: TextByLanguage): string[] =>
+  Object.entries(texts)
+    .filter(([, text]) => text !== '')
+    .map(([language, text]) => `${language} ${text}`)
 
-const ownCharacteristicOf = ({ shape: { base } }: Field): string | undefined =>
-  base?.urn && !isBuiltIn(base.urn) ? base.name : undefined
+const sameName = matchBy<Field>(({ property }) => [property.name])
 
-const sameName: Sign<Field> = (before, after) => before.property.name === after.property.name
 // The specification suggests this link from a renamed Property to its predecessor.
-const linked: Sign<Field> = (before, after) =>
-  after.property.see.some((link) => migrateIri(link) === before.property.urn)
-const sameButForCase: Sign<Field> = (before, after) =>
-  before.key.toLowerCase() === after.key.toLowerCase()
-const sameDescription: Sign<Field> = (before, after) =>
-  shareText(before.property.description, after.property.description)
-const samePreferredName: Sign<Field> = (before, after) =>
-  shareText(before.property.preferredName, after.property.preferredName)
-const sameCharacteristic: Sign<Field> = (before, after) =>
-  ownCharacteristicOf(after) !== undefined &&
-  ownCharacteristicOf(before) === ownCharacteristicOf(after)
+const linkedBySee: Matcher<Field> = {
+  cluesOfOld: ({ property }) => (property.urn ? [property.urn] : []),
+  cluesOfNew: ({ property }) => property.see.map((link) => migrateIri(link)),
+}
 
-/** Signs that a new key is an old one under another name, the surest first. */
-export const SIGNS_OF_RENAMING = [
+const sameKeyButForCase = matchBy<Field>(({ key }) => [key.toLowerCase()])
+const sameDescription = matchBy<Field>(({ property }) => cluesIn(property.description))
+const samePreferredName = matchBy<Field>(({ property }) => cluesIn(property.preferredName))
+
+const sameOwnCharacteristic = matchBy<Field>(({ shape: { base } }) =>
+  base?.urn && !isBuiltIn(base.urn) ? [base.name] : [],
+)
+
+/** Reasons to take a new key for an old one under another name, the surest first. */
+export const RENAMING_MATCHERS = [
   sameName,
-  linked,
-  sameButForCase,
+  linkedBySee,
+  sameKeyButForCase,
   sameDescription,
   samePreferredName,
-  sameCharacteristic,
+  sameOwnCharacteristic,
 ]

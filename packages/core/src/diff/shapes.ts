@@ -1,3 +1,4 @@
+import { getOrCreate } from '../diagnostics/maps.ts'
 import type {
   EntityObject,
   EntityShape,
@@ -6,33 +7,46 @@ import type {
   ObjectShape,
   Shape,
 } from '../payload/shape.ts'
-import { finding, type Change, type Finding } from './change.ts'
+import { documentationChange, finding, type Change, type Finding } from './change.ts'
 import { pathTo } from './json.ts'
-import { compareArrayLimits, compareFacets } from './limits.ts'
+import { compareArrayLimits, compareFacets, compareRanges } from './limits.ts'
 import { compareMeanings, compareMemberMeanings, compareTexts } from './meaning.ts'
-import { pair, type Sign } from './pairing.ts'
-import { SIGNS_OF_RENAMING } from './renaming.ts'
-import { compareMembers, compareTypes, compareWithOpen, typeChange } from './values.ts'
+import { matchBy, pairUp } from './pairing.ts'
+import { RENAMING_MATCHERS } from './renaming.ts'
+import { compareMembers, compareTypes, compareWithOpen, describeTypeChange } from './values.ts'
 
-/** A place in a payload. */
-interface Spot extends Pick<Change, 'path' | 'within'> {
+/** A position in a payload. */
+export interface Position extends Pick<Change, 'path' | 'within'> {
   /** The last field on the way here leads back to an Entity around it. */
   readonly recursive?: boolean
 }
 
+/** A shape whose values are not listed. */
 type OpenShape = Exclude<Shape, EnumShape>
 
 const openShapeOf = (shape: Shape): OpenShape => (shape.kind === 'enum' ? shape.of : shape)
+
 const variantsOf = ({ object, variants }: EntityShape): readonly EntityObject[] =>
   variants.length ? variants : [object]
+
 const STRUCTURES = {
   text: 'a text in several languages',
   array: 'an array',
   either: 'an Either',
   entity: 'an object',
 }
+
 const structureOf = (shape: OpenShape): string =>
   shape.kind === 'scalar' ? `a ${shape.json}` : STRUCTURES[shape.kind]
+
+/**
+ * No payload names its Entity, so a variant under a new name is the one with the same keys, or the
+ * only one left.
+ */
+const VARIANT_MATCHERS = [
+  matchBy<EntityObject>(({ fields }) => [JSON.stringify(fields.map(({ key }) => key).sort())]),
+  matchBy<EntityObject>(() => ['any']),
+]
 
 /** Walks two payloads side by side, and collects what differs. */
 export class ShapeComparison {
@@ -43,147 +57,131 @@ export class ShapeComparison {
     return [...this.#changes.values()]
   }
 
-  /** Variants that inherit a Property would each report its changes, so equal changes count once. */
-  report({ path, within }: Spot, findings: readonly Finding[]): void {
+  /**
+   * Variants that inherit a Property would each report its changes, so equal changes count once.
+   */
+  report({ path, within }: Position, findings: readonly Finding[]): void {
     for (const { kind, ...rest } of findings) {
-      this.#changes.set(JSON.stringify([within, path, rest.message]), {
-        kind,
-        path,
-        ...(within && { within }),
-        ...rest,
-      })
+      const identity = JSON.stringify([within, path, rest.message])
+      this.#changes.set(identity, { kind, path, ...(within && { within }), ...rest })
     }
   }
 
-  objects(before: ObjectShape, after: ObjectShape, spot: Spot): void {
-    const partners = this.#compared.get(before) ?? new Set()
-    if (spot.recursive && partners.has(after)) return
-    this.#compared.set(before, partners.add(after))
-    const { pairs, removed } = pair(
+  compareObjects(before: ObjectShape, after: ObjectShape, at: Position): void {
+    const partners = getOrCreate(this.#compared, before, () => new Set())
+    if (at.recursive && partners.has(after)) return
+    partners.add(after)
+    const { pairs, removed } = pairUp(
       before.fields,
       after.fields,
       ({ key }) => key,
-      SIGNS_OF_RENAMING,
+      RENAMING_MATCHERS,
     )
-    for (const { before: old, after: now } of pairs) this.fields(old, now, spot)
-    for (const old of removed) this.fields(old, undefined, spot)
+    for (const pair of pairs) this.compareFields(pair.before, pair.after, at)
+    for (const field of removed) this.compareFields(field, undefined, at)
   }
 
-  /** One of the two may be missing. `parent` is the place of their object. */
-  fields(before: Field | undefined, after: Field | undefined, parent: Spot): void {
+  /** One of the two may be missing. `parent` is the position of their object. */
+  compareFields(before: Field | undefined, after: Field | undefined, parent: Position): void {
     const field = after ?? before
     if (!field) return
-    const spot = {
-      ...parent,
-      path: pathTo(parent.path, field.key),
-      recursive: before?.recursive || after?.recursive,
-    }
-    if (!before || !after) return this.report(spot, [after ? addition(after) : removal(field)])
-    const renamed = before.key !== after.key
-    if (renamed)
-      this.report(spot, [
-        finding('property-renamed', 'both', `The key was ${JSON.stringify(before.key)}.`),
-      ])
-    if (before.optional && !after.optional)
-      this.report(spot, [finding('made-mandatory', 'producers', 'The Property is now mandatory.')])
-    if (after.optional && !before.optional)
-      this.report(spot, [finding('made-optional', 'consumers', 'The Property is now optional.')])
-    this.report(
-      spot,
-      compareTexts('Property', before.property, after.property, renamed ? 'name' : undefined),
-    )
-    this.#shapes(before.shape, after.shape, spot)
+    const recursive = before?.recursive || after?.recursive
+    const at = { ...parent, path: pathTo(parent.path, field.key), recursive }
+    if (!before) return this.report(at, [additionOf(field)])
+    if (!after) return this.report(at, [removalOf(field)])
+    this.report(at, compareUses(before, after))
+    this.#compareShapes(before.shape, after.shape, at)
   }
 
-  #shapes(before: Shape, after: Shape, spot: Spot): void {
-    const [old, now] = [openShapeOf(before), openShapeOf(after)]
+  #compareShapes(before: Shape, after: Shape, at: Position): void {
+    const old = openShapeOf(before)
+    const now = openShapeOf(after)
     if (structureOf(old) !== structureOf(now)) {
-      return this.report(spot, [
-        finding(
-          'structure-changed',
-          'both',
-          `The value was ${structureOf(old)}, and is now ${structureOf(now)}.`,
-        ),
-      ])
+      const message = `The value was ${structureOf(old)}, and is now ${structureOf(now)}.`
+      return this.report(at, [finding('structure-changed', 'both', message)])
     }
-    if (before.kind === 'enum' && after.kind === 'enum') this.#enumerations(before, after, spot)
-    else if (before.kind === 'enum') this.report(spot, compareWithOpen(before, now, 'open'))
-    else if (after.kind === 'enum') this.report(spot, compareWithOpen(after, old, 'closed'))
-    else this.#open(old, now, spot)
-    this.report(spot, compareMeanings(before, after))
+    if (before.kind === 'enum' && after.kind === 'enum') {
+      this.report(at, compareEnumerations(before, after))
+    } else if (before.kind === 'enum') {
+      this.report(at, compareWithOpen(before, now, 'open'))
+    } else if (after.kind === 'enum') {
+      this.report(at, compareWithOpen(after, old, 'closed'))
+    } else {
+      this.#compareOpenShapes(old, now, at)
+    }
+    this.report(at, compareMeanings(before, after))
   }
 
-  #enumerations(before: EnumShape, after: EnumShape, spot: Spot): void {
-    this.report(spot, [...compareMembers(before, after), ...compareMemberMeanings(before, after)])
-    // The members are all the values there are, so their type changes no payload.
-    if (
-      before.of.kind === 'scalar' &&
-      after.of.kind === 'scalar' &&
-      before.of.type !== after.of.type
-    ) {
-      this.report(spot, [finding('documentation', 'neither', typeChange(before.of, after.of))])
-    }
-  }
-
-  #open(before: OpenShape, after: OpenShape, spot: Spot): void {
+  #compareOpenShapes(before: OpenShape, after: OpenShape, at: Position): void {
     if (before.kind === 'scalar' && after.kind === 'scalar') {
-      this.report(spot, [...compareTypes(before, after), ...compareFacets(before, after)])
+      this.report(at, compareTypes(before, after))
+      this.report(at, compareRanges(before, after))
+      this.report(at, compareFacets(before, after))
     } else if (before.kind === 'text' && after.kind === 'text') {
-      this.report(spot, compareFacets(before, after))
+      this.report(at, compareFacets(before, after))
     } else if (before.kind === 'array' && after.kind === 'array') {
-      this.report(spot, compareArrayLimits(before, after))
-      this.#shapes(before.items, after.items, { ...spot, path: `${spot.path}[*]` })
+      this.report(at, compareArrayLimits(before, after))
+      this.#compareShapes(before.items, after.items, { ...at, path: `${at.path}[*]` })
     } else if (before.kind === 'either' && after.kind === 'either') {
-      for (const side of ['left', 'right'] as const)
-        this.#shapes(before[side], after[side], { ...spot, path: pathTo(spot.path, side) })
+      this.#compareShapes(before.left, after.left, { ...at, path: pathTo(at.path, 'left') })
+      this.#compareShapes(before.right, after.right, { ...at, path: pathTo(at.path, 'right') })
     } else if (before.kind === 'entity' && after.kind === 'entity') {
-      this.#entities(before, after, spot)
+      this.#compareVariants(variantsOf(before), variantsOf(after), at)
     }
   }
 
-  /** No payload names its Entity, so a variant under a new name is the one with the same keys, or the only one left. */
-  #entities(before: EntityShape, after: EntityShape, spot: Spot): void {
-    const keysOf = ({ fields }: EntityObject): string =>
-      JSON.stringify(fields.map(({ key }) => key).sort())
-    const signs: Sign<EntityObject>[] = [(old, now) => keysOf(old) === keysOf(now), () => true]
-    const { pairs, removed } = pair(
-      variantsOf(before),
-      variantsOf(after),
-      ({ owner }) => owner.name,
-      signs,
-    )
-    for (const { before: old, after: now } of pairs) {
-      if (old) {
-        this.report(spot, compareTexts('Entity', old.owner, now.owner))
-        this.objects(old, now, spot)
-      } else
-        this.report(spot, [
-          finding(
-            'variant-added',
-            'consumers',
-            `The value can now be the Entity ${now.owner.name}.`,
-          ),
-        ])
+  #compareVariants(old: readonly EntityObject[], now: readonly EntityObject[], at: Position): void {
+    const { pairs, removed } = pairUp(old, now, ({ owner }) => owner.name, VARIANT_MATCHERS)
+    for (const { before, after } of pairs) {
+      if (before) {
+        this.report(at, compareTexts('Entity', before.owner, after.owner))
+        this.compareObjects(before, after, at)
+      } else {
+        const message = `The value can now be the Entity ${after.owner.name}.`
+        this.report(at, [finding('variant-added', 'consumers', message)])
+      }
     }
-    this.report(
-      spot,
-      removed.map(({ owner }) =>
-        finding(
-          'variant-removed',
-          'producers',
-          `The value can no longer be the Entity ${owner.name}.`,
-        ),
-      ),
-    )
+    for (const { owner } of removed) {
+      const message = `The value can no longer be the Entity ${owner.name}.`
+      this.report(at, [finding('variant-removed', 'producers', message)])
+    }
   }
 }
 
-const addition = ({ optional }: Field): Finding =>
+/** What differs between two fields, apart from their values. */
+function compareUses(before: Field, after: Field): Finding[] {
+  const findings: Finding[] = []
+  const isRenamed = before.key !== after.key
+  if (isRenamed) {
+    findings.push(finding('property-renamed', 'both', `The key was ${JSON.stringify(before.key)}.`))
+  }
+  if (before.optional && !after.optional) {
+    findings.push(finding('made-mandatory', 'producers', 'The Property is now mandatory.'))
+  }
+  if (after.optional && !before.optional) {
+    findings.push(finding('made-optional', 'consumers', 'The Property is now optional.'))
+  }
+  const ignored = isRenamed ? 'name' : undefined
+  return [...findings, ...compareTexts('Property', before.property, after.property, ignored)]
+}
+
+function compareEnumerations(before: EnumShape, after: EnumShape): Finding[] {
+  const findings = [...compareMembers(before, after), ...compareMemberMeanings(before, after)]
+  const old = before.of
+  const now = after.of
+  // The members are all the values there are, so their type changes no payload.
+  if (old.kind === 'scalar' && now.kind === 'scalar' && old.type !== now.type) {
+    findings.push(documentationChange(describeTypeChange(old, now)))
+  }
+  return findings
+}
+
+const additionOf = ({ optional }: Field): Finding =>
   optional
     ? finding('optional-property-added', 'neither', 'An optional Property is new.')
     : finding('mandatory-property-added', 'producers', 'A mandatory Property is new.')
 
-const removal = ({ optional }: Field): Finding =>
+const removalOf = ({ optional }: Field): Finding =>
   optional
     ? finding('optional-property-removed', 'consumers', 'An optional Property is gone.')
     : finding('mandatory-property-removed', 'consumers', 'A mandatory Property is gone.')

@@ -1,5 +1,5 @@
 import { compareVersions } from '../urn/urn.ts'
-import { allBreaks, type Breaks, type Change, type VersionStep } from './change.ts'
+import { combineBreaks, type Breaks, type Change, type VersionStep } from './change.ts'
 
 export interface Verdict {
   readonly changes: readonly Change[]
@@ -16,31 +16,42 @@ export interface Verdict {
 }
 
 const BY_SIZE: readonly VersionStep[] = ['none', 'patch', 'minor', 'major']
-const BY_POSITION: readonly VersionStep[] = ['major', 'minor', 'patch']
 
 const exceeds = (step: VersionStep, other: VersionStep): boolean =>
   BY_SIZE.indexOf(step) > BY_SIZE.indexOf(other)
-const partsOf = (version: string): number[] => version.split('.').map(Number)
+
+function parseVersion(version: string): { major: number; minor: number; patch: number } {
+  const [major = 0, minor = 0, patch = 0] = version.split('.').map(Number)
+  return { major, minor, patch }
+}
 
 function stepBetween(before: string, after: string): VersionStep {
   if (compareVersions(before, after) >= 0) return 'none'
-  return BY_POSITION[partsOf(before).findIndex((part, index) => part !== partsOf(after)[index])]!
+  const old = parseVersion(before)
+  const now = parseVersion(after)
+  if (old.major !== now.major) return 'major'
+  return old.minor !== now.minor ? 'minor' : 'patch'
 }
 
 function raise(version: string, step: VersionStep): string {
-  const position = BY_POSITION.indexOf(step)
-  return position < 0
-    ? version
-    : partsOf(version)
-        .map((part, index) => (index < position ? part : index === position ? part + 1 : 0))
-        .join('.')
+  const { major, minor, patch } = parseVersion(version)
+  switch (step) {
+    case 'major':
+      return `${major + 1}.0.0`
+    case 'minor':
+      return `${major}.${minor + 1}.0`
+    case 'patch':
+      return `${major}.${minor}.${patch + 1}`
+    case 'none':
+      return version
+  }
 }
 
-export function verdictOn(changes: readonly Change[], before: string, after: string): Verdict {
+export function judgeChanges(changes: readonly Change[], before: string, after: string): Verdict {
   const neededStep = BY_SIZE.findLast((size) => changes.some(({ step }) => step === size)) ?? 'none'
   const actualStep = stepBetween(before, after)
   return {
-    breaks: allBreaks(changes),
+    breaks: combineBreaks(changes),
     neededStep,
     actualStep,
     lowestVersion: raise(before, neededStep),
