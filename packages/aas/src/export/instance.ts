@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import type { Described, TextByLanguage } from '@samm/core/model/elements.ts'
 import type {
   EntityObject,

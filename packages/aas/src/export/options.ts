@@ -1,4 +1,4 @@
-import { anObject, oneOf, oneOrSeveral, type Checks } from '@samm/core/emit/option-checks.ts'
+import { anObject, oneOf, oneOrSeveral, type Checks } from '@samm/core/diagnostics/option-checks.ts'
 import type { Json } from '@samm/core/payload/shape.ts'
 
 export type AasFormat = 'json' | 'xml' | 'aasx'

@@ -1,5 +1,5 @@
 import type { AasOptions } from '@samm/aas/export/options.ts'
-import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { UsageError } from '../command.ts'
 import { action, outputFlag } from './action.ts'
 import { textOfFlag } from './files.ts'

@@ -1,6 +1,6 @@
 import { asyncapiChecks, type AsyncApiOptions } from '@samm/core/emit/asyncapi/options.ts'
 import { openapiChecks, type OpenApiOptions } from '@samm/core/emit/openapi/options.ts'
-import type { Check } from '@samm/core/emit/option-checks.ts'
+import type { Check } from '@samm/core/diagnostics/option-checks.ts'
 import { UsageError } from '../command.ts'
 import type { Flags } from '../esmf-flags.ts'
 import { action, languageFlag, outputFlag } from './action.ts'

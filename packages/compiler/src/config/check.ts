@@ -15,7 +15,7 @@ import {
   oneOrSeveral,
   type Check,
   type Checks,
-} from '@samm/core/emit/option-checks.ts'
+} from '@samm/core/diagnostics/option-checks.ts'
 import { sampleChecks } from '@samm/core/emit/sample/options.ts'
 import { schemaChecks } from '@samm/core/emit/schema/options.ts'
 import { typesChecks } from '@samm/core/emit/types/options.ts'

@@ -2,7 +2,7 @@ import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
 import { jsonText } from '@samm/core/emit/emitter.ts'
-import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { hashOf, tryRead, writeAtomically } from '../disk.ts'
 
 /** What a build left in the output folder. It lies there too, so it holds with no cache and in a fresh clone. */

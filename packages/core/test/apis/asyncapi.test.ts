@@ -1,6 +1,6 @@
 import { emitAsyncApi } from '@samm/core/emit/asyncapi/index.ts'
 import { asyncapiChecks, type AsyncApiOptions } from '@samm/core/emit/asyncapi/options.ts'
-import { checkOptions } from '@samm/core/emit/option-checks.ts'
+import { checkOptions } from '@samm/core/diagnostics/option-checks.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { Ajv } from 'ajv'
 import { expect, test } from 'vitest'

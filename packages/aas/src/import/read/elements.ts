@@ -1,4 +1,4 @@
-import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { quoted, type Findings } from '../findings.ts'
 import type { Concept, Element, ElementKind, Referable, Submodel } from '../submodel.ts'
 import { extensionsOf, qualifiersOf } from './annotations.ts'

@@ -1,5 +1,5 @@
 import { readFile, stat } from 'node:fs/promises'
-import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import type { Findings } from '../findings.ts'
 import type { AasInput } from '../options.ts'

@@ -1,4 +1,4 @@
-import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 
 // Nothing in a file is trusted to have the type that the standard gives it. These accessors take whatever is there.
 

@@ -1,5 +1,5 @@
 import type { Json } from '../../payload/shape.ts'
-import { isRecord } from '../option-checks.ts'
+import { isRecord } from '../../diagnostics/option-checks.ts'
 
 export type JsonObject = { readonly [key: string]: Json }
 

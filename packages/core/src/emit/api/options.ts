@@ -1,4 +1,4 @@
-import { aBoolean, oneOf, oneOrSeveral, type Checks } from '../option-checks.ts'
+import { aBoolean, oneOf, oneOrSeveral, type Checks } from '../../diagnostics/option-checks.ts'
 
 export type ApiFormat = 'yaml' | 'json'
 

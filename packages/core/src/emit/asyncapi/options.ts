@@ -1,5 +1,5 @@
 import { apiChecks, type ApiOptions } from '../api/options.ts'
-import type { Checks } from '../option-checks.ts'
+import type { Checks } from '../../diagnostics/option-checks.ts'
 
 export interface AsyncApiOptions extends ApiOptions {
   /** The document's `id`: an absolute URI, such as `urn:example:fleet`. Default: none. */

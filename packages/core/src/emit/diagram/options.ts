@@ -1,4 +1,4 @@
-import { oneOf, oneOrSeveral, type Checks } from '../option-checks.ts'
+import { oneOf, oneOrSeveral, type Checks } from '../../diagnostics/option-checks.ts'
 
 export type DiagramFormat = 'svg' | 'png' | 'dot'
 

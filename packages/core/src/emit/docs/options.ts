@@ -1,5 +1,5 @@
 import type { DiagramLevel } from '../diagram/options.ts'
-import { aString, oneOf, type Checks } from '../option-checks.ts'
+import { aString, oneOf, type Checks } from '../../diagnostics/option-checks.ts'
 
 export interface DocsOptions {
   /** Your own CSS, as text. It comes after ours, so its rules win. */

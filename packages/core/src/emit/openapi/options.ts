@@ -8,7 +8,7 @@ import {
   oneOrSeveral,
   type Check,
   type Checks,
-} from '../option-checks.ts'
+} from '../../diagnostics/option-checks.ts'
 
 export type Paging = 'none' | 'offset' | 'cursor' | 'time'
 export type WriteMethod = 'post' | 'put' | 'patch'

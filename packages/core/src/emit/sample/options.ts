@@ -1,4 +1,4 @@
-import { aNumber, anyOf, aString, type Checks } from '../option-checks.ts'
+import { aNumber, anyOf, aString, type Checks } from '../../diagnostics/option-checks.ts'
 
 export interface SampleOptions {
   /** Another seed gives other values for the Properties without an example. Default: `0`. */

@@ -1,4 +1,4 @@
-import { aBoolean, oneOf, type Checks } from '../option-checks.ts'
+import { aBoolean, oneOf, type Checks } from '../../diagnostics/option-checks.ts'
 
 export interface SchemaOptions {
   /** The version of JSON Schema. Default: `'draft-04'`, which ESMF writes too. */

@@ -1,4 +1,10 @@
-import { aBoolean, aString, oneOf, oneOrSeveral, type Checks } from '../option-checks.ts'
+import {
+  aBoolean,
+  aString,
+  oneOf,
+  oneOrSeveral,
+  type Checks,
+} from '../../diagnostics/option-checks.ts'
 
 export type TypesFormat = 'ts' | 'js'
 

@@ -1,4 +1,4 @@
-import type { Checks } from '../option-checks.ts'
+import type { Checks } from '../../diagnostics/option-checks.ts'
 
 export type ValidatorOptions = object
 
