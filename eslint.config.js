@@ -7,11 +7,13 @@ export default defineConfig(
   {
     ignores: [
       '**/dist',
+      'coverage',
+      'fixtures/releases',
       '**/.turbo',
       '**/.nx',
       '**/aspects.d.ts',
       '**/generated',
-      'fixtures/expected',
+
       '**/unit-table.ts',
     ],
   },
