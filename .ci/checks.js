@@ -65,7 +65,11 @@ async function checkAll(commands) {
 }
 
 const suite = (names) => `../shared/conformance/check ${names}`
+const script = (name) => `node scripts/check-${name}.js`
+
+// The outside suites need public models and other tools' results, which are not in this repository.
 const hasShared = existsSync('../shared/conformance')
+const outside = (...commands) => (hasShared ? commands : [])
 
 // This also installs and builds, which all other checks need.
 rmSync(TEST_RESULTS, { force: true })
@@ -73,35 +77,32 @@ await check('npm test', testResults)
 
 // The first suite installs the dependencies of all, so no other may run beside it.
 await checkAll([
-  ...(hasShared ? [suite('verdicts mutants codes sound')] : []),
+  ...outside(suite('verdicts mutants codes sound')),
   'prettier --check .',
   'eslint .',
   'tsc -p tsconfig.json',
-  'node scripts/check-imports.js',
+  script('imports'),
   'knip',
 ])
 
 // The longest come first.
 await checkAll([
-  ...(hasShared
-    ? [
-        'stable',
-        'aas',
-        'docs',
-        'aas-import',
-        'types',
-        'validator',
-        'schema sample',
-        'openapi asyncapi',
-        'format migrate',
-      ].map(suite)
-    : []),
-  'node scripts/check-package.js',
-  ...(hasShared
-    ? ['aas-import', 'aas-schemas', 'diff'].map((name) => `node scripts/check-${name}.js`)
-    : []),
+  ...outside(
+    suite('stable'),
+    suite('aas'),
+    suite('docs'),
+    suite('aas-import'),
+    suite('types'),
+    suite('validator'),
+    suite('schema sample'),
+    suite('openapi asyncapi'),
+    suite('format migrate'),
+  ),
+  script('package'),
+  ...outside(script('aas-import'), script('aas-schemas'), script('diff')),
 ])
 
+if (!hasShared) console.log('The outside suites were skipped, since there is no ../shared folder.')
 if (total.skipped) console.log(`${total.skipped} skipped`)
 console.log(`${total.passed} passed, ${total.failed} failed`)
 process.exitCode = total.failed ? 1 : 0
