@@ -64,7 +64,7 @@ const code = {
   ...shared,
   plugins: [rawText],
   input: { ...library, ...programs },
-  output: { dir: 'dist', chunkFileNames: '[name]-[hash].js' },
+  output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', sourcemap: true },
 }
 const declarations = async () => {
   const { dts } = await import('rolldown-plugin-dts')

@@ -3,14 +3,29 @@ import { defineConfig } from 'vitest/config'
 
 const packages = fileURLToPath(new URL('packages', import.meta.url))
 
+// Unit tests import the source. They need no build, and start no bundler, compiler or browser.
+const UNIT = ['packages/{runtime,core,aas}/test/**/*.test.ts']
+const WITH_REAL_TOOLS = [
+  'packages/core/test/apis/{client,standards}.test.ts',
+  'packages/core/test/docs/browser.test.ts',
+  'packages/core/test/emit/types/typing.test.ts',
+  'packages/core/test/payloads/{consumers,random-models}.test.ts',
+  'packages/runtime/test/size.test.ts',
+]
+const INTEGRATION = [
+  'packages/!(runtime|core|aas)/test/**/*.test.ts',
+  'playground/*/test/*.test.ts',
+  ...WITH_REAL_TOOLS,
+]
+
 export default defineConfig({
   resolve: { alias: [{ find: /^@samm\/([a-z]+)\/(.*)$/, replacement: `${packages}/$1/src/$2` }] },
   test: {
-    include: [
-      'packages/*/test/**/*.test.ts',
-      'scripts/test/**/*.test.ts',
-      'playground/vite/test/*.test.ts',
+    projects: [
+      { extends: true, test: { name: 'unit', include: UNIT, exclude: WITH_REAL_TOOLS } },
+      { extends: true, test: { name: 'integration', include: INTEGRATION } },
     ],
+    coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html'] },
     // Vitest would otherwise empty the style sheets that pages and diagrams inline.
     css: { include: [/\?raw$/] },
     // .ci/run counts the results.
