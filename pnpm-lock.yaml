@@ -63,7 +63,7 @@ importers:
         specifier: ^15.0.3
         version: 15.0.3
       n3:
-        specifier: ^2.13.12
+        specifier: 2.13.12
         version: 2.13.12
       picomatch:
         specifier: ^4.0.7
@@ -203,6 +203,10 @@ importers:
   packages/compiler: {}
 
   packages/core: {}
+
+  packages/host: {}
+
+  packages/node: {}
 
   packages/nx: {}
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
-import { isAbsolute } from 'node:path'
+import { basename, isAbsolute } from 'node:path'
 import { defineConfig } from 'rolldown'
 
 // The entries that users import, and that therefore need declarations. Without the `./`, these would be named after their source.
@@ -47,6 +47,24 @@ const rawText = {
   },
 }
 
+// The host's CommonJS files load libraries on first use. They are copied, since bundling would hide
+// their `require` calls from a user's own bundler.
+const libraryLoaders = {
+  name: 'library-loaders',
+  buildStart() {
+    for (const fileName of readdirSync('packages/host/src').filter((name) =>
+      name.endsWith('.cjs'),
+    )) {
+      const source = readFileSync(`packages/host/src/${fileName}`)
+      this.emitFile({ type: 'asset', fileName, source })
+    }
+  },
+  resolveId: {
+    filter: { id: /^@samm\/host\/.*\.cjs$/ },
+    handler: (id) => ({ id: `./${basename(id)}`, external: true, moduleSideEffects: false }),
+  },
+}
+
 const shared = {
   transform: { define: { SAMM_SOURCE_HASH: JSON.stringify(sourceHash()) } },
   checks: { pluginTimings: false },
@@ -62,7 +80,8 @@ if (withDeclarations) rmSync('dist', { recursive: true, force: true })
 
 const code = {
   ...shared,
-  plugins: [rawText],
+  plugins: [rawText, libraryLoaders],
+  makeAbsoluteExternalsRelative: false,
   input: { ...library, ...programs },
   output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', sourcemap: true },
 }

@@ -6,12 +6,15 @@ import ts from 'typescript'
 
 const PACKAGES = [
   ['runtime'],
+  ['host'],
   ['core'],
   ['aas'],
+  ['node'],
   ['compiler'],
   ['cli', 'unplugin', 'nx', 'starter'],
 ]
 const STAGES = [
+  'common',
   'diagnostics',
   'vocabulary',
   'urn',

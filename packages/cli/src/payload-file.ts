@@ -1,5 +1,5 @@
-import { diagnostic, type Diagnostic, type Place } from '@samm/core/diagnostics/diagnostic.ts'
-import { lineStartsOf, placeIn } from '@samm/core/parse/lines.ts'
+import { diagnostic, type Diagnostic, type Location } from '@samm/core/diagnostics/diagnostic.ts'
+import { lineStartsOf, locationIn } from '@samm/core/parse/lines.ts'
 import type { PayloadIssue, Validator } from '@samm/runtime/validation.ts'
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
 
@@ -25,7 +25,7 @@ export function checkPayload(
       // The bracket stands for an object or array, which may fill many screens.
       const end = start + (!node || node.children ? 1 : node.length)
       return diagnostic('invalid-payload', issue, {
-        ...placeIn(path, lineStarts, { start, end }),
+        ...locationIn(path, lineStarts, { start, end }),
         ...(issue.property?.urn && { element: issue.property.urn }),
       })
     })
@@ -37,7 +37,7 @@ function syntaxFault(text: string, path: string, { message }: Error): Diagnostic
   treeOf(text, errors)
   const [first] = errors
   if (!first) return diagnostic('payload-syntax', { reason: message }, { path })
-  const place: Place = placeIn(path, lineStartsOf(text), {
+  const place: Location = locationIn(path, lineStartsOf(text), {
     start: first.offset,
     end: first.offset + first.length,
   })

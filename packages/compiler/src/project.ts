@@ -9,10 +9,10 @@ import {
   type Library,
   type ModelFile,
 } from '@samm/core/load/library.ts'
-import { isTurtlePath } from '@samm/core/resolve/folder.ts'
-import { fromLocation } from '@samm/core/resolve/strategies.ts'
+import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
+import { fromLocation } from '@samm/node/strategies.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
-import { surroundingsOf } from '@samm/core/resolve/surroundings.ts'
+import { surroundingsOf } from '@samm/node/surroundings.ts'
 import { noCache, openCache, type Cache } from './cache.ts'
 import { listOf, loadSettings, yearIn, type Settings } from './config/settings.ts'
 import { hashOf, reasonOf } from './disk.ts'

@@ -1,6 +1,6 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path'
 import type { Result } from '@samm/core/diagnostics/result.ts'
-import { isSkippedName, isTurtlePath } from '@samm/core/resolve/folder.ts'
+import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
 import { watch, type FSWatcher } from 'chokidar'
 import {
   followsSources,

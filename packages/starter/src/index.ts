@@ -1,6 +1,7 @@
 export * from './aas.ts'
 export * from './apis.ts'
 export * from './compiling.ts'
+export * from './disk.ts'
 export * from './docs.ts'
 export * from './loading.ts'
 export * from './payloads.ts'

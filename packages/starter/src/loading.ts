@@ -2,7 +2,7 @@ export type {
   Diagnostic,
   DiagnosticCode,
   DiagnosticOf,
-  Place,
+  Location as Place,
   RuleName,
 } from '@samm/core/diagnostics/diagnostic.ts'
 export {
@@ -25,23 +25,9 @@ export { formatUrn, parseUrn } from '@samm/core/urn/parse.ts'
 export { isUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
 
 export type { ValidationReport } from '@samm/core/load/library.ts'
-export {
-  loadAspect,
-  loadGraph,
-  loadModel,
-  validate,
-  type LoadOptions,
-  type ModelInput,
-} from '@samm/core/load/load.ts'
+export type { LoadOptions, ModelInput } from '@samm/core/load/load.ts'
 export { loadMetaModel, type MetaModel } from '@samm/core/load/meta-model.ts'
-export {
-  chain,
-  fromFile,
-  fromFolder,
-  fromMemory,
-  fromPackage,
-  fromZip,
-} from '@samm/core/resolve/strategies.ts'
+export { chain, fromMemory } from '@samm/core/resolve/strategies.ts'
 export type {
   Listing,
   ModelSource,

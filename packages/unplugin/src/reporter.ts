@@ -1,4 +1,4 @@
-import { isError, type Diagnostic, type Where } from '@samm/core/diagnostics/diagnostic.ts'
+import { isError, type Diagnostic, type Location } from '@samm/core/diagnostics/diagnostic.ts'
 
 /** A fault of the user's. Bundlers print it without a stack, which would only point into this plugin. */
 export class BuildError extends Error {
@@ -9,7 +9,7 @@ export class BuildError extends Error {
   /** The message has the code frames. Without this, Vite would add one more. */
   readonly frame = ' '
 
-  constructor(message: string, { path, line, column = 1 }: Where = {}) {
+  constructor(message: string, { path, line, column = 1 }: Partial<Location> = {}) {
     super(message)
     if (path && line) this.loc = { file: path, line, column: column - 1 }
     this.stack = ''

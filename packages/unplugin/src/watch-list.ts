@@ -2,7 +2,7 @@ import { readdirSync, statSync, type Dirent } from 'node:fs'
 import { join } from 'node:path'
 import { realPathOf } from '@samm/compiler/disk.ts'
 import type { Watched } from '@samm/compiler/watched.ts'
-import { isSkippedName, isTurtlePath } from '@samm/core/resolve/folder.ts'
+import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
 
 /** Every folder, parents first, and every model file, those behind links too. */
 export function watchList({ folders, files }: Watched): {

@@ -30,7 +30,8 @@ export const prettyPrint = action({
         `${model} comes from a custom resolver, so there is no file to overwrite.`,
       )
 
-    const { formatFile, formatTurtle } = await import('@samm/core/write/format.ts')
+    const { formatTurtle } = await import('@samm/core/write/format.ts')
+    const { formatFile } = await import('@samm/node/rewrite-file.ts')
     const result = overwrite ? await formatFile(path) : formatTurtle({ path, content: text })
     report(result.diagnostics, flags, library)
     if (typeof result.value === 'string') await writeOutput(output, result.value)

@@ -1,4 +1,4 @@
-import { formatFile } from '@samm/core/write/format.ts'
+import { formatFile } from '@samm/node/rewrite-file.ts'
 import { parseArguments } from '../arguments.ts'
 import type { ExitCode } from '../command.ts'
 import { FILE_FLAGS, FILE_FLAGS_HELP, rewriteProject } from '../rewriting.ts'

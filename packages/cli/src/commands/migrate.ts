@@ -1,5 +1,5 @@
 import { LATEST_VERSION } from '@samm/core/vocabulary/namespaces.ts'
-import { migrateFile } from '@samm/core/write/migrate.ts'
+import { migrateFile } from '@samm/node/rewrite-file.ts'
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import { parseArguments } from '../arguments.ts'
 import type { ExitCode } from '../command.ts'

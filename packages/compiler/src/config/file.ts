@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { basename, extname, join } from 'node:path'
-import { diagnostic, type Diagnostic, type Where } from '@samm/core/diagnostics/diagnostic.ts'
+import { diagnostic, type Diagnostic, type Location } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { decode } from '@samm/core/parse/decode.ts'
@@ -35,7 +35,7 @@ export function findConfig(root: string): Result<string | undefined> {
   ])
 }
 
-const unreadable = (reason: string, where: Where): Result<never> =>
+const unreadable = (reason: string, where: Partial<Location>): Result<never> =>
   failure([diagnostic('unreadable-config', { reason }, where)])
 
 async function parseJson(path: string, text: string): Promise<Result<unknown>> {
@@ -78,7 +78,7 @@ async function runModule(path: string, text: string, cached: boolean): Promise<R
   }
 }
 
-function placeOfThrow(path: string, error: unknown): Where {
+function placeOfThrow(path: string, error: unknown): Partial<Location> {
   if (!(error instanceof Error)) return { path }
   const [, line, column] = /^:(\d+):(\d+)/.exec(error.stack?.split(path)[1] ?? '') ?? []
   if (!line) return { path }

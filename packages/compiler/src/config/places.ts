@@ -1,6 +1,6 @@
-import type { Place } from '@samm/core/diagnostics/diagnostic.ts'
+import type { Location } from '@samm/core/diagnostics/diagnostic.ts'
 
-export function placeAt(path: string, text: string, offset: number, length = 1): Place {
+export function placeAt(path: string, text: string, offset: number, length = 1): Location {
   const lines = text.slice(0, offset).split(/\r\n|\r|\n/)
   const [line, column] = [lines.length, lines.at(-1)!.length + 1]
   return { path, line, column, endLine: line, endColumn: column + length }
@@ -13,7 +13,7 @@ const TOKEN = new RegExp(
 )
 
 /** Where an option such as `emit.schema` is written as a key, in JSON or in an object literal. A computed option has no place. */
-export function placeOfOption(path: string, text: string, option: string): Place | undefined {
+export function placeOfOption(path: string, text: string, option: string): Location | undefined {
   const open: (string | undefined)[] = []
   let key: string | undefined
   for (const { 0: token, 1: word, 2: colon, index } of text.matchAll(TOKEN)) {

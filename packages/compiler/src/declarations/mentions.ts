@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, type Dirent } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
-import { isSkippedName } from '@samm/core/resolve/folder.ts'
+import { isSkippedName } from '@samm/core/resolve/file-names.ts'
 import { isInside, tryRead } from '../disk.ts'
 import type { Project } from '../project.ts'
 import { SCHEME } from '../specifier.ts'

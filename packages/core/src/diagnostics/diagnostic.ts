@@ -3,12 +3,14 @@ import { compareText } from './compare-text.ts'
 import type { Rule, Severity } from './rule.ts'
 
 /** A stretch of a file. Lines and columns start at 1, and the end is exclusive. */
-export interface Place {
+export interface Location {
   readonly path: string
   readonly line: number
   readonly column: number
   readonly endLine?: number
   readonly endColumn?: number
+  /** The URN of the element there, or of the named element around an anonymous one. */
+  readonly element?: string
 }
 
 type Catalogue = typeof catalogue
@@ -16,29 +18,25 @@ export type RuleName = keyof Catalogue
 export type DiagnosticCode = Catalogue[RuleName]['code']
 export type DataOf<Name extends RuleName> = Parameters<Catalogue[Name]['message']>[0]
 
-export interface DiagnosticOf<Name extends RuleName> extends Partial<Place> {
+export interface DiagnosticOf<Name extends RuleName> extends Partial<Location> {
   /** Tells the kinds apart: a `switch` over it narrows `data`. */
   readonly rule: Name
   readonly code: Catalogue[Name]['code']
   readonly severity: Severity
   readonly message: string
   readonly hint?: string
-  /** The URN of the element at fault, or of the named element around an anonymous one. */
-  readonly element?: string
   readonly data: DataOf<Name>
 }
 
 /** A fault in a model, a payload, a configuration or a call. It is plain JSON, so it can be cached and sent. */
 export type Diagnostic = { [Name in RuleName]: DiagnosticOf<Name> }[RuleName]
 
-export type Where = Partial<Place> & { readonly element?: string }
-
 export const ruleOf = (name: RuleName): Rule<never> => catalogue[name]
 
 export function diagnostic<Name extends RuleName>(
   name: Name,
   data: DataOf<Name>,
-  where: Where = {},
+  location: Partial<Location> = {},
 ): Diagnostic {
   const { code, severity, message, hint } = catalogue[name] as Rule<unknown>
   const advice = hint?.(data)
@@ -48,7 +46,7 @@ export function diagnostic<Name extends RuleName>(
     severity,
     message: message(data),
     ...(advice && { hint: advice }),
-    ...where,
+    ...location,
     data,
   } as Diagnostic
 }

@@ -1,6 +1,5 @@
-import { createRequire } from 'node:module'
-import { isAbsolute, relative } from 'node:path'
-import { styleText } from 'node:util'
+import { host } from '@samm/host/host.ts'
+import { loadCodeFrame } from '@samm/host/libraries.cjs'
 import type { Diagnostic } from './diagnostic.ts'
 
 export interface FormatOptions {
@@ -13,17 +12,21 @@ export interface FormatOptions {
 }
 
 /** A path as reports show it: relative, with `/`, and with symbolic links left as they are. */
-export const shownPath = (path: string, cwd: string | undefined): string =>
-  cwd !== undefined && isAbsolute(path) ? relative(cwd, path).replaceAll('\\', '/') || '.' : path
+export function shownPath(path: string, cwd: string | undefined): string {
+  const relative = cwd === undefined ? path : host().relativePath(cwd, path)
+  return relative === path ? path : relative.replaceAll('\\', '/') || '.'
+}
 
 /** A model's text must not steer the terminal. */
 const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD')
 
-const paint = (
-  style: Parameters<typeof styleText>[0],
-  text: string,
-  { color }: FormatOptions,
-): string => (color && text ? styleText(style, text, { validateStream: false }) : text)
+/** The ANSI codes that turn a style on and off. */
+const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], yellow: [33, 39], cyan: [36, 39] }
+
+function paint(style: keyof typeof STYLES, text: string, { color }: FormatOptions): string {
+  const [on, off] = STYLES[style]
+  return color && text ? `\u001B[${on}m${text}\u001B[${off}m` : text
+}
 
 function headline(
   { path, line, column, severity, code, message }: Diagnostic,
@@ -84,8 +87,6 @@ function codeFrame(
       endLine === line ? Math.min(endColumn - skipped, lineEnd) : lineEnd,
     ),
   }
-  const { codeFrameColumns } = createRequire(import.meta.url)(
-    '@babel/code-frame',
-  ) as typeof import('@babel/code-frame')
+  const { codeFrameColumns } = loadCodeFrame()
   return codeFrameColumns(shown.join('\n'), { start, end }, { linesAbove: 2, linesBelow: 1 })
 }

@@ -11,7 +11,7 @@ export interface SarifOptions {
 /** A SARIF 2.1.0 log, as code hosts read it to annotate a pull request. */
 export function toSarif(
   diagnostics: readonly Diagnostic[],
-  { cwd = process.cwd(), version }: SarifOptions = {},
+  { cwd = '.', version }: SarifOptions = {},
 ): object {
   const names = [...new Set(diagnostics.map(({ rule }) => rule))].sort()
   const rules = names.map((name) => {

@@ -1,6 +1,6 @@
 import { compareText } from '../diagnostics/compare-text.ts'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
-import { keyOf, placeOf, type Node, type Term } from '../migrate/graph.ts'
+import { keyOf, locationOf, type Node, type Term } from '../migrate/graph.ts'
 import { MOST_PARSED, type SourceFile } from '../resolve/model-file.ts'
 import { compareVersions, readUrn, tryUrn, type ModelUrn } from '../urn/urn.ts'
 
@@ -20,7 +20,7 @@ export const misnamedAspectsIn = (file: SourceFile): Diagnostic[] =>
           diagnostic(
             'invalid-urn',
             { urn, reason },
-            { ...placeOf(file.document.named.get(urn)!), element: urn },
+            { ...locationOf(file.document.named.get(urn)!), element: urn },
           ),
         ]
       : []
@@ -67,7 +67,7 @@ export class AspectIndex {
         diagnostic(
           'conflicting-aspects',
           { urn: iri, other: path },
-          { ...placeOf(own), element: iri },
+          { ...locationOf(own), element: iri },
         ),
       )
   }

@@ -1,12 +1,12 @@
 import type { Quad } from '@rdfjs/types'
+import { concatBytes, toBytes } from '../common/bytes.ts'
 import { diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import type { Aspect, AspectModel } from '../model/elements.ts'
-import { unreadableSource } from '../resolve/folder.ts'
+import { unreadableSource } from '../resolve/unreadable.ts'
 import type { ModelFile, SourceFile } from '../resolve/model-file.ts'
-import { fromFile, fromMemory, strategiesOf } from '../resolve/strategies.ts'
+import { fromMemory, strategiesOf } from '../resolve/strategies.ts'
 import type { ResolutionStrategy } from '../resolve/strategy.ts'
-import { surroundingsOf } from '../resolve/surroundings.ts'
 import { parseUrn } from '../urn/parse.ts'
 import type { ModelUrn } from '../urn/urn.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
@@ -30,10 +30,18 @@ export interface OpenedInput {
   readonly urn?: ModelUrn
 }
 
+/** How a platform with a disk reads the paths that a caller names. */
+export interface Disk {
+  fromFile(path: string): ResolutionStrategy
+  /** Finds what a lone file refers to. */
+  surroundingsOf(path: string): ResolutionStrategy
+}
+
 /** A library around one input, for callers that need more than one thing of it. */
 export async function openInput(
   input: ModelInput,
   options: LoadOptions = {},
+  disk?: Disk,
 ): Promise<Result<OpenedInput>> {
   const { models = [], resolvers = [] } = options
   if ('urn' in input) {
@@ -49,10 +57,12 @@ export async function openInput(
           ])
     })
   }
-  const [own, around] =
-    'file' in input
-      ? [fromFile(input.file), [surroundingsOf(input.file)]]
-      : [await inMemory(input), []]
+  const own = 'file' in input ? disk?.fromFile(input.file) : await inMemory(input)
+  if (!own) {
+    const source = 'file' in input ? input.file : ''
+    return failure([unreadableSource(source, new Error('unplugin-samm/core reads no files'))])
+  }
+  const around = disk && 'file' in input ? [disk.surroundingsOf(input.file)] : []
   const library = await openLibrary({
     ...options,
     models: [own],
@@ -72,7 +82,7 @@ async function inMemory({
   let size = 0
   try {
     for await (const chunk of input.stream) {
-      chunks.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk)
+      chunks.push(toBytes(chunk))
       if ((size += chunk.length) > LIMITS.fileSize) break
     }
   } catch (error) {
@@ -81,7 +91,7 @@ async function inMemory({
       list: () => ({ sources: [], diagnostics: [unreadableSource(path, error)] }),
     }
   }
-  return fromMemory({ [path]: Buffer.concat(chunks) })
+  return fromMemory({ [path]: concatBytes(chunks) })
 }
 
 /** The Aspect with the input's URN, or the one Aspect of its file. */
@@ -95,6 +105,15 @@ export async function aspectOfInput({ library, file, urn }: OpenedInput): Promis
     return failure([diagnostic('no-single-aspect', { aspects }, { path, line: 1, column: 1 })])
   return parseUrn(aspects[0]!).flatMapAsync((found) => library.loadAspect({ urn: found, file }))
 }
+
+export async function validateInput(opened: Result<OpenedInput>): Promise<Verdict> {
+  const report = opened.ok
+    ? await opened.value.library.validate([opened.value.file])
+    : { files: [], diagnostics: opened.diagnostics }
+  return { valid: !report.diagnostics.some(({ severity }) => severity === 'error'), ...report }
+}
+
+export type Verdict = ValidationReport & { readonly valid: boolean }
 
 /** Loads one Aspect. It fails for a fault that leaves the payload undefined; other faults come along as warnings. */
 export const loadAspect = async (
@@ -117,13 +136,5 @@ export const loadGraph = async (
   (await openInput(input, options)).flatMapAsync(({ library, file }) => library.loadGraph(file))
 
 /** Checks the input's file, and all that it uses, against SAMM's rules. */
-export async function validate(
-  input: ModelInput,
-  options?: LoadOptions,
-): Promise<ValidationReport & { readonly valid: boolean }> {
-  const opened = await openInput(input, options)
-  const report = opened.ok
-    ? await opened.value.library.validate([opened.value.file])
-    : { files: [], diagnostics: opened.diagnostics }
-  return { valid: !report.diagnostics.some(({ severity }) => severity === 'error'), ...report }
-}
+export const validate = async (input: ModelInput, options?: LoadOptions): Promise<Verdict> =>
+  validateInput(await openInput(input, options))

@@ -1,17 +1,18 @@
-import type { DataFactory, Quad, Quad_Object, Quad_Subject } from '@rdfjs/types'
-import type { Node, Spot, Term } from '../migrate/graph.ts'
+import type { Quad, Quad_Object, Quad_Subject } from '@rdfjs/types'
+import { loadDataFactory } from '@samm/host/libraries.cjs'
+import type { Node, Located, Term } from '../migrate/graph.ts'
 import { rdf } from '../vocabulary/terms.ts'
 
 export interface PlacedQuad {
   readonly quad: Quad
   readonly node: Node
   /** Where its object is written. */
-  readonly spot: Spot
+  readonly located: Located
 }
 
 /** The triples of some nodes as RDF/JS quads, with lists spelt out. */
 export async function quadsOf(nodes: Iterable<Node>, labelPrefix = 'b'): Promise<PlacedQuad[]> {
-  const factory = (await import('n3')).DataFactory as DataFactory
+  const factory = loadDataFactory()
   const quads: PlacedQuad[] = []
   const labels = new Map<object, Quad_Subject>()
   const blank = (key: object): Quad_Subject =>
@@ -20,11 +21,16 @@ export async function quadsOf(nodes: Iterable<Node>, labelPrefix = 'b'): Promise
     node.iri === undefined ? blank(node) : factory.namedNode(node.iri)
 
   for (const node of nodes) {
-    const add = (subject: Quad_Subject, predicate: string, object: Quad_Object, spot: Spot): void =>
+    const add = (
+      subject: Quad_Subject,
+      predicate: string,
+      object: Quad_Object,
+      located: Located,
+    ): void =>
       void quads.push({
         quad: factory.quad(subject, factory.namedNode(predicate), object),
         node,
-        spot,
+        located,
       })
     const objectFor = (term: Term): Quad_Object => {
       if (term.kind === 'iri') return factory.namedNode(term.iri)

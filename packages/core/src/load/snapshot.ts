@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto'
 import type { Quad } from '@rdfjs/types'
+import { host } from '@samm/host/host.ts'
 import { blocksBuild, inOrder, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import type { Node } from '../migrate/graph.ts'
@@ -113,21 +113,21 @@ class Snapshot implements Library {
   }: AspectEntry): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
     const closure = await this.#analysis.linker.closureOf(file as SourceFile)
     const files = [...new Set([...closure, ...this.#index.rivalsOf(urn, file as SourceFile)])]
-    const hash = createHash('sha256').update(String(urn))
+    const parts: (string | Uint8Array)[] = [String(urn)]
     for (const each of files)
-      hash.update(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
+      parts.push(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
     // Several files may define a URN, so which one answered counts too.
     for (const each of closure) {
       for (const link of this.#analysis.linker.linksOf(each).values()) {
-        hash.update(
+        parts.push(
           link instanceof SourceFile
             ? link.hash
             : `${link.tried} ${link.neighbours.map((near) => near.hash)}`,
         )
       }
     }
-    for (const { content } of this.#options.shapes ?? []) hash.update(content)
-    return { files, fingerprint: hash.digest('base64url') }
+    for (const { content } of this.#options.shapes ?? []) parts.push(content)
+    return { files, fingerprint: host().hash(parts) }
   }
 
   async loadAspect({ urn, file }: AspectEntry): Promise<Result<Aspect>> {

@@ -2,7 +2,7 @@ import type { Quad, Term as RdfTerm } from '@rdfjs/types'
 import type SHACLValidator from 'rdf-validate-shacl'
 import { diagnostic, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { readDocument } from '../migrate/document.ts'
-import { namedAround, placeOf, type Document, type Node } from '../migrate/graph.ts'
+import { namedAround, locationOf, type Document, type Node } from '../migrate/graph.ts'
 import { decode } from '../parse/decode.ts'
 import type { ModelSource } from '../resolve/strategy.ts'
 import { localNameOf, shortIri } from '../vocabulary/namespaces.ts'
@@ -55,7 +55,7 @@ export class UserShapes {
           diagnostic(
             'unsupported-shape',
             { feature: UNSUPPORTED.get(statement.predicate)! },
-            placeOf(statement),
+            locationOf(statement),
           ),
         ),
     ])
@@ -121,10 +121,10 @@ function violationOf(
   const first = own[0] ?? placed.find(holds(focusNode))
   if (!first?.node.document.path) return undefined
   const { node } = first
-  const spot =
+  const located =
     own
       .filter(({ quad }) => path?.termType !== 'NamedNode' || quad.predicate.equals(path))
-      .find(holds(value))?.spot ?? (own[0] ? node : first.spot)
+      .find(holds(value))?.located ?? (own[0] ? node : first.located)
   const element = namedAround(node)?.iri
   const short = (iri: string): string => shortIri(iri, node.document.namespace)
   const component = localNameOf(sourceConstraintComponent.value).replace('ConstraintComponent', '')
@@ -137,7 +137,7 @@ function violationOf(
     path: attribute,
   }
   return {
-    ...diagnostic('shape-violation', data, { ...placeOf(spot), element }),
+    ...diagnostic('shape-violation', data, { ...locationOf(located), element }),
     severity: severity.value === `${SH}Violation` ? 'error' : 'warning',
   }
 }

@@ -1,6 +1,6 @@
-import { diagnostic, type Diagnostic, type Place } from '../diagnostics/diagnostic.ts'
+import { diagnostic, type Diagnostic, type Location } from '../diagnostics/diagnostic.ts'
 import type { DecodedText } from '../parse/decode.ts'
-import { placeIn, type Span } from '../parse/lines.ts'
+import { locationIn, type Span } from '../parse/lines.ts'
 import type { IriSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
 import { interned, RDF, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
@@ -26,7 +26,7 @@ export function readDocument(
   const parsed = parseTurtle(text, path)
   if (!parsed.ok) return emptyDocument(path, parsed.diagnostics)
   const tree = parsed.value
-  const place = (span: Span): Place => placeIn(path, tree.lineStarts, span)
+  const place = (span: Span): Location => locationIn(path, tree.lineStarts, span)
   const reader = new Reader({ ...emptyDocument(path), lineStarts: tree.lineStarts }, text)
   const document = reader.read(tree)
 

@@ -1,5 +1,5 @@
-import type { Diagnostic, Place } from '../diagnostics/diagnostic.ts'
-import { placeIn, type Span } from '../parse/lines.ts'
+import type { Diagnostic, Location } from '../diagnostics/diagnostic.ts'
+import { locationIn, type Span } from '../parse/lines.ts'
 import type { SammVersion } from '../vocabulary/namespaces.ts'
 
 /** The triples of one file, migrated to the latest version, by subject, and each with its place. */
@@ -17,12 +17,13 @@ export interface Document {
   readonly diagnostics: Diagnostic[]
 }
 
-export interface Spot extends Span {
+/** Something that is written in a document. `locationOf` gives its line and column. */
+export interface Located extends Span {
   readonly document: Document
 }
 
 /** A subject. Its span is that of its first name, or of its opening bracket. */
-export interface Node extends Spot {
+export interface Node extends Located {
   readonly iri?: string
   readonly statements: Statement[]
   /** For an anonymous node, the first statement that has it as a value. */
@@ -30,37 +31,37 @@ export interface Node extends Spot {
 }
 
 /** Its span is that of the predicate. */
-export interface Statement extends Spot {
+export interface Statement extends Located {
   readonly predicate: string
   readonly object: Term
 }
 
-export interface IriTerm extends Spot {
+export interface IriTerm extends Located {
   readonly kind: 'iri'
   readonly iri: string
 }
 
-export interface LiteralTerm extends Spot {
+export interface LiteralTerm extends Located {
   readonly kind: 'literal'
   readonly value: string
   readonly datatype: string
   readonly language?: string
 }
 
-export interface BlankTerm extends Spot {
+export interface BlankTerm extends Located {
   readonly kind: 'blank'
   readonly node: Node
 }
 
-export interface ListTerm extends Spot {
+export interface ListTerm extends Located {
   readonly kind: 'list'
   readonly items: readonly Term[]
 }
 
 export type Term = IriTerm | LiteralTerm | BlankTerm | ListTerm
 
-export const placeOf = (spot: Spot): Place =>
-  placeIn(spot.document.path, spot.document.lineStarts, spot)
+export const locationOf = (located: Located): Location =>
+  locationIn(located.document.path, located.document.lineStarts, located)
 
 export function objectOf(node: Node, predicate: string): Term | undefined {
   for (const statement of node.statements)

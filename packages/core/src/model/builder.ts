@@ -4,7 +4,7 @@ import {
   namedAround,
   objectOf,
   objectsOf,
-  placeOf,
+  locationOf,
   type Node,
   type Term,
 } from '../migrate/graph.ts'
@@ -83,7 +83,7 @@ export class ModelBuilder {
       preferredName: texts(samm.preferredName),
       description: texts(samm.description),
       see: objectsOf(node, samm.see).flatMap((term) => (term.kind === 'iri' ? [term.iri] : [])),
-      place: node.document.path ? placeOf(node) : undefined,
+      place: node.document.path ? locationOf(node) : undefined,
       extendedBy: kind === 'Entity' || kind === 'AbstractEntity' ? [] : undefined,
     }
   }

@@ -1,4 +1,4 @@
-import type { Place } from '../diagnostics/diagnostic.ts'
+import type { Location } from '../diagnostics/diagnostic.ts'
 import type { ScalarName } from '../vocabulary/datatypes.ts'
 import type { Characteristic, Constraint } from './characteristics.ts'
 
@@ -18,7 +18,7 @@ export interface Described {
   readonly description: TextByLanguage
   readonly see: readonly string[]
   /** Where it is defined. Built-in elements, and those made in code, have no place. It must not reach an artifact. */
-  readonly place?: Place
+  readonly place?: Location
 }
 
 export interface Aspect extends Described {

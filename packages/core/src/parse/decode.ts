@@ -21,8 +21,8 @@ export function decode(content: string | Uint8Array): DecodedText {
       encoding,
     }
   } catch {
-    const latin1 = Buffer.from(content)
-      .toString('latin1')
+    const latin1 = Array.from(content, (byte) => String.fromCharCode(byte))
+      .join('')
       .replace(/^\xEF\xBB\xBF/, '')
     return {
       text: latin1.replace(/[\x80-\x9F]/g, (byte) => WINDOWS_1252[byte.charCodeAt(0) - 0x80]!),

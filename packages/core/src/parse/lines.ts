@@ -1,4 +1,4 @@
-import type { Place } from '../diagnostics/diagnostic.ts'
+import type { Location } from '../diagnostics/diagnostic.ts'
 
 /** Offsets into a text. The end is exclusive. */
 export interface Span {
@@ -13,7 +13,11 @@ export function lineStartsOf(text: string): number[] {
   return starts
 }
 
-export function placeIn(path: string, lineStarts: readonly number[], { start, end }: Span): Place {
+export function locationIn(
+  path: string,
+  lineStarts: readonly number[],
+  { start, end }: Span,
+): Location {
   const [line, endLine] = [lineAt(lineStarts, start), lineAt(lineStarts, end)]
   return {
     path,

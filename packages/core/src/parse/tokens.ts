@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import { loadN3Lexer, type N3Token } from '@samm/host/libraries.cjs'
 import type { Span } from './lines.ts'
 
 export interface Token extends Span {
@@ -8,16 +8,9 @@ export interface Token extends Span {
   readonly prefix: string
 }
 
-/** n3 gives `start` and `end` as columns. */
-type N3Token = { -readonly [Key in keyof Token]: Token[Key] } & { line: number; endLine?: number }
-type Lexer = new (options: object) => { tokenize(text: string): N3Token[] }
-
-let Lexer: Lexer | undefined
-
 /** The tokens of `text`, comments too. The last one is `eof` or `unreadable`. */
 export function tokensOf(text: string, lineStarts: readonly number[]): Token[] {
-  // The lexer alone, because the package's main entry takes ten times as long to load.
-  Lexer ??= (createRequire(import.meta.url)('n3/lib/N3Lexer.js') as { default: Lexer }).default
+  const Lexer = loadN3Lexer()
   let tokens: N3Token[]
   try {
     tokens = new Lexer({ n3: false, comments: true }).tokenize(text)

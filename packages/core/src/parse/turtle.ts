@@ -3,7 +3,7 @@ import { failure, SammError, success, type Result } from '../diagnostics/result.
 import { nearest } from '../diagnostics/suggest.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
 import { PREFIXES, RDF, XSD } from '../vocabulary/namespaces.ts'
-import { lineStartsOf, placeIn, type Span } from './lines.ts'
+import { lineStartsOf, locationIn, type Span } from './lines.ts'
 import { otherFormatOf } from './other-formats.ts'
 import type {
   Block,
@@ -224,6 +224,6 @@ class Parser {
   }
 
   private fail<Name extends RuleName>(name: Name, data: DataOf<Name>, span: Span): never {
-    throw new SammError([diagnostic(name, data, placeIn(this.path, this.lineStarts, span))])
+    throw new SammError([diagnostic(name, data, locationIn(this.path, this.lineStarts, span))])
   }
 }

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util'
+import { isSameJson } from '../common/same-json.ts'
 import { SCALARS } from '../vocabulary/datatypes.ts'
 import { isLexicalForm } from '../vocabulary/lexical.ts'
 import { breaches, fitsLanguage } from './facets.ts'
@@ -46,7 +46,7 @@ export function fits(json: Json, shape: Shape): boolean {
           : 'right' in json && fits(json.right!, shape.right))
       )
     case 'enum':
-      return shape.members.some((member) => isDeepStrictEqual(member.json, json))
+      return shape.members.some((member) => isSameJson(member.json, json))
     case 'entity':
       return (
         isObject(json) &&

@@ -1,4 +1,4 @@
-import { createContext, Script, type Context } from 'node:vm'
+import { host } from '@samm/host/host.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
 import type { Pattern } from './shape.ts'
 
@@ -15,7 +15,6 @@ export function readPattern(source: string): Pattern | string {
   return reason
 }
 
-let sandbox: { script: Script; context: Context } | undefined
 /** A pattern that has used up its time once gets little of it again, so that many texts cannot add up to a hang. */
 const slow = new Set<string>()
 const answers = new Map<string, RegExpExecArray | null | 'timeout'>()
@@ -32,7 +31,7 @@ function isQuick(source: string, text: string): boolean {
   return (text.length + 1) ** (repetitions + 2) * 2 ** choices < 1e8
 }
 
-/** Runs a pattern under a time limit. Only a script of `node:vm` can be stopped while it backtracks. */
+/** Runs a pattern under a time limit. */
 export function execute(
   { source, flags }: Pattern,
   text: string,
@@ -41,18 +40,9 @@ export function execute(
   if (isQuick(source, text)) return new RegExp(source, flags).exec(text)
   const key = `${flags}/${source.length}/${source}${text}`
   if (answers.has(key)) return answers.get(key)!
-  sandbox ??= { script: new Script('expression.exec(text)'), context: createContext() }
   const timeout = slow.has(source) ? LIMITS.patternTime / 20 : LIMITS.patternTime
-  let answer: ReturnType<typeof execute>
-  try {
-    answer = sandbox.script.runInContext(
-      Object.assign(sandbox.context, { expression: new RegExp(source, flags), text }),
-      { timeout },
-    )
-  } catch {
-    answer = 'timeout'
-    slow.add(source)
-  }
+  const answer = host().execute(new RegExp(source, flags), text, timeout)
+  if (answer === 'timeout') slow.add(source)
   if (answers.size >= 10_000) answers.clear()
   answers.set(key, answer)
   return answer

@@ -39,14 +39,16 @@ export const catalogueIris = (type: Row['type']): string[] =>
 function unitNode(iri: string, { type, text }: Row): Node {
   const [, name, symbol, commonCode, quantityKinds, referenceUnit, numericFactor, factor] =
     text.split('|')
-  const spot = { document: units, start: 0, end: 0 }
+  const located = { document: units, start: 0, end: 0 }
   const literal = (
     value: string | undefined,
     datatype = `${XSD}string`,
     language?: string,
-  ): Term[] => (value ? [{ kind: 'literal', ...spot, value, datatype, language }] : [])
+  ): Term[] => (value ? [{ kind: 'literal', ...located, value, datatype, language }] : [])
   const links = (names: string | undefined, namespace = UNIT): Term[] =>
-    names ? names.split(' ').map((each) => ({ kind: 'iri', ...spot, iri: namespace + each })) : []
+    names
+      ? names.split(' ').map((each) => ({ kind: 'iri', ...located, iri: namespace + each }))
+      : []
   const attributes: [string, Term[]][] = [
     [rdf.type, links(type, SAMM)],
     [samm.preferredName, literal(name, rdf.langString, 'en')],
@@ -58,10 +60,10 @@ function unitNode(iri: string, { type, text }: Row): Node {
     [samm.symbol, literal(symbol)],
   ]
   return {
-    ...spot,
+    ...located,
     iri,
     statements: attributes.flatMap(([predicate, objects]) =>
-      objects.map((object) => ({ ...spot, predicate, object })),
+      objects.map((object) => ({ ...located, predicate, object })),
     ),
   }
 }

@@ -1,4 +1,5 @@
-import { createHash } from 'node:crypto'
+import { host } from '@samm/host/host.ts'
+import { isSameBytes, toBytes } from '../common/bytes.ts'
 import { diagnostic } from '../diagnostics/diagnostic.ts'
 import { emptyDocument, readDocument } from '../migrate/document.ts'
 import { leavesOf, objectsOf, type Document } from '../migrate/graph.ts'
@@ -36,7 +37,7 @@ export class SourceFile implements ModelFile {
   readonly path: string
   readonly dependency?: boolean
   readonly packageName?: string
-  readonly #bytes: Buffer
+  readonly #bytes: Uint8Array
   readonly #summaries?: SummaryStore
   #hash?: string
   #decoded?: DecodedText
@@ -48,15 +49,12 @@ export class SourceFile implements ModelFile {
     this.path = path
     this.dependency = dependency
     this.packageName = packageName
-    this.#bytes =
-      typeof content === 'string'
-        ? Buffer.from(content)
-        : Buffer.from(content.buffer, content.byteOffset, content.byteLength)
+    this.#bytes = toBytes(content)
     this.#summaries = summaries
   }
 
   get hash(): string {
-    return (this.#hash ??= createHash('sha256').update(this.#bytes).digest('base64url'))
+    return (this.#hash ??= host().hash([this.#bytes]))
   }
 
   get text(): string {
@@ -104,8 +102,8 @@ export class SourceFile implements ModelFile {
   mentions(word: string): boolean {
     const isAsciiCompatible =
       this.#bytes[0] !== 0 && this.#bytes[1] !== 0 && (this.#bytes[0] ?? 0) < 0xfe
-    return isAsciiCompatible && Buffer.byteLength(word) === word.length
-      ? this.#bytes.includes(word)
+    return isAsciiCompatible && /^\p{ASCII}*$/u.test(word)
+      ? host().includes(this.#bytes, word)
       : this.text.includes(word)
   }
 
@@ -119,7 +117,7 @@ export class SourceFile implements ModelFile {
     return (
       this.dependency === other.dependency &&
       this.packageName === other.packageName &&
-      this.#bytes.equals(other.#bytes)
+      isSameBytes(this.#bytes, other.#bytes)
     )
   }
 }

@@ -1,15 +1,16 @@
-import { readFileSync } from 'node:fs'
 import type JSZip from 'jszip'
+import { concatBytes } from '../common/bytes.ts'
 import { diagnostic } from '../diagnostics/diagnostic.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
-import { isSkippedName, isTurtlePath, unreadableSource } from './folder.ts'
+import { isSkippedName, isTurtlePath } from './file-names.ts'
 import type { Listing, ModelSource } from './strategy.ts'
+import { unreadableSource } from './unreadable.ts'
 
 /** The Turtle files of a namespace zip. Their paths go on from that of the zip. */
-export async function listZip(path: string, bytes?: Uint8Array): Promise<Listing> {
+export async function listZip(path: string, bytes: Uint8Array): Promise<Listing> {
   const { default: Zip } = await import('jszip')
   try {
-    const zip = await Zip.loadAsync(bytes ?? readFileSync(path)).catch(() =>
+    const zip = await Zip.loadAsync(bytes).catch(() =>
       Promise.reject(new Error('it is no zip archive, or a damaged one')),
     )
     const entries = Object.values(zip.files).filter(
@@ -39,22 +40,28 @@ export async function listZip(path: string, bytes?: Uint8Array): Promise<Listing
   }
 }
 
+/** JSZip documents this method, but its types lack it. */
+interface StreamingEntry extends JSZip.JSZipObject {
+  internalStream(type: 'uint8array'): JSZip.JSZipStreamHelper<Uint8Array>
+}
+
 /** Stops just past the limit for a file, since the size that a zip declares may be a lie. */
 function unpackCapped(entry: JSZip.JSZipObject): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
-    const chunks: Buffer[] = []
+    const chunks: Uint8Array[] = []
     let size = 0
-    const stream = entry.nodeStream()
-    const finish = (): void => resolve(Buffer.concat(chunks))
+    const stream = (entry as StreamingEntry).internalStream('uint8array')
+    const finish = (): void => resolve(concatBytes(chunks))
     stream
       .on('error', reject)
       .on('end', finish)
-      .on('data', (chunk: Buffer) => {
+      .on('data', (chunk: Uint8Array) => {
         chunks.push(chunk)
         size += chunk.length
         if (size <= LIMITS.fileSize) return
         stream.pause()
         finish()
       })
+      .resume()
   })
 }

@@ -4,7 +4,7 @@ import {
   objectsOf,
   type LiteralTerm,
   type Node,
-  type Spot,
+  type Located,
   type Term,
 } from '../migrate/graph.ts'
 import { magnitudeOf } from '../payload/order.ts'
@@ -79,14 +79,14 @@ export function checkPattern(scope: Scope, term: LiteralTerm): Pattern | undefin
   return undefined
 }
 
-export const reportSlowPattern = (scope: Scope, spot: Spot): void =>
+export const reportSlowPattern = (scope: Scope, located: Located): void =>
   scope.report(
     'limit',
     {
       what: `The time that a pattern of ${scope.subject} backtracks on its value, in milliseconds,`,
       limit: LIMITS.patternTime,
     },
-    spot,
+    located,
   )
 
 const isOrdered = (type: ValueType): type is ScalarName =>
@@ -159,10 +159,10 @@ function checkBoundTypes(
   ]) {
     if (!bound || !isWellFormed(bound) || scalarNamed(bound.datatype) === type) continue
     // A Constraint from another file is not at fault for its use here.
-    const spot = bound.document === use.document ? bound : use
+    const located = bound.document === use.document ? bound : use
     const data = wrongTypeOf(scope, 'bound', bound, type, scope.label(constraint))
-    if (isDeclared) scope.report('value-of-wrong-type', { ...data, blocks: false }, spot)
-    else scope.reportBeyondEsmf('value-of-wrong-type', { ...data, blocks: false }, spot)
+    if (isDeclared) scope.report('value-of-wrong-type', { ...data, blocks: false }, located)
+    else scope.reportBeyondEsmf('value-of-wrong-type', { ...data, blocks: false }, located)
   }
   return scope.faults.length === before
 }

@@ -1,11 +1,8 @@
-import { createRequire } from 'node:module'
+import { loadSubtags } from '@samm/host/libraries.cjs'
 
 /** IANA's registry is large, and few models have a Language or Locale Constraint, so it is read on demand. */
 const isRegistered = (type: string, subtag: string): boolean =>
-  Object.hasOwn(
-    createRequire(import.meta.url)(`language-subtag-registry/data/json/${type}.json`) as object,
-    subtag.toLowerCase(),
-  )
+  Object.hasOwn(loadSubtags()[type] ?? {}, subtag.toLowerCase())
 
 /** IANA keeps the codes that ISO has withdrawn. */
 const WITHDRAWN = ['bh', 'in', 'iw', 'ji', 'jw', 'mo', 'sh']

@@ -5,7 +5,7 @@ import {
   type Diagnostic,
   type RuleName,
 } from '../diagnostics/diagnostic.ts'
-import { namedAround, placeOf, type Node, type Spot, type Term } from '../migrate/graph.ts'
+import { namedAround, locationOf, type Node, type Located, type Term } from '../migrate/graph.ts'
 import type { Kind, Linker } from '../resolve/linker.ts'
 import { shortIri, XSD } from '../vocabulary/namespaces.ts'
 
@@ -49,8 +49,15 @@ export class Scope {
     return this.label(this.node)
   }
 
-  report<Name extends RuleName>(name: Name, data: DataOf<Name>, spot: Spot = this.node): void {
-    const fault = diagnostic(name, data, { ...placeOf(spot), element: namedAround(this.node)?.iri })
+  report<Name extends RuleName>(
+    name: Name,
+    data: DataOf<Name>,
+    located: Located = this.node,
+  ): void {
+    const fault = diagnostic(name, data, {
+      ...locationOf(located),
+      element: namedAround(this.node)?.iri,
+    })
     const isAnonymous =
       this.#focus.iri === undefined && this.linker.kindOf(this.#focus) !== undefined
     this.faults.push(
@@ -61,8 +68,8 @@ export class Scope {
   }
 
   /** For a case of a rule that ESMF does not see. It is a warning, unless it blocks a build. */
-  reportBeyondEsmf<Name extends RuleName>(name: Name, data: DataOf<Name>, spot?: Spot): void {
-    this.report(name, data, spot)
+  reportBeyondEsmf<Name extends RuleName>(name: Name, data: DataOf<Name>, located?: Located): void {
+    this.report(name, data, located)
     const fault = this.faults.pop()!
     this.faults.push(blocksBuild(fault) ? fault : { ...fault, severity: 'warning' })
   }

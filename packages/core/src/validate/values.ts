@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util'
+import { isSameJson } from '../common/same-json.ts'
 import type { ValueFault } from '../diagnostics/rules/meaning.ts'
 import {
   itemsOf,
@@ -103,12 +103,12 @@ export function checkEnumerationIn(scope: Scope, shape: Shape): void {
       defaultTerm && identityOf(defaultTerm, scope.linker) === identityOf(term, scope.linker)
         ? 'default'
         : 'enumeration value'
-    const spot = term.document === scope.node.document ? term : scope.node
+    const located = term.document === scope.node.document ? term : scope.node
     if (fault && fault !== 'timeout')
       scope.report(
         'value-breaks-constraint',
         { subject: scope.subject, role, value: scope.show(term), fault },
-        spot,
+        located,
       )
   }
 }
@@ -170,7 +170,7 @@ function faultsOf(term: LiteralTerm, shape: Shape): (ValueFault | 'timeout')[] {
     case 'array':
       return faultsOf(term, shape.items)
     case 'enum': {
-      if (shape.members.some((member) => isDeepStrictEqual(member.json, json))) return []
+      if (shape.members.some((member) => isSameJson(member.json, json))) return []
       const broken = faultsOf(term, shape.of)
       return broken.length
         ? broken

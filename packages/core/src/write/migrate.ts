@@ -1,7 +1,7 @@
 import { diagnostic, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { isKnownVersion, metaVersionOf } from '../migrate/terms.ts'
-import { placeIn } from '../parse/lines.ts'
+import { locationIn } from '../parse/lines.ts'
 import type {
   AnonymousSyntax,
   Block,
@@ -12,8 +12,6 @@ import type {
 } from '../parse/syntax.ts'
 import { localNameOf, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
 import { applyEdits, removals, type Edit } from './edits.ts'
-import { encodeLike } from './encode.ts'
-import { rewriteFile, type RewriteOptions, type RewrittenFile } from './files.ts'
 import { isName, Migration } from './migration.ts'
 import { Respeller } from './respell.ts'
 import { readSource, type TurtleSource } from './rewrite.ts'
@@ -28,13 +26,6 @@ export const migrateTurtle = (source: TurtleSource): Result<string> =>
     )
   })
 
-/** Migrates a file in place. It keeps its encoding and its line ends. */
-export const migrateFile = (
-  path: string,
-  options?: RewriteOptions,
-): Promise<Result<RewrittenFile>> =>
-  rewriteFile(path, { text: migrateTurtle, bytes: encodeLike }, options)
-
 function editsFor(tree: TurtleTree, path: string, migration: Migration): Result<Edit[]> {
   const respeller = new Respeller(tree)
   const edits: Edit[] = []
@@ -47,7 +38,7 @@ function editsFor(tree: TurtleTree, path: string, migration: Migration): Result<
       diagnostic(
         'unknown-version',
         { version, known: SAMM_VERSIONS },
-        placeIn(path, tree.lineStarts, term),
+        locationIn(path, tree.lineStarts, term),
       ),
     )
   }
@@ -86,7 +77,7 @@ function editsFor(tree: TurtleTree, path: string, migration: Migration): Result<
       diagnostic(
         'dropped-name',
         { name: name.value, localName: localNameOf(subject.iri) },
-        placeIn(path, tree.lineStarts, name),
+        locationIn(path, tree.lineStarts, name),
       ),
     )
   }

@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
-import type { BlankNode, DataFactory, Quad, Quad_Object, Quad_Subject } from '@rdfjs/types'
+import type { BlankNode, Quad, Quad_Object, Quad_Subject } from '@rdfjs/types'
+import { loadDataFactory } from '@samm/host/libraries.cjs'
 import { scalarIri } from '../vocabulary/datatypes.ts'
 import { RDF } from '../vocabulary/namespaces.ts'
 import { describe, type Serialisable, type SerialiseOptions } from './document.ts'
@@ -7,10 +7,7 @@ import type { Fact, RdfValue } from './facts.ts'
 
 /** Elements as RDF/JS quads of the latest SAMM version, in the default graph. */
 export function toQuads(input: Serialisable, options: SerialiseOptions = {}): Quad[] {
-  // Only the factory, and only now: importing this package must not load all of n3.
-  const { blankNode, literal, namedNode, quad } = (
-    createRequire(import.meta.url)('n3/lib/N3DataFactory.js') as { default: DataFactory }
-  ).default
+  const { blankNode, literal, namedNode, quad } = loadDataFactory()
   const quads: Quad[] = []
   let blankNodes = 0
   const newNode = (): BlankNode => blankNode(`node${++blankNodes}`)

@@ -1,7 +1,7 @@
 import { diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { decode } from '../parse/decode.ts'
-import { placeIn } from '../parse/lines.ts'
+import { locationIn } from '../parse/lines.ts'
 import type { TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
@@ -36,7 +36,7 @@ export function readSource(
             diagnostic(
               'legacy-encoding',
               { character: text[start]! },
-              placeIn(path, tree.lineStarts, { start, end: start + 1 }),
+              locationIn(path, tree.lineStarts, { start, end: start + 1 }),
             ),
           ]
     return success({ tree, path }, guess)

@@ -1,5 +1,5 @@
 import { failure, SammError, success } from '@samm/core/diagnostics/result.ts'
-import { loadAspect, loadModel } from '@samm/core/load/load.ts'
+import { loadAspect, loadModel } from '@samm/node/load.ts'
 import {
   allQuantityKinds,
   allUnits,

@@ -1,15 +1,9 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { openLibrary } from '@samm/core/load/library.ts'
-import { loadAspect, validate } from '@samm/core/load/load.ts'
-import {
-  chain,
-  fromFolder,
-  fromLocation,
-  fromMemory,
-  fromPackage,
-  fromZip,
-} from '@samm/core/resolve/strategies.ts'
+import { loadAspect, validate } from '@samm/node/load.ts'
+import { chain, fromMemory } from '@samm/core/resolve/strategies.ts'
+import { fromFolder, fromLocation, fromPackage, fromZip } from '@samm/node/strategies.ts'
 import JSZip from 'jszip'
 import { expect, test } from 'vitest'
 import { NAMESPACE, turtle } from '../../../../scripts/test-support/models.ts'

@@ -11,9 +11,7 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { tempProject } from '../../../../scripts/test-support/project.ts'
 import { success } from '../../src/diagnostics/result.ts'
-import { rewriteFile } from '../../src/write/files.ts'
-import { formatFile } from '../../src/write/format.ts'
-import { migrateFile } from '../../src/write/migrate.ts'
+import { formatFile, migrateFile, rewriteFile } from '@samm/node/rewrite-file.ts'
 
 const [MESSY, TIDY] = ['<urn:a>  a <urn:T>.', '<urn:a> a <urn:T> .\n']
 

@@ -1,4 +1,4 @@
-import { lineStartsOf, placeIn } from '@samm/core/parse/lines.ts'
+import { lineStartsOf, locationIn } from '@samm/core/parse/lines.ts'
 import type { ParseError } from 'jsonc-parser'
 import type { Findings } from '../findings.ts'
 import { refuseDepth, unreadable } from './refusal.ts'
@@ -23,7 +23,7 @@ async function readFaultyJson(text: string, findings: Findings, part?: string): 
     refuseDepth()
   }
   if (errors[0]) {
-    const { line, column } = placeIn('', lineStartsOf(text), {
+    const { line, column } = locationIn('', lineStartsOf(text), {
       start: errors[0].offset,
       end: errors[0].offset,
     })

@@ -1,4 +1,4 @@
-import { diagnostic, type Where } from '@samm/core/diagnostics/diagnostic.ts'
+import { diagnostic, type Location } from '@samm/core/diagnostics/diagnostic.ts'
 import { SammError } from '@samm/core/diagnostics/result.ts'
 
 /** Past these, a file is refused. Each is far above any published template. */
@@ -13,7 +13,7 @@ export const AAS_LIMITS = {
 
 // Reading ends at the first of these faults. The entry points of the import turn what is thrown into a failure.
 
-export function unreadable(reason: string, where?: Where): never {
+export function unreadable(reason: string, where?: Partial<Location>): never {
   throw new SammError([diagnostic('aas-unreadable', { reason }, where)])
 }
 

@@ -1,4 +1,3 @@
-import { posix } from 'node:path'
 import { inOrder, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Result } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
@@ -48,7 +47,8 @@ export async function emitApi(
     const document = documentIn(language)
     if (!document.ok) return { files: [], diagnostics: document.diagnostics }
     diagnostics.push(...document.diagnostics)
-    const name = `${posix.basename(stem)}.${layout.infix}`
+    const folder = stem.slice(0, stem.lastIndexOf('/') + 1)
+    const name = `${stem.slice(folder.length)}.${layout.infix}`
     for (const format of formatsOf(options.format ?? 'yaml')) {
       const print = await printerFor(format)
       const parts = options.separateFiles
@@ -61,7 +61,7 @@ export async function emitApi(
         : [{ path: `${name}.${format}`, value: document.value }]
       files.push(
         ...parts.map(({ path, value }) => ({
-          path: `${posix.dirname(stem)}/${path}`,
+          path: folder + path,
           content: print(value),
         })),
       )

@@ -1,5 +1,4 @@
-import { readFile } from 'node:fs/promises'
-import { createRequire } from 'node:module'
+import { host } from '@samm/host/host.ts'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Aspect } from '../../model/elements.ts'
 import type { Layout } from './layout.ts'
@@ -17,17 +16,15 @@ const LEGIBLE = 0.6
 const VISIBLE = 0.2
 
 async function loadRenderer() {
-  const readOwn = (file: string): Promise<Uint8Array> =>
-    readFile(createRequire(import.meta.url).resolve(file))
   const { initWasm, Resvg } = await import('@resvg/resvg-wasm')
-  await initWasm(readOwn('@resvg/resvg-wasm/index_bg.wasm')).catch((error: unknown) => {
+  await initWasm(host().readAsset('@resvg/resvg-wasm/index_bg.wasm')).catch((error: unknown) => {
     // Another user of the library in this process was first.
     if (!String(error).includes('Already initialized')) throw error
   })
   return {
     Resvg,
     fontBuffers: await Promise.all(
-      FONT_FILES.map((file) => readOwn(`@expo-google-fonts/arimo/${file}`)),
+      FONT_FILES.map((file) => host().readAsset(`@expo-google-fonts/arimo/${file}`)),
     ),
   }
 }

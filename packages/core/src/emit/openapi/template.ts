@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util'
+import { isSameJson } from '../../common/same-json.ts'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Json } from '../../payload/shape.ts'
 import { isObject, referencesIn, type JsonObject } from '../api/json.ts'
@@ -13,7 +13,7 @@ const objectAt = (node: JsonObject, key: string): JsonObject =>
 function isSameEntry(ours: Json, theirs: Json): boolean {
   if (!isObject(ours) || !isObject(theirs)) return ours === theirs
   if ('name' in ours) return ours.name === theirs.name && ours.in === (theirs.in ?? ours.in)
-  return 'url' in ours ? ours.url === theirs.url : isDeepStrictEqual(ours, theirs)
+  return 'url' in ours ? ours.url === theirs.url : isSameJson(ours, theirs)
 }
 
 function mergeLists(ours: readonly Json[], theirs: readonly Json[]): Json[] {

@@ -9,32 +9,11 @@ import {
   statSync,
 } from 'node:fs'
 import { join } from 'node:path'
-import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
-import { LIMITS } from '../vocabulary/limits.ts'
-import type { Listing, ModelSource } from './strategy.ts'
-
-const REASONS: Readonly<Record<string, string>> = {
-  ENOENT: 'it does not exist',
-  EACCES: 'permission is denied',
-  EISDIR: 'it is a folder',
-  ENOTDIR: 'it is not a folder',
-  ELOOP: 'its symbolic links run in a circle',
-}
-
-export function unreadableSource(path: string, error: unknown): Diagnostic {
-  const { code = '', message } = error as NodeJS.ErrnoException
-  return diagnostic(
-    'unreadable-source',
-    { source: path, reason: REASONS[code] ?? message },
-    { path },
-  )
-}
-
-export const isTurtlePath = (path: string): boolean => /\.ttl$/i.test(path)
-
-/** Dot files are the backups and locks of editors, and macOS's `._` companions. */
-export const isSkippedName = (name: string): boolean =>
-  name.startsWith('.') || name === 'node_modules' || name === '__MACOSX'
+import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
+import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
+import { LIMITS } from '@samm/core/vocabulary/limits.ts'
+import type { Listing, ModelSource } from '@samm/core/resolve/strategy.ts'
 
 /** Reads just enough of an oversized file to see that it is one. */
 function readCapped(path: string): Uint8Array {

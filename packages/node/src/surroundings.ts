@@ -1,9 +1,10 @@
 import { readdirSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import type { ModelUrn } from '../urn/urn.ts'
-import { isSkippedName, isTurtlePath, listFile } from './folder.ts'
-import { SourceFile } from './model-file.ts'
-import type { ModelSource, ResolutionStrategy } from './strategy.ts'
+import type { ModelUrn } from '@samm/core/urn/urn.ts'
+import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
+import { SourceFile } from '@samm/core/resolve/model-file.ts'
+import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import { listFile } from './folder.ts'
 
 function namesIn(folder: string): string[] {
   try {

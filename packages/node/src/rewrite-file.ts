@@ -2,11 +2,14 @@ import { randomUUID } from 'node:crypto'
 import { constants } from 'node:fs'
 import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join, sep } from 'node:path'
-import { diagnostic } from '../diagnostics/diagnostic.ts'
-import { failure, success, type Result } from '../diagnostics/result.ts'
-import { decode } from '../parse/decode.ts'
-import { unreadableSource } from '../resolve/folder.ts'
-import type { Rewrite } from './rewrite.ts'
+import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
+import { decode } from '@samm/core/parse/decode.ts'
+import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
+import { encodeLike } from '@samm/core/write/encode.ts'
+import { formatTurtle } from '@samm/core/write/format.ts'
+import { migrateTurtle } from '@samm/core/write/migrate.ts'
+import type { Rewrite } from '@samm/core/write/rewrite.ts'
 
 export interface RewrittenFile {
   readonly path: string
@@ -33,6 +36,20 @@ const reasonOf = (error: unknown): string =>
 
 export const isInstalled = (realPath: string): boolean =>
   realPath.split(sep).includes('node_modules')
+
+/** Formats a file in place. It becomes UTF-8 without a byte order mark, as SAMM's guidelines ask. */
+export const formatFile = (
+  path: string,
+  options?: RewriteOptions,
+): Promise<Result<RewrittenFile>> =>
+  rewriteFile(path, { text: formatTurtle, bytes: (text) => Buffer.from(text) }, options)
+
+/** Migrates a file in place. It keeps its encoding and its line ends. */
+export const migrateFile = (
+  path: string,
+  options?: RewriteOptions,
+): Promise<Result<RewrittenFile>> =>
+  rewriteFile(path, { text: migrateTurtle, bytes: encodeLike }, options)
 
 /** Rewrites a file in one step, or not at all. A file that would not change is not touched. */
 export async function rewriteFile(

@@ -1,0 +1,3 @@
+import type * as TsMorph from 'ts-morph'
+
+export function loadTsMorph(): typeof TsMorph

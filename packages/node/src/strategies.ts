@@ -1,0 +1,99 @@
+import { existsSync, readFileSync, statSync } from 'node:fs'
+import { dirname, join, resolve } from 'node:path'
+import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
+import { fromZip as fromZipBytes } from '@samm/core/resolve/strategies.ts'
+import type { Listing, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
+import { listZip } from '@samm/core/resolve/zip.ts'
+import { listFile, listFolder } from './folder.ts'
+
+/** Every `.ttl` file below a folder. `<namespace>/<version>/` is looked at first, but any layout works. */
+export function fromFolder(folder: string): ResolutionStrategy {
+  const path = resolve(folder)
+  return {
+    name: `the folder ${path}`,
+    list: () => listFolder(path),
+    watched: [{ path, kind: 'folder' }],
+  }
+}
+
+export function fromFile(file: string): ResolutionStrategy {
+  const path = resolve(file)
+  return { name: `the file ${path}`, list: () => listFile(path), watched: [{ path, kind: 'file' }] }
+}
+
+/** A namespace zip, by its path or as bytes. */
+export function fromZip(zip: string | Uint8Array): ResolutionStrategy {
+  if (typeof zip !== 'string') return fromZipBytes(zip)
+  const path = resolve(zip)
+  const list = async (): Promise<Listing> => {
+    try {
+      return await listZip(path, readFileSync(path))
+    } catch (error) {
+      return { sources: [], diagnostics: [unreadableSource(path, error)] }
+    }
+  }
+  return { name: `the zip ${path}`, list, watched: [{ path, kind: 'file' }] }
+}
+
+const PACKAGE = /^((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/(.*))?$/
+
+/** Looks in the `node_modules` above `from`. Node's own resolution would refuse a package whose `exports` do not list the models. */
+function installedFolderOf(packageName: string, from: string): string | undefined {
+  const folder = join(from, 'node_modules', packageName)
+  if (existsSync(join(folder, 'package.json'))) return folder
+  return dirname(from) === from ? undefined : installedFolderOf(packageName, dirname(from))
+}
+
+/** The models of an installed npm package: those in its `aspect-models` folder if it has one, and otherwise all. `name/folder` picks another. */
+export function fromPackage(specifier: string, from: string = process.cwd()): ResolutionStrategy {
+  const [, packageName = specifier, inner] = PACKAGE.exec(specifier) ?? []
+  const name = `the package ${specifier}`
+  const installed = installedFolderOf(packageName, resolve(from))
+  if (!installed)
+    return {
+      name,
+      list: () => ({
+        sources: [],
+        diagnostics: [
+          diagnostic('unreadable-source', { source: name, reason: 'it is not installed' }),
+        ],
+      }),
+    }
+  const strategy = fromPath(
+    join(installed, inner ?? (existsSync(join(installed, 'aspect-models')) ? 'aspect-models' : '')),
+  )
+  const list = async (): Promise<Listing> => {
+    const { sources, diagnostics } = await strategy.list!()
+    return {
+      sources: sources.map((source) => ({ ...source, dependency: true, packageName })),
+      diagnostics,
+    }
+  }
+  return { ...strategy, name, list }
+}
+
+function fromPath(path: string): ResolutionStrategy {
+  const isFile = statOf(path)?.isDirectory() === false
+  if (/\.zip$/i.test(path) && (isFile || !existsSync(path))) return fromZip(path)
+  return isFile || (isTurtlePath(path) && !existsSync(path)) ? fromFile(path) : fromFolder(path)
+}
+
+function statOf(path: string): ReturnType<typeof statSync> {
+  try {
+    return statSync(path)
+  } catch {
+    return undefined
+  }
+}
+
+/** One entry of the option `models`: a folder, file or zip relative to `root`, or else an installed package. */
+export function fromLocation(location: string, root: string = process.cwd()): ResolutionStrategy {
+  const path = resolve(root, location)
+  const packageName = existsSync(path) ? undefined : PACKAGE.exec(location)?.[1]
+  const isPackage =
+    packageName !== undefined &&
+    (packageName.startsWith('@') || installedFolderOf(packageName, resolve(root)) !== undefined)
+  return isPackage ? fromPackage(location, root) : fromPath(path)
+}
