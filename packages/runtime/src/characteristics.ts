@@ -11,7 +11,10 @@ export interface MetaPlainCharacteristic extends MetaDescribed {
   readonly dataType: MetaDataType
 }
 
-/** Repeats the data type and the unit of its base, so that they are found in one place with or without a Trait. */
+/**
+ * Repeats the data type and the unit of its base, so that they are found in one place with or
+ * without a Trait.
+ */
 export interface MetaTrait extends MetaDescribed {
   readonly kind: 'Trait'
   readonly dataType?: MetaDataType

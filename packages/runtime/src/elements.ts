@@ -9,14 +9,20 @@ export interface MetaDescribed<Language extends string = string> {
   readonly urn?: string
   /** The local name. An anonymous element is named after its place. */
   readonly name: string
-  /** Where the model has no name in a language, it holds the nearest one that the model has, or else `name`. */
+  /**
+   * Where the model has no name in a language, it holds the nearest one that the model has, or else
+   * `name`.
+   */
   readonly preferredName: Texts<Language>
   /** With the same fallback. Empty where the model has no description at all. */
   readonly description: Partial<Texts<Language>>
   readonly see: readonly string[]
 }
 
-/** A Property outside a payload object: an Operation's output, a part of a StructuredValue, or one marked `notInPayload`. */
+/**
+ * A Property outside a payload object: an Operation's output, a part of a StructuredValue, or one
+ * marked `notInPayload`.
+ */
 export interface MetaBareProperty extends MetaDescribed {
   readonly kind: 'Property'
   readonly optional: boolean
@@ -29,7 +35,10 @@ export interface MetaBareProperty extends MetaDescribed {
 export interface MetaProperty extends MetaBareProperty {
   /** The key in the JSON: the model's `payloadName`, or else `name`. */
   readonly payloadName: string
-  /** Reads the value from the payload of the Aspect, Entity, Operation or Event that lists this Property. */
+  /**
+   * Reads the value from the payload of the Aspect, Entity, Operation or Event that lists this
+   * Property.
+   */
   get(payload: object): unknown
 }
 
@@ -102,7 +111,10 @@ export interface MetaUnit extends MetaDescribed {
   readonly quantityKinds: readonly MetaQuantityKind[]
 }
 
-/** Those of the catalogue are kept short, since a metre has dozens. A model's own also has what every element has. */
+/**
+ * Those of the catalogue are kept short, since a metre has dozens. A model's own also has what
+ * every element has.
+ */
 export interface MetaQuantityKind<Name extends string = string, Language extends string = string> {
   readonly name: Name
   readonly preferredName: Texts<Language>
@@ -123,7 +135,10 @@ export interface MetaEntityInstance extends MetaDescribed {
   readonly kind: 'EntityInstance'
   readonly entity: MetaEntity
   readonly value: unknown
-  /** The value of each Property, of those marked `notInPayload` too. An instance inside it is a `MetaEntityInstance`. */
+  /**
+   * The value of each Property, of those marked `notInPayload` too. An instance inside it is a
+   * `MetaEntityInstance`.
+   */
   readonly assertions: { readonly [key: string]: unknown }
 }
 

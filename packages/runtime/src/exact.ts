@@ -3,7 +3,10 @@ import type { MetaDescribed } from './elements.ts'
 /** The type of one element in a generated module. `Own` holds what the model says about it. */
 export type Exact<Own, Language extends string> = MetaDescribed<Language> & Readonly<Own>
 
-/** The type of an optional key such as `constructor` also allows the method that objects inherit. This drops it again. */
+/**
+ * The type of an optional key such as `constructor` also allows the method that objects inherit.
+ * This drops it again.
+ */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-function-type -- `constructor` has just this type
 export type Data<Value> = Value extends Function ? never : Value
 

@@ -32,27 +32,37 @@ export const constraintsOf = (characteristic: MetaCharacteristic): MetaConstrain
     ? [...constraintsOf(characteristic.baseCharacteristic), ...characteristic.constraints]
     : []
 
-export const propertiesOf = (owner: MetaOwner): MetaProperties =>
-  owner.kind === 'Operation'
-    ? owner.input
-    : owner.kind === 'Event'
-      ? owner.parameters
-      : owner.properties
+export function propertiesOf(owner: MetaOwner): MetaProperties {
+  if (owner.kind === 'Operation') return owner.input
+  if (owner.kind === 'Event') return owner.parameters
+  return owner.properties
+}
 
-/** The entry of an Enumeration's `values` that a value in a payload stands for, with its label and its `notInPayload` values. */
+/**
+ * The entry of an Enumeration's `values` that a value in a payload stands for, with its label and
+ * its `notInPayload` values.
+ */
 export const memberOf = <Enumeration extends MetaEnumeration>(
   enumeration: Enumeration,
   value: unknown,
 ): Enumeration['values'][number] | undefined =>
   enumeration.values.find((member) => isSameJson(member.value, value))
 
-/** JSON does not name the Entity of a value. This is the variant of an abstract Entity that fits its keys best, or else `entity`. */
+/** How many keys of a value an Entity lacks, and how many of its required keys the value lacks. */
+function countMisfits({ properties }: MetaEntity, value: object): number {
+  const unknown = Object.keys(value).filter((key) => !Object.hasOwn(properties, key))
+  const required = Object.values(properties).filter(({ optional }) => !optional)
+  const missing = required.filter(({ payloadName }) => !isPresent(childOf(value, payloadName)))
+  return unknown.length + missing.length
+}
+
+/**
+ * JSON does not name the Entity of a value. This is the variant of an abstract Entity that fits its
+ * keys best, or else `entity`.
+ */
 export function variantOf(entity: MetaEntity, value: unknown): MetaEntity {
   if (!isObject(value)) return entity
-  const misfits = ({ properties }: MetaEntity): number =>
-    Object.keys(value).filter((key) => !Object.hasOwn(properties, key)).length +
-    Object.values(properties).filter(
-      ({ optional, payloadName }) => !optional && !isPresent(childOf(value, payloadName)),
-    ).length
-  return [...(entity.variants ?? [])].sort((a, b) => misfits(a) - misfits(b))[0] ?? entity
+  const variants = [...(entity.variants ?? [])]
+  variants.sort((a, b) => countMisfits(a, value) - countMisfits(b, value))
+  return variants[0] ?? entity
 }

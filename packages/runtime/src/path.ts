@@ -4,7 +4,10 @@ import type { Data, PayloadOf } from './exact.ts'
 import { baseOf, propertiesOf, type BaseOf, type Untraited } from './inspect.ts'
 import { childOf, isPresent, memberAt } from './json.ts'
 
-/** Where a key leads. The sides of an Either have their own Characteristic, but the Property that holds them. */
+/**
+ * Where a key leads. The sides of an Either have their own Characteristic, but the Property that
+ * holds them.
+ */
 interface Target<Property = MetaProperty, Characteristic = MetaCharacteristic> {
   readonly property: Property
   readonly characteristic: Characteristic
@@ -48,7 +51,10 @@ type At<Union, Key, Otherwise = never> = Union extends unknown
 type Item<Value> = Value extends readonly (infer Member)[] ? Item<Member> : Value
 type HasArray<Value> = [Extract<Value, readonly unknown[]>] extends [never] ? false : true
 
-/** A path that can be made longer. `Value` is the type at its end, and `Many` says whether it has passed a collection. */
+/**
+ * A path that can be made longer. `Value` is the type at its end, and `Many` says whether it has
+ * passed a collection.
+ */
 export interface PathStart<Payload, Value, Many extends boolean, Targets> {
   /** Goes on to a key of an Entity, of the Entities in a collection, or to a side of an Either. */
   to<Key extends KeyOf<Targets>>(
@@ -68,7 +74,10 @@ export interface Path<Payload, Value, Many extends boolean, Property, Characteri
     Target<Property, Characteristic> {
   /** The keys in the JSON, from the payload on. */
   readonly keys: readonly string[]
-  /** The value, or `undefined` where something on the way is missing. Past a collection: all the values that are there. */
+  /**
+   * The value, or `undefined` where something on the way is missing. Past a collection: all the
+   * values that are there.
+   */
   readonly get: (payload: Payload) => Many extends true ? NonNullable<Value>[] : Value
 }
 
@@ -86,19 +95,16 @@ function pathTo(keys: readonly string[], targets: readonly Target[], many: boole
   return {
     ...targets[0],
     keys,
-    to: (key: string) =>
-      pathTo(
-        [...keys, key],
-        targets.flatMap(({ property, characteristic }) =>
-          targetsIn(property, baseOf(characteristic), key),
-        ),
-        many || targets.some(({ characteristic }) => 'ordered' in baseOf(characteristic)),
-      ),
-    get(payload: unknown) {
-      const values = keys.reduce(
-        (holders, key) => holders.flat(Infinity).map((holder) => childOf(holder, key)),
-        [payload],
+    to(key: string) {
+      const next = targets.flatMap(({ property, characteristic }) =>
+        targetsIn(property, baseOf(characteristic), key),
       )
+      const isCollection = targets.some(({ characteristic }) => 'ordered' in baseOf(characteristic))
+      return pathTo([...keys, key], next, many || isCollection)
+    },
+    get(payload: unknown) {
+      let values = [payload]
+      for (const key of keys) values = values.flat(Infinity).map((holder) => childOf(holder, key))
       return many ? values.filter(isPresent) : values[0]
     },
   }

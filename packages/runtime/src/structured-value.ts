@@ -38,19 +38,17 @@ function compile(rule: string): RegExp {
 }
 
 function read(text: string | undefined, { characteristic }: MetaBareProperty): unknown {
-  const json =
-    'dataType' in characteristic &&
-    characteristic.dataType?.kind === 'Scalar' &&
-    characteristic.dataType.json
-  if (text === undefined || json === 'string') return text
-  return json === 'number'
-    ? Number(text.replace('INF', 'Infinity'))
-    : json === 'boolean'
-      ? text === 'true' || text === '1'
-      : text
+  const dataType = 'dataType' in characteristic ? characteristic.dataType : undefined
+  if (text === undefined || dataType?.kind !== 'Scalar') return text
+  if (dataType.json === 'number') return Number(text.replace('INF', 'Infinity'))
+  if (dataType.json === 'boolean') return text === 'true' || text === '1'
+  return text
 }
 
-/** Takes a value apart by its StructuredValue's rule. Gives `undefined` where the value is missing, or the rule does not match. */
+/**
+ * Takes a value apart by its StructuredValue's rule. Gives `undefined` where the value is missing,
+ * or the rule does not match.
+ */
 export function deconstruct<Characteristic extends Structured>(
   characteristic: Characteristic,
   value: string | number | null | undefined,
@@ -62,8 +60,7 @@ export function deconstruct(
   if (value === undefined || value === null) return undefined
   const { deconstructionRule, elements } = baseOf(characteristic) as MetaStructuredValue
   const groups = compile(deconstructionRule).exec(String(value))
+  if (!groups) return undefined
   const parts = elements.filter((element) => typeof element !== 'string')
-  return groups
-    ? Object.fromEntries(parts.map((part, index) => [part.name, read(groups[index + 1], part)]))
-    : undefined
+  return Object.fromEntries(parts.map((part, index) => [part.name, read(groups[index + 1], part)]))
 }

@@ -3,8 +3,8 @@ import type { Texts } from './elements.ts'
 const primaryOf = (language: string): string | undefined => language.split('-')[0]
 
 /**
- * Picks from a name, a description or a multi-language value. Falls back to another variant of `language`, then to English,
- * then to the first text there is.
+ * Picks from a name, a description or a multi-language value. Falls back to another variant of
+ * `language`, then to English, then to the first text there is.
  */
 export function textIn(texts: Partial<Texts>, language: string): string | undefined {
   const entries = Object.entries(texts).map(([tag, text]) => ({ tag: tag.toLowerCase(), text }))

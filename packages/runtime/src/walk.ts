@@ -28,9 +28,14 @@ interface Position {
 }
 
 interface Described extends Position {
-  /** Without its Traits. The members of a collection that names only a data type have that collection. */
+  /**
+   * Without its Traits. The members of a collection that names only a data type have that
+   * collection.
+   */
   readonly characteristic: Untraited
-  /** A Constraint on a collection is listed on its members too, except a length, which counts them. */
+  /**
+   * A Constraint on a collection is listed on its members too, except a length, which counts them.
+   */
   readonly constraints: readonly MetaConstraint[]
   readonly unit?: MetaUnit
 }
@@ -49,20 +54,19 @@ export type Step = Described &
   )
 
 /**
- * Goes through a payload in the order of the model, each value before those inside it. Every Property gives a step, with a value
- * or without, and a required Entity is entered even where it is missing: `walk(Movement, {})` describes an empty form.
- * The payload need not be valid.
+ * Goes through a payload in the order of the model, each value before those inside it. Every
+ * Property gives a step, with a value or without, and a required Entity is entered even where it is
+ * missing: `walk(Movement, {})` describes an empty form. The payload need not be valid.
  */
 export function walk(owner: MetaOwner, payload: unknown): Generator<Step, void, undefined> {
-  return inObject(
-    owner.kind === 'AbstractEntity' ? variantOf(owner, payload) : owner,
-    payload,
-    [],
-    [],
-  )
+  const concrete = owner.kind === 'AbstractEntity' ? variantOf(owner, payload) : owner
+  return inObject(concrete, payload, [], [])
 }
 
-/** `missing` lists the Entities around this place that were entered without a value, so that a recursion ends. */
+/**
+ * `missing` lists the Entities around this place that were entered without a value, so that a
+ * recursion ends.
+ */
 function* inObject(
   owner: MetaOwner,
   value: unknown,
@@ -71,12 +75,8 @@ function* inObject(
 ): Generator<Step, void, undefined> {
   for (const property of Object.values(propertiesOf(owner))) {
     const key = property.payloadName
-    yield* inValue(
-      { path: [...path, key], property, value: childOf(value, key) },
-      property.characteristic,
-      [],
-      missing,
-    )
+    const position = { path: [...path, key], property, value: childOf(value, key) }
+    yield* inValue(position, property.characteristic, [], missing)
   }
 }
 
@@ -105,24 +105,18 @@ function* inValue(
   } else if (characteristic.kind === 'Either') {
     yield { ...step, kind: 'either' }
     for (const side of ['left', 'right'] as const) {
-      const held = childOf(value, side)
-      if (held !== undefined)
-        yield* inValue(
-          { path: [...path, side], property, value: held },
-          characteristic[side],
-          [],
-          missing,
-        )
+      const held = { path: [...path, side], property, value: childOf(value, side) }
+      if (held.value !== undefined) yield* inValue(held, characteristic[side], [], missing)
     }
   } else if ('ordered' in characteristic) {
     yield { ...step, kind: 'collection' }
     const { elementCharacteristic, dataType } = characteristic
     const constraints = step.constraints.filter(({ kind }) => kind !== 'LengthConstraint')
-    for (const [index, held] of (Array.isArray(value) ? value : []).entries()) {
-      const member = { path: [...path, index], property, value: held as unknown }
-      yield* elementCharacteristic
-        ? inValue(member, elementCharacteristic, constraints, missing)
-        : ofType({ ...step, ...member, constraints }, dataType!, missing)
+    const members: unknown[] = Array.isArray(value) ? value : []
+    for (const [index, held] of members.entries()) {
+      const member = { path: [...path, index], property, value: held }
+      if (elementCharacteristic) yield* inValue(member, elementCharacteristic, constraints, missing)
+      else if (dataType) yield* ofType({ ...step, ...member, constraints }, dataType, missing)
     }
   } else {
     yield* ofType(step, characteristic.dataType, missing)

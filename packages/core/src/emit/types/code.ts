@@ -1,7 +1,9 @@
 import type { Json } from '../../payload/shape.ts'
+import { braces, brackets, unionOf } from './layout.ts'
+import { keyText, quote } from './quoting.ts'
 
-/** An expression together with its exact type, both as source text. */
-export interface Code {
+/** An expression, as source text. */
+export interface Expression {
   readonly value: string
   /** Left out for a member whose type follows from the type around it. */
   readonly type?: string
@@ -9,69 +11,31 @@ export interface Code {
   readonly late?: boolean
 }
 
-/** An object's members. Those without code are left out. */
-export type Members = readonly (readonly [key: string, code: Code | undefined])[]
-
-const WIDTH = 110
-const PLAIN_KEY = /^[A-Za-z_$][\w$]*$/
-// Printable ASCII without `'`, `<` and `\`. Most texts are, and this test is much quicker than the search below.
-const PLAIN_TEXT = /^[ -&(-;=-[\]-~]*$/
-const NEEDS_ESCAPE = /['\\\p{Cc}\p{Cs}\u2028\u2029]|<(?=\/script|!--)/giu
-const ESCAPES: Readonly<Record<string, string>> = {
-  "'": "\\'",
-  '\\': '\\\\',
-  '\n': '\\n',
-  '\r': '\\r',
-  '\t': '\\t',
+/** An expression together with its exact type. */
+export interface Code extends Expression {
+  readonly type: string
 }
 
-const escape = (character: string): string =>
-  ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+export type Member = readonly [key: string, code: Expression | undefined]
 
-/** A string literal that is safe in a module, and in a page that inlines the module. */
-export const quote = (text: string): string =>
-  `'${PLAIN_TEXT.test(text) ? text : text.replace(NEEDS_ESCAPE, escape)}'`
+/** An object's members. Those without code are left out. */
+export type Members = readonly Member[]
 
-export const keyText = (key: string): string => (PLAIN_KEY.test(key) ? key : quote(key))
+type Modifier = 'readonly ' | ''
 
-export const accessText = (key: string): string =>
-  PLAIN_KEY.test(key) ? `.${key}` : `[${quote(key)}]`
-
-const fitsOneLine = (items: readonly string[]): boolean =>
-  items.reduce((width, item) => width + item.length + 2, 0) <= WIDTH &&
-  !items.some((item) => item.includes('\n'))
-
-const onLines = (items: readonly string[], separator: string): string =>
-  `\n  ${items.map((item) => (item.includes('\n') ? item.replaceAll('\n', '\n  ') : item)).join(`${separator}\n  `)}${separator}\n`
-
-const braces = (items: readonly string[], separator: ',' | ';'): string =>
-  !items.length
-    ? '{}'
-    : fitsOneLine(items)
-      ? `{ ${items.join(`${separator} `)} }`
-      : `{${onLines(items, separator)}}`
-
-const brackets = (items: readonly string[]): string =>
-  `[${fitsOneLine(items) ? items.join(', ') : onLines(items, ',')}]`
+export const modifierFor = (readonly: boolean): Modifier => (readonly ? 'readonly ' : '')
 
 /** The type of an object without keys. `{}` would allow any value. */
 export const EMPTY_OBJECT = '{ [key: string]: never }'
 
-export const unionOf = (types: readonly string[]): string =>
-  fitsOneLine(types)
-    ? types.join(' | ')
-    : types.map((type) => `\n  | ${type.replaceAll('\n', '\n  ')}`).join('')
-
-function memberText(key: string, { value, late }: Code): string {
+function memberText(key: string, { value, late }: Expression): string {
   if (late) return `get ${keyText(key)}() { return ${value}; }`
   // Only as a computed key does `__proto__` define a member, and not the prototype.
-  return `${key === '__proto__' ? `[${quote(key)}]` : keyText(key)}: ${value}`
+  if (key === '__proto__') return `[${quote(key)}]: ${value}`
+  return `${keyText(key)}: ${value}`
 }
 
-export function object(
-  members: Members,
-  modifier: 'readonly ' | '' = 'readonly ',
-): Required<Omit<Code, 'late'>> {
+export function object(members: Members, modifier: Modifier = 'readonly '): Code {
   const values: string[] = []
   const types: string[] = []
   for (const [key, code] of members) {
@@ -83,46 +47,46 @@ export function object(
 }
 
 /** An array whose type does not fix the order. */
-export const list = (items: readonly Code[]): Code => ({
-  value: brackets(items.map(({ value }) => value)),
-  type: `readonly (${unionOf(items.map(({ type }) => type!)) || 'never'})[]`,
-  late: items.some(({ late }) => late),
-})
-
-/** An array with a type for each place. What a getter returns is never taken for a tuple, so a late one is a `list`. */
-export function tuple(items: readonly Code[], modifier: 'readonly ' | '' = 'readonly '): Code {
-  if (items.some(({ late }) => late)) return list(items)
+export function list(items: readonly Code[]): Code {
+  const itemType = items.length ? unionOf(items.map(({ type }) => type)) : 'never'
   return {
     value: brackets(items.map(({ value }) => value)),
-    type: modifier + brackets(items.map(({ type }) => type!)),
+    type: `readonly (${itemType})[]`,
+    late: items.some(({ late }) => late),
   }
 }
 
-/** A JSON value with its literal type. Unless `readonly` is set, that can be assigned wherever the value fits. */
-export function literal(json: Json, readonly = false): Required<Omit<Code, 'late'>> {
+/** An array with a type for each place. */
+export function tuple(items: readonly Code[], modifier: Modifier = 'readonly '): Code {
+  // What a getter returns is never taken for a tuple.
+  if (items.some(({ late }) => late)) return list(items)
+  return {
+    value: brackets(items.map(({ value }) => value)),
+    type: modifier + brackets(items.map(({ type }) => type)),
+  }
+}
+
+/**
+ * A JSON value with its literal type. Unless `readonly` is set, that can be assigned wherever the
+ * value fits.
+ */
+export function literal(json: Json, readonly = false): Code {
   if (json === null || typeof json !== 'object') {
     const value = typeof json === 'string' ? quote(json) : String(json)
-    return { value, type: typeof json === 'number' && !Number.isFinite(json) ? 'number' : value }
+    const hasLiteralType = typeof json !== 'number' || Number.isFinite(json)
+    return { value, type: hasLiteralType ? value : 'number' }
   }
-  const modifier = readonly ? 'readonly ' : ''
-  const { value, type } = Array.isArray(json)
-    ? tuple(
-        json.map((item: Json) => literal(item, readonly)),
-        modifier,
-      )
-    : object(
-        Object.entries(json).map(([key, item]) => [key, literal(item, readonly)]),
-        modifier,
-      )
-  return { value, type: type === '{}' ? EMPTY_OBJECT : type! }
+  if (Array.isArray(json)) {
+    const items = json.map((item: Json) => literal(item, readonly))
+    return tuple(items, modifierFor(readonly))
+  }
+  const members = Object.entries(json).map(([key, item]): Member => [key, literal(item, readonly)])
+  if (!members.length) return { value: '{}', type: EMPTY_OBJECT }
+  return object(members, modifierFor(readonly))
 }
 
 export const optionalLiteral = (json: Json | undefined): Code | undefined =>
   json === undefined ? undefined : literal(json)
 
-/** The same code under a wider type, or with none of its own. */
-export const typed = ({ value, late }: Code, type: string | undefined): Code => ({
-  value,
-  type,
-  late,
-})
+/** The same code under a wider type. */
+export const typed = (code: Expression, type: string): Code => ({ ...code, type })

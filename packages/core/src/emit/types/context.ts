@@ -11,28 +11,33 @@ export interface Context {
   readonly aspect: Aspect
   readonly shapes: Shapes
   readonly names: TypeNames
-  /** The interface of each Entity. An abstract one leaves its own name to the union of its variants. */
+  /** The interface of each Entity. An abstract one leaves its name to the union of its variants. */
   readonly interfaces: ReadonlyMap<ComplexType, string>
-  /** Never empty. Comments are in the first. */
+  /** Never empty. */
   readonly languages: readonly string[]
+  /** The first of the languages. */
+  readonly commentLanguage: string
   readonly readonly: boolean
   readonly nullable: boolean
 }
 
-export function contextOf(aspect: Aspect, options: TypesOptions & CommonOptions): Context {
+export function createContext(aspect: Aspect, options: TypesOptions & CommonOptions): Context {
   const { readonly = false, nullable = false } = options
   const names = typeNamesOf(aspect)
+  const languages = languagesFor(aspect, options)
   const interfaces = new Map<ComplexType, string>()
   for (const [element, name] of names.elements) {
-    if (isComplexType(element))
-      interfaces.set(element, variantsOf(element).length ? names.scope.claim(`${name}Base`) : name)
+    if (!isComplexType(element)) continue
+    const isUnion = variantsOf(element).length > 0
+    interfaces.set(element, isUnion ? names.scope.claim(`${name}Base`) : name)
   }
   return {
     aspect,
     shapes: new Shapes(),
     names,
     interfaces,
-    languages: languagesFor(aspect, options),
+    languages,
+    commentLanguage: languages[0] ?? 'en',
     readonly,
     nullable,
   }

@@ -21,10 +21,12 @@ const prose = (text: string): string =>
     .replace(/^ +| +$/gm, '')
     .trim()
 
-const between = (min: unknown, max: unknown): string =>
-  [min !== undefined && `at least ${String(min)}`, max !== undefined && `at most ${String(max)}`]
-    .filter(Boolean)
-    .join(', ')
+function between(min: number | undefined, max: number | undefined): string {
+  const limits = []
+  if (min !== undefined) limits.push(`at least ${min}`)
+  if (max !== undefined) limits.push(`at most ${max}`)
+  return limits.join(', ')
+}
 
 const BOUNDS = {
   AT_LEAST: 'at least',
@@ -37,11 +39,10 @@ function constraintFact(constraint: Constraint): string | undefined {
   switch (constraint.kind) {
     case 'RangeConstraint': {
       const { minValue, maxValue, lowerBoundDefinition, upperBoundDefinition } = constraint
-      const bounds = [
-        minValue && `${BOUNDS[lowerBoundDefinition]} ${minValue.lexical}`,
-        maxValue && `${BOUNDS[upperBoundDefinition]} ${maxValue.lexical}`,
-      ]
-      return minValue || maxValue ? `Range: ${bounds.filter(Boolean).join(', ')}` : undefined
+      const bounds = []
+      if (minValue) bounds.push(`${BOUNDS[lowerBoundDefinition]} ${minValue.lexical}`)
+      if (maxValue) bounds.push(`${BOUNDS[upperBoundDefinition]} ${maxValue.lexical}`)
+      return bounds.length ? `Range: ${bounds.join(', ')}` : undefined
     }
     case 'LengthConstraint':
       return `Length: ${between(constraint.minValue, constraint.maxValue) || 'any'}`
@@ -61,27 +62,24 @@ function constraintFact(constraint: Constraint): string | undefined {
 }
 
 function unitFact(unit: Unit, language: string): string {
-  return `Unit: ${textIn(unit.preferredName, language) ?? unit.name}${unit.symbol ? ` (${unit.symbol})` : ''}`
+  const name = textIn(unit.preferredName, language) ?? unit.name
+  return unit.symbol ? `Unit: ${name} (${unit.symbol})` : `Unit: ${name}`
 }
 
 /** What the TypeScript type of a shape does not say. */
 function factsOf(shape: Shape, language: string): string[] {
+  const facts: string[] = []
   if (shape.kind === 'array') {
     const length = between(shape.minItems, shape.maxItems)
-    return [
-      ...(length ? [`Members: ${length}`] : []),
-      ...(shape.unique ? ['No duplicates'] : []),
-      ...factsOf(shape.items, language),
-    ]
+    if (length) facts.push(`Members: ${length}`)
+    if (shape.unique) facts.push('No duplicates')
+    return [...facts, ...factsOf(shape.items, language)]
   }
   const isNarrower = shape.kind === 'scalar' && shape.type !== 'string' && shape.type !== 'boolean'
-  return [
-    isNarrower ? `Type: \`${shortIri(scalarIri(shape.type))}\`` : undefined,
-    shape.base && isQuantifiable(shape.base) && shape.base.unit
-      ? unitFact(shape.base.unit, language)
-      : undefined,
-    ...shape.constraints.map(constraintFact),
-  ].filter((fact) => fact !== undefined)
+  if (isNarrower) facts.push(`Type: \`${shortIri(scalarIri(shape.type))}\``)
+  const unit = shape.base && isQuantifiable(shape.base) ? shape.base.unit : undefined
+  if (unit) facts.push(unitFact(unit, language))
+  return [...facts, ...shape.constraints.flatMap((constraint) => constraintFact(constraint) ?? [])]
 }
 
 const summaryOf = (element: Described, language: string): string | undefined =>
@@ -90,34 +88,26 @@ const summaryOf = (element: Described, language: string): string | undefined =>
 const tag = (name: string, text: string): string => `@${name} ${prose(text)}`
 
 function jsDoc(paragraphs: readonly (string | undefined)[], tags: readonly string[]): string[] {
-  const text = [...paragraphs.map((paragraph) => paragraph && prose(paragraph)), tags.join('\n')]
-    .filter(Boolean)
-    .join('\n\n')
+  const texts = paragraphs.map((paragraph) => prose(paragraph ?? ''))
+  const text = [...texts, tags.join('\n')].filter(Boolean).join('\n\n')
   return text ? [text] : []
 }
 
 /** The JSDoc of a type, as ts-morph takes it. */
-export const elementDocs = (element: Described, language: string, lead?: string): string[] =>
-  jsDoc(
-    [lead, summaryOf(element, language)],
-    [...(element.urn ? [element.urn] : []), ...element.see].map((link) => tag('see', link)),
-  )
+export function elementDocs(element: Described, language: string, lead?: string): string[] {
+  const links = element.urn ? [element.urn, ...element.see] : element.see
+  const tags = links.map((link) => tag('see', link))
+  return jsDoc([lead, summaryOf(element, language)], tags)
+}
 
 export function fieldDocs(field: Field, language: string): string[] {
   const { property, shape } = field
+  const facts = factsOf(shape, language).map((fact) => `- ${fact}`)
   const example = exampleOf(field)
-  const initial = shape.kind === 'enum' ? shape.defaultMember?.json : undefined
-  return jsDoc(
-    [
-      summaryOf(property, language),
-      factsOf(shape, language)
-        .map((fact) => `- ${fact}`)
-        .join('\n'),
-    ],
-    [
-      ...(example === undefined ? [] : [tag('example', JSON.stringify(example))]),
-      ...(initial === undefined ? [] : [tag('default', JSON.stringify(initial))]),
-      ...property.see.map((link) => tag('see', link)),
-    ],
-  )
+  const defaultValue = shape.kind === 'enum' ? shape.defaultMember?.json : undefined
+  const tags = []
+  if (example !== undefined) tags.push(tag('example', JSON.stringify(example)))
+  if (defaultValue !== undefined) tags.push(tag('default', JSON.stringify(defaultValue)))
+  for (const link of property.see) tags.push(tag('see', link))
+  return jsDoc([summaryOf(property, language), facts.join('\n')], tags)
 }

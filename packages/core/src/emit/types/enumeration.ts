@@ -1,20 +1,19 @@
 import type { Enumeration } from '../../model/characteristics.ts'
 import type { EnumMember, EnumShape } from '../../payload/shape.ts'
-import { literal, object, unionOf } from './code.ts'
+import { literal, object } from './code.ts'
 import type { Context } from './context.ts'
 import { elementDocs } from './docs.ts'
 import { keyed } from './identifiers.ts'
+import { unionOf } from './layout.ts'
 import { memberTypes } from './shape-type.ts'
 import { constant, typeAlias, type Statement } from './statements.ts'
 
 /** A named value goes by its name, and any other by its text. */
 function keyOf({ value, json }: EnumMember): string {
   if (value.kind === 'Value') return value.urn ? value.name : value.value.lexical
-  return value.kind === 'EntityInstance'
-    ? value.name
-    : value.kind === 'Literal'
-      ? value.lexical
-      : JSON.stringify(json)
+  if (value.kind === 'EntityInstance') return value.name
+  if (value.kind === 'Literal') return value.lexical
+  return JSON.stringify(json)
 }
 
 /** A union of the values, and under the same name a constant that holds each. */
@@ -33,7 +32,7 @@ export function enumerationStatements(
     typeAlias({
       name,
       isExported: true,
-      docs: elementDocs(enumeration, context.languages[0]!),
+      docs: elementDocs(enumeration, context.commentLanguage),
       type: unionOf(memberTypes(members, context)),
     }),
     constant({

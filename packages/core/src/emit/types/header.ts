@@ -6,11 +6,10 @@ const CURRENT_YEAR = /\$currentYear(\.getValue\(\))?/g
 const COMMENT = /\/\/.*|\/\*[^]*?\*\//g
 
 function asComment(text: string): string {
-  if (!text.replace(COMMENT, '').trim()) return text
-  return `/*\n${commentText(text)
-    .split('\n')
-    .map((line) => ` * ${line}`.trimEnd())
-    .join('\n')}\n */`
+  const isComment = text.replace(COMMENT, '').trim() === ''
+  if (isComment) return text
+  const lines = commentText(text).split('\n')
+  return ['/*', ...lines.map((line) => ` * ${line}`.trimEnd()), ' */'].join('\n')
 }
 
 /** The user's `fileHeader`, and a line that says where the file came from. */
@@ -19,5 +18,6 @@ export function headerOf(aspect: Aspect, fileHeader = ''): string {
     .replace(/\r\n?/g, '\n')
     .replace(CURRENT_YEAR, () => String(new Date().getFullYear()))
     .trim()
-  return `${text && `${asComment(text)}\n\n`}// Generated from ${aspect.urn}. Edit the model instead.\n\n`
+  const origin = `// Generated from ${aspect.urn}. Edit the model instead.\n\n`
+  return text ? `${asComment(text)}\n\n${origin}` : origin
 }

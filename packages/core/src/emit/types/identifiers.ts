@@ -1,14 +1,14 @@
-// Words that cannot name both a type and a value, and globals that generated code, or tsc's CommonJS form of it, relies on.
-const RESERVED = new Set(
-  `
-  any arguments as async await bigint boolean break case catch class const continue debugger default delete do else enum eval export exports
-  extends false finally for function globalThis if implements import in infer Infinity instanceof interface intrinsic keyof let module NaN
-  never new null number Object object package private Promise protected public readonly require return static string super switch Symbol
-  symbol this throw true try type typeof undefined unique unknown var void while with yield
+// Words that cannot name both a type and a value, and globals that generated code, or tsc's
+// CommonJS form of it, relies on.
+const RESERVED_WORDS = `
+  any arguments as async await bigint boolean break case catch class const continue debugger default
+  delete do else enum eval export exports extends false finally for function globalThis if
+  implements import in infer Infinity instanceof interface intrinsic keyof let module NaN never new
+  null number Object object package private Promise protected public readonly require return static
+  string super switch Symbol symbol this throw true try type typeof undefined unique unknown var
+  void while with yield
 `
-    .trim()
-    .split(/\s+/),
-)
+const RESERVED = new Set(RESERVED_WORDS.trim().split(/\s+/))
 
 export const capitalised = (name: string): string =>
   name.replace(/^./u, (first) => first.toUpperCase())
@@ -30,7 +30,7 @@ export class Scope {
   claim(wanted: string): string {
     let name = wanted
     while (this.#taken.has(name)) {
-      const count = this.#taken.get(wanted)! + 1
+      const count = (this.#taken.get(wanted) ?? 1) + 1
       this.#taken.set(wanted, count)
       name = `${wanted}_${count}`
     }

@@ -1,39 +1,37 @@
 import type { Aspect } from '../../model/elements.ts'
 import { formatsOf, stemOf, type CommonOptions, type EmitResult } from '../emitter.ts'
-import { contextOf } from './context.ts'
 import { headerOf } from './header.ts'
-import { metaModuleOf } from './meta/classes.ts'
-import type { TypesOptions } from './options.ts'
-import { payloadStatements } from './payload-types.ts'
-import { print } from './print.ts'
-import { tsMorph, type Statement } from './statements.ts'
+import type { TypesFormat, TypesOptions } from './options.ts'
+import type { Form } from './print.ts'
 
-/** The module, described once for all the forms that it is printed in. */
-function statementsOf(aspect: Aspect, options: TypesOptions & CommonOptions): Statement[] {
-  const context = contextOf(aspect, options)
-  const meta = metaModuleOf(context)
-  const defaultExport = {
-    kind: tsMorph().StructureKind.ExportAssignment,
-    isExportEquals: false,
-    expression: context.names.aspect,
-  } as const
-  return [meta.imports, ...payloadStatements(context), ...meta.statements, defaultExport]
+const FORMS: Record<TypesFormat, readonly Form[]> = { ts: ['ts'], js: ['js', 'd.ts'] }
+
+/** Loading ts-morph takes long, so that is left until there is something to print. */
+async function createPrinter(
+  aspect: Aspect,
+  options: TypesOptions & CommonOptions,
+): Promise<(form: Form) => string> {
+  const { describeModule } = await import('./module.ts')
+  const { print } = await import('./print.ts')
+  const statements = describeModule(aspect, options)
+  return (form) => print(statements, form)
 }
 
-/** The payload types and static meta classes of an Aspect, as `<Name>.ts`, or as `<Name>.js` with `<Name>.d.ts`. */
+/**
+ * The payload types and static meta classes of an Aspect, as `<Name>.ts`, or as `<Name>.js` with
+ * `<Name>.d.ts`.
+ */
 export async function emitTypes(
   aspect: Aspect,
   options: TypesOptions & CommonOptions = {},
 ): Promise<EmitResult> {
-  const statements = statementsOf(aspect, options)
+  const print = await createPrinter(aspect, options)
   const header = headerOf(aspect, options.fileHeader)
-  const forms = formatsOf(options.format ?? 'ts').flatMap((format) =>
-    format === 'ts' ? (['ts'] as const) : (['js', 'd.ts'] as const),
-  )
+  const forms = formatsOf(options.format ?? 'ts').flatMap((format) => FORMS[format])
   return {
     files: forms.map((form) => ({
       path: `${stemOf(aspect)}.${form}`,
-      content: header + print(statements, form),
+      content: header + print(form),
     })),
     diagnostics: [],
   }
@@ -44,6 +42,6 @@ export async function typesModule(
   aspect: Aspect,
   options: TypesOptions & CommonOptions = {},
 ): Promise<{ code: string; declarations: string }> {
-  const statements = statementsOf(aspect, options)
-  return { code: print(statements, 'js'), declarations: print(statements, 'ambient') }
+  const print = await createPrinter(aspect, options)
+  return { code: print('js'), declarations: print('ambient') }
 }

@@ -2,117 +2,119 @@ import type { Either } from '../../model/characteristics.ts'
 import type { ComplexType } from '../../model/elements.ts'
 import { isComplexType, isEither } from '../../model/guards.ts'
 import { payloadOf } from '../../payload/payload.ts'
-import type { EitherShape, Field } from '../../payload/shape.ts'
-import { EMPTY_OBJECT, keyText, unionOf } from './code.ts'
-import { variantsOf } from './contents.ts'
+import type { EitherShape, EventPayload, Field, OperationPayload } from '../../payload/shape.ts'
+import { EMPTY_OBJECT, modifierFor } from './code.ts'
+import { variantsOf, type TypedElement } from './contents.ts'
 import type { Context } from './context.ts'
 import { elementDocs, fieldDocs } from './docs.ts'
 import { enumerationStatements } from './enumeration.ts'
+import { unionOf } from './layout.ts'
+import { nameIn } from './names.ts'
+import { keyText } from './quoting.ts'
 import { fieldType, hidesMethod, shapeType } from './shape-type.ts'
-import { tsMorph, typeAlias, type Statement } from './statements.ts'
+import { interfaceType, typeAlias, type Statement } from './statements.ts'
 
-function objectType(
-  name: string,
-  fields: readonly Field[],
-  docs: string[],
-  context: Context,
-  parent?: string,
-): Statement {
+interface ObjectType {
+  readonly name: string
+  readonly docs: string[]
+  readonly fields: readonly Field[]
+  /** The interface that it extends. */
+  readonly parent?: string
+}
+
+function keyType(field: Field, context: Context): string {
+  const type = fieldType(field, context)
+  // Otherwise tsc would refuse a literal without the key, for the method that it inherits.
+  return hidesMethod(field) ? `${type} | Object['${field.key}']` : type
+}
+
+function objectType({ fields, parent, ...declared }: ObjectType, context: Context): Statement {
   if (!fields.length && !parent)
-    return typeAlias({ name, isExported: true, docs, type: EMPTY_OBJECT })
+    return typeAlias({ ...declared, isExported: true, type: EMPTY_OBJECT })
   const properties = fields.map((field) => ({
     name: keyText(field.key),
-    // Otherwise tsc would refuse a literal without the key, for the method that it inherits.
-    type: fieldType(field, context) + (hidesMethod(field) ? ` | Object['${field.key}']` : ''),
+    type: keyType(field, context),
     hasQuestionToken: field.optional,
     isReadonly: context.readonly,
-    docs: fieldDocs(field, context.languages[0]!),
+    docs: fieldDocs(field, context.commentLanguage),
   }))
-  return {
-    kind: tsMorph().StructureKind.Interface,
-    name,
+  return interfaceType({
+    ...declared,
     isExported: true,
-    docs,
     extends: parent ? [parent] : [],
     properties,
-  }
+  })
 }
 
 function entityStatements(entity: ComplexType, name: string, context: Context): Statement[] {
-  const object = context.shapes.objectOf(entity)
+  const { names, interfaces, shapes } = context
+  const object = shapes.objectOf(entity)
+  const fields = object.ownFields
   // The type of an empty object allows no key, so nothing can extend it.
-  const parent = object.parent?.fields.length
-    ? context.interfaces.get(object.parent.owner)
-    : undefined
-  const docs = elementDocs(entity, context.languages[0]!)
-  const variants = variantsOf(entity).map((variant) => context.names.elements.get(variant)!)
-  if (!variants.length) return [objectType(name, object.ownFields, docs, context, parent)]
+  const parent = object.parent?.fields.length ? interfaces.get(object.parent.owner) : undefined
+  const docs = elementDocs(entity, context.commentLanguage)
+  const variants = variantsOf(entity).map((variant) => nameIn(names.elements, variant))
+  if (!variants.length) return [objectType({ name, docs, fields, parent }, context)]
+
+  const base = { name: nameIn(interfaces, entity), docs: [`What every {@link ${name}} has.`] }
   return [
     typeAlias({ name, isExported: true, docs, type: unionOf(variants) }),
-    objectType(
-      context.interfaces.get(entity)!,
-      object.ownFields,
-      [`What every {@link ${name}} has.`],
-      context,
-      parent,
-    ),
+    objectType({ ...base, fields, parent }, context),
   ]
 }
 
 function eitherType(either: Either, name: string, context: Context): Statement {
   const shape = context.shapes.shapeOf(either) as EitherShape
-  const modifier = context.readonly ? 'readonly ' : ''
+  const modifier = modifierFor(context.readonly)
   const only = (side: 'left' | 'right', other: string): string =>
     `{ ${modifier}${side}: ${shapeType(shape[side], context)}; ${modifier}${other}?: never }`
   return typeAlias({
     name,
     isExported: true,
-    docs: elementDocs(either, context.languages[0]!),
+    docs: elementDocs(either, context.commentLanguage),
     type: unionOf([only('left', 'right'), only('right', 'left')]),
   })
+}
+
+function elementStatements(element: TypedElement, name: string, context: Context): Statement[] {
+  if (isComplexType(element)) return entityStatements(element, name, context)
+  if (isEither(element)) return [eitherType(element, name, context)]
+  return enumerationStatements(element, name, context)
+}
+
+function operationStatements(payload: OperationPayload, context: Context): Statement[] {
+  const { operation, input, output } = payload
+  const names = nameIn(context.names.operations, operation)
+  const lead = `The input of the Operation \`${operation.name}\`.`
+  const docs = elementDocs(operation, context.commentLanguage, lead)
+  const inputType = objectType({ name: names.input, docs, fields: input.fields }, context)
+  if (!output || !names.output) return [inputType]
+
+  const outputType = typeAlias({
+    name: names.output,
+    isExported: true,
+    docs: fieldDocs(output, context.commentLanguage),
+    type: fieldType(output, context),
+  })
+  return [inputType, outputType]
+}
+
+function eventType({ event, parameters }: EventPayload, context: Context): Statement {
+  const name = nameIn(context.names.events, event)
+  const lead = `The parameters of the Event \`${event.name}\`.`
+  const docs = elementDocs(event, context.commentLanguage, lead)
+  return objectType({ name, docs, fields: parameters.fields }, context)
 }
 
 /** The types of the Aspect's JSON, of all that is in it, and of its Operations and Events. */
 export function payloadStatements(context: Context): Statement[] {
   const { aspect, names } = context
-  const language = context.languages[0]!
   const { root, operations, events } = payloadOf(aspect)
+  const docs = elementDocs(aspect, context.commentLanguage)
   return [
-    objectType(names.aspect, root.fields, elementDocs(aspect, language), context),
-    ...[...names.elements].flatMap(([element, name]) => {
-      if (isComplexType(element)) return entityStatements(element, name, context)
-      return isEither(element)
-        ? eitherType(element, name, context)
-        : enumerationStatements(element, name, context)
-    }),
-    ...operations.flatMap(({ operation, input, output }) => {
-      const name = names.operations.get(operation)!
-      return [
-        objectType(
-          name.input,
-          input.fields,
-          elementDocs(operation, language, `The input of the Operation \`${operation.name}\`.`),
-          context,
-        ),
-        ...(output
-          ? [
-              typeAlias({
-                name: name.output!,
-                isExported: true,
-                docs: fieldDocs(output, language),
-                type: fieldType(output, context),
-              }),
-            ]
-          : []),
-      ]
-    }),
-    ...events.map(({ event, parameters }) =>
-      objectType(
-        names.events.get(event)!,
-        parameters.fields,
-        elementDocs(event, language, `The parameters of the Event \`${event.name}\`.`),
-        context,
-      ),
-    ),
+    objectType({ name: names.aspect, docs, fields: root.fields }, context),
+    ...[...names.elements].flatMap(([element, name]) => elementStatements(element, name, context)),
+    ...operations.flatMap((operation) => operationStatements(operation, context)),
+    ...events.map((event) => eventType(event, context)),
   ]
 }

@@ -1,114 +1,37 @@
-import type {
-  InterfaceDeclarationStructure,
-  OptionalKind,
-  PropertySignatureStructure,
-  Structures,
-} from 'ts-morph'
-import { tsMorph, type Statement } from './statements.ts'
+import { printStructure, StructureKind } from 'ts-morph'
+import type { Statement } from './statements.ts'
 
 /** `ambient` is for the inside of a `declare module` block, where `declare` is an error. */
 export type Form = 'ts' | 'js' | 'd.ts' | 'ambient'
 
-const STYLE = { indentNumberOfSpaces: 2, useSingleQuote: true }
-
-// Generated text never holds this character: strings escape it, and comments drop it.
-const SLOT = '\0'
-
-const frames = new Map<string, string[]>()
-
-/**
- * ts-morph prints each layout once, known by its `key`, with slots for the names, types and texts. Given the texts themselves,
- * its writer would scan them character by character, which took a sixth of a large build.
- */
-function framed(key: string, structure: () => Structures, fillings: readonly unknown[]): string {
-  let pieces = frames.get(key)
-  if (!pieces) frames.set(key, (pieces = tsMorph().printStructure(structure(), STYLE).split(SLOT)))
-  // A long union starts on a line of its own.
-  return (fillings as string[]).reduce(
-    (text, filling, index) =>
-      (filling[0] === '\n' ? text.trimEnd() : text) + filling + pieces[index + 1],
-    pieces[0]!,
-  )
-}
-
-function printDocs(docs: readonly unknown[] = []): string {
-  return (docs as string[])
-    .map((text) => {
-      const lines = text.split('\n')
-      const description = lines.map((line) => line && SLOT).join('\n')
-      return `${framed(description, () => ({ kind: tsMorph().StructureKind.JSDoc, description }), lines.filter(Boolean))}\n`
-    })
-    .join('')
-}
-
-function printMember({
-  name,
-  type,
-  docs,
-  hasQuestionToken,
-  isReadonly,
-}: OptionalKind<PropertySignatureStructure>): string {
-  const structure = (): Structures => ({
-    kind: tsMorph().StructureKind.PropertySignature,
-    name: SLOT,
-    type: SLOT,
-    hasQuestionToken,
-    isReadonly,
-  })
-  return (
-    printDocs(docs) + framed(`member ${hasQuestionToken} ${isReadonly}`, structure, [name, type])
-  )
-}
-
-function printInterface({
-  kind,
-  name,
-  isExported,
-  extends: parents,
-  properties = [],
-}: InterfaceDeclarationStructure): string {
-  const names = [name, ...(parents as string[])]
-  const structure = (): Structures => ({
-    kind,
-    isExported,
-    name: SLOT,
-    extends: names.slice(1).map(() => SLOT),
-  })
-  const empty = framed(`interface ${isExported} ${names.length}`, structure, names)
-  return `${empty.slice(0, -1)}${properties.map((member) => `  ${printMember(member).replaceAll('\n', '\n  ')}\n`).join('')}}`
-}
-
-function printStatement(statement: Statement, form: Form): string | undefined {
-  const { StructureKind, printStructure } = tsMorph()
+/** What a form keeps of a statement: JavaScript has no types, and declarations have no values. */
+function adaptTo(form: Form, statement: Statement): Statement | undefined {
   const hasTypes = form !== 'js'
   const hasValues = form === 'ts' || form === 'js'
   if (statement.kind === StructureKind.VariableStatement) {
-    const { name, type, initializer } = statement.declarations[0]!
-    const declarations = [
-      { name: SLOT, type: hasTypes ? SLOT : undefined, initializer: hasValues ? SLOT : undefined },
-    ]
-    const fillings = [name, ...(hasTypes ? [type] : []), ...(hasValues ? [initializer] : [])]
-    return framed(
-      `const ${form} ${statement.isExported}`,
-      () => ({ ...statement, declarations, hasDeclareKeyword: form === 'd.ts' }),
-      fillings,
-    )
+    const declarations = statement.declarations.map(({ name, type, initializer }) => ({
+      name,
+      type: hasTypes ? type : undefined,
+      initializer: hasValues ? initializer : undefined,
+    }))
+    return { ...statement, declarations, hasDeclareKeyword: form === 'd.ts' }
   }
-  if (!hasTypes && statement.kind !== StructureKind.ExportAssignment) return undefined
-  if (statement.kind === StructureKind.Interface)
-    return printDocs(statement.docs) + printInterface(statement)
-  if (statement.kind !== StructureKind.TypeAlias) return printStructure(statement, STYLE)
-  const { name, type, docs, isExported, typeParameters } = statement
-  return (
-    printDocs(docs) +
-    framed(
-      `type ${isExported} ${typeParameters}`,
-      () => ({ ...statement, name: SLOT, type: SLOT, docs: [] }),
-      [name, type],
-    )
-  )
+  return hasTypes || statement.kind === StructureKind.ExportAssignment ? statement : undefined
+}
+
+/**
+ * Our types and values come laid out with spaces, and ts-morph would indent their later lines once
+ * more. It indents with tabs here, so that its indentation can be told from ours, and be replaced.
+ */
+function printStatement(statement: Statement): string {
+  const text = printStructure(statement, { useTabs: true, useSingleQuote: true })
+  const indentation = statement.kind === StructureKind.Interface ? '  ' : ''
+  // A long union starts on a line of its own, which leaves a space behind the `=`.
+  return text.replace(/\n\t+/g, `\n${indentation}`).replaceAll('= \n', '=\n')
 }
 
 /** Prints a module in one of its forms. Nothing is parsed. */
-export const print = (statements: readonly Statement[], form: Form): string =>
-  `${statements.flatMap((statement) => printStatement(statement, form) ?? []).join('\n\n')}\n`
+export function print(statements: readonly Statement[], form: Form): string {
+  const kept = statements.flatMap((statement) => adaptTo(form, statement) ?? [])
+  return `${kept.map(printStatement).join('\n\n')}\n`
+}

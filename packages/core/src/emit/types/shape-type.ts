@@ -1,7 +1,8 @@
 import type { EnumMember, EnumShape, Field, Shape } from '../../payload/shape.ts'
-import { literal } from './code.ts'
+import { literal, modifierFor } from './code.ts'
 import type { TypedElement } from './contents.ts'
 import type { Context } from './context.ts'
+import { nameIn } from './names.ts'
 
 export const memberTypes = (members: readonly EnumMember[], { readonly }: Context): string[] => [
   ...new Set(members.map(({ json }) => literal(json, readonly).type)),
@@ -9,8 +10,8 @@ export const memberTypes = (members: readonly EnumMember[], { readonly }: Contex
 
 /** The TypeScript type of a shape, as the alternatives of a union. */
 function alternativesOf(shape: Shape, context: Context): string[] {
-  const modifier = context.readonly ? 'readonly ' : ''
-  const nameOf = (element: TypedElement): string[] => [context.names.elements.get(element)!]
+  const modifier = modifierFor(context.readonly)
+  const nameOf = (element: TypedElement): string[] => [nameIn(context.names.elements, element)]
   switch (shape.kind) {
     case 'scalar':
       return [shape.json]
@@ -21,14 +22,15 @@ function alternativesOf(shape: Shape, context: Context): string[] {
     case 'either':
       return nameOf(shape.base as TypedElement)
     case 'enum': {
-      const isNarrowed =
-        shape.members.length < (context.shapes.shapeOf(shape.base) as EnumShape).members.length
+      const declared = context.shapes.shapeOf(shape.base) as EnumShape
+      const isNarrowed = shape.members.length < declared.members.length
       return isNarrowed ? memberTypes(shape.members, context) : nameOf(shape.base)
     }
     case 'array': {
       const items = alternativesOf(shape.items, context)
       const needsBrackets = items.length > 1 || (context.readonly && shape.items.kind === 'array')
-      return [`${modifier}${needsBrackets ? `(${items.join(' | ')})` : items[0]}[]`]
+      const union = items.join(' | ')
+      return [needsBrackets ? `${modifier}(${union})[]` : `${modifier}${union}[]`]
     }
   }
 }
@@ -36,7 +38,7 @@ function alternativesOf(shape: Shape, context: Context): string[] {
 export const shapeType = (shape: Shape, context: Context): string =>
   alternativesOf(shape, context).join(' | ')
 
-/** Whether an object that lacks the field has a function in its place, as with `constructor` or `valueOf`. */
+/** Whether an object that lacks the field has a function in its place, as with `valueOf`. */
 export const hidesMethod = ({ key, optional }: Field): boolean =>
   optional && key in Object.prototype && !key.startsWith('__')
 

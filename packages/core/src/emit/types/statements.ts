@@ -1,44 +1,57 @@
-import { createRequire } from 'node:module'
-import type * as TsMorph from 'ts-morph'
+import {
+  StructureKind,
+  VariableDeclarationKind,
+  type ExportAssignmentStructure,
+  type ImportDeclarationStructure,
+  type InterfaceDeclarationStructure,
+  type OptionalKind,
+  type TypeAliasDeclarationStructure,
+  type VariableStatementStructure,
+} from 'ts-morph'
 
+/** The structures of ts-morph that a module is made of. */
 export type Statement =
-  | TsMorph.ImportDeclarationStructure
-  | TsMorph.InterfaceDeclarationStructure
-  | TsMorph.TypeAliasDeclarationStructure
-  | TsMorph.VariableStatementStructure
-  | TsMorph.ExportAssignmentStructure
+  | ImportDeclarationStructure
+  | InterfaceDeclarationStructure
+  | TypeAliasDeclarationStructure
+  | VariableStatementStructure
+  | ExportAssignmentStructure
 
-let loaded: typeof TsMorph | undefined
+export const typeImport = (name: string, moduleSpecifier: string): Statement => ({
+  kind: StructureKind.ImportDeclaration,
+  isTypeOnly: true,
+  namespaceImport: name,
+  moduleSpecifier,
+})
 
-/** Loads ts-morph on first use. `import` would take twice as long, since Node first scans all of it for its exports. */
-export const tsMorph = (): typeof TsMorph =>
-  (loaded ??= createRequire(import.meta.url)('ts-morph') as typeof TsMorph)
+export const interfaceType = (
+  structure: OptionalKind<InterfaceDeclarationStructure>,
+): Statement => ({
+  ...structure,
+  kind: StructureKind.Interface,
+})
 
-interface Declared {
+export const typeAlias = (structure: OptionalKind<TypeAliasDeclarationStructure>): Statement => ({
+  ...structure,
+  kind: StructureKind.TypeAlias,
+})
+
+interface Constant {
   readonly name: string
+  readonly type: string
+  readonly value: string
   readonly isExported?: boolean
 }
 
-export const typeAlias = (
-  alias: Declared & {
-    readonly type: string
-    readonly typeParameters?: string[]
-    readonly docs?: string[]
-  },
-): Statement => ({ kind: tsMorph().StructureKind.TypeAlias, ...alias })
+export const constant = ({ name, type, value, ...rest }: Constant): Statement => ({
+  ...rest,
+  kind: StructureKind.VariableStatement,
+  declarationKind: VariableDeclarationKind.Const,
+  declarations: [{ name, type, initializer: value }],
+})
 
-export function constant({
-  name,
-  type,
-  value,
-  ...rest
-}: Declared & { readonly type: string; readonly value: string }): Statement {
-  const { StructureKind, VariableDeclarationKind } = tsMorph()
-  const declarations = [{ name, type, initializer: value }]
-  return {
-    kind: StructureKind.VariableStatement,
-    declarationKind: VariableDeclarationKind.Const,
-    declarations,
-    ...rest,
-  }
-}
+export const defaultExport = (name: string): Statement => ({
+  kind: StructureKind.ExportAssignment,
+  isExportEquals: false,
+  expression: name,
+})

@@ -14,17 +14,15 @@ import { memberCode } from './value.ts'
 function dataTypeOf(characteristic: Characteristic): DataType | undefined {
   if (characteristic.kind === 'Either') return undefined
   if (characteristic.kind === 'Trait') return dataTypeOf(characteristic.baseCharacteristic)
-  return isCollection(characteristic) && characteristic.elementCharacteristic
-    ? dataTypeOf(characteristic.elementCharacteristic)
-    : characteristic.dataType
+  if (isCollection(characteristic) && characteristic.elementCharacteristic)
+    return dataTypeOf(characteristic.elementCharacteristic)
+  return characteristic.dataType
 }
 
-const unitOf = (characteristic: Characteristic): Unit | undefined =>
-  characteristic.kind === 'Trait'
-    ? unitOf(characteristic.baseCharacteristic)
-    : isQuantifiable(characteristic)
-      ? characteristic.unit
-      : undefined
+function unitOf(characteristic: Characteristic): Unit | undefined {
+  if (characteristic.kind === 'Trait') return unitOf(characteristic.baseCharacteristic)
+  return isQuantifiable(characteristic) ? characteristic.unit : undefined
+}
 
 function dataTypeCode(dataType: DataType, module: MetaModule): Code {
   if (dataType.kind !== 'Scalar') return module.metaClass(dataType)
@@ -41,12 +39,12 @@ function structureOf(
 ): Members {
   const optionalGroups = optionalGroupsOf(deconstructionRule)
   let group = 0
-  const parts = elements.map((element) => {
+  const parts = elements.flatMap((element) => {
     if (typeof element === 'string') return literal(element)
-    const [field] = module.context.shapes.fieldsOf([
-      { property: element, optional: optionalGroups[group++] ?? true, notInPayload: false },
-    ])
-    return barePropertyCode(field!, module)
+    const optional = optionalGroups[group] ?? true
+    group += 1
+    const use = { property: element, optional, notInPayload: false }
+    return module.context.shapes.fieldsOf([use]).map((field) => barePropertyCode(field, module))
   })
   return [
     ['deconstructionRule', typed(literal(deconstructionRule), 'string')],

@@ -2,31 +2,26 @@ import type { AbstractProperty, Aspect, ComplexType } from '../../../model/eleme
 import { payloadOf } from '../../../payload/payload.ts'
 import type { EventPayload, Field, OperationPayload } from '../../../payload/shape.ts'
 import { tryUrn } from '../../../urn/urn.ts'
-import {
-  accessText,
-  list,
-  object,
-  optionalLiteral,
-  quote,
-  type Code,
-  type Members,
-} from '../code.ts'
+import { list, object, optionalLiteral, type Code, type Member, type Members } from '../code.ts'
 import { variantsOf } from '../contents.ts'
 import type { Context } from '../context.ts'
 import { keyed } from '../identifiers.ts'
+import { nameIn } from '../names.ts'
+import { accessText, quote } from '../quoting.ts'
 import { MetaModule } from './module.ts'
 import { abstractPropertyCode, barePropertyCode, propertyCode } from './property.ts'
 
 const propertiesCode = (fields: readonly Field[], payloadType: string, module: MetaModule): Code =>
   object(fields.map((field) => [field.key, propertyCode(field, payloadType, module)]))
 
+/** An object with a key for each item. */
 const record = <Item>(
   items: readonly Item[],
   nameOf: (item: Item) => string,
   codeOf: (item: Item) => Code,
 ): Code => object(keyed(items, nameOf).map(([key, item]) => [key, codeOf(item)]))
 
-function originOf({ urn }: Aspect | ComplexType): Members {
+function namespaceMembers({ urn }: Aspect | ComplexType): Members {
   const parts = urn === undefined ? undefined : tryUrn(urn)
   return [
     ['namespace', optionalLiteral(parts?.namespace)],
@@ -34,69 +29,70 @@ function originOf({ urn }: Aspect | ComplexType): Members {
   ]
 }
 
-/** The parent's own object for a Property. Reading it in a getter keeps the module free of what a bundler takes for a side effect. */
+/**
+ * The parent's own object for a Property. Reading it in a getter keeps the module free of what a
+ * bundler takes for a side effect.
+ */
 const inheritedCode = (parent: Code, { key }: Field): Code => ({
   value: `${parent.value}.properties${accessText(key)}`,
   type: `${parent.type}['properties'][${quote(key)}]`,
   late: true,
 })
 
-function entityCode(entity: ComplexType, module: MetaModule): Code {
-  const { names, interfaces, shapes } = module.context
-  const { fields, ownFields, hiddenFields } = shapes.objectOf(entity)
+function entityPropertiesCode(entity: ComplexType, module: MetaModule): Code {
+  const { interfaces, shapes } = module.context
+  const { fields, ownFields } = shapes.objectOf(entity)
   const own = new Set(ownFields)
   const parent = entity.extends && module.metaClass(entity.extends)
-  const abstract = entity.properties
-    .map(({ property }) => property)
-    .filter((property): property is AbstractProperty => property.kind === 'AbstractProperty')
-  const properties = fields.map(
-    (field) =>
-      [
-        field.key,
-        own.has(field)
-          ? propertyCode(field, interfaces.get(entity)!, module)
-          : inheritedCode(parent!, field),
-      ] as const,
-  )
-  return module.element(
-    entity,
-    [
-      ...originOf(entity),
-      ['extends', parent],
-      [
-        'variants',
-        entity.kind === 'AbstractEntity'
-          ? list(variantsOf(entity).map((variant) => module.metaClass(variant)))
-          : undefined,
-      ],
-      ['properties', object(properties)],
-      [
-        'notInPayload',
-        hiddenFields.length
-          ? record(
-              hiddenFields,
-              ({ key }) => key,
-              (field) => barePropertyCode(field, module),
-            )
-          : undefined,
-      ],
-      [
-        'abstractProperties',
-        abstract.length
-          ? record(
-              abstract,
-              ({ name }) => name,
-              (property) => abstractPropertyCode(property, module),
-            )
-          : undefined,
-      ],
-    ],
-    `Describes<${names.elements.get(entity)}>`,
+  const members = fields.map((field): Member => {
+    if (parent && !own.has(field)) return [field.key, inheritedCode(parent, field)]
+    return [field.key, propertyCode(field, nameIn(interfaces, entity), module)]
+  })
+  return object(members)
+}
+
+function variantsCode(entity: ComplexType, module: MetaModule): Code | undefined {
+  if (entity.kind !== 'AbstractEntity') return undefined
+  return list(variantsOf(entity).map((variant) => module.metaClass(variant)))
+}
+
+function notInPayloadCode(entity: ComplexType, module: MetaModule): Code | undefined {
+  const { hiddenFields } = module.context.shapes.objectOf(entity)
+  if (!hiddenFields.length) return undefined
+  return record(
+    hiddenFields,
+    ({ key }) => key,
+    (field) => barePropertyCode(field, module),
   )
 }
 
+function abstractPropertiesCode(entity: ComplexType, module: MetaModule): Code | undefined {
+  const properties = entity.properties
+    .map(({ property }) => property)
+    .filter((property): property is AbstractProperty => property.kind === 'AbstractProperty')
+  if (!properties.length) return undefined
+  return record(
+    properties,
+    ({ name }) => name,
+    (property) => abstractPropertyCode(property, module),
+  )
+}
+
+function entityCode(entity: ComplexType, module: MetaModule): Code {
+  const type = nameIn(module.context.names.elements, entity)
+  const members: Members = [
+    ...namespaceMembers(entity),
+    ['extends', entity.extends && module.metaClass(entity.extends)],
+    ['variants', variantsCode(entity, module)],
+    ['properties', entityPropertiesCode(entity, module)],
+    ['notInPayload', notInPayloadCode(entity, module)],
+    ['abstractProperties', abstractPropertiesCode(entity, module)],
+  ]
+  return module.element(entity, members, `Describes<${type}>`)
+}
+
 function operationCode({ operation, input, output }: OperationPayload, module: MetaModule): Code {
-  const type = module.context.names.operations.get(operation)!.input
+  const type = nameIn(module.context.names.operations, operation).input
   const members: Members = [
     ['input', propertiesCode(input.fields, type, module)],
     ['output', output && barePropertyCode(output, module)],
@@ -105,45 +101,36 @@ function operationCode({ operation, input, output }: OperationPayload, module: M
 }
 
 function eventCode({ event, parameters }: EventPayload, module: MetaModule): Code {
-  const type = module.context.names.events.get(event)!
-  return module.element(
-    event,
-    [['parameters', propertiesCode(parameters.fields, type, module)]],
-    `Describes<${type}>`,
-  )
+  const type = nameIn(module.context.names.events, event)
+  const members: Members = [['parameters', propertiesCode(parameters.fields, type, module)]]
+  return module.element(event, members, `Describes<${type}>`)
 }
 
 function aspectCode(aspect: Aspect, module: MetaModule): Code {
-  const { root, operations, events } = payloadOf(aspect)
+  const payload = payloadOf(aspect)
   const type = module.context.names.aspect
-  return module.element(
-    aspect,
-    [
-      ...originOf(aspect),
-      ['properties', propertiesCode(root.fields, type, module)],
-      [
-        'operations',
-        record(
-          operations,
-          ({ operation }) => operation.name,
-          (operation) => operationCode(operation, module),
-        ),
-      ],
-      [
-        'events',
-        record(
-          events,
-          ({ event }) => event.name,
-          (event) => eventCode(event, module),
-        ),
-      ],
-    ],
-    `Describes<${type}>`,
+  const properties = propertiesCode(payload.root.fields, type, module)
+  const operations = record(
+    payload.operations,
+    ({ operation }) => operation.name,
+    (operation) => operationCode(operation, module),
   )
+  const events = record(
+    payload.events,
+    ({ event }) => event.name,
+    (event) => eventCode(event, module),
+  )
+  const members: Members = [
+    ...namespaceMembers(aspect),
+    ['properties', properties],
+    ['operations', operations],
+    ['events', events],
+  ]
+  return module.element(aspect, members, `Describes<${type}>`)
 }
 
 /** The static meta classes of an Aspect and its Entities, with all that they refer to. */
-export function metaModuleOf(context: Context): MetaModule {
+export function describeMetaClasses(context: Context): MetaModule {
   const module = new MetaModule(context)
   // The innermost Entities come first, so that few references point ahead.
   for (const entity of [...context.interfaces.keys()].reverse())

@@ -1,10 +1,29 @@
 import type { Aspect, ComplexType, ModelElement, TextByLanguage } from '../../../model/elements.ts'
 import { textIn } from '../../../model/text.ts'
 import type { ScalarName } from '../../../vocabulary/datatypes.ts'
-import { literal, object, quote, tuple, typed, unionOf, type Code, type Members } from '../code.ts'
+import {
+  literal,
+  object,
+  tuple,
+  typed,
+  type Code,
+  type Expression,
+  type Member,
+  type Members,
+} from '../code.ts'
 import type { Context } from '../context.ts'
 import { identifierFor } from '../identifiers.ts'
-import { constant, tsMorph, typeAlias, type Statement } from '../statements.ts'
+import { unionOf } from '../layout.ts'
+import { nameIn } from '../names.ts'
+import { quote } from '../quoting.ts'
+import { constant, typeAlias, typeImport, type Statement } from '../statements.ts'
+
+/** Only the URN of a meta class has a literal type. */
+function urnCode({ kind, urn }: ModelElement): Code | undefined {
+  if (urn === undefined) return undefined
+  const isClass = kind === 'Aspect' || kind === 'Entity' || kind === 'AbstractEntity'
+  return isClass ? literal(urn) : typed(literal(urn), 'string')
+}
 
 /** The meta data of one module: plain objects, each defined once, that refer to each other. */
 export class MetaModule {
@@ -18,34 +37,28 @@ export class MetaModule {
   readonly #classTypes: Statement[] = []
   /** In the order in which they must run. */
   readonly #constants: Statement[] = []
-  readonly #references = new Map<ModelElement | ScalarName, Code>()
+  readonly #classes = new Map<Aspect | ComplexType, Code>()
+  readonly #shared = new Map<ModelElement | ScalarName, Code>()
 
   constructor(context: Context) {
     const { aspect, names, interfaces } = context
-    const declareClass = (element: Aspect | ComplexType, name: string): void =>
-      void this.#references.set(element, {
-        value: name,
-        type: names.scope.claim(`Meta${name}`),
-        late: true,
-      })
+    const declareClass = (element: Aspect | ComplexType, name: string): void => {
+      const type = names.scope.claim(`Meta${name}`)
+      this.#classes.set(element, { value: name, type, late: true })
+    }
     declareClass(aspect, names.aspect)
-    for (const entity of interfaces.keys()) declareClass(entity, names.elements.get(entity)!)
+    for (const entity of interfaces.keys()) declareClass(entity, nameIn(names.elements, entity))
 
     this.context = context
     this.runtime = names.scope.claim('samm')
     this.language = names.scope.claim('Language')
     this.#exact = names.scope.claim('Meta')
-    this.imports = {
-      kind: tsMorph().StructureKind.ImportDeclaration,
-      isTypeOnly: true,
-      namespaceImport: this.runtime,
-      moduleSpecifier: 'unplugin-samm/runtime',
-    }
+    this.imports = typeImport(this.runtime, 'unplugin-samm/runtime')
   }
 
   /**
-   * The types run from the outside in. tsc cuts a deep comparison short only where it met the inner types later than the
-   * outer ones, and would else give up on a model with some fifteen levels.
+   * The types run from the outside in. tsc cuts a deep comparison short only where it met the inner
+   * types later than the outer ones, and would else give up on a model with some fifteen levels.
    */
   get statements(): Statement[] {
     return [
@@ -62,78 +75,71 @@ export class MetaModule {
 
   /** Refers to a meta class, which need not be defined yet. */
   metaClass(element: Aspect | ComplexType): Code {
-    return this.#references.get(element)!
+    return nameIn(this.#classes, element)
   }
 
   defineClass(element: Aspect | ComplexType, { value, type }: Code): void {
     const reference = this.metaClass(element)
     const name = reference.value
-    this.#classTypes.push(typeAlias({ name: reference.type!, isExported: true, type: type! }))
-    // Rspack keeps unused constants that refer to each other in a cycle, unless they come from a pure call.
+    this.#classTypes.push(typeAlias({ name: reference.type, isExported: true, type }))
+    // Rspack keeps unused constants that refer to each other, unless they come from a pure call.
     this.#constants.push(
       constant({
         name,
         isExported: true,
-        type: reference.type!,
+        type: reference.type,
         value: `/* @__PURE__ */ (() => (${value}))()`,
       }),
     )
-    this.#references.set(element, { ...reference, late: false })
+    this.#classes.set(element, { ...reference, late: false })
   }
 
-  /** Refers to the private constant for an element or a scalar type, which is defined on first use. */
+  /** Refers to the private constant of an element or a scalar type, and defines it on first use. */
   shared(key: ModelElement | ScalarName, describe: () => Code): Code {
-    if (!this.#references.has(key)) {
-      const name = this.context.names.scope.claim(
-        identifierFor(`$${typeof key === 'string' ? key : key.name}`),
-      )
-      const reference = { value: name, type: `typeof ${name}` }
-      this.#references.set(key, { ...reference, late: true })
-      const { value, type } = describe()
-      this.#constants.push(constant({ name, type: type!, value }))
-      this.#references.set(key, reference)
-    }
-    return this.#references.get(key)!
+    const known = this.#shared.get(key)
+    if (known) return known
+    const wanted = typeof key === 'string' ? key : key.name
+    const name = this.context.names.scope.claim(identifierFor(`$${wanted}`))
+    const reference = { value: name, type: `typeof ${name}` }
+    // While it is being described, a reference to it is one in a cycle.
+    this.#shared.set(key, { ...reference, late: true })
+    const { value, type } = describe()
+    this.#constants.push(constant({ name, type, value }))
+    this.#shared.set(key, reference)
+    return reference
   }
 
-  /** What every element has, and then `members`. The type is the intersection of `base`, where given, and the exact members. */
+  /**
+   * What every element has, and then `members`. The type is the intersection of `base`, where
+   * given, and the exact members.
+   */
   element(element: ModelElement, members: Members = [], base?: string): Code {
-    const { kind, urn, name, preferredName, description, see } = element
-    const isDescribed = Object.keys(description).length > 0
-    const isClass = kind === 'Aspect' || kind === 'Entity' || kind === 'AbstractEntity'
-    const { value, type } = object(
-      [
-        ['kind', literal(kind)],
-        [
-          'urn',
-          urn === undefined ? undefined : isClass ? literal(urn) : typed(literal(urn), 'string'),
-        ],
-        ['name', literal(name)],
-        ['preferredName', { value: this.texts(preferredName, name) }],
-        [
-          'description',
-          isDescribed
-            ? {
-                value: this.texts(description, ''),
-                type: `${this.runtime}.Texts<${this.language}>`,
-              }
-            : { value: '{}' },
-        ],
-        ['see', typed(tuple(see.map((link) => literal(link))), undefined)],
-        ...members,
-      ],
-      '',
-    )
-    return { value, type: `${base ? `${this.runtime}.${base} & ` : ''}${this.#exact}<${type}>` }
+    const { kind, name, preferredName, description, see } = element
+    const links = tuple(see.map((link) => literal(link)))
+    const common: Members = [
+      ['kind', literal(kind)],
+      ['urn', urnCode(element)],
+      ['name', literal(name)],
+      ['preferredName', this.texts(preferredName, name)],
+      ['description', this.#description(description)],
+      ['see', { value: links.value }],
+    ]
+    const { value, type } = object([...common, ...members], '')
+    const exact = `${this.#exact}<${type}>`
+    return { value, type: base ? `${this.runtime}.${base} & ${exact}` : exact }
   }
 
   /** An object with a text for each chosen language. */
-  texts(texts: TextByLanguage, fallback: string): string {
-    return object(
-      this.context.languages.map((language) => [
-        language,
-        { value: quote(textIn(texts, language) ?? fallback) },
-      ]),
-    ).value
+  texts(texts: TextByLanguage, fallback: string): Expression {
+    const members = this.context.languages.map((language): Member => {
+      const text = textIn(texts, language) ?? fallback
+      return [language, { value: quote(text) }]
+    })
+    return { value: object(members).value }
+  }
+
+  #description(description: TextByLanguage): Expression {
+    if (!Object.keys(description).length) return { value: '{}' }
+    return typed(this.texts(description, ''), `${this.runtime}.Texts<${this.language}>`)
   }
 }

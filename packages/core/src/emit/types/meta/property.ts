@@ -1,7 +1,8 @@
 import type { AbstractProperty } from '../../../model/elements.ts'
 import type { Field } from '../../../payload/shape.ts'
 import { exampleOf } from '../../../payload/value.ts'
-import { accessText, literal, quote, typed, type Code, type Members } from '../code.ts'
+import { literal, typed, type Code, type Members } from '../code.ts'
+import { accessText, quote } from '../quoting.ts'
 import { hidesMethod, shapeType } from '../shape-type.ts'
 import { characteristicCode } from './characteristic.ts'
 import type { MetaModule } from './module.ts'
@@ -9,16 +10,18 @@ import type { MetaModule } from './module.ts'
 export const abstractPropertyCode = (property: AbstractProperty, module: MetaModule): Code =>
   module.shared(property, () => module.element(property))
 
-function attributesOf(field: Field, module: MetaModule): Members {
-  const { property, optional, shape } = field
+function exampleCode(field: Field, module: MetaModule): Code | undefined {
   const example = exampleOf(field)
+  if (example === undefined) return undefined
+  return typed(literal(example), shapeType(field.shape, module.context))
+}
+
+function attributesOf(field: Field, module: MetaModule): Members {
+  const { property, optional } = field
   return [
     ['optional', literal(optional)],
     ['characteristic', characteristicCode(property.characteristic, module)],
-    [
-      'exampleValue',
-      example === undefined ? undefined : typed(literal(example), shapeType(shape, module.context)),
-    ],
+    ['exampleValue', exampleCode(field, module)],
     ['extends', property.extends && abstractPropertyCode(property.extends, module)],
   ]
 }
@@ -31,9 +34,10 @@ export const barePropertyCode = (field: Field, module: MetaModule): Code =>
 function readingOf(field: Field): string {
   const read = `payload${accessText(field.key)}`
   if (hidesMethod(field)) return `(typeof ${read} === 'function' ? undefined : ${read})`
-  return field.optional && field.key in Object.prototype
-    ? `(Object.prototype.hasOwnProperty.call(payload, ${quote(field.key)}) ? ${read} : undefined)`
-    : read
+  const mayBeInherited = field.optional && field.key in Object.prototype
+  if (!mayBeInherited) return read
+  const isOwn = `Object.prototype.hasOwnProperty.call(payload, ${quote(field.key)})`
+  return `(${isOwn} ? ${read} : undefined)`
 }
 
 /** A key of the payload type named `payloadType`. */

@@ -1,6 +1,7 @@
 import type { QuantityKind, Unit } from '../../../model/elements.ts'
 import { isBuiltIn } from '../../../vocabulary/namespaces.ts'
-import { literal, object, optionalLiteral, quote, tuple, type Code } from '../code.ts'
+import { literal, object, optionalLiteral, tuple, type Code } from '../code.ts'
+import { quote } from '../quoting.ts'
 import type { MetaModule } from './module.ts'
 
 function quantityKindCode(kind: QuantityKind, module: MetaModule): Code {
@@ -8,7 +9,7 @@ function quantityKindCode(kind: QuantityKind, module: MetaModule): Code {
   if (!isBuiltIn(urn)) return module.shared(kind, () => module.element(kind))
   const { value } = object([
     ['name', literal(name)],
-    ['preferredName', { value: module.texts(preferredName, name) }],
+    ['preferredName', module.texts(preferredName, name)],
   ])
   return { value, type: `${module.runtime}.MetaQuantityKind<${quote(name)}, ${module.language}>` }
 }

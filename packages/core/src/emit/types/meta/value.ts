@@ -2,17 +2,18 @@ import type { EntityInstance, ModelValue } from '../../../model/elements.ts'
 import { isEntityInstance } from '../../../model/guards.ts'
 import type { EnumMember, Field } from '../../../payload/shape.ts'
 import { jsonAs, jsonOf } from '../../../payload/value.ts'
-import { literal, object, tuple, type Code } from '../code.ts'
+import { literal, object, tuple, typed, type Code } from '../code.ts'
 import { keyed } from '../identifiers.ts'
 import type { MetaModule } from './module.ts'
 
 /** An instance keeps its meta data inside another one. Any other value is plain JSON. */
 function assertedCode(value: ModelValue, { property, shape }: Field, module: MetaModule): Code {
   const values = value.kind === 'ValueList' ? value.values : [value]
-  if (!values.length || !values.every(isEntityInstance))
+  const [first] = values
+  if (first?.kind !== 'EntityInstance' || !values.every(isEntityInstance))
     return literal(jsonAs(value, property.characteristic))
-  const instances = values.map((instance) => instanceCode(instance, module))
-  return shape.kind === 'array' ? tuple(instances) : instances[0]!
+  if (shape.kind !== 'array') return instanceCode(first, module)
+  return tuple(values.map((instance) => instanceCode(instance, module)))
 }
 
 const instanceCode = (instance: EntityInstance, module: MetaModule): Code =>
@@ -35,11 +36,9 @@ export function memberCode({ value, json }: EnumMember, module: MetaModule): Cod
   if (value.kind === 'Value')
     return module.shared(value, () => module.element(value, [['value', literal(json)]]))
   const code = literal(json)
-  return {
-    value: object([
-      ['kind', literal('Literal')],
-      ['value', code],
-    ]).value,
-    type: `${module.runtime}.MetaLiteral<${code.type}>`,
-  }
+  const entry = object([
+    ['kind', literal('Literal')],
+    ['value', code],
+  ])
+  return typed(entry, `${module.runtime}.MetaLiteral<${code.type}>`)
 }
