@@ -1,59 +1,81 @@
-import { diagnostic, type Diagnostic, type Location } from '@samm/core/diagnostics/diagnostic.ts'
+import { readFile } from 'node:fs/promises'
+import { resolve } from 'node:path'
+import { buffer } from 'node:stream/consumers'
+import { reasonOf } from '@samm/compiler/disk.ts'
+import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { shownPath } from '@samm/core/diagnostics/format.ts'
+import { decode } from '@samm/core/parse/decode.ts'
 import { lineStartsOf, locationIn } from '@samm/core/parse/lines.ts'
 import type { PayloadIssue, Validator } from '@samm/runtime/validation.ts'
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
 
-/** The faults of a JSON text as a payload, each at its place. */
-export function checkPayload(
-  text: string,
-  path: string,
+export interface PayloadReport {
+  /** From the working directory. */
+  readonly path: string
+  readonly text?: string
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Reads a payload from a file, or for `-` from standard input, and checks it. */
+export async function verifyPayloadFile(
+  file: string,
   validator: Validator<unknown>,
-): Diagnostic[] {
+): Promise<PayloadReport> {
+  const path = file === '-' ? '<stdin>' : shownPath(resolve(file), process.cwd())
+  let text: string
+  try {
+    const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file))
+    text = decode(bytes).text
+  } catch (error) {
+    const fault = diagnostic('unreadable-payload', { reason: reasonOf(error) }, { path })
+    return { path, diagnostics: [fault] }
+  }
+  return { path, text, diagnostics: checkPayload(text, path, validator) }
+}
+
+/** The faults of a JSON text as a payload, each at its place. */
+function checkPayload(text: string, path: string, validator: Validator<unknown>): Diagnostic[] {
   let value: unknown
   try {
     value = JSON.parse(text)
   } catch (error) {
-    return [syntaxFault(text, path, error as Error)]
+    return [describeSyntaxError(text, path, error as Error)]
   }
   const { issues } = validator.validate(value)
   if (!issues) return []
-  const [tree, lineStarts] = [treeOf(text, []), lineStartsOf(text)]
+  const tree = tryParseTree(text, [])
+  const lineStarts = lineStartsOf(text)
   return issues
-    .map((issue) => {
-      const node = tree && nodeAt(tree, issue)
-      const start = node?.offset ?? 0
-      // The bracket stands for an object or array, which may fill many screens.
-      const end = start + (!node || node.children ? 1 : node.length)
-      return diagnostic('invalid-payload', issue, {
-        ...locationIn(path, lineStarts, { start, end }),
+    .map((issue) => ({ issue, span: spanOf(tree && findNode(tree, issue)) }))
+    .sort((a, b) => a.span.start - b.span.start)
+    .map(({ issue, span }) =>
+      diagnostic('invalid-payload', issue, {
+        ...locationIn(path, lineStarts, span),
         ...(issue.property?.urn && { element: issue.property.urn }),
-      })
-    })
-    .sort((a, b) => a.line! - b.line! || a.column! - b.column!)
+      }),
+    )
 }
 
-function syntaxFault(text: string, path: string, { message }: Error): Diagnostic {
+function spanOf(node: Node | undefined): { start: number; end: number } {
+  if (!node) return { start: 0, end: 1 }
+  // The bracket stands for an object or array, which may fill many screens.
+  const length = node.children ? 1 : node.length
+  return { start: node.offset, end: node.offset + length }
+}
+
+function describeSyntaxError(text: string, path: string, { message }: Error): Diagnostic {
   const errors: ParseError[] = []
-  treeOf(text, errors)
+  tryParseTree(text, errors)
   const [first] = errors
   if (!first) return diagnostic('payload-syntax', { reason: message }, { path })
-  const place: Location = locationIn(path, lineStartsOf(text), {
-    start: first.offset,
-    end: first.offset + first.length,
-  })
-  return diagnostic(
-    'payload-syntax',
-    {
-      reason: printParseErrorCode(first.error)
-        .replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-        .toLowerCase(),
-    },
-    place,
-  )
+  const span = { start: first.offset, end: first.offset + first.length }
+  const words = printParseErrorCode(first.error).split(/(?<=[a-z])(?=[A-Z])/)
+  const reason = words.join(' ').toLowerCase()
+  return diagnostic('payload-syntax', { reason }, locationIn(path, lineStartsOf(text), span))
 }
 
-/** Nothing for a text that is nested more deeply than the stack allows. */
-function treeOf(text: string, errors: ParseError[]): Node | undefined {
+/** Gives nothing for a text that is nested more deeply than the stack allows. */
+function tryParseTree(text: string, errors: ParseError[]): Node | undefined {
   try {
     return parseTree(text, errors, { disallowComments: true })
   } catch (error) {
@@ -62,13 +84,16 @@ function treeOf(text: string, errors: ParseError[]): Node | undefined {
   }
 }
 
-/** The value that an issue is about, or the object that lacks it. Of two equal keys the last counts, as in `JSON.parse`. */
-function nodeAt(tree: Node, { path }: PayloadIssue): Node {
-  return path.reduce((node, key) => {
-    const inner =
-      typeof key === 'number'
-        ? node.children?.[key]
-        : node.children?.findLast(({ children }) => children?.[0]?.value === key)?.children?.[1]
-    return inner ?? node
-  }, tree)
+/** The value that an issue is about, or the object that lacks it. */
+function findNode(tree: Node, { path }: PayloadIssue): Node {
+  let node = tree
+  for (const key of path) node = childOf(node, key) ?? node
+  return node
+}
+
+function childOf({ children = [] }: Node, key: PropertyKey): Node | undefined {
+  if (typeof key === 'number') return children[key]
+  // Of two equal keys the last counts, as in `JSON.parse`.
+  const member = children.findLast((each) => each.children?.[0]?.value === key)
+  return member?.children?.[1]
 }

@@ -7,7 +7,7 @@ import { ConfigError } from './command.ts'
 
 /** A call's words and flags, as far as they say which project is meant. */
 export interface ProjectCall {
-  /** Paths from the working directory, or names of packages. They stand in for the option `models`. */
+  /** Paths from the working directory, or names of packages, in place of the option `models`. */
   readonly models?: readonly string[]
   readonly config?: string
   /** They win over the configuration file. */

@@ -1,22 +1,20 @@
 import { isAbsolute } from 'node:path'
 import { realPathOf } from '@samm/compiler/disk.ts'
 import { nothingIncluded } from '@samm/compiler/project.ts'
+import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
+import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
 import { shownPath } from '@samm/core/diagnostics/format.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
+import type { ModelFile } from '@samm/core/load/library.ts'
 import { isInstalled, type RewrittenFile } from '@samm/node/rewrite-file.ts'
 import { ConfigError } from './command.ts'
-import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
-import { counted } from '@samm/core/diagnostics/counted.ts'
 import { loadProject } from './project.ts'
 
-/** The flags that choose the files of `format` and `migrate`. */
-export const FILE_FLAGS = { include: 'values', exclude: 'values', config: 'value' } as const
-
-export const FILE_FLAGS_HELP = `  --include PATTERN   Only these files, such as 'com.example.fleet'. Can be repeated
-  --exclude PATTERN   Not these files. Can be repeated
-  --config FILE       Default: samm.config.{ts,js,mjs,json}, if there is one
-`
+/** For the help of a command that rewrites `[models...]`. */
+export const OWN_MODELS_HELP =
+  'The models are folders or files. Default: the option "models", or aspect-models. ' +
+  'Packages and zips are never changed.'
 
 interface FileChoice {
   readonly include?: string[]
@@ -37,6 +35,20 @@ interface Rewriting {
   summary(changed: string): string
 }
 
+/** The paths of the files that are the user's to change, and how many others there are. */
+function findOwnFiles(files: readonly ModelFile[]): { own: string[]; foreign: number } {
+  // Two links to one file count once.
+  const byRealPath = new Map<string, string>()
+  let foreign = 0
+  for (const { path, dependency } of files) {
+    // A file in a zip has no real path.
+    const real = isAbsolute(path) && !dependency ? realPathOf(path) : undefined
+    if (!real || isInstalled(real)) foreign++
+    else if (!byRealPath.has(real)) byRealPath.set(real, path)
+  }
+  return { own: [...byRealPath.values()], foreign }
+}
+
 /** Rewrites a project's own model files. One that fails does not stop the others. */
 export async function rewriteProject(
   models: readonly string[],
@@ -50,18 +62,12 @@ export async function rewriteProject(
   })
   const chosen = library.files.filter(({ path }) => selection.hasFile(path))
   if (!chosen.length) throw new ConfigError([nothingIncluded(settings, 'model file')])
-  // A file in a zip has no real path. Two links to one file count once.
-  const own = new Map<string, string>()
-  let foreign = 0
-  for (const { path, dependency } of chosen) {
-    const real = isAbsolute(path) && !dependency ? realPathOf(path) : undefined
-    if (!real || isInstalled(real)) foreign++
-    else if (!own.has(real)) own.set(real, path)
-  }
+  const { own, foreign } = findOwnFiles(chosen)
 
   printDiagnostics(library.diagnostics)
-  let [changed, failed] = [0, 0]
-  for (const path of own.values()) {
+  let changed = 0
+  let failed = 0
+  for (const path of own) {
     const result = await rewriting.rewrite(path)
     printDiagnostics(result.diagnostics, { textOf: (named) => library.textOf(named) })
     if (!result.ok) failed++
@@ -70,10 +76,10 @@ export async function rewriteProject(
     rewriting.show(result.value, shownPath(path, process.cwd()))
   }
   const summary = [
-    rewriting.summary(`${changed} of ${counted(own.size, 'file')}`),
+    rewriting.summary(`${changed} of ${counted(own.length, 'file')}`),
     failed && `Left ${counted(failed, 'file')} with errors alone.`,
     foreign && `Skipped ${counted(foreign, 'file')} in packages or zips.`,
   ]
-  process.stderr.write(`${summary.filter(Boolean).join(' ')}\n`)
+  printMessage(summary.filter(Boolean).join(' '))
   return { changed: changed > 0, failed: failed > 0 || library.diagnostics.some(isError) }
 }

@@ -55,7 +55,9 @@ test('a build from the cache imports no library', () => {
     encoding: 'utf8',
   })
   expect(stderr).toContain('1 from the cache')
-  expect(new Set(stdout.trim().split('\n'))).toEqual(new Set(['fastest-levenshtein']))
+  expect(new Set(stdout.trim().split('\n'))).toEqual(
+    new Set(['@commander-js/extra-typings', 'fastest-levenshtein']),
+  )
 })
 
 test.each([
@@ -63,6 +65,9 @@ test.each([
   [['--disable-color', 'package', 'import'], `does not have ESMF's command "package"`],
   [['build', '--otu', 'x'], 'Did you mean --out?'],
   [['build', '--out'], '--out needs a value.'],
+  [['build', '--out', '--watch'], '--out needs a value.'],
+  [['build', '--out='], '--out needs a value.'],
+  [['build', '--strict=no'], '--strict takes no value.'],
   [['build', '--emit', 'types,shema'], 'Did you mean schema?'],
   [['build', '--config', 'gone.json'], 'gone.json'],
   [['build', 'nowhere'], 'nowhere'],

@@ -19,7 +19,9 @@ export function describe(
   { root = process.cwd(), textOf, color, short }: DescribeOptions = {},
 ): string {
   if (short) return formatShort(diagnostic, { cwd: root, color })
-  const textFor = (path: string): string | undefined =>
-    diagnostic.line ? (textOf?.(path) ?? decode(tryRead(path) ?? '').text) : undefined
+  function textFor(path: string): string | undefined {
+    if (!diagnostic.line) return undefined
+    return textOf?.(path) ?? decode(tryRead(path) ?? '').text
+  }
   return formatDetailed(diagnostic, { cwd: root, color, textOf: textFor })
 }

@@ -3,10 +3,10 @@ import { join } from 'node:path'
 import { importAas, listSubmodels } from '@samm/aas/import/index.ts'
 import type { ImportedAspect } from '@samm/aas/import/options.ts'
 import { realPathOf, writeAtomically, writeFailure } from '@samm/compiler/disk.ts'
+import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import { UsageError, type ExitCode } from '../command.ts'
+import { UsageError, type CommandHandler, type ExitCode } from '../command.ts'
 import { describeFlags, readFlags, splitCall, type Flags } from '../esmf-flags.ts'
-import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 
 const FLAGS = {
   directory: {
@@ -23,7 +23,7 @@ const FLAGS = {
   force: { names: ['--force'], help: 'Overwrite a model that exists' },
 } as const satisfies Flags
 
-export const help = `Usage: sammc aas <file> list
+const help = `Usage: sammc aas <file> list
        sammc aas <file> to aspect [flags]
 
 Lists the submodels of an Asset Administration Shell, or writes an Aspect Model for each.
@@ -35,10 +35,8 @@ async function list(file: string): Promise<ExitCode> {
   const result = await listSubmodels({ file })
   printDiagnostics(result.diagnostics, { short: result.ok })
   for (const { number, idShort, kind } of result.unwrapOr([])) {
-    // A name from the file must not steer the terminal.
-    process.stdout.write(
-      `${String(number).padStart(2)}: ${idShort.replace(/\p{Cc}/gu, ' ')}${kind === 'Instance' ? ' (instance)' : ''}\n`,
-    )
+    const line = `${String(number).padStart(2)}: ${idShort.replace(/\p{Cc}/gu, ' ')}`
+    printMessage(kind === 'Instance' ? `${line} (instance)` : line, process.stdout)
   }
   return result.ok ? 0 : 1
 }
@@ -55,27 +53,24 @@ function attempt(path: string, step: () => Diagnostic[] | void): Diagnostic[] {
 function write(models: readonly ImportedAspect[], directory: string, force: boolean): Diagnostic[] {
   const files = models.map(({ path, turtle }) => ({ path: join(directory, path), turtle }))
   const inTheWay = files.flatMap(({ path, turtle }) =>
-    attempt(path, () =>
-      !force && existsSync(path) && readFileSync(path, 'utf8') !== turtle
-        ? [diagnostic('aas-model-exists', {}, { path })]
-        : [],
-    ),
+    attempt(path, () => {
+      if (force || !existsSync(path) || readFileSync(path, 'utf8') === turtle) return []
+      return [diagnostic('aas-model-exists', {}, { path })]
+    }),
   )
   if (inTheWay.length) return inTheWay
   return files.flatMap(({ path, turtle }) =>
     attempt(path, () => {
       writeAtomically(realPathOf(path) ?? path, turtle)
-      process.stdout.write(`${path}\n`)
+      printMessage(path, process.stdout)
     }),
   )
 }
 
 async function toAspect(file: string, flags: readonly string[]): Promise<ExitCode> {
   const { directory = '.', submodels, force } = readFlags(flags, FLAGS)
-  const result = await importAas(
-    { file },
-    { submodels: submodels.map((choice) => (/^\d+$/.test(choice) ? Number(choice) : choice)) },
-  )
+  const choices = submodels.map((choice) => (/^\d+$/.test(choice) ? Number(choice) : choice))
+  const result = await importAas({ file }, { submodels: choices })
   printDiagnostics(result.diagnostics, { short: result.ok })
   if (!result.ok)
     return result.diagnostics.some(({ rule }) => rule === 'aas-no-such-submodel') ? 2 : 1
@@ -84,15 +79,15 @@ async function toAspect(file: string, flags: readonly string[]): Promise<ExitCod
   return faults.length ? 1 : 0
 }
 
-export function run(args: readonly string[]): Promise<ExitCode> {
-  const {
-    words: [file, ...words],
-    flags,
-  } = splitCall(args)
-  const action = words.join(' ')
+function run(args: readonly string[]): Promise<ExitCode> {
+  const { words, flags } = splitCall(args)
+  const [file, ...actionWords] = words
+  const action = actionWords.join(' ')
   if (file && action === 'to aspect') return toAspect(file, flags)
   if (!file || action !== 'list')
     throw new UsageError('Name an AAS file, and then "list" or "to aspect".')
   readFlags(flags, {})
   return list(file)
 }
+
+export default { help: () => help, run } satisfies CommandHandler

@@ -6,7 +6,7 @@ import { toAsyncApi, toOpenApi } from '../aspect/to-apis.ts'
 import { toDiagram, toHtml } from '../aspect/to-docs.ts'
 import { toJson, toSchema, toTypeScript } from '../aspect/to-payloads.ts'
 import { validate } from '../aspect/validate.ts'
-import { UsageError, type ExitCode } from '../command.ts'
+import { UsageError, type CommandHandler, type ExitCode } from '../command.ts'
 import { describeFlags, splitCall } from '../esmf-flags.ts'
 
 const ACTIONS = new Map<string, Action>([
@@ -34,38 +34,47 @@ const LACKING = new Map([
   ['usage', ''],
 ])
 
-export const help = `Usage: sammc aspect <file|urn> <action> [flags]
+function describeAction([name, { summary, flags }]: [string, Action]): string {
+  return `${name.padEnd(38)} ${summary}\n${describeFlags(flags)}`
+}
+
+const help = (): string => `Usage: sammc aspect <file|urn> <action> [flags]
 
 Works on one model, with the grammar of ESMF's samm command. A flag's value follows a space or "=".
 
-${[...ACTIONS].map(([name, { summary, flags }]) => `${name.padEnd(38)} ${summary}\n${describeFlags(flags)}`).join('\n')}
+${[...ACTIONS].map(describeAction).join('\n')}
 Flags of every action:
 ${describeFlags(sharedFlags)}`
 
-export async function run(args: readonly string[]): Promise<ExitCode> {
-  const {
-    words: [model, ...words],
-    flags,
-  } = splitCall(args)
-  if (model === 'help' || words.includes('help')) {
-    process.stdout.write(help)
-    return 0
+function refuseCall(model: string | undefined, name: string): never {
+  const instead = LACKING.get(name)
+  if (instead !== undefined) {
+    const message = `sammc does not have ESMF's command "aspect ${name}". ${instead}`
+    throw new UsageError(message.trimEnd())
   }
-  const length = words[0] === 'to' || words[0] === 'edit' ? 2 : 1
-  const name = words.slice(0, length).join(' ')
-  const action = ACTIONS.get(name)
-  if (model !== undefined && action) return action.run(model, [...words.slice(length), ...flags])
-  if (LACKING.has(name))
-    throw new UsageError(
-      `sammc does not have ESMF's command "aspect ${name}". ${LACKING.get(name)}`.trimEnd(),
-    )
-
   const actions = `The actions are: ${[...ACTIONS.keys()].join(', ')}.`
-  if (!name || model === 'to' || ACTIONS.has(model!))
+  const startsWithAction = model === 'to' || ACTIONS.has(model ?? '')
+  if (!name || startsWithAction)
     throw new UsageError(
       `Name a model and then an action, as in "sammc aspect Movement.ttl validate". ${actions}`,
     )
-  throw new UsageError(
-    `There is no action "${name}". ${didYouMean(nearest(name, ACTIONS.keys()).map((near) => `"${near}"`)[0]) ?? actions}`,
-  )
+  const [near] = nearest(name, ACTIONS.keys())
+  const hint = didYouMean(near && `"${near}"`) ?? actions
+  throw new UsageError(`There is no action "${name}". ${hint}`)
 }
+
+async function run(args: readonly string[]): Promise<ExitCode> {
+  const { words, flags } = splitCall(args)
+  if (words.includes('help')) {
+    process.stdout.write(help())
+    return 0
+  }
+  const [model, ...actionWords] = words
+  const length = actionWords[0] === 'to' || actionWords[0] === 'edit' ? 2 : 1
+  const name = actionWords.slice(0, length).join(' ')
+  const action = ACTIONS.get(name)
+  if (model === undefined || !action) return refuseCall(model, name)
+  return action.run(model, [...actionWords.slice(length), ...flags])
+}
+
+export default { help, run } satisfies CommandHandler

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
+import { Command } from '@commander-js/extra-typings'
 import { DEFAULT_MODELS, loadSettings } from '@samm/compiler/config/settings.ts'
 import { writeDeclarations } from '@samm/compiler/declarations/file.ts'
 import { writeFailure } from '@samm/compiler/disk.ts'
@@ -7,18 +8,25 @@ import { includedAspects, openProject, type Project } from '@samm/compiler/proje
 import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import { jsonText } from '@samm/core/emit/emitter.ts'
-import { parseArguments } from '../arguments.ts'
-import { ConfigError, UsageError, type ExitCode } from '../command.ts'
+import { ConfigError, UsageError } from '../command.ts'
+import { choiceFlag, defineCommand } from '../define-command.ts'
 import { bundlers, nextSteps } from '../init/advice.ts'
 import { EXAMPLE_MODEL, EXAMPLE_PATH } from '../init/example.ts'
 
-export const help = `Usage: sammc init [flags]
-
-Sets up the project in the working directory: writes samm.config.json, an example model and the declarations
-for aspect: imports, and prints the lines to add for your bundler. It changes no file of yours.
-
-  --bundler NAME      ${bundlers.join(', ')} or none. Default: the one that the project has
-`
+const command = new Command('sammc init')
+  .usage('[flags]')
+  .description(
+    'Sets up the project in the working directory: writes samm.config.json, an example model and ' +
+      'the declarations for aspect: imports, and prints the lines to add for your bundler. ' +
+      'It changes no file of yours.',
+  )
+  .addOption(
+    choiceFlag(
+      '--bundler <name>',
+      `${bundlers.join(', ')} or none. Default: the one that the project has`,
+      [...bundlers, 'none'],
+    ),
+  )
 
 function say(verb: string, path: string): void {
   process.stderr.write(`${verb} ${relative('', path)}\n`)
@@ -43,8 +51,7 @@ function valueOf<T>(result: Result<T>): T {
 const wantsExample = ({ library, settings }: Project): boolean =>
   !library.files.length && settings.models.includes(DEFAULT_MODELS)
 
-export async function run(args: readonly string[]): Promise<ExitCode> {
-  const { words, flags } = parseArguments(args, { bundler: [...bundlers, 'none'] })
+export default defineCommand(command, async (words, flags) => {
   if (words.length)
     throw new UsageError(`sammc init works in the working directory, and takes no "${words[0]}".`)
   const { root, config } = valueOf(await loadSettings())
@@ -67,4 +74,4 @@ export async function run(args: readonly string[]): Promise<ExitCode> {
     `\n${nextSteps(root, includedAspects(project)[0]?.urn.name ?? 'YourAspect', flags.bundler)}`,
   )
   return diagnostics.length ? 1 : 0
-}
+})

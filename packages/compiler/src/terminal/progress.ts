@@ -1,4 +1,9 @@
+import { printable } from './printing.ts'
+
+/** The least time between two updates, in milliseconds. */
 const PAUSE = 80
+
+const ERASE_LINE = '\r\x1b[2K'
 
 export interface ProgressLine {
   show(text: string): void
@@ -8,8 +13,10 @@ export interface ProgressLine {
 /** One line on standard error that is written over. Where that is no terminal, it shows nothing. */
 export function progressLine(stream = process.stderr): ProgressLine {
   let shownAt = 0
-  const draw = (text: string): boolean =>
-    stream.write(`\r\x1b[2K${text.slice(0, (stream.columns || 80) - 1)}`)
+  function draw(text: string): void {
+    const width = stream.columns || 80
+    stream.write(ERASE_LINE + printable(text).slice(0, width - 1))
+  }
   return {
     show(text) {
       if (!stream.isTTY || process.env.TERM === 'dumb' || Date.now() - shownAt < PAUSE) return

@@ -1,12 +1,14 @@
 import { relative } from 'node:path'
+import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Library } from '@samm/core/load/library.ts'
 import type { BuildReport } from '../build.ts'
-import { printDiagnostics, tally } from './printing.ts'
-import { counted } from '@samm/core/diagnostics/counted.ts'
+import { printDiagnostics, printMessage, tally } from './printing.ts'
 
 /** Past this many, warnings are one line each, so that the errors stay in sight. */
 const FRAMED_WARNINGS = 10
+
+const isOutdated = ({ rule }: Diagnostic): boolean => rule === 'outdated-output'
 
 function printWarnings(warnings: readonly Diagnostic[], library: Library): void {
   // The user cannot mend an installed package, so its warnings are only counted.
@@ -20,25 +22,26 @@ function printWarnings(warnings: readonly Diagnostic[], library: Library): void 
   const names = [...new Set(warnings.flatMap((warning) => packageOf(warning) ?? []))]
   if (!names.length) return
   const count = counted(warnings.length - own.length, 'warning')
-  process.stderr.write(
-    `${count} in the models of ${names.join(', ')}. To see them: sammc validate ${names.join(' ')}\n`,
-  )
+  const call = `sammc validate ${names.join(' ')}`
+  printMessage(`${count} in the models of ${names.join(', ')}. To see them: ${call}`)
 }
 
-function builtLine({ aspects, written, removed, unchanged, outDir }: BuildReport): string {
+function summarizeBuild({ aspects, written, removed, unchanged, outDir }: BuildReport): string {
   const count = (wanted: string): number => aspects.filter(({ state }) => state === wanted).length
-  const built = `${count('failed') ? `${aspects.length - count('failed')} of ` : ''}${counted(aspects.length, 'Aspect')}`
+  const all = counted(aspects.length, 'Aspect')
+  const built = count('failed') ? `${aspects.length - count('failed')} of ${all}` : all
   const files = [
     `${counted(written.length, 'file')} written`,
     unchanged && `${unchanged} unchanged`,
     removed.length && `${removed.length} removed`,
   ]
   const cached = count('cached') ? ` (${count('cached')} from the cache)` : ''
-  return `Built ${built}${cached} into ${relative('', outDir) || '.'}: ${files.filter(Boolean).join(', ')}`
+  const folder = relative('', outDir) || '.'
+  return `Built ${built}${cached} into ${folder}: ${files.filter(Boolean).join(', ')}`
 }
 
-function checkedLine({ diagnostics, unchanged, aspects }: BuildReport): string {
-  const outdated = diagnostics.filter(({ rule }) => rule === 'outdated-output').length
+function summarizeCheck({ diagnostics, unchanged, aspects }: BuildReport): string {
+  const outdated = diagnostics.filter(isOutdated).length
   const verdict = outdated
     ? `${counted(outdated, 'file')} out of date. Run sammc build without --check`
     : `${counted(unchanged, 'file')} up to date`
@@ -51,20 +54,14 @@ export function printBuild(
   library: Library,
   { check, started }: { check?: boolean; started: number },
 ): void {
-  const errors = report.diagnostics.filter(isError)
-  const isOutdated = ({ rule }: Diagnostic): boolean => rule === 'outdated-output'
-  printWarnings(
-    report.diagnostics.filter((each) => !isError(each)),
-    library,
-  )
-  printDiagnostics(
-    errors.filter((error) => !isOutdated(error)),
-    { textOf: (path) => library.textOf(path) },
-  )
-  printDiagnostics(errors.filter(isOutdated), { short: true })
-  const faults = tally(report.diagnostics.filter((each) => !isOutdated(each)))
+  const faults = report.diagnostics.filter((each) => !isOutdated(each))
+  const warnings = report.diagnostics.filter((each) => !isError(each))
+  printWarnings(warnings, library)
+  printDiagnostics(faults.filter(isError), { textOf: (path) => library.textOf(path) })
+  printDiagnostics(report.diagnostics.filter(isError).filter(isOutdated), { short: true })
+
+  const outcome = check ? summarizeCheck(report) : summarizeBuild(report)
+  const summary = faults.length ? `${outcome}. ${tally(faults)}.` : `${outcome}.`
   const seconds = ((performance.now() - started) / 1000).toFixed(2)
-  process.stderr.write(
-    `${check ? checkedLine(report) : builtLine(report)}.${faults && ` ${faults}.`} (${seconds} s)\n`,
-  )
+  printMessage(`${summary} (${seconds} s)`)
 }
