@@ -6,10 +6,7 @@ import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
-import { encodeLike } from '@samm/core/write/encode.ts'
-import { formatTurtle } from '@samm/core/write/format.ts'
-import { migrateTurtle } from '@samm/core/write/migrate.ts'
-import type { Rewrite } from '@samm/core/write/rewrite.ts'
+import { formatContent, migrateContent, type Rewrite } from '@samm/core/write/file-content.ts'
 
 export interface RewrittenFile {
   readonly path: string
@@ -41,15 +38,13 @@ export const isInstalled = (realPath: string): boolean =>
 export const formatFile = (
   path: string,
   options?: RewriteOptions,
-): Promise<Result<RewrittenFile>> =>
-  rewriteFile(path, { text: formatTurtle, bytes: (text) => Buffer.from(text) }, options)
+): Promise<Result<RewrittenFile>> => rewriteFile(path, formatContent, options)
 
 /** Migrates a file in place. It keeps its encoding and its line ends. */
 export const migrateFile = (
   path: string,
   options?: RewriteOptions,
-): Promise<Result<RewrittenFile>> =>
-  rewriteFile(path, { text: migrateTurtle, bytes: encodeLike }, options)
+): Promise<Result<RewrittenFile>> => rewriteFile(path, migrateContent, options)
 
 /** Rewrites a file in one step, or not at all. A file that would not change is not touched. */
 export async function rewriteFile(
@@ -63,14 +58,13 @@ export async function rewriteFile(
   } catch (error) {
     return failure([unreadableSource(path, error)])
   }
-  return rewrite.text({ path, content }).flatMapAsync(async (after) => {
-    const bytes = rewrite.bytes(after, content)
+  return rewrite(content, path).flatMapAsync(async (bytes) => {
     const changed = !content.equals(bytes)
     const reason =
       changed && !dryRun ? await replace(path, content, bytes).catch(reasonOf) : undefined
     return reason
       ? failure([diagnostic('not-replaced', { reason }, { path })])
-      : success({ path, before: decode(content).text, after, changed })
+      : success({ path, before: decode(content).text, after: decode(bytes).text, changed })
   })
 }
 

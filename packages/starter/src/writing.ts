@@ -4,5 +4,5 @@ export type { Serialisable, SerialiseOptions } from '@samm/core/write/document.t
 export { formatTurtle } from '@samm/core/write/format.ts'
 export { migrateTurtle } from '@samm/core/write/migrate.ts'
 export { toQuads } from '@samm/core/write/quads.ts'
-export type { TurtleSource } from '@samm/core/write/rewrite.ts'
+export type { TurtleSource } from '@samm/core/write/source.ts'
 export { toTurtle } from '@samm/core/write/serialise.ts'

@@ -1,5 +1,6 @@
 import { catalogue } from './catalogue.ts'
 import { compareText } from './compare-text.ts'
+import { printable } from './printable.ts'
 import type { Rule, Severity } from './rule.ts'
 
 /** A stretch of a file. Lines and columns start at 1, and the end is exclusive. */
@@ -44,8 +45,8 @@ export function diagnostic<Name extends RuleName>(
     rule: name,
     code,
     severity,
-    message: message(data),
-    ...(advice && { hint: advice }),
+    message: printable(message(data)),
+    ...(advice && { hint: printable(advice) }),
     ...location,
     data,
   } as Diagnostic

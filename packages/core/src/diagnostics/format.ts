@@ -1,6 +1,7 @@
 import { host } from '@samm/host/host.ts'
 import { loadCodeFrame } from '@samm/host/libraries.cjs'
 import type { Diagnostic } from './diagnostic.ts'
+import { printable } from './printable.ts'
 
 export interface FormatOptions {
   /** Paths are shown relative to this folder. Default: as they are. */
@@ -16,9 +17,6 @@ export function shownPath(path: string, cwd: string | undefined): string {
   const relative = cwd === undefined ? path : host().relativePath(cwd, path)
   return relative === path ? path : relative.replaceAll('\\', '/') || '.'
 }
-
-/** A model's text must not steer the terminal. */
-const printable = (text: string): string => text.replace(/[^\P{Cc}\t\n]/gu, '\uFFFD')
 
 /** The ANSI codes that turn a style on and off. */
 const STYLES = { bold: [1, 22], dim: [2, 22], red: [31, 39], yellow: [33, 39], cyan: [36, 39] }
@@ -37,7 +35,7 @@ function headline(
       ? ''
       : [shownPath(path, options.cwd), line, column].filter((part) => part !== undefined).join(':')
   const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity} ${code}`, options)
-  return `${paint('bold', place, options)}${place && ' '}${label}: ${printable(message)}`
+  return `${paint('bold', printable(place), options)}${place && ' '}${label}: ${printable(message)}`
 }
 
 /** One line: `Battery.ttl:14:1 error ERR_MIN_COUNT: ...`. */

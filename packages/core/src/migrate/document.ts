@@ -1,5 +1,5 @@
 import { diagnostic, type Diagnostic, type Location } from '../diagnostics/diagnostic.ts'
-import type { DecodedText } from '../parse/decode.ts'
+import { warnOfGuess, type DecodedText } from '../parse/decode.ts'
 import { locationIn, type Span } from '../parse/lines.ts'
 import type { IriSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
@@ -20,9 +20,10 @@ export const emptyDocument = (path: string, diagnostics: readonly Diagnostic[] =
 /** Parses a file, and migrates it in memory. A file of shapes need not be a model. */
 export function readDocument(
   path: string,
-  { text, encoding }: DecodedText,
+  decoded: DecodedText,
   { isModel = true } = {},
 ): Document {
+  const { text } = decoded
   const parsed = parseTurtle(text, path)
   if (!parsed.ok) return emptyDocument(path, parsed.diagnostics)
   const tree = parsed.value
@@ -42,12 +43,7 @@ export function readDocument(
       diagnostic('not-samm', { empty: !tree.statements.length }, place({ start: 0, end: 0 })),
     ])
   }
-  if (encoding === 'windows-1252') {
-    const start = text.search(/[^\0-\x7F]/)
-    document.diagnostics.push(
-      diagnostic('legacy-encoding', { character: text[start]! }, place({ start, end: start + 1 })),
-    )
-  }
+  document.diagnostics.push(...warnOfGuess(decoded, path))
   foldLists(document)
   if (document.version === '1.0.0') migrateRefinements(document)
   // A list that grew by `push` keeps spare room, which was a tenth of a parsed model. A copy has none.

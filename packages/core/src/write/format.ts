@@ -1,6 +1,6 @@
 import type { Result } from '../diagnostics/result.ts'
 import { reprint } from './reprint.ts'
-import { readSource, type TurtleSource } from './rewrite.ts'
+import { readSource, type TurtleSource } from './source.ts'
 import { checkRewrite } from './same-graph.ts'
 
 /** Turtle in the canonical layout. It is checked to hold the same graph and the same comments. */

@@ -14,7 +14,7 @@ import { localNameOf, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
 import { applyEdits, removals, type Edit } from './edits.ts'
 import { isName, Migration } from './migration.ts'
 import { Respeller } from './respell.ts'
-import { readSource, type TurtleSource } from './rewrite.ts'
+import { readSource, type TurtleSource } from './source.ts'
 import { checkRewrite } from './same-graph.ts'
 
 /** Turtle of any SAMM or BAMM version in the latest one. Only the terms that must change are touched. */

@@ -58,11 +58,11 @@ test.each([
 test('keeps what an editor saved in the meantime', async () => {
   const folder = tempProject({ 'models/A.ttl': MESSY })
   const path = join(folder, 'models/A.ttl')
-  const text = () => {
+  const rewrite = () => {
     writeFileSync(path, '# saved')
-    return success(TIDY)
+    return success(Buffer.from(TIDY))
   }
-  expect(await rewriteFile(path, { text, bytes: (after) => Buffer.from(after) })).toMatchObject({
+  expect(await rewriteFile(path, rewrite)).toMatchObject({
     ok: false,
     diagnostics: [{ rule: 'not-replaced' }],
   })
@@ -84,6 +84,7 @@ test.each<[string, (text: string) => Buffer]>([
   ['UTF-8 with a mark', (text) => Buffer.from(`\uFEFF${text}`)],
   ['UTF-16LE with a mark', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le')],
   ['UTF-16BE', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['a mix of UTF-8 and Latin-1', (text) => Buffer.concat([Buffer.from(text), Buffer.of(35, 0xe4)])],
   ['Windows-1252', (text) => Buffer.from(text.replace('€', '\x80'), 'latin1')],
 ])('migration keeps %s and CRLF', async (_, encode) => {
   const model = (scheme: string) =>
@@ -93,4 +94,32 @@ test.each<[string, (text: string) => Buffer]>([
   expect(readFileSync(path)).toEqual(model('bamm'))
   await migrateFile(path)
   expect(readFileSync(path)).toEqual(model('samm'))
+})
+
+const latin1 = (text: string) => Buffer.from(text, 'latin1')
+
+test.each([
+  ['UTF-8 with a Latin-1 byte', Buffer.concat([Buffer.from(`${MESSY} # Größe\n`), latin1('# é')])],
+  ['Windows-1251', latin1(`${MESSY} # \xD1\xEA\xEE\xF0\xEE\xF1\xF2\xFC`)],
+  ['UTF-16 with half a character', Buffer.from(`\uFEFF${MESSY} # \uD83D`, 'utf16le')],
+])('formatting leaves %s alone', async (_, bytes) => {
+  const path = join(tempProject({ 'A.ttl': bytes }), 'A.ttl')
+  expect(await formatFile(path)).toMatchObject({
+    ok: false,
+    diagnostics: [{ rule: 'uncertain-encoding', path }],
+  })
+  expect(readFileSync(path)).toEqual(bytes)
+})
+
+test('migration leaves damaged UTF-16 alone', async () => {
+  const bytes = Buffer.from('\uFEFF<urn:bamm:com.example:1.0.0#a> a <urn:T> . # \uD83D', 'utf16le')
+  const path = join(tempProject({ 'A.ttl': bytes }), 'A.ttl')
+  expect((await migrateFile(path)).diagnostics).toMatchObject([{ rule: 'uncertain-encoding' }])
+  expect(readFileSync(path)).toEqual(bytes)
+})
+
+test('formatting turns plain Windows-1252 into UTF-8, with a warning', async () => {
+  const path = join(tempProject({ 'A.ttl': latin1(`# Größe\n${TIDY}`) }), 'A.ttl')
+  expect((await formatFile(path)).diagnostics).toMatchObject([{ rule: 'legacy-encoding' }])
+  expect(readFileSync(path, 'utf8')).toBe(`# Größe\n${TIDY}`)
 })

@@ -73,9 +73,28 @@ export const loadingRules = {
     code: 'ERR_ENCODING',
     severity: 'warning',
     summary: 'The file is not UTF-8 or UTF-16, and was read as Windows-1252.',
-    message: ({ character }: { character: string }) =>
-      `This file is not UTF-8. It was read as Windows-1252, which gives "${character}" here.`,
-    hint: () => 'Save it as UTF-8.',
+    message: ({ character, mixed }: { character: string; mixed?: boolean }) =>
+      mixed
+        ? `This file is UTF-8, but not here. This was read as Windows-1252, which gives "${character}".`
+        : `This file is not UTF-8. It was read as Windows-1252, which gives "${character}" here.`,
+    hint: ({ mixed }) =>
+      mixed ? 'Type the character again, and save the file as UTF-8.' : 'Save it as UTF-8.',
+  }),
+  'damaged-text': rule({
+    code: 'ERR_ENCODING',
+    severity: 'warning',
+    summary: 'Some bytes have no character in the encoding that the file declares.',
+    message: ({ encoding }: { encoding: string }) =>
+      `This file is ${encoding.toUpperCase()}, but the bytes here are no character of it.`,
+    hint: () => 'Type the character again, and save the file as UTF-8.',
+  }),
+  'unknown-encoding': rule({
+    code: 'ERR_ENCODING',
+    severity: 'warning',
+    summary: 'The file declares an encoding that we do not know.',
+    message: ({ declared, encoding }: { declared: string; encoding: string }) =>
+      `The encoding "${declared}" is not known, so this file was read as ${encoding.toUpperCase()}.`,
+    hint: () => 'Save it as UTF-8, and declare that.',
   }),
   limit: rule({
     code: 'ERR_LIMIT',

@@ -18,6 +18,17 @@ export const writingRules = {
       'A model file cannot be replaced, for example because it is read-only or belongs to an installed package.',
     message: ({ reason }: { reason: string }) => `The file was left alone, because ${reason}.`,
   }),
+  'uncertain-encoding': rule({
+    code: 'ERR_ENCODING',
+    severity: 'error',
+    blocks: true,
+    summary: 'A file was not rewritten, because it is not certain what its bytes mean.',
+    message: ({ mixed }: { mixed: boolean }) =>
+      mixed
+        ? 'The file was left alone, because it is UTF-8 but has another encoding here.'
+        : 'The file was left alone, because its encoding is not certain here.',
+    hint: () => 'Check the text in an editor, and save it as UTF-8.',
+  }),
   'dropped-name': rule({
     code: 'ERR_DROPPED_NAME',
     severity: 'warning',
