@@ -3,16 +3,25 @@ import { setImmediate } from 'node:timers/promises'
 import type { CompiledModule, Compiler } from '@samm/compiler/compiler.ts'
 import { isInside } from '@samm/compiler/disk.ts'
 import type { Options } from '@samm/compiler/options.ts'
+import { takeSnapshot, type Snapshot } from '@samm/compiler/watch/snapshot.ts'
+import { Watcher } from '@samm/compiler/watch/watcher.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import { Reporter } from './reporter.ts'
 
-/** The compiler of one plugin, across its builds. It is loaded on first use, so that a configuration file starts fast. */
+/** The time that a bundler's own watcher has to report a change before ours does. */
+const HEAD_START_MS = 250
+
+/**
+ * The compiler of one plugin, across its builds.
+ * It is loaded on first use, so that a configuration file starts fast.
+ */
 export class Bridge {
   root = process.cwd()
   readonly reporter = new Reporter((diagnostic) => this.#opened.describe(diagnostic))
   readonly #options: Options | undefined
   #compiler?: Compiler
+  #watcher?: Watcher
   #isWorking = false
   #latest?: Promise<void>
   #isQueued = false
@@ -30,6 +39,11 @@ export class Bridge {
     return this.#compiler?.watched ?? { folders: [], files: [] }
   }
 
+  /** Every folder and file that the watched paths stand for. */
+  get snapshot(): Snapshot {
+    return this.#watcher?.snapshot ?? takeSnapshot(this.watched)
+  }
+
   /** With `/`. It starts at the bundler's output. */
   get outDir(): string {
     return posix.normalize(this.#opened.outDir.replaceAll(sep, '/'))
@@ -40,27 +54,42 @@ export class Bridge {
     return isAbsolute(this.outDir) || this.outDir.split('/')[0] === '..'
   }
 
+  /** Case is ignored, as on Windows and macOS. Elsewhere that costs a needless reading at worst. */
   watches(file: string): boolean {
     const { files, folders } = this.watched
-    const path = resolve(file)
-    return files.includes(path) || folders.some((folder) => isInside(folder, path))
+    const path = resolve(file).toLowerCase()
+    return [...files, ...folders].some((watched) => isInside(watched.toLowerCase(), path))
   }
 
   /**
-   * Reads the project again. All calls that come before a reading starts share it, as after a switch of branches.
-   * The `beforeReading` of the first of them runs, once.
+   * The bundlers' watchers lose changes. From the next reading on, `onMissed` is told of a change
+   * that no reading has followed.
    */
-  refresh(beforeReading?: () => void): Promise<void> {
+  startWatching(onMissed: (path: string) => void): void {
+    this.#watcher ??= new Watcher({ onChange: onMissed, quietMs: HEAD_START_MS })
+  }
+
+  stopWatching(): void {
+    this.#watcher?.close()
+    this.#watcher = undefined
+  }
+
+  /**
+   * Reads the project again. All calls that come before a reading starts share it, as after a
+   * switch of branches.
+   */
+  refresh(): Promise<void> {
     if (this.#latest && this.#isQueued) return this.#latest
     this.#isQueued = true
-    const read = async (): Promise<void> => {
+    const takeTurn = async (): Promise<void> => {
       // A reading does not yield, so without this each event of a burst would get its own.
       await setImmediate()
       this.#isQueued = false
-      beforeReading?.()
-      return this.#read()
+      await (this.#watcher ? this.#watcher.track(() => this.#read()) : this.#read())
     }
-    return (this.#latest = (this.#latest ?? Promise.resolve()).then(read, read))
+    const previous = this.#latest ?? Promise.resolve()
+    this.#latest = previous.then(takeTurn, takeTurn)
+    return this.#latest
   }
 
   /** Settles when the compiler has seen every change that `refresh` was told of. */
@@ -86,7 +115,7 @@ export class Bridge {
     return this.#opened.writeDeclarations()
   }
 
-  /** For a bundler that cannot write them itself, or would rewrite the unchanged and keep the stale. */
+  /** For a bundler that cannot write them, or would rewrite the unchanged and keep the stale. */
   async writeArtifacts(
     output: string,
     files: readonly OutputFile[],
@@ -95,12 +124,16 @@ export class Bridge {
     return writeOutputs(resolve(this.root, output, this.outDir), files).diagnostics
   }
 
-  async #read(): Promise<void> {
+  async #read(): Promise<{ paths: Compiler['watched'] }> {
     this.reporter.reset()
-    if (this.#isWorking) return this.#opened.refresh()
-    const { openCompiler } = await import('./open-compiler.ts')
-    const { compiler, isWorking } = await openCompiler(this.#options, this.root)
-    this.#compiler = compiler
-    this.#isWorking = isWorking
+    if (this.#isWorking) {
+      await this.#opened.refresh()
+    } else {
+      const { openCompiler } = await import('./open-compiler.ts')
+      const { compiler, isWorking } = await openCompiler(this.#options, this.root)
+      this.#compiler = compiler
+      this.#isWorking = isWorking
+    }
+    return { paths: this.watched }
   }
 }

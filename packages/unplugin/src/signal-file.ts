@@ -11,8 +11,11 @@ export function touch(file: string): boolean {
   }
 }
 
-/** A plugin of Rollup or Rolldown cannot start a build, but it can watch this file and touch it. A read-only project has none. */
-export function signalFileIn(root: string): string | undefined {
+/**
+ * A plugin of Rollup or Rolldown cannot start a build, but it can watch this file and touch it.
+ * A read-only project has none.
+ */
+export function createSignalFile(root: string): string | undefined {
   const file = join(root, 'node_modules/.cache/unplugin-samm-watch')
   return existsSync(file) || touch(file) ? realpathSync(file) : undefined
 }

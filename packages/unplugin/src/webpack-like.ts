@@ -4,8 +4,6 @@ import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Compilation, Compiler, sources } from 'webpack'
 import type { Bridge } from './bridge.ts'
 import { NAME } from './ids.ts'
-import { MissedChanges } from './missed-changes.ts'
-import { ReplacedFolders } from './replaced-folders.ts'
 
 type Assets = Map<string, sources.Source>
 
@@ -24,36 +22,16 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
     })
 
   // The declarations come first, since a TypeScript loader reads them.
-  const start = async (refreshing: Promise<void>): Promise<void> => {
-    await refreshing
+  async function start(): Promise<void> {
+    await bridge.refresh()
     declarations = await bridge.writeDeclarations()
   }
-  compiler.hooks.run.tapPromise(NAME, () => start(bridge.refresh()))
-
-  const missed = new MissedChanges(bridge)
-  const replaced = new ReplacedFolders()
-  const watchReplaced = (): void =>
-    replaced.watch(bridge.watched.folders, () => {
-      // One save is several events. The next build watches again.
-      replaced.close()
-      compiler.watching?.invalidate()
-    })
-  compiler.hooks.watchRun.tapPromise(NAME, async () => {
-    // Only the first reading tells which folders there are.
-    const areKnown = bridge.watched.folders.length > 0
-    if (areKnown) watchReplaced()
-    await start(
-      missed.refresh(() => {
-        missed.close()
-        compiler.watching?.invalidate()
-      }),
-    )
-    if (!areKnown) watchReplaced()
+  compiler.hooks.run.tapPromise(NAME, start)
+  compiler.hooks.watchRun.tapPromise(NAME, () => {
+    bridge.startWatching(() => compiler.watching?.invalidate())
+    return start()
   })
-  compiler.hooks.watchClose.tap(NAME, () => {
-    missed.close()
-    replaced.close()
-  })
+  compiler.hooks.watchClose.tap(NAME, () => bridge.stopWatching())
 
   // Not for child compilers, which share the bridge and have no output of their own.
   compiler.hooks.thisCompilation.tap(NAME, (compilation) => {

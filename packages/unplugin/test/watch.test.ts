@@ -79,6 +79,7 @@ describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
       'dist/aspects/notes.txt': 'mine',
     })
     const { outcomes } = await watch(bundler, project, pathOf('Car'))
+    const emptiesOutput = bundler === 'vite'
     let time: number | undefined
 
     for (const change of [...changes, ...lastChanges]) {
@@ -86,13 +87,12 @@ describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
       change.make(project)
       await afterBuild(outcomes, change.name, async (outcome) => {
         await expectResult(project, outcome, change)
-        if (outcome.errors.length || lastChanges.includes(change)) return
+        if (emptiesOutput || outcome.errors.length || lastChanges.includes(change)) return
         const { mtimeMs } = statSync(join(project, 'dist/aspects', BYSTANDER))
         expect(mtimeMs, 'the time of an unchanged artifact').toBe((time ??= mtimeMs))
       })
     }
-    // Vite empties its output folder itself.
-    expect(existsSync(join(project, 'dist/aspects/notes.txt'))).toBe(bundler !== 'vite')
+    expect(existsSync(join(project, 'dist/aspects/notes.txt'))).toBe(!emptiesOutput)
   })
 
   test.skipIf(process.platform === 'win32')(

@@ -1,11 +1,14 @@
 import { buildProject } from '../build.ts'
 import type { Options, ProjectContext } from '../options.ts'
 import type { Project } from '../project.ts'
-import { printDiagnostics } from './printing.ts'
 import { progressLine } from './progress.ts'
 import { printBuild } from './summary.ts'
+import { runOnChange } from './watch.ts'
 
-/** Builds with a progress line and a summary, and tells whether all went well. `started` is a time from `performance.now()`. */
+/**
+ * Builds with a progress line and a summary, and tells whether all went well.
+ * `started` is a time from `performance.now()`.
+ */
 export async function buildAndPrint(
   project: Project,
   { check, started }: { check?: boolean; started: number },
@@ -21,19 +24,6 @@ export async function buildAndPrint(
 }
 
 /** Builds now and after every change, until the process is told to stop. */
-export async function buildOnChange(options: Options, context: ProjectContext): Promise<void> {
-  const { watchProject } = await import('../watch.ts')
-  const watcher = await watchProject(options, context, async (project, started) => {
-    if (project.ok) await buildAndPrint(project.value, { started })
-    else printDiagnostics(project.diagnostics)
-    process.stderr.write('Watching for changes. Press Ctrl+C to stop.\n')
-  })
-  try {
-    await Promise.race([
-      watcher.failed,
-      new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop)),
-    ])
-  } finally {
-    await watcher.close()
-  }
+export function buildOnChange(options: Options, context: ProjectContext): Promise<void> {
+  return runOnChange(options, context, (project, started) => buildAndPrint(project, { started }))
 }

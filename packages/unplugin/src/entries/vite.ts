@@ -8,7 +8,6 @@ import { buildHooks } from '../rollup-like.ts'
 import { Bridge } from '../bridge.ts'
 import { liveModules } from '../vite/live-modules.ts'
 import { servedArtifacts } from '../vite/served-artifacts.ts'
-import { sparedArtifacts } from '../vite/spared-artifacts.ts'
 
 /** So it is in a build for the server, unless `ssrEmitAssets` is set. */
 const dropsAssets = (context: unknown): boolean =>
@@ -31,7 +30,7 @@ function samm(options?: Options): Plugin[] {
     apply: 'build',
     ...buildHooks(bridge, dropsAssets),
   } as Plugin
-  return [modules.vite(), build, ...sparedArtifacts(bridge), live.plugin, servedArtifacts(bridge)]
+  return [modules.vite(), build, live.plugin, servedArtifacts(bridge)]
 }
 
 export { samm as default, samm as 'module.exports' }

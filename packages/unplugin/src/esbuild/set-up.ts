@@ -5,7 +5,6 @@ import type { BuildOptions, BuildResult, OnLoadResult, OnStartResult, PluginBuil
 import { SCHEME, SPECIFIER } from '../ids.ts'
 import type { Bridge } from '../bridge.ts'
 import { messagesOf } from './messages.ts'
-import { watchList } from '../watch-list.ts'
 
 /** So that esbuild calls a module `aspect:Movement`, with no path of this machine. */
 const NAMESPACE = 'aspect'
@@ -37,8 +36,8 @@ export function setUp(build: PluginBuild, bridge: Bridge): void {
     if (isWatching) return undefined
     isWatching = true
     // esbuild watches only the names in a folder: not the folders below it, and not what the files hold.
-    const { watchDirs, watchFiles } = watchList(bridge.watched)
-    return { watchDirs, watchFiles }
+    const { folders, files } = bridge.snapshot
+    return { watchDirs: [...folders], watchFiles: [...files] }
   })
 
   build.onResolve({ filter: SPECIFIER }, ({ path }) => ({

@@ -1,7 +1,6 @@
-import { sep } from 'node:path'
+import { isInside } from '@samm/compiler/disk.ts'
 import type { Plugin, ViteDevServer } from 'vite'
 import { idOf, NAME } from '../ids.ts'
-import { MissedChanges } from '../missed-changes.ts'
 import type { OnLoad } from '../module-hooks.ts'
 import type { Bridge } from '../bridge.ts'
 
@@ -11,7 +10,6 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
   /** The fingerprint of each module that the server has loaded, by specifier. */
   const loaded = new Map<string, string>()
   const watched = new Set<string>()
-  const missed = new MissedChanges(bridge)
 
   async function declare({ config }: ViteDevServer): Promise<void> {
     bridge.reporter.each(await bridge.writeDeclarations(), config.logger)
@@ -20,7 +18,7 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
   /** Vite watches its root by itself. */
   function watch({ watcher }: ViteDevServer): void {
     for (const path of [...bridge.watched.folders, ...bridge.watched.files]) {
-      if (!watched.has(path) && !path.startsWith(bridge.root + sep)) watcher.add(path)
+      if (!watched.has(path) && !isInside(bridge.root, path)) watcher.add(path)
       watched.add(path)
     }
   }
@@ -29,9 +27,8 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
     if (!server) return
     const { config, watcher } = server
     // As an event of the watcher, so that every plugin hears of it. `null` turns watching off.
-    await (config.server.watch === null
-      ? bridge.refresh()
-      : missed.refresh((path) => watcher.emit('change', path)))
+    if (config.server.watch !== null) bridge.startWatching((path) => watcher.emit('change', path))
+    await bridge.refresh()
     watch(server)
     for (const specifier of loaded.keys()) {
       const { fingerprint } = await bridge.module(specifier)
@@ -51,7 +48,7 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
         watched.clear()
       },
       buildStart: update,
-      buildEnd: () => missed.close(),
+      buildEnd: () => bridge.stopWatching(),
       watchChange: (file) => (bridge.watches(file) ? update() : undefined),
     },
     async onLoad(_context, { fingerprint }, specifier) {
