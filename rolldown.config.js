@@ -85,14 +85,28 @@ const code = {
   input: { ...library, ...programs },
   output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', sourcemap: true },
 }
-const declarations = async () => {
+
+// Generated code is used in CommonJS projects too. Jest cannot require an ES module, and tsc does not
+// allow it under `node16`.
+const commonJsRuntime = {
+  ...shared,
+  input: { runtime: library.runtime },
+  output: { dir: 'dist', format: 'cjs', entryFileNames: '[name].cjs', sourcemap: true },
+}
+
+async function declarations(input, entryFileNames) {
   const { dts } = await import('rolldown-plugin-dts')
   return {
     ...shared,
-    input: library,
+    input,
     plugins: [dts({ emitDtsOnly: true, incremental: false })],
-    output: { dir: 'dist' },
+    output: { dir: 'dist', entryFileNames },
   }
 }
 
-export default defineConfig(withDeclarations ? [code, await declarations()] : [code])
+const builds = [code, commonJsRuntime]
+if (withDeclarations) {
+  builds.push(await declarations(library), await declarations(commonJsRuntime.input, '[name].cjs'))
+}
+
+export default defineConfig(builds)
