@@ -16,7 +16,7 @@ const driver = turtle(
   { namespace: SHARED },
 )
 
-function project(files: Record<string, string> = {}) {
+function project(files: Record<string, string | Uint8Array> = {}) {
   const folder = tempProject({ 'Movement.ttl': movement, ...files })
   return {
     folder,
@@ -75,14 +75,22 @@ describe('finding the model', () => {
 })
 
 test('validate answers as ESMF does', () => {
-  const { aspect } = project({ [TRIP]: trip })
-  expect(aspect('Movement.ttl validate')).toMatchObject({
+  const legacy = Buffer.from(`# K\xf6ln\n${movement}`, 'latin1')
+  const { aspect } = project({ [TRIP]: trip, 'Warned.ttl': legacy })
+  expect(aspect('Movement.ttl validate')).toEqual({
     status: 0,
     stdout: 'Input model is valid\n',
+    stderr: '',
   })
-  expect(aspect(`${TRIP} validate`)).toMatchObject({
+  expect(aspect('Warned.ttl validate')).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/^Input model is valid\nWarned\.ttl.*warning/),
+    stderr: '',
+  })
+  expect(aspect(`${TRIP} validate`)).toEqual({
     status: 1,
-    stdout: expect.stringMatching(/Trip\.ttl:2:\d+.*driver/),
+    stdout: expect.stringMatching(/^Input model is invalid: 1 error[^]*Trip\.ttl:2:\d+.*driver/),
+    stderr: '',
   })
 })
 

@@ -18,6 +18,8 @@ test.each([
   ['-b=x?a=b', { base: 'x?a=b' }],
   ['-bx', { base: 'x' }],
   ['--api-base-url=', { base: '' }],
+  ['-bexample.com/?a=b', { base: 'example.com/?a=b' }],
+  ['-pparameters -j', { file: 'parameters', json: true }],
   ['-p -', { file: '-' }],
   ['-po', { offset: true }],
   ['-jq', { json: true, query: true }],
@@ -36,6 +38,11 @@ test.each([
   ['--json=maybe', 'true or false'],
   ['--jsn', 'no flag --jsn. Did you mean --json?'],
   ['-jx', 'no flag -jx'],
+  ['-pap=/x', 'no flag -pap'],
+  ['-pap /x', 'no flag -pap'],
+  ['-pap', 'no flag -pap'],
+  ['-base=x', 'no flag -base'],
+  ['-jbase x', 'no flag -jbase'],
   ['-gh=a/b', "does not have ESMF's flag --github. Clone it."],
 ])('%s is a wrong call', (call, message) => {
   expect(() => read(call)).toThrow(message)

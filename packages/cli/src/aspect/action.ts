@@ -58,20 +58,14 @@ interface Definition<Own extends Flags> {
   run(model: string, flags: FlagValues<Own> & SharedFlags): Promise<ExitCode>
 }
 
-export const action = <const Own extends Flags>({
-  summary,
-  flags,
-  lacking = [],
-  run,
-}: Definition<Own>): Action => ({
-  summary,
-  flags,
-  run: (model, args) =>
-    run(
-      model,
-      readFlags(args, { ...flags, ...sharedFlags }, [
-        ...lacking,
-        ...GITHUB_FLAGS,
-      ]) as FlagValues<Own> & SharedFlags,
-    ),
-})
+export function defineAction<const Own extends Flags>(definition: Definition<Own>): Action {
+  const { summary, flags, lacking = [] } = definition
+  return {
+    summary,
+    flags,
+    run(model, args) {
+      const values = readFlags(args, { ...flags, ...sharedFlags }, [...lacking, ...GITHUB_FLAGS])
+      return definition.run(model, values as FlagValues<Own> & SharedFlags)
+    },
+  }
+}

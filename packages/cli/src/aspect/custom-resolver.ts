@@ -1,53 +1,64 @@
-import { execFile } from 'node:child_process'
-import { existsSync } from 'node:fs'
-import { resolve } from 'node:path'
-import { promisify } from 'node:util'
+import { once } from 'node:events'
+import { statSync } from 'node:fs'
+import type { Readable } from 'node:stream'
 import type { ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import { parseResolverCall, type ProgramCall } from './resolver-call.ts'
 
-/** As in ESMF, the command is split at spaces, and the URN takes the place of `URN` or else comes last. */
-function callOf(command: string, urn: string): { program: string; args: string[] } {
-  const [name = '', ...given] = existsSync(command) ? [command] : command.trim().split(/\s+/)
-  const args = given.some((arg) => arg.includes('URN'))
-    ? given.map((arg) => arg.replaceAll('URN', urn))
-    : [...given, urn]
-  if (/\.jar$/i.test(name)) return { program: 'java', args: ['-jar', name, ...args] }
-  const program = existsSync(name) && /[./\\]/.test(name) ? resolve(name) : name
-  return /\.(bat|cmd)$/i.test(name)
-    ? { program: 'cmd.exe', args: ['/d', '/c', program, ...args] }
-    : { program, args }
+const MOST_BYTES = 2 ** 28
+
+function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+async function readAll(stream: Readable | null): Promise<Buffer> {
+  const chunks: Buffer[] = []
+  let size = 0
+  for await (const chunk of (stream ?? []) as AsyncIterable<Buffer>) {
+    size += chunk.length
+    if (size > MOST_BYTES) throw new Error('its output has no end')
+    chunks.push(chunk)
+  }
+  return Buffer.concat(chunks)
+}
+
+/** Gives the program's standard output, or says why there is none. */
+async function runProgram({ program, args }: ProgramCall): Promise<Buffer | string> {
+  // Node's own `spawn` finds no npm shim on Windows, and does not quote for `cmd.exe`.
+  const { default: spawn } = await import('cross-spawn')
+  try {
+    const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'pipe'] })
+    const [, stdout, stderr] = await Promise.all([
+      once(child, 'close'),
+      readAll(child.stdout),
+      readAll(child.stderr),
+    ])
+    if (child.exitCode === 0) return stdout
+    const outcome = `it ended with ${child.exitCode ?? child.signalCode}`
+    const said = stderr.toString().trim()
+    return said ? `${outcome}: ${said}` : outcome
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException
+    return `it could not be run: ${code ?? message}`
+  }
 }
 
 /** Asks a program for the Turtle that defines a URN. It answers on its standard output. */
 export function fromCommand(command: string): ResolutionStrategy {
-  const failures: string[] = []
+  let failure: string | undefined
   return {
-    // A resolver that fails may just not have the element. If no other has it, this name tells why.
+    // A resolver that fails may just not have the element. If no other has it, this tells why.
     get name() {
-      return `the command "${command}"${failures.length ? ` (${failures.at(-1)})` : ''}`
+      return failure ? `the command "${command}" (${failure})` : `the command "${command}"`
     },
     async resolve(urn) {
-      const { program, args } = callOf(command, urn.toString())
-      try {
-        const running = promisify(execFile)(program, args, {
-          encoding: 'buffer',
-          maxBuffer: 2 ** 28,
-        })
-        running.child.stdin?.end()
-        const { stdout } = await running
-        return stdout.length ? stdout : undefined
-      } catch (error) {
-        const { code, signal, stderr } = error as {
-          code?: string | number
-          signal?: string
-          stderr?: Buffer
-        }
-        const outcome =
-          typeof code === 'string'
-            ? `it could not be run: ${code}`
-            : `it ended with ${code ?? signal}`
-        failures.push([outcome, stderr?.toString().trim()].filter(Boolean).join(': '))
-        return undefined
-      }
+      const answer = await runProgram(parseResolverCall(command, urn.toString(), isFile))
+      if (typeof answer !== 'string') return answer.length ? answer : undefined
+      failure = answer
+      return undefined
     },
   }
 }

@@ -1,11 +1,13 @@
+import { existsSync } from 'node:fs'
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { reasonOf } from '@samm/compiler/disk.ts'
+import { printData, printMessage } from '@samm/compiler/terminal/printing.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { UsageError } from '../command.ts'
 
 /** The text of the file that a flag names, if it was given. */
-export async function textOfFlag(
+export async function readFlagFile(
   flag: string,
   path: string | undefined,
 ): Promise<string | undefined> {
@@ -13,8 +15,8 @@ export async function textOfFlag(
   try {
     const { text, encoding } = decode(await readFile(path))
     if (encoding === 'windows-1252')
-      process.stderr.write(
-        `${path} is not UTF-8, and is read as Windows-1252. If that is wrong, save it as UTF-8.\n`,
+      printMessage(
+        `${path} is not UTF-8, and is read as Windows-1252. If that is wrong, save it as UTF-8.`,
       )
     return text
   } catch (error) {
@@ -30,9 +32,14 @@ export async function writeOutput(
   output: string | undefined,
   content: string | Uint8Array,
 ): Promise<void> {
-  if (isStandardOutput(output)) return void process.stdout.write(content)
+  if (isStandardOutput(output)) {
+    if (typeof content === 'string') printData(content)
+    else process.stdout.write(content)
+    return
+  }
   try {
-    await mkdir(dirname(output), { recursive: true })
+    // On Windows, making a drive's root fails although it exists.
+    if (!existsSync(dirname(output))) await mkdir(dirname(output), { recursive: true })
     await writeFile(output, content)
   } catch (error) {
     throw new UsageError(`${output} cannot be written: ${reasonOf(error)}.`)

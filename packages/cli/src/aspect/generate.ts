@@ -1,5 +1,6 @@
 import { join, posix } from 'node:path'
 import { isSameFile } from '@samm/compiler/disk.ts'
+import { printMessage } from '@samm/compiler/terminal/printing.ts'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { CommonOptions, EmitResult } from '@samm/core/emit/emitter.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
@@ -7,7 +8,7 @@ import { languagesOf, primaryOf } from '@samm/core/model/text.ts'
 import { UsageError, type ExitCode } from '../command.ts'
 import type { SharedFlags } from './action.ts'
 import { isStandardOutput, writeOutput } from './files.ts'
-import { aspectIn, openModel, report } from './model.ts'
+import { loadInputAspect, openModel, printFaults } from './model.ts'
 
 interface Generation extends SharedFlags {
   readonly output?: string
@@ -24,9 +25,12 @@ const isWrongCall = ({ code }: Diagnostic): boolean =>
 function noteMissingLanguage(aspect: Aspect, language: string): void {
   const languages = languagesOf(aspect)
   if (languages.map(primaryOf).includes(primaryOf(language))) return
-  process.stderr.write(
-    `${aspect.name} has no texts in "${language}", only in ${languages.join(', ')}.\n`,
-  )
+  printMessage(`${aspect.name} has no texts in "${language}", only in ${languages.join(', ')}.`)
+}
+
+function refuseToReplace(output: string | undefined, inputs: (string | undefined)[]): void {
+  if (output && inputs.some((input) => input && isSameFile(output, input)))
+    throw new UsageError(`The output would replace ${output}, which is an input of this call.`)
 }
 
 /** Loads the Aspect, runs one emitter, and writes what that makes. */
@@ -37,26 +41,22 @@ export async function generate(
 ): Promise<ExitCode> {
   const { output, language, separateFiles, inputs = [] } = flags
   const opened = await openModel(model, flags)
-  const loaded = await opened.flatMapAsync(aspectIn)
-  report(loaded.diagnostics, flags, opened.value?.library)
+  const loaded = await opened.flatMapAsync(loadInputAspect)
+  printFaults(loaded.diagnostics, flags, opened.value?.library)
   if (!opened.ok || !loaded.ok) return 1
-  const [aspect, { library, file }] = [loaded.value, opened.value]
+  const aspect = loaded.value
+  const { library, file } = opened.value
   if (language) noteMissingLanguage(aspect, language)
 
   const { files, diagnostics } = await emit(aspect, language ? { languages: [language] } : {})
-  report(diagnostics, flags, library)
+  printFaults(diagnostics, flags, library)
   if (diagnostics.some(isError)) return diagnostics.some(isWrongCall) ? 2 : 1
 
   const folder = isStandardOutput(output) ? '.' : output
   const writes = separateFiles
     ? files.map(({ path, content }) => ({ to: join(folder, posix.basename(path)), content }))
-    : [{ to: output, content: files[0]!.content }]
-  for (const { to } of writes) {
-    for (const input of [file.path, ...inputs]) {
-      if (input && to && isSameFile(to, input))
-        throw new UsageError(`The output would replace ${to}, which is an input of this call.`)
-    }
-  }
+    : files.slice(0, 1).map(({ content }) => ({ to: output, content }))
+  for (const { to } of writes) refuseToReplace(to, [file.path, ...inputs])
   for (const { to, content } of writes) await writeOutput(to, content)
   return 0
 }

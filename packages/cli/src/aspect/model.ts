@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs'
 import { parse } from 'node:path'
+import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import type { Library } from '@samm/core/load/library.ts'
@@ -11,7 +12,6 @@ import type { ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/node/surroundings.ts'
 import { readUrn } from '@samm/core/urn/urn.ts'
 import { UsageError } from '../command.ts'
-import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import { INSTEAD_OF_GITHUB, type SharedFlags } from './action.ts'
 import { fromCommand } from './custom-resolver.ts'
 
@@ -35,10 +35,8 @@ export function openModel(model: string, flags: SharedFlags): Promise<Result<Ope
   const commands = flags.resolvers.map(fromCommand)
   if (!model.startsWith('urn:')) {
     // As in ESMF, a program is asked only for what does not lie around the file.
-    return openInput(
-      { file: model },
-      { models, resolvers: commands.length ? [surroundingsOf(model), ...commands] : [] },
-    )
+    const resolvers = commands.length ? [surroundingsOf(model), ...commands] : []
+    return openInput({ file: model }, { models, resolvers })
   }
   const urn = readUrn(model)
   if (typeof urn === 'string')
@@ -49,14 +47,14 @@ export function openModel(model: string, flags: SharedFlags): Promise<Result<Ope
 }
 
 /** The input's Aspect. Of several in one file, it is the one with the file's name. */
-export function aspectIn(input: OpenedInput): Promise<Result<Aspect>> {
-  const namesake = input.urn
-    ? undefined
-    : input.library.aspects().find(({ urn }) => urn.name === parse(input.file.path).name)
+export function loadInputAspect(input: OpenedInput): Promise<Result<Aspect>> {
+  if (input.urn) return aspectOfInput(input)
+  const fileName = parse(input.file.path).name
+  const namesake = input.library.aspects().find(({ urn }) => urn.name === fileName)
   return aspectOfInput(namesake ? { ...input, urn: namesake.urn } : input)
 }
 
-export function report(
+export function printFaults(
   diagnostics: readonly Diagnostic[],
   { details }: SharedFlags,
   library?: Library,

@@ -1,11 +1,11 @@
 import { isAbsolute } from 'node:path'
 import { isSameFile } from '@samm/compiler/disk.ts'
 import { UsageError } from '../command.ts'
-import { action, outputFlag } from './action.ts'
+import { defineAction, outputFlag } from './action.ts'
 import { isStandardOutput, writeOutput } from './files.ts'
-import { openModel, report } from './model.ts'
+import { openModel, printFaults } from './model.ts'
 
-export const prettyPrint = action({
+export const prettyPrint = defineAction({
   summary: 'Lay out the Turtle in the standard way',
   flags: {
     output: outputFlag,
@@ -14,12 +14,10 @@ export const prettyPrint = action({
   async run(model, flags) {
     const { output, overwrite } = flags
     const opened = await openModel(model, flags)
-    report(opened.diagnostics, flags)
+    printFaults(opened.diagnostics, flags)
     if (!opened.ok) return 1
-    const {
-      library,
-      file: { path, text },
-    } = opened.value
+    const { library } = opened.value
+    const { path, text } = opened.value.file
     const toInput = !isStandardOutput(output) && isSameFile(output, path)
     if (toInput && !overwrite)
       throw new UsageError(`${output} is the input file. To replace it, give --overwrite.`)
@@ -33,7 +31,7 @@ export const prettyPrint = action({
     const { formatTurtle } = await import('@samm/core/write/format.ts')
     const { formatFile } = await import('@samm/node/rewrite-file.ts')
     const result = overwrite ? await formatFile(path) : formatTurtle({ path, content: text })
-    report(result.diagnostics, flags, library)
+    printFaults(result.diagnostics, flags, library)
     if (typeof result.value === 'string') await writeOutput(output, result.value)
     return result.ok ? 0 : 1
   },

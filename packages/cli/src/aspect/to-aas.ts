@@ -1,12 +1,14 @@
 import type { AasOptions } from '@samm/aas/export/options.ts'
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { UsageError } from '../command.ts'
-import { action, outputFlag } from './action.ts'
-import { textOfFlag } from './files.ts'
+import { defineAction, outputFlag } from './action.ts'
+import { readFlagFile } from './files.ts'
 import { generate } from './generate.ts'
 
+const FORMATS = ['xml', 'json', 'aasx'] as const
+
 async function readData(path: string | undefined): Promise<AasOptions['data']> {
-  const text = await textOfFlag('--aspect-data', path)
+  const text = await readFlagFile('--aspect-data', path)
   if (text === undefined) return undefined
   let data: unknown
   try {
@@ -23,7 +25,7 @@ async function readData(path: string | undefined): Promise<AasOptions['data']> {
   return data as AasOptions['data']
 }
 
-export const toAas = action({
+export const toAas = defineAction({
   summary: 'An Asset Administration Shell submodel template',
   flags: {
     output: outputFlag,
@@ -35,9 +37,8 @@ export const toAas = action({
     },
   },
   async run(model, flags) {
-    const format = (['xml', 'json', 'aasx'] as const).find(
-      (each) => each === (flags.format ?? 'xml').toLowerCase(),
-    )
+    const wanted = flags.format?.toLowerCase() ?? 'xml'
+    const format = FORMATS.find((each) => each === wanted)
     if (!format)
       throw new UsageError(`--format must be xml, json or aasx, but is "${flags.format}".`)
     const data = await readData(flags.data)

@@ -3,8 +3,8 @@ import { openapiChecks, type OpenApiOptions } from '@samm/core/emit/openapi/opti
 import type { Check } from '@samm/core/diagnostics/option-checks.ts'
 import { UsageError } from '../command.ts'
 import type { Flags } from '../esmf-flags.ts'
-import { action, languageFlag, outputFlag } from './action.ts'
-import { textOfFlag } from './files.ts'
+import { defineAction, languageFlag, outputFlag } from './action.ts'
+import { readFlagFile } from './files.ts'
 import { generate } from './generate.ts'
 
 const apiFlags = {
@@ -31,7 +31,7 @@ function checked(
   return value
 }
 
-export const toOpenApi = action({
+export const toOpenApi = defineAction({
   summary: 'An OpenAPI document',
   flags: {
     ...apiFlags,
@@ -98,8 +98,8 @@ export const toOpenApi = action({
       methods: (['post', 'put', 'patch'] as const).filter((method) => flags.crud || flags[method]),
       // Among several, ESMF takes the first in this order.
       paging: (['none', 'cursor', 'offset', 'time'] as const).find((paging) => flags[paging]),
-      parameters: await textOfFlag('--parameter-file', parameterFile),
-      template: await textOfFlag('--template-file', templateFile),
+      parameters: await readFlagFile('--parameter-file', parameterFile),
+      template: await readFlagFile('--template-file', templateFile),
     }
     const { emitOpenApiAs } = await import('@samm/core/emit/openapi/index.ts')
     return generate(model, { ...flags, inputs: [parameterFile, templateFile] }, (aspect, common) =>
@@ -108,7 +108,7 @@ export const toOpenApi = action({
   },
 })
 
-export const toAsyncApi = action({
+export const toAsyncApi = defineAction({
   summary: 'An AsyncAPI document',
   flags: {
     ...apiFlags,

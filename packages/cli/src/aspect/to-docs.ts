@@ -1,8 +1,8 @@
-import { action, languageFlag, outputFlag, type Action } from './action.ts'
-import { textOfFlag } from './files.ts'
+import { defineAction, languageFlag, outputFlag, type Action } from './action.ts'
+import { readFlagFile } from './files.ts'
 import { generate } from './generate.ts'
 
-export const toHtml = action({
+export const toHtml = defineAction({
   summary: 'A page of documentation',
   flags: {
     output: outputFlag,
@@ -10,7 +10,7 @@ export const toHtml = action({
     css: { names: ['--css', '-c'], value: 'FILE', help: 'Your own styles' },
   },
   async run(model, flags) {
-    const css = await textOfFlag('--css', flags.css)
+    const css = await readFlagFile('--css', flags.css)
     const { emitDocs } = await import('@samm/core/emit/docs/index.ts')
     return generate(model, { ...flags, inputs: [flags.css] }, (aspect, common) =>
       emitDocs(aspect, { ...common, css }),
@@ -19,7 +19,7 @@ export const toHtml = action({
 })
 
 export const toDiagram = (format: 'svg' | 'png'): Action =>
-  action({
+  defineAction({
     summary: `A diagram, as ${format.toUpperCase()}`,
     flags: { output: outputFlag, language: languageFlag },
     async run(model, flags) {

@@ -1,18 +1,20 @@
 import { jsonText } from '@samm/core/emit/emitter.ts'
 import { payloadOf } from '@samm/core/payload/payload.ts'
 import { UsageError } from '../command.ts'
-import { action, languageFlag, outputFlag } from './action.ts'
+import { defineAction, languageFlag, outputFlag } from './action.ts'
 import { generate } from './generate.ts'
 import { withTypeAttributes } from './type-attribute.ts'
 
-export const toSchema = action({
+export const toSchema = defineAction({
   summary: 'The JSON Schema of the payload',
   flags: { output: outputFlag, language: languageFlag },
-  run: async (model, flags) =>
-    generate(model, flags, (await import('@samm/core/emit/schema/index.ts')).emitSchema),
+  async run(model, flags) {
+    const { emitSchema } = await import('@samm/core/emit/schema/index.ts')
+    return generate(model, flags, emitSchema)
+  },
 })
 
-export const toJson = action({
+export const toJson = defineAction({
   summary: 'A sample payload',
   flags: {
     output: outputFlag,
@@ -45,7 +47,7 @@ export const toJson = action({
 const INSTEAD_OF_MACROS =
   'For a header in each file, use "sammc build" with the option emit.types.fileHeader.'
 
-export const toTypeScript = action({
+export const toTypeScript = defineAction({
   summary: 'TypeScript types with the static meta class',
   flags: {
     output: outputFlag,

@@ -6,15 +6,15 @@ const fits = (value: JsonObject, { fields }: ObjectShape): boolean =>
   Object.keys(value).every((key) => fields.some((field) => field.key === key)) &&
   fields.every(({ key, optional }) => optional || Object.hasOwn(value, key))
 
-function typed(value: Json, shape: Shape): Json {
+function addTypes(value: Json, shape: Shape): Json {
   switch (shape.kind) {
     case 'array':
-      return (value as readonly Json[]).map((member) => typed(member, shape.items))
+      return (value as readonly Json[]).map((member) => addTypes(member, shape.items))
     case 'either':
       return Object.fromEntries(
         Object.entries(value as JsonObject).map(([side, each]) => [
           side,
-          typed(each, side === 'left' ? shape.left : shape.right),
+          addTypes(each, side === 'left' ? shape.left : shape.right),
         ]),
       )
     case 'entity': {
@@ -30,13 +30,15 @@ function typed(value: Json, shape: Shape): Json {
   }
 }
 
-/** Gives each value of an Entity that extends another one a key `@type` with the Entity's name, which ESMF's Java classes can ask for. */
+/**
+ * Gives each value of an Entity that extends another one a key `@type` with the Entity's name,
+ * which ESMF's Java classes can ask for.
+ */
 export function withTypeAttributes(sample: Json, { fields }: ObjectShape): JsonObject {
   const shapes = new Map(fields.map(({ key, shape }) => [key, shape]))
-  return Object.fromEntries(
-    Object.entries(sample as JsonObject).map(([key, value]) => [
-      key,
-      typed(value, shapes.get(key)!),
-    ]),
-  )
+  const entries = Object.entries(sample as JsonObject).map(([key, value]) => {
+    const shape = shapes.get(key)
+    return [key, shape ? addTypes(value, shape) : value] as const
+  })
+  return Object.fromEntries(entries)
 }

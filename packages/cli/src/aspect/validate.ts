@@ -1,13 +1,13 @@
+import { tally } from '@samm/compiler/terminal/printing.ts'
 import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Library, ModelFile } from '@samm/core/load/library.ts'
 import { openLibrary } from '@samm/core/load/snapshot.ts'
 import type { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { tryUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
 import { UsageError } from '../command.ts'
-import { tally } from '@samm/compiler/terminal/printing.ts'
-import { action, type SharedFlags } from './action.ts'
+import { defineAction, type SharedFlags } from './action.ts'
 import { fromCommand } from './custom-resolver.ts'
-import { modelsRootsOf, openModel, report } from './model.ts'
+import { modelsRootsOf, openModel, printFaults } from './model.ts'
 
 interface Findings {
   readonly diagnostics: readonly Diagnostic[]
@@ -21,7 +21,7 @@ async function checkFile(model: string, flags: SharedFlags): Promise<Findings> {
   return { library, ...(await library.validate([file])) }
 }
 
-/** A file that cannot be parsed counts if it mentions the namespace, so that a syntax error does not hide it. */
+/** A file with a syntax error counts if it mentions the namespace, so that it cannot hide. */
 function belongsTo({ namespace, version, prefix }: ModelUrn, file: ModelFile): boolean {
   if (!file.text.includes(`amm:${namespace}:${version}#`)) return false
   const { unreadable, defines } = (file as SourceFile).summary
@@ -42,24 +42,25 @@ async function checkNamespace(urn: ModelUrn, flags: SharedFlags): Promise<Findin
   return { library, ...(await library.validate(files)) }
 }
 
-export const validate = action({
+export const validate = defineAction({
   summary: 'Check the model, or with its URN a whole namespace',
   flags: {},
   async run(model, flags) {
     const urn = tryUrn(model)
-    const { diagnostics, library } = await (urn?.name === ''
-      ? checkNamespace(urn, flags)
-      : checkFile(model, flags))
-    // Scripts read ESMF's standard output: the faults, or else just this sentence.
-    if (!diagnostics.some(isError)) {
-      report(diagnostics, flags, library)
-      process.stdout.write('Input model is valid\n')
-      return 0
-    }
-    report(diagnostics, flags, library, process.stdout)
-    process.stderr.write(
-      `${tally(diagnostics)}.${flags.details ? '' : ' Add --details to see the source of each.'}\n`,
-    )
-    return 1
+    const isNamespace = urn?.name === ''
+    const { diagnostics, library } = isNamespace
+      ? await checkNamespace(urn, flags)
+      : await checkFile(model, flags)
+
+    // Scripts take the first line as the verdict, and anything on standard error as a failure.
+    const isValid = !diagnostics.some(isError)
+    const verdict = isValid
+      ? 'Input model is valid'
+      : `Input model is invalid: ${tally(diagnostics)}`
+    process.stdout.write(`${verdict}\n`)
+    printFaults(diagnostics, flags, library, process.stdout)
+    if (!isValid && !flags.details)
+      process.stdout.write('Add --details to see the source of each fault.\n')
+    return isValid ? 0 : 1
   },
 })
