@@ -1,9 +1,13 @@
+import { append, getOrCreate, getOrThrow } from '../../diagnostics/maps.ts'
 import type { ModelElement } from '../../model/elements.ts'
 import { isPredefined } from '../outline/outline.ts'
 import type { Edge, Graph } from './graph.ts'
-import { cardOf, mentionOf, type Card } from './typeset.ts'
+import { typesetBox, typesetMention, type Card } from './typeset.ts'
 
-/** A place in a column: for a card, or for the edges that pass through the column on their way to one. */
+/**
+ * A place in a column: for a card, or for the edges that pass through the column on their way to
+ * one.
+ */
 export interface Slot {
   readonly card?: Card
   readonly column: number
@@ -13,31 +17,40 @@ export interface Slot {
   readonly exits: Hop[]
 }
 
+/** The part of an edge between two neighbouring columns. */
 export interface Hop {
   readonly edge: Edge
   readonly to: Slot
 }
 
-/** Beyond this many edges, those that join far branches make a tangle, and the graph is drawn as a tree. */
+/** The room that one arrow with its label needs. */
+export const ENTRY_HEIGHT = 18
+export const SLOT_GAP = 14
+
+export const heightOf = ({ card, entries }: Slot): number =>
+  Math.max(card?.height ?? 1, entries.size * ENTRY_HEIGHT)
+
+export const childrenOf = (slot: Slot): Slot[] => slot.exits.map(({ to }) => to)
+
+/**
+ * Beyond this many edges, those that join far branches make a tangle, and the graph is drawn as a
+ * tree.
+ */
 const MOST_JOINED = 80
 
-const add = <Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void => {
-  if (lists.has(key)) lists.get(key)!.push(value)
-  else lists.set(key, [value])
-}
-
-interface Walk {
+interface Ordering {
   /** Each element comes after all that lead to it, recursion aside. */
   readonly order: readonly ModelElement[]
   readonly recursive: ReadonlySet<Edge>
 }
 
-function walk(root: ModelElement, leaving: ReadonlyMap<ModelElement, readonly Edge[]>): Walk {
-  const [done, open, recursive] = [
-    new Set<ModelElement>(),
-    new Set<ModelElement>(),
-    new Set<Edge>(),
-  ]
+function sortTopologically({ root, edges }: Graph): Ordering {
+  const leaving = new Map<ModelElement, Edge[]>()
+  for (const edge of edges) append(leaving, edge.from, edge)
+
+  const done = new Set<ModelElement>()
+  const open = new Set<ModelElement>()
+  const recursive = new Set<Edge>()
   const enter = (element: ModelElement): void => {
     open.add(element)
     for (const edge of leaving.get(element) ?? []) {
@@ -51,54 +64,68 @@ function walk(root: ModelElement, leaving: ReadonlyMap<ModelElement, readonly Ed
   return { order: [...done].reverse(), recursive }
 }
 
-/**
- * Sorts the boxes into columns, so that every edge runs from left to right. An edge that cannot, or that would run far, ends at a
- * mention of its target: one back to an element around it, one more to a predefined element, and in a large graph every further one.
- */
-export function columnsOf({ boxes, edges }: Graph): Slot[] {
-  const leaving = new Map<ModelElement, Edge[]>()
-  for (const edge of edges) add(leaving, edge.from, edge)
-  const { order, recursive } = walk(boxes[0]!.element, leaving)
-
+/** For each element, the edges that are drawn all the way to its card. */
+function chooseDrawnEdges({ edges }: Graph, { recursive }: Ordering): Map<ModelElement, Edge[]> {
   const arriving = new Map<ModelElement, Edge[]>()
   for (const edge of edges) {
-    const joins = edges.length <= MOST_JOINED && !isPredefined(edge.to)
-    if (!recursive.has(edge) && (joins || !arriving.has(edge.to))) add(arriving, edge.to, edge)
+    if (recursive.has(edge)) continue
+    const mayJoin = edges.length <= MOST_JOINED && !isPredefined(edge.to)
+    if (mayJoin || !arriving.has(edge.to)) append(arriving, edge.to, edge)
   }
+  return arriving
+}
+
+/**
+ * Sorts the boxes into columns, so that every edge runs from left to right. An edge that cannot, or
+ * that would run far, ends at a mention of its target: one back to an element around it, one more
+ * to a predefined element, and in a large graph every further one.
+ */
+export function assignColumns(graph: Graph): Slot[] {
+  const ordering = sortTopologically(graph)
+  const arriving = chooseDrawnEdges(graph, ordering)
 
   const slots: Slot[] = []
-  const newSlot = (column: number, card?: Card): Slot => {
-    slots.push({ card, column, entries: new Map(), exits: [] })
-    return slots.at(-1)!
-  }
-  const cards = new Map(boxes.map((box) => [box.element, cardOf(box)]))
-  const homes = new Map<ModelElement, Slot>()
-  for (const element of order) {
-    const columns = (arriving.get(element) ?? []).map(({ from }) => homes.get(from)!.column + 1)
-    homes.set(element, newSlot(Math.max(0, ...columns), cards.get(element)))
+  const addSlot = (column: number, card?: Card): Slot => {
+    const slot: Slot = { card, column, entries: new Map(), exits: [] }
+    slots.push(slot)
+    return slot
   }
 
-  // Edges with one target and one label share their lanes.
-  const lanes = new Map<Edge, Slot[]>()
-  const firstStop = (edge: Edge, column: number): Slot => {
-    const isDrawn = arriving.get(edge.to)?.includes(edge)
-    const end = isDrawn
-      ? homes.get(edge.to)!
-      : newSlot(column, mentionOf(edge.to, recursive.has(edge) ? 'recursive' : 'shared'))
-    const leader = end.entries.get(edge.label) ?? edge
-    end.entries.set(edge.label, leader)
-    const way = lanes.get(leader) ?? [end]
-    lanes.set(leader, way)
-    while (way.at(-1)!.column > column) {
-      const lane = newSlot(way.at(-1)!.column - 1)
-      lane.exits.push({ edge: leader, to: way.at(-1)! })
-      way.push(lane)
-    }
-    return way[end.column - column]!
+  const cards = new Map(graph.boxes.map((box) => [box.element, typesetBox(box)]))
+  const cardSlots = new Map<ModelElement, Slot>()
+  for (const element of ordering.order) {
+    const edges = arriving.get(element) ?? []
+    const columns = edges.map(({ from }) => getOrThrow(cardSlots, from).column + 1)
+    cardSlots.set(element, addSlot(Math.max(0, ...columns), cards.get(element)))
   }
-  for (const edge of edges) {
-    const start = homes.get(edge.from)!
-    start.exits.push({ edge, to: firstStop(edge, start.column + 1) })
+
+  const findEnd = (edge: Edge, nextColumn: number): Slot => {
+    if (arriving.get(edge.to)?.includes(edge)) return getOrThrow(cardSlots, edge.to)
+    const remark = ordering.recursive.has(edge) ? 'recursive' : 'shared'
+    return addSlot(nextColumn, typesetMention(edge.to, remark))
+  }
+
+  // Edges with one target and one label share the lanes of the first among them.
+  const lanesByEdge = new Map<Edge, Map<number, Slot>>()
+  const findFirstStop = (edge: Edge, nextColumn: number): Slot => {
+    const end = findEnd(edge, nextColumn)
+    const leader = getOrCreate(end.entries, edge.label, () => edge)
+    const lanes = getOrCreate(lanesByEdge, leader, () => new Map())
+    let stop = end
+    while (stop.column > nextColumn) {
+      const to = stop
+      stop = getOrCreate(lanes, to.column - 1, () => {
+        const lane = addSlot(to.column - 1)
+        lane.exits.push({ edge: leader, to })
+        return lane
+      })
+    }
+    return stop
+  }
+
+  for (const edge of graph.edges) {
+    const start = getOrThrow(cardSlots, edge.from)
+    start.exits.push({ edge, to: findFirstStop(edge, start.column + 1) })
   }
   return slots
 }

@@ -1,77 +1,75 @@
 import type { ModelElement, PropertyUse } from '../../model/elements.ts'
-import { isComplexType } from '../../model/guards.ts'
+import { isComplexType, isKind } from '../../model/guards.ts'
 import { notesOn } from '../outline/attributes.ts'
 import { familyOf, linksOf, type Outline } from '../outline/outline.ts'
 import { subtitleOf } from '../outline/summary.ts'
-import { shapeOfUse, typeOf, unitOf } from '../outline/type.ts'
+import { describeType, shapeOfUse, unitOf } from '../outline/type.ts'
 import {
-  inheritanceEdges,
+  inheritanceEdgesOf,
   originOf,
-  tagged,
+  withLanguageTag,
   type Box,
   type Edge,
   type Graph,
   type Row,
 } from './graph.ts'
 
-function rowOf(use: PropertyUse, attribute: string): Row {
+function describeValues(use: PropertyUse): string {
   const shape = shapeOfUse(use)
-  const type = shape
-    ? typeOf(shape)
-        .map((part) => (typeof part === 'string' ? part : part.name))
-        .join('')
-    : 'abstract'
-  const unit = shape && unitOf(shape)
+  if (!shape) return 'abstract'
+  const words = describeType(shape).map((part) => (typeof part === 'string' ? part : part.name))
+  const type = words.join('')
+  const unit = unitOf(shape)
+  return unit ? `${type} · ${unit.symbol ?? unit.name}` : type
+}
+
+function rowOf(use: PropertyUse, attribute: string): Row {
   const role = attribute === 'input' || attribute === 'output' ? [attribute] : []
-  const value = unit ? `${type} · ${unit.symbol ?? unit.name}` : type
   return {
     name: use.property.name,
     note: [...role, ...notesOn(use)].join(', '),
-    value,
+    value: describeValues(use),
     element: use.property,
   }
 }
 
-/** The Entities that a Property's values are made of, through any Traits, collections and Eithers. */
+/**
+ * The Entities that a Property's values are made of, through any Traits, collections and Eithers.
+ */
 function entitiesOf({ property }: PropertyUse): ModelElement[] {
   const reached = new Set<ModelElement>([property])
   for (const element of reached) {
     if (isComplexType(element)) continue
-    for (const { target } of linksOf(element))
+    for (const { target } of linksOf(element)) {
       if (isComplexType(target) || familyOf(target) === 'characteristic') reached.add(target)
+    }
   }
   return [...reached].filter(isComplexType)
 }
 
 /** A box for the Aspect and each Entity, Operation and Event, with a row for each Property. */
-export function compactGraph(outline: Outline, language: string): Graph {
-  const kinOf = inheritanceEdges(outline)
+export function buildCompactGraph(outline: Outline, language: string): Graph {
   const boxes: Box[] = []
   const edges: Edge[] = []
-  const owners = new Set(outline.elements.slice(0, 1))
-  for (const from of owners) {
-    const links = linksOf(from)
-    const uses = links.flatMap(({ use, attribute }) => (use ? [{ use, attribute }] : []))
-    const preferredName = tagged(subtitleOf(from, language))
-    boxes.push({
-      element: from,
-      origin: originOf(from, outline),
-      preferredName,
-      rows: uses.map(({ use, attribute }) => rowOf(use, attribute)),
-    })
-    const leaving = [
-      ...kinOf(from),
-      ...links
-        .filter(({ target }) => target.kind === 'Operation' || target.kind === 'Event')
-        .map(({ target }) => ({ from, to: target, label: '' })),
-      ...uses.flatMap(({ use }, row) =>
-        entitiesOf(use).map((to) => ({ from, row, to, label: '' })),
-      ),
-    ]
-    for (const edge of leaving) {
-      edges.push(edge)
-      owners.add(edge.to)
-    }
+  const owners = new Set<ModelElement>([outline.aspect])
+  const addEdge = (edge: Edge): void => {
+    edges.push(edge)
+    owners.add(edge.to)
   }
-  return { boxes, edges }
+  for (const owner of owners) {
+    for (const edge of inheritanceEdgesOf(owner, outline)) addEdge(edge)
+    const links = linksOf(owner)
+    for (const { target } of links) {
+      if (isKind(target, 'Operation', 'Event')) addEdge({ from: owner, to: target, label: '' })
+    }
+    const rows: Row[] = []
+    for (const { use, attribute } of links) {
+      if (!use) continue
+      for (const to of entitiesOf(use)) addEdge({ from: owner, row: rows.length, to, label: '' })
+      rows.push(rowOf(use, attribute))
+    }
+    const preferredName = withLanguageTag(subtitleOf(owner, language))
+    boxes.push({ element: owner, origin: originOf(owner, outline), preferredName, rows })
+  }
+  return { root: outline.aspect, boxes, edges }
 }

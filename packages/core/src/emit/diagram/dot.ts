@@ -6,56 +6,78 @@ import { clip, wrap } from './measure.ts'
 import { PALETTE } from './palette.ts'
 import { FONTS } from './typeset.ts'
 
-/** Graphviz expands `\N` and its like in every label, and character references in plain ones too. */
-const literal = (text: string): string => printable(text).replaceAll('\\', '\\\\')
-const quoted = (text: string): string =>
-  `"${literal(text).replace(/\s/g, ' ').replaceAll('&', '&amp;').replaceAll('"', '\\"')}"`
+const TEXT_WIDTH = 260
+const EDGE_LABEL_WIDTH = 400
+const MOST_LINES = 6
 
-const linesOf = (text: string): Content =>
-  joined(wrap(text, FONTS.plain, 260, 6).map(literal), markup`<br/>`)
-const wideRow = (content: Content): Markup =>
-  markup`<tr><td colspan="2" align="left" balign="left">${content}</td></tr>`
+/** Graphviz expands `\N` and its like in every label. */
+const escapeBackslashes = (text: string): string => printable(text).replaceAll('\\', '\\\\')
 
-function tableRow({ name, note, value }: Row, index: number): Markup {
-  const label = literal(note ? `${name} (${clip(note, FONTS.plain, 260)})` : name)
-  return markup`<tr><td align="left" valign="top">${label}</td><td align="left" balign="left" port="row${index}">${linesOf(value)}</td></tr>`
+/** In a plain label, Graphviz expands character references too. */
+function quote(text: string): string {
+  const line = escapeBackslashes(text).replace(/\s/g, ' ')
+  return `"${line.replaceAll('&', '&amp;').replaceAll('"', '\\"')}"`
 }
 
-function labelOf({ element, origin, preferredName, description, rows }: Box): Markup {
+function printLines(text: string): Content {
+  const lines = wrap(text, FONTS.plain, TEXT_WIDTH, MOST_LINES)
+  return joined(lines.map(escapeBackslashes), markup`<br/>`)
+}
+
+const printWideRow = (text: string): Markup =>
+  markup`<tr><td colspan="2" align="left" balign="left">${printLines(text)}</td></tr>`
+
+function printRow({ name, note, value }: Row, index: number): Markup {
+  const label = note ? `${name} (${clip(note, FONTS.plain, TEXT_WIDTH)})` : name
+  const left = markup`<td align="left" valign="top">${escapeBackslashes(label)}</td>`
+  const right = markup`<td align="left" balign="left" port="row${index}">${printLines(value)}</td>`
+  return markup`<tr>${left}${right}</tr>`
+}
+
+function printBox({ element, origin, preferredName, description, rows }: Box): string {
   const colour = PALETTE[familyOf(element)].light
-  const head = markup`<font color="white">«${element.kind}»<br/><b>${literal(element.name)}</b></font>`
-  return markup`<table border="1" cellborder="0" cellspacing="0" cellpadding="4" color="${colour}">${[
-    markup`<tr><td colspan="2" bgcolor="${colour}">${head}</td></tr>`,
-    [origin, preferredName, description].map((text) => text && wideRow(linesOf(text))),
-    rows.map(tableRow),
-  ]}</table>`
+  const name = escapeBackslashes(element.name)
+  const title = markup`<font color="white">«${element.kind}»<br/><b>${name}</b></font>`
+  const head = markup`<tr><td colspan="2" bgcolor="${colour}">${title}</td></tr>`
+  const texts = [origin, preferredName, description].map((text) => text && printWideRow(text))
+  const look = markup`border="1" cellborder="0" cellspacing="0" cellpadding="4" color="${colour}"`
+  return markup`<table ${look}>${head}${texts}${rows.map(printRow)}</table>`.text
 }
 
-/** The graph for other tools, which lay it out themselves. A node's name is its element's URN, and every edge goes to its real target. */
-export function dotOf({ boxes, edges }: Graph, outline: Outline): string {
+type NodeNames = ReadonlyMap<ModelElement, string>
+
+/** A node's name is its element's URN, where it has one to itself. */
+function nameNodes(boxes: readonly Box[], outline: Outline): NodeNames {
   const names = new Map<ModelElement, string>()
   const taken = new Set<string>()
   for (const { element } of boxes) {
-    const name =
-      element.urn && !taken.has(element.urn) ? element.urn : `_:${outline.anchorOf(element)}`
+    const { urn } = element
+    const name = urn && !taken.has(urn) ? urn : `_:${outline.anchorOf(element)}`
     taken.add(name)
-    names.set(element, quoted(name))
+    names.set(element, quote(name))
   }
-  const edgeOf = ({ from, row, to, label, inheritance }: Edge): string => {
-    const attributes = [
-      label && `label=${quoted(clip(label, FONTS.plain, 400))}`,
-      inheritance && 'style=dashed',
-    ]
-      .filter(Boolean)
-      .join(' ')
-    return `${names.get(from)}${row === undefined ? '' : `:row${row}:e`} -> ${names.get(to)}${attributes && ` [${attributes}]`}`
-  }
+  return names
+}
+
+function printEdge({ from, row, to, label, inheritance }: Edge, names: NodeNames): string {
+  const port = row === undefined ? '' : `:row${row}:e`
+  const edge = `${names.get(from)}${port} -> ${names.get(to)}`
+  const attributes: string[] = []
+  if (label) attributes.push(`label=${quote(clip(label, FONTS.plain, EDGE_LABEL_WIDTH))}`)
+  if (inheritance) attributes.push('style=dashed')
+  return attributes.length ? `${edge} [${attributes.join(' ')}]` : edge
+}
+
+/** The graph for other tools, which lay it out themselves. Every edge goes to its real target. */
+export function printDot({ root, boxes, edges }: Graph, outline: Outline): string {
+  const names = nameNodes(boxes, outline)
   const statements = [
     'rankdir=LR',
     'node [shape=plain fontname="Arial" fontsize=11]',
     'edge [fontname="Arial" fontsize=10 color="#8791a3" fontcolor="#566074"]',
-    ...boxes.map((box) => `${names.get(box.element)} [label=<${labelOf(box).text}>]`),
-    ...edges.map(edgeOf),
+    ...boxes.map((box) => `${names.get(box.element)} [label=<${printBox(box)}>]`),
+    ...edges.map((edge) => printEdge(edge, names)),
   ]
-  return `digraph ${names.get(boxes[0]!.element)} {\n${statements.map((statement) => `  ${statement}\n`).join('')}}\n`
+  const body = statements.map((statement) => `  ${statement}\n`).join('')
+  return `digraph ${names.get(root)} {\n${body}}\n`
 }

@@ -8,17 +8,18 @@ import {
   type OutputFile,
 } from '../emitter.ts'
 import { outlineOf, type Outline } from '../outline/outline.ts'
-import { compactGraph } from './compact.ts'
-import { dotOf } from './dot.ts'
-import { fullGraph } from './full.ts'
+import { buildCompactGraph } from './compact.ts'
+import { printDot } from './dot.ts'
+import { buildFullGraph } from './full.ts'
 import type { Graph } from './graph.ts'
-import { layoutOf, type Layout } from './layout.ts'
+import { layOut, type Layout } from './layout.ts'
 import type { DiagramLevel, DiagramOptions } from './options.ts'
 import { pngOf } from './png.ts'
-import { svgOf } from './svg.ts'
+import { printSvg } from './svg.ts'
 
-export const graphOf = (outline: Outline, level: DiagramLevel, language: string): Graph =>
-  (level === 'full' ? fullGraph : compactGraph)(outline, language)
+export function buildGraph(outline: Outline, level: DiagramLevel, language: string): Graph {
+  return level === 'full' ? buildFullGraph(outline, language) : buildCompactGraph(outline, language)
+}
 
 export async function drawDiagrams(
   aspect: Aspect,
@@ -29,18 +30,21 @@ export async function drawDiagrams(
   const files: OutputFile[] = []
   const diagnostics: Diagnostic[] = []
   for (const { language, stem } of stemsByLanguage(aspect, options)) {
-    const graph = graphOf(outline, level, language)
+    const graph = buildGraph(outline, level, language)
     let layout: Layout | undefined
     for (const format of formatsOf(formats)) {
       const path = `${stem}.${format}`
       if (format === 'dot') {
-        files.push({ path, content: dotOf(graph, outline) })
+        files.push({ path, content: printDot(graph, outline) })
         continue
       }
-      layout ??= await layoutOf(graph)
-      const svg = svgOf(layout, aspect.urn, language)
-      const picture =
-        format === 'png' ? await pngOf(svg, layout, aspect) : { content: svg, diagnostics: [] }
+      layout ??= await layOut(graph)
+      const svg = printSvg(layout, aspect.urn, language)
+      if (format !== 'png') {
+        files.push({ path, content: svg })
+        continue
+      }
+      const picture = await pngOf(svg, layout, aspect)
       files.push({ path, content: picture.content })
       diagnostics.push(...picture.diagnostics)
     }

@@ -30,42 +30,42 @@ export interface Edge {
   readonly inheritance?: boolean
 }
 
-/** What a diagram says, before it has any geometry. The first box is the Aspect's, and leads to all others. */
+/** What a diagram says, before it has any geometry. */
 export interface Graph {
+  /** The Aspect. It has the first box, and leads to all others. */
+  readonly root: ModelElement
   readonly boxes: readonly Box[]
   readonly edges: readonly Edge[]
 }
 
 /** A text that names its language when that is not the wanted one. */
-export const tagged = (shown: ShownText | undefined): string | undefined =>
-  shown && (shown.fallback ? `[${shown.language}] ${shown.text}` : shown.text)
+export function withLanguageTag(shown: ShownText | undefined): string | undefined {
+  return shown?.fallback ? `[${shown.language}] ${shown.text}` : shown?.text
+}
 
-/** The edges between an Entity and its kin. Each pair has one, which leads away from the Aspect. */
-export function inheritanceEdges(outline: Outline): (element: ModelElement) => Edge[] {
-  const order = new Map(outline.elements.map((element, index) => [element, index]))
-  return (from) => {
-    const parent = 'extends' in from ? from.extends : undefined
-    const comesLater = (other: ModelElement): boolean => order.get(other)! > order.get(from)!
-    const parents =
-      parent && (parent.kind === 'AbstractProperty' || comesLater(parent)) ? [parent] : []
-    return [
-      ...parents.map((to) => ({ from, to, label: 'extends', inheritance: true })),
-      ...outline
-        .heirsOf(from)
-        .filter(comesLater)
-        .map((to) => ({ from, to, label: 'extended by', inheritance: true })),
-    ]
+/**
+ * The edges from an element to its parent and its children. Each pair has one, which leads away
+ * from the Aspect.
+ */
+export function inheritanceEdgesOf(from: ModelElement, outline: Outline): Edge[] {
+  const comesLater = (other: ModelElement): boolean =>
+    outline.indexOf(other) > outline.indexOf(from)
+  const edges: Edge[] = []
+  const parent = 'extends' in from ? from.extends : undefined
+  if (parent && (parent.kind === 'AbstractProperty' || comesLater(parent))) {
+    edges.push({ from, to: parent, label: 'extends', inheritance: true })
   }
+  for (const child of outline.childrenOf(from)) {
+    if (comesLater(child)) edges.push({ from, to: child, label: 'extended by', inheritance: true })
+  }
+  return edges
 }
 
 /** `com.example.fleet 1.0.0`, for the Aspect itself and for the elements of other namespaces. */
-export function originOf(
-  element: ModelElement,
-  { elements: [aspect] }: Outline,
-): string | undefined {
-  const prefix = element.urn?.slice(0, element.urn.indexOf('#') + 1)
-  if (!prefix || (element !== aspect && aspect?.urn?.startsWith(prefix))) return undefined
-  return isPredefined(element)
-    ? 'predefined'
-    : prefix.replace(/^urn:samm:|#$/g, '').replace(':', ' ')
+export function originOf(element: ModelElement, { aspect }: Outline): string | undefined {
+  const namespace = element.urn?.slice(0, element.urn.indexOf('#') + 1)
+  if (!namespace) return undefined
+  if (element !== aspect && aspect.urn.startsWith(namespace)) return undefined
+  if (isPredefined(element)) return 'predefined'
+  return namespace.replace(/^urn:samm:|#$/g, '').replace(':', ' ')
 }

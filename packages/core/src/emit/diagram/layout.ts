@@ -1,6 +1,7 @@
-import { columnsOf, type Hop, type Slot } from './columns.ts'
+import { append, getOrCreate, getOrThrow } from '../../diagnostics/maps.ts'
+import { assignColumns, ENTRY_HEIGHT, heightOf, type Hop, type Slot } from './columns.ts'
 import type { Edge, Graph } from './graph.ts'
-import { ENTRY_HEIGHT, heightOf, middlesOf, type Middles } from './heights.ts'
+import { computeMiddles, type Middles } from './heights.ts'
 import { clip, widthOf } from './measure.ts'
 import { FONTS, STRIPE_HEIGHT, type Card } from './typeset.ts'
 
@@ -11,7 +12,10 @@ export interface PlacedCard {
   readonly width: number
 }
 
-/** An edge's way to the next column: straight from `startX`, a curve through the gap, then straight on to `endX`. */
+/**
+ * An edge's way to the next column: straight from `startX`, a curve through the gap, then straight
+ * on to `endX`.
+ */
 export interface Curve {
   readonly edge: Edge
   readonly startX: number
@@ -49,111 +53,153 @@ const MARGIN = 24
 const EVEN_WIDTH = 280
 export const ARROW_LENGTH = 8
 
-const labelOf = (label: string): string => clip(label, FONTS.origin, 320)
+const LABEL_WIDTH = 320
+const NARROWEST_GAP = 36
+const WIDEST_GAP = 220
+
+const clipLabel = (label: string): string => clip(label, FONTS.origin, LABEL_WIDTH)
+
 const largest = (values: readonly number[]): number =>
   values.reduce((most, value) => Math.max(most, value), 0)
 
-function measureColumns(slots: readonly Slot[], middles: Middles): Column[] {
-  const members: Slot[][] = []
-  for (const slot of slots) (members[slot.column] ??= []).push(slot)
-  const columns: Column[] = []
-  members.forEach((column, index) => {
-    // Steep curves need a wider gap to be told apart.
-    const rise = largest(
-      (members[index - 1] ?? []).flatMap((from) =>
-        from.exits.map(({ to }) => Math.abs(middles.get(to)! - middles.get(from)!)),
-      ),
-    )
-    const labels = largest(
-      column.flatMap(({ entries }) =>
-        [...entries.keys()].map((label) => widthOf(labelOf(label), FONTS.origin)),
-      ),
-    )
-    const start = index
-      ? columns[index - 1]!.right + Math.round(Math.min(36 + rise / 12, 220))
-      : MARGIN
-    const left = index ? start + Math.ceil(labels) + ARROW_LENGTH + 4 : start
-    columns.push({ start, left, right: left + largest(column.map(({ card }) => card?.width ?? 0)) })
-  })
+/** The gap after a column. Steep curves need a wider one to be told apart. */
+function measureGap(slots: readonly Slot[], middles: Middles): number {
+  const rises = slots.flatMap((from) =>
+    from.exits.map(({ to }) => Math.abs(getOrThrow(middles, to) - getOrThrow(middles, from))),
+  )
+  return Math.round(Math.min(NARROWEST_GAP + largest(rises) / 12, WIDEST_GAP))
+}
+
+/** The room before a column's cards, for the arrows and their labels. */
+function measureArrows(slots: readonly Slot[]): number {
+  const labels = slots.flatMap(({ entries }) => [...entries.keys()])
+  const widths = labels.map((label) => widthOf(clipLabel(label), FONTS.origin))
+  return Math.ceil(largest(widths)) + ARROW_LENGTH + 4
+}
+
+function measureColumns(slots: readonly Slot[], middles: Middles): Map<number, Column> {
+  const slotsByColumn = new Map<number, Slot[]>()
+  for (const slot of slots) append(slotsByColumn, slot.column, slot)
+
+  const columns = new Map<number, Column>()
+  let start = MARGIN
+  for (let index = 0; index < slotsByColumn.size; index++) {
+    const members = getOrThrow(slotsByColumn, index)
+    const left = index === 0 ? start : start + measureArrows(members)
+    const right = left + largest(members.map(({ card }) => card?.width ?? 0))
+    columns.set(index, { start, left, right })
+    start = right + measureGap(members, middles)
+  }
   return columns
 }
 
-/** The labels that reach each slot, in the order in which their edges come in, so that these do not cross at the last moment. */
+/**
+ * The labels that reach each slot, in the order in which their edges come in, so that these do not
+ * cross at the last moment.
+ */
 function orderEntries(slots: readonly Slot[], middles: Middles): Map<Slot, string[]> {
-  const labels = new Map(slots.map((slot) => [slot, new Set<string>()]))
-  for (const slot of slots.toSorted((a, b) => middles.get(a)! - middles.get(b)!)) {
-    for (const { edge, to } of slot.exits) labels.get(to)!.add(edge.label)
+  const labelsBySlot = new Map<Slot, string[]>()
+  const fromTop = slots.toSorted((a, b) => getOrThrow(middles, a) - getOrThrow(middles, b))
+  for (const { edge, to } of fromTop.flatMap(({ exits }) => exits)) {
+    const labels = getOrCreate(labelsBySlot, to, () => [])
+    if (!labels.includes(edge.label)) labels.push(edge.label)
   }
-  return new Map([...labels].map(([slot, ordered]) => [slot, [...ordered]]))
+  return labelsBySlot
 }
 
-/** Graphviz orders and spaces the cards of each column. Edges bend only between columns, so none crosses a card. */
-export async function layoutOf(graph: Graph): Promise<Layout> {
-  const slots = columnsOf(graph)
-  const middles = await middlesOf(slots)
-  const columns = measureColumns(slots, middles)
-  const entries = orderEntries(slots, middles)
-  const middleOf = (slot: Slot): number => MARGIN + middles.get(slot)!
-  const topOf = (slot: Slot): number => middleOf(slot) - Math.round((slot.card?.height ?? 0) / 2)
-  const widthFor = ({ card, column }: Slot): number => {
-    const { left, right } = columns[column]!
-    return card ? Math.max(card.width, Math.min(right - left, EVEN_WIDTH)) : right - left
+/** Turns columns and heights into coordinates. */
+class Geometry {
+  readonly #middles: Middles
+  readonly #columns: ReadonlyMap<number, Column>
+  readonly #entries: ReadonlyMap<Slot, readonly string[]>
+
+  constructor(slots: readonly Slot[], middles: Middles) {
+    this.#middles = middles
+    this.#columns = measureColumns(slots, middles)
+    this.#entries = orderEntries(slots, middles)
   }
 
-  const exitOf = (slot: Slot, { row }: Edge): number => {
-    if (!slot.card?.stripes.length) return middleOf(slot)
-    return (
-      topOf(slot) +
-      (row === undefined
-        ? Math.round(slot.card.headHeight / 2)
-        : slot.card.stripes[row]!.y + STRIPE_HEIGHT / 2)
-    )
+  columnOf(slot: Slot): Column {
+    return getOrThrow(this.#columns, slot.column)
   }
-  const entryOf = (slot: Slot, label: string): number => {
-    if (!slot.card) return middleOf(slot)
-    const step = Math.min(ENTRY_HEIGHT, slot.card.height / slot.entries.size)
-    return (
-      middleOf(slot) +
-      Math.round((entries.get(slot)!.indexOf(label) - (slot.entries.size - 1) / 2) * step)
-    )
+
+  bottomOf(slot: Slot): number {
+    return this.#middleOf(slot) + heightOf(slot) / 2
   }
-  const curveOf = (from: Slot, { edge, to }: Hop): Curve => {
-    const { start, left, right } = columns[to.column]!
-    const endX = to.card ? left - ARROW_LENGTH : right
-    const origin = columns[from.column]!
+
+  cardsOf(slot: Slot): PlacedCard[] {
+    const { card } = slot
+    if (!card) return []
+    return [{ card, x: this.columnOf(slot).left, y: this.#topOf(slot), width: this.#widthOf(slot) }]
+  }
+
+  arrowsOf(slot: Slot): Arrow[] {
+    return [...slot.entries.keys()].map((label) => ({
+      label: clipLabel(label),
+      x: this.columnOf(slot).left,
+      y: this.#entryY(slot, label),
+    }))
+  }
+
+  curveOf(from: Slot, { edge, to }: Hop): Curve {
+    const origin = this.columnOf(from)
+    const target = this.columnOf(to)
     return {
       edge,
-      startX: origin.left + widthFor(from),
+      startX: origin.left + this.#widthOf(from),
       fromX: origin.right,
-      fromY: exitOf(from, edge),
-      toX: start,
-      toY: entryOf(to, edge.label),
-      endX,
+      fromY: this.#exitY(from, edge),
+      toX: target.start,
+      toY: this.#entryY(to, edge.label),
+      endX: to.card ? target.left - ARROW_LENGTH : target.right,
     }
   }
 
+  #middleOf(slot: Slot): number {
+    return MARGIN + getOrThrow(this.#middles, slot)
+  }
+
+  #topOf(slot: Slot): number {
+    return this.#middleOf(slot) - Math.round((slot.card?.height ?? 0) / 2)
+  }
+
+  #widthOf(slot: Slot): number {
+    const { left, right } = this.columnOf(slot)
+    if (!slot.card) return right - left
+    return Math.max(slot.card.width, Math.min(right - left, EVEN_WIDTH))
+  }
+
+  #exitY(slot: Slot, { row }: Edge): number {
+    const { card } = slot
+    if (!card?.stripes.length) return this.#middleOf(slot)
+    const stripe = row === undefined ? undefined : card.stripes[row]
+    const offset = stripe ? stripe.y + STRIPE_HEIGHT / 2 : Math.round(card.headHeight / 2)
+    return this.#topOf(slot) + offset
+  }
+
+  #entryY(slot: Slot, label: string): number {
+    if (!slot.card) return this.#middleOf(slot)
+    const count = slot.entries.size
+    const step = Math.min(ENTRY_HEIGHT, slot.card.height / count)
+    const stepsFromMiddle = getOrThrow(this.#entries, slot).indexOf(label) - (count - 1) / 2
+    return this.#middleOf(slot) + Math.round(stepsFromMiddle * step)
+  }
+}
+
+/**
+ * Graphviz orders and spaces the cards of each column. Edges bend only between columns, so none
+ * crosses a card.
+ */
+export async function layOut(graph: Graph): Promise<Layout> {
+  const slots = assignColumns(graph)
+  const geometry = new Geometry(slots, await computeMiddles(slots))
+  const right = largest(slots.map((slot) => geometry.columnOf(slot).right))
+  const bottom = largest(slots.map((slot) => geometry.bottomOf(slot)))
   return {
-    width: columns.at(-1)!.right + MARGIN,
-    height: Math.ceil(largest(slots.map((slot) => middleOf(slot) + heightOf(slot) / 2))) + MARGIN,
-    cards: slots.flatMap((slot) =>
-      slot.card
-        ? [
-            {
-              card: slot.card,
-              x: columns[slot.column]!.left,
-              y: topOf(slot),
-              width: widthFor(slot),
-            },
-          ]
-        : [],
-    ),
-    curves: slots.flatMap((slot) => slot.exits.map((hop) => curveOf(slot, hop))),
-    arrows: slots.flatMap((slot) =>
-      [...slot.entries.keys()].map((label) => ({
-        label: labelOf(label),
-        x: columns[slot.column]!.left,
-        y: entryOf(slot, label),
-      })),
-    ),
+    width: right + MARGIN,
+    height: Math.ceil(bottom) + MARGIN,
+    cards: slots.flatMap((slot) => geometry.cardsOf(slot)),
+    curves: slots.flatMap((slot) => slot.exits.map((hop) => geometry.curveOf(slot, hop))),
+    arrows: slots.flatMap((slot) => geometry.arrowsOf(slot)),
   }
 }

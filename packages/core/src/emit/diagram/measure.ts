@@ -5,7 +5,10 @@ export interface Font {
   readonly bold?: boolean
 }
 
-// The widths of the printable ASCII characters, in hundredths of the font size. Arimo, Arial, Helvetica and Liberation Sans share them.
+const FIRST_PRINTABLE = 32
+
+// The widths of the printable ASCII characters, in hundredths of the font size. Arimo, Arial,
+// Helvetica and Liberation Sans share them.
 const REGULAR = [
   28, 28, 36, 56, 56, 89, 67, 20, 34, 34, 39, 59, 28, 34, 28, 28, 56, 56, 56, 56, 56, 56, 56, 56,
   56, 56, 28, 28, 59, 59, 59, 56, 102, 67, 67, 73, 73, 67, 62, 78, 73, 28, 50, 67, 56, 84, 73, 78,
@@ -19,19 +22,23 @@ const BOLD = [
   62, 28, 28, 56, 28, 89, 62, 62, 62, 62, 39, 56, 34, 62, 56, 78, 56, 56, 50, 39, 28, 39, 59,
 ]
 
-/** An accented letter is as wide as its base. Other characters get a generous guess, since the reader's fonts are unknown. */
+/**
+ * An accented letter is as wide as its base. Other characters get a generous guess, since the
+ * reader's fonts are unknown.
+ */
 function guessWidth(character: string, widths: readonly number[]): number {
   if (/\p{Extended_Pictographic}/u.test(character)) return 130
-  return (
-    widths[character.normalize('NFD').charCodeAt(0) - 32] ?? (/\p{Ll}/u.test(character) ? 80 : 102)
-  )
+  const ofBase = widths[character.normalize('NFD').charCodeAt(0) - FIRST_PRINTABLE]
+  if (ofBase !== undefined) return ofBase
+  return /\p{Ll}/u.test(character) ? 80 : 102
 }
 
 export function widthOf(text: string, { size, bold }: Font): number {
   const widths = bold ? BOLD : REGULAR
   let sum = 0
-  for (const character of text)
-    sum += widths[character.charCodeAt(0) - 32] ?? guessWidth(character, widths)
+  for (const character of text) {
+    sum += widths[character.charCodeAt(0) - FIRST_PRINTABLE] ?? guessWidth(character, widths)
+  }
   return (sum * size) / 100
 }
 
@@ -46,14 +53,20 @@ function fittingLength(text: string, font: Font, room: number): number {
   return length
 }
 
-/** `text` in lines no wider than `room`, broken at spaces where it has any. What needs more than `most` lines is cut off. */
+/**
+ * `text` in lines no wider than `room`, broken at spaces where it has any. What needs more than
+ * `most` lines is cut off.
+ */
 export function wrap(text: string, font: Font, room: number, most: number): string[] {
   const lines: string[] = []
-  for (let rest = printable(text).trim().replace(/\s+/g, ' '); rest;) {
+  let rest = printable(text).trim().replace(/\s+/g, ' ')
+  while (rest) {
     const length = fittingLength(rest, font, room)
     if (length === rest.length) return [...lines, rest]
-    if (lines.length === most - 1)
-      return [...lines, `${rest.slice(0, fittingLength(rest, font, room - font.size)).trimEnd()}…`]
+    if (lines.length === most - 1) {
+      const beforeEllipsis = rest.slice(0, fittingLength(rest, font, room - font.size))
+      return [...lines, `${beforeEllipsis.trimEnd()}…`]
+    }
     const space = rest.lastIndexOf(' ', length)
     const end = space > length / 3 ? space : length
     lines.push(rest.slice(0, end))
@@ -65,8 +78,8 @@ export function wrap(text: string, font: Font, room: number, most: number): stri
 export const clip = (text: string, font: Font, room: number): string =>
   wrap(text, font, room, 1)[0] ?? ''
 
-const reversed = (text: string): string => [...text].reverse().join('')
+const reverse = (text: string): string => [...text].reverse().join('')
 
 /** Like `clip`, for a text whose end says most. */
 export const clipStart = (text: string, font: Font, room: number): string =>
-  reversed(clip(reversed(text), font, room))
+  reverse(clip(reverse(text), font, room))

@@ -1,5 +1,5 @@
 import type { ModelElement } from '../../model/elements.ts'
-import { Markup, markup, slim, type Content } from '../outline/markup.ts'
+import { Markup, markup, minify, type Content } from '../outline/markup.ts'
 import { familyOf } from '../outline/outline.ts'
 import rules from './diagram.css?raw'
 import { ARROW_LENGTH, type Arrow, type Curve, type Layout, type PlacedCard } from './layout.ts'
@@ -18,61 +18,82 @@ function drawText({ text, style, x, y }: Text, width: number): Markup {
     : markup`<text x="${width + x}" y="${y}" text-anchor="end"${look}>${text}</text>`
 }
 
-const drawStripe = ({ y, texts }: Stripe, width: number): Markup =>
-  markup`<rect class="stripe" y="${y}" width="${width}" height="${STRIPE_HEIGHT}"/>${texts.map((text) => drawText(text, width))}`
+function drawStripe({ y, texts }: Stripe, width: number): Content {
+  const ground = markup`<rect class="stripe" y="${y}" width="${width}" height="${STRIPE_HEIGHT}"/>`
+  return [ground, texts.map((text) => drawText(text, width))]
+}
 
 function drawHead({ card, width }: PlacedCard): Markup {
-  if (card.headHeight === card.height)
-    return markup`<rect class="head" width="${width}" height="${card.height}" rx="${RADIUS}"/>`
+  const { headHeight, height } = card
+  if (headHeight === height) {
+    return markup`<rect class="head" width="${width}" height="${height}" rx="${RADIUS}"/>`
+  }
   const corner = `a${RADIUS} ${RADIUS} 0 0 1 ${RADIUS}`
-  return markup`<path class="head" d="M0 ${card.headHeight}V${RADIUS}${corner} -${RADIUS}H${width - RADIUS}${corner} ${RADIUS}V${card.headHeight}z"/>`
+  const leftSide = `M0 ${headHeight}V${RADIUS}${corner} -${RADIUS}`
+  const rightSide = `H${width - RADIUS}${corner} ${RADIUS}V${headHeight}z`
+  return markup`<path class="head" d="${leftSide}${rightSide}"/>`
+}
+
+/** The frame and the texts of a card, without its stripes. */
+function drawFace(placed: PlacedCard): Content {
+  const { card, width } = placed
+  const classes = card.mention ? 'card mention' : 'card'
+  return [
+    markup`<rect class="${classes}" width="${width}" height="${card.height}" rx="${RADIUS}"/>`,
+    !card.mention && drawHead(placed),
+    card.texts.map((text) => drawText(text, width)),
+  ]
+}
+
+function drawLinesBetweenStripes({ card, width }: PlacedCard): Content {
+  const lines = card.stripes.slice(1).map(({ y }) => `M0 ${y}h${width}`)
+  return lines.length > 0 && markup`<path class="rules" d="${lines}"/>`
 }
 
 function drawCard(placed: PlacedCard, wrap: Wrapper): Markup {
-  const {
-    card: { element, mention, height, texts, stripes },
-    x,
-    y,
-    width,
-  } = placed
-  const frame = markup`<rect class="card${mention && ' mention'}" width="${width}" height="${height}" rx="${RADIUS}"/>`
-  const face = [frame, !mention && drawHead(placed), texts.map((text) => drawText(text, width))]
-  const lines =
-    stripes.length > 1 &&
-    markup`<path class="rules" d="${stripes.slice(1).map((stripe) => `M0 ${stripe.y}h${width}`)}"/>`
-  const identity = !mention && element.urn && markup` data-urn="${element.urn}"`
-  return markup`<g class="${familyOf(element)}" transform="translate(${x} ${y})"${identity}><title>${element.urn ?? element.name}</title>${[
-    wrap(element, face),
-    lines,
-    stripes.map((stripe) => wrap(stripe.element, drawStripe(stripe, width))),
-  ]}</g>\n`
+  const { card, x, y, width } = placed
+  const { element } = card
+  const urn = !card.mention && element.urn && markup` data-urn="${element.urn}"`
+  const attributes = markup`class="${familyOf(element)}" transform="translate(${x} ${y})"${urn}`
+  const parts = [
+    markup`<title>${element.urn ?? element.name}</title>`,
+    wrap(element, drawFace(placed)),
+    drawLinesBetweenStripes(placed),
+    card.stripes.map((stripe) => wrap(stripe.element, drawStripe(stripe, width))),
+  ]
+  return markup`<g ${attributes}>${parts}</g>\n`
 }
 
 function drawCurve({ edge, startX, fromX, fromY, toX, toY, endX }: Curve): Markup {
   const bend = Math.round((fromX + toX) / 2)
-  const way = `M${startX} ${fromY}H${fromX}C${bend} ${fromY} ${bend} ${toY} ${toX} ${toY}H${endX}`
-  return markup`<path${edge.inheritance && markup` class="inheritance"`} d="${way}"/>`
+  const path = `M${startX} ${fromY}H${fromX}C${bend} ${fromY} ${bend} ${toY} ${toX} ${toY}H${endX}`
+  const look = edge.inheritance && markup` class="inheritance"`
+  return markup`<path${look} d="${path}"/>`
 }
+
+const drawArrowhead = ({ x, y }: Arrow): string => `M${x} ${y}l-${ARROW_LENGTH} -3.5v7z`
 
 const drawLabel = ({ label, x, y }: Arrow): Content =>
   label && markup`<text x="${x - ARROW_LENGTH - 3}" y="${y - 4}">${label}</text>`
 
 /** The inside of the `svg` element. */
-export const drawing = ({ cards, curves, arrows }: Layout, wrap: Wrapper): Markup => markup`
+export const drawLayout = ({ cards, curves, arrows }: Layout, wrap: Wrapper): Markup => markup`
   <g class="edges">${curves.map(drawCurve)}</g>
-  <path class="arrows" d="${arrows.map(({ x, y }) => `M${x} ${y}l-${ARROW_LENGTH} -3.5v7z`)}"/>
+  <path class="arrows" d="${arrows.map(drawArrowhead)}"/>
   <g class="origin" text-anchor="end">${arrows.map(drawLabel)}</g>
   ${cards.map((card) => drawCard(card, wrap))}`
 
 /** A file of its own. */
-export function svgOf(layout: Layout, title: string, language: string): string {
+export function printSvg(layout: Layout, title: string, language: string): string {
   const { width, height } = layout
   const colours = Object.entries(PALETTE)
     .map(([family, { light }]) => `.diagram .${family} { color: ${light}; }\n`)
     .join('')
   const size = markup`width="${width}" height="${height}"`
-  return markup`<svg xmlns="http://www.w3.org/2000/svg" class="diagram" ${size} viewBox="0 0 ${width} ${height}" xml:lang="${language}">
+  const view = markup`${size} viewBox="0 0 ${width} ${height}" xml:lang="${language}"`
+  const drawing = drawLayout(layout, (_, content) => content)
+  return markup`<svg xmlns="http://www.w3.org/2000/svg" class="diagram" ${view}>
     <title>${title}</title>
-    <style>\n${new Markup(slim(rules) + colours)}</style>
-    <rect class="ground" ${size}/>${drawing(layout, (_, content) => content)}</svg>\n`.text
+    <style>\n${new Markup(minify(rules) + colours)}</style>
+    <rect class="ground" ${size}/>${drawing}</svg>\n`.text
 }

@@ -15,7 +15,9 @@ export const FONTS = {
 export interface Text {
   readonly text: string
   readonly style: keyof typeof FONTS
-  /** From the left edge of the box. A negative one is from the right edge, and to the text's end. */
+  /**
+   * From the left edge of the box. A negative one is from the right edge, and to the text's end.
+   */
   readonly x: number
   /** Of the baseline. */
   readonly y: number
@@ -45,100 +47,97 @@ const PADDING = 10
 const LINE_HEIGHT = 14
 const TEXT_WIDTH = 240
 
-const textAt = (text: string, style: Text['style'], x: number, y: number): Text => ({
-  text,
-  style,
-  x,
-  y,
-})
-const endOf = ({ text, style, x }: Text): number => Math.abs(x) + widthOf(text, FONTS[style])
+const NARROWEST_CARD = 100
+const MENTION_HEIGHT = 24
+/** The baselines of the kind, the name and the preferred name in a head. */
+const KIND_Y = 16
+const TITLE_Y = 32
+const SUBTITLE_Y = 47
 
-function stripeOf({ name, note = '', value }: Row, element: ModelElement, y: number): Stripe {
-  const label = textAt(name, 'name', PADDING, y + 15)
-  const remark = textAt(
-    clip(note, FONTS.origin, TEXT_WIDTH),
-    'origin',
-    Math.ceil(endOf(label)) + 6,
-    label.y,
-  )
-  return {
-    element,
-    y,
-    texts: [
-      label,
-      ...(note ? [remark] : []),
-      textAt(clip(value, FONTS.soft, TEXT_WIDTH), 'soft', -PADDING, label.y),
-    ],
+/** How far a text reaches from the edge that it stands at. */
+const extentOf = ({ text, style, x }: Text): number => Math.abs(x) + widthOf(text, FONTS[style])
+
+const lastBaselineOf = (texts: readonly Text[]): number => texts.at(-1)?.y ?? 0
+
+function typesetStripe({ name, note, value }: Row, element: ModelElement, top: number): Stripe {
+  const y = top + 15
+  const label: Text = { text: name, style: 'name', x: PADDING, y }
+  const texts = [label]
+  if (note) {
+    const x = Math.ceil(extentOf(label)) + 6
+    texts.push({ text: clip(note, FONTS.origin, TEXT_WIDTH), style: 'origin', x, y })
   }
+  texts.push({ text: clip(value, FONTS.soft, TEXT_WIDTH), style: 'soft', x: -PADDING, y })
+  return { element, y: top, texts }
 }
 
-function headOf({ element, origin, preferredName = '' }: Box): Text[] {
-  const room = TEXT_WIDTH - widthOf(element.kind, FONTS.kind) - 2 * PADDING
-  return [
-    textAt(element.kind, 'kind', PADDING, 16),
-    ...(origin ? [textAt(clipStart(origin, FONTS.origin, room), 'origin', -PADDING, 16)] : []),
-    textAt(element.name, 'title', PADDING, 32),
-    ...wrap(preferredName, FONTS.soft, TEXT_WIDTH, 2).map((line, index) =>
-      textAt(line, 'soft', PADDING, 47 + index * LINE_HEIGHT),
-    ),
-  ]
+function typesetHead({ element, origin, preferredName = '' }: Box): Text[] {
+  const texts: Text[] = [{ text: element.kind, style: 'kind', x: PADDING, y: KIND_Y }]
+  if (origin) {
+    const room = TEXT_WIDTH - widthOf(element.kind, FONTS.kind) - 2 * PADDING
+    const text = clipStart(origin, FONTS.origin, room)
+    texts.push({ text, style: 'origin', x: -PADDING, y: KIND_Y })
+  }
+  texts.push({ text: element.name, style: 'title', x: PADDING, y: TITLE_Y })
+  for (const [index, text] of wrap(preferredName, FONTS.soft, TEXT_WIDTH, 2).entries()) {
+    texts.push({ text, style: 'soft', x: PADDING, y: SUBTITLE_Y + index * LINE_HEIGHT })
+  }
+  return texts
 }
 
 /** The description, and below it the attributes as a table. */
-function bodyOf({ description = '', rows }: Box, top: number): Text[] {
+function typesetBody({ description = '', rows }: Box, top: number): Text[] {
   const texts: Text[] = []
   let y = top + 17
-  const addLines = (text: string, x: number): void => {
-    for (const line of wrap(
-      text,
-      FONTS.plain,
-      Math.max(TEXT_WIDTH + PADDING - x, TEXT_WIDTH / 2),
-      4,
-    )) {
-      texts.push(textAt(line, 'plain', x, y))
+  const addParagraph = (paragraph: string, x: number): void => {
+    const room = Math.max(TEXT_WIDTH + PADDING - x, TEXT_WIDTH / 2)
+    for (const text of wrap(paragraph, FONTS.plain, room, 4)) {
+      texts.push({ text, style: 'plain', x, y })
       y += LINE_HEIGHT
     }
-    if (text) y += 3
+    y += 3
   }
-  addLines(description, PADDING)
+  if (description) addParagraph(description, PADDING)
+
   const attributes = rows.filter(({ element }) => !element)
-  const indent =
-    Math.ceil(
-      attributes.reduce((widest, { name }) => Math.max(widest, widthOf(name, FONTS.soft)), 0),
-    ) +
-    PADDING +
-    8
+  let widestName = 0
+  for (const { name } of attributes) widestName = Math.max(widestName, widthOf(name, FONTS.soft))
+  const indent = PADDING + Math.ceil(widestName) + 8
   for (const { name, value } of attributes) {
-    texts.push(textAt(name, 'soft', PADDING, y))
-    addLines(value.trim() || '""', indent)
+    texts.push({ text: name, style: 'soft', x: PADDING, y })
+    addParagraph(value.trim() || '""', indent)
   }
   return texts
 }
 
 /** The width at which no two texts on one baseline touch. */
-function widthFor(texts: readonly Text[]): number {
-  const ends = new Map(texts.filter(({ x }) => x > 0).map((text) => [text.y, endOf(text)]))
-  const needs = texts.map(
-    (text) => endOf(text) + (text.x > 0 ? PADDING : ends.get(text.y)! + 2 * PADDING),
-  )
-  return Math.ceil(needs.reduce((widest, need) => Math.max(widest, need), 100))
+function measureWidth(texts: readonly Text[]): number {
+  const leftExtents = new Map<number, number>()
+  for (const text of texts) {
+    if (text.x > 0) leftExtents.set(text.y, extentOf(text))
+  }
+  let width = NARROWEST_CARD
+  for (const text of texts) {
+    const beside = text.x > 0 ? PADDING : (leftExtents.get(text.y) ?? 0) + 2 * PADDING
+    width = Math.max(width, extentOf(text) + beside)
+  }
+  return Math.ceil(width)
 }
 
-export function cardOf(box: Box): Card {
-  const head = headOf(box)
-  const headHeight = head.at(-1)!.y + 9
-  const body = bodyOf(box, headHeight)
-  const top = body.length ? body.at(-1)!.y + 10 : headHeight
+export function typesetBox(box: Box): Card {
+  const head = typesetHead(box)
+  const headHeight = lastBaselineOf(head) + 9
+  const body = typesetBody(box, headHeight)
+  const bodyEnd = body.length ? lastBaselineOf(body) + 10 : headHeight
   const stripes = box.rows.flatMap((row, index) =>
-    row.element ? [stripeOf(row, row.element, top + index * STRIPE_HEIGHT)] : [],
+    row.element ? [typesetStripe(row, row.element, bodyEnd + index * STRIPE_HEIGHT)] : [],
   )
   const texts = [...head, ...body]
-  const width = widthFor([...texts, ...stripes.flatMap((stripe) => stripe.texts)])
   return {
     element: box.element,
     mention: false,
-    width,
-    height: top + stripes.length * STRIPE_HEIGHT,
+    width: measureWidth([...texts, ...stripes.flatMap((stripe) => stripe.texts)]),
+    height: bodyEnd + stripes.length * STRIPE_HEIGHT,
     headHeight,
     texts,
     stripes,
@@ -146,14 +145,17 @@ export function cardOf(box: Box): Card {
 }
 
 /** A small card in place of a long edge. */
-export function mentionOf(element: ModelElement, remark: string): Card {
-  const texts = [textAt(element.name, 'name', PADDING, 16), textAt(remark, 'origin', -PADDING, 16)]
+export function typesetMention(element: ModelElement, remark: string): Card {
+  const texts: Text[] = [
+    { text: element.name, style: 'name', x: PADDING, y: KIND_Y },
+    { text: remark, style: 'origin', x: -PADDING, y: KIND_Y },
+  ]
   return {
     element,
     mention: true,
-    width: widthFor(texts),
-    height: 24,
-    headHeight: 24,
+    width: measureWidth(texts),
+    height: MENTION_HEIGHT,
+    headHeight: MENTION_HEIGHT,
     texts,
     stripes: [],
   }

@@ -1,118 +1,132 @@
-import type { ModelElement, PropertyUse } from '../../model/elements.ts'
+import { append, getOrCreate } from '../../diagnostics/maps.ts'
+import type { ModelElement, Property, PropertyUse } from '../../model/elements.ts'
 import { isComplexType } from '../../model/guards.ts'
 import { attributesOf, notesOn } from '../outline/attributes.ts'
 import { joined, markup, type Content, type Markup } from '../outline/markup.ts'
 import { familyOf, linksOf, type Outline } from '../outline/outline.ts'
 import { subtitleOf } from '../outline/summary.ts'
 import { shapeOfProperty, shapeOfUse } from '../outline/type.ts'
-import { limitsOf } from './limits.ts'
+import { renderLimits } from './limits.ts'
 import { isWebLink } from './markdown.ts'
-import { descriptionOf, flags, linkTo, meaningOf, typeWithUnit, type Page } from './page.ts'
-import { headingOf } from './shell.ts'
+import {
+  linkTo,
+  renderDescription,
+  renderFlags,
+  renderMeaning,
+  renderType,
+  type Page,
+} from './page.ts'
+import { renderHeading } from './texts.ts'
 
 /** For each element, those that refer to it. */
 export type Users = ReadonlyMap<ModelElement, ReadonlySet<ModelElement>>
 
-export function usersIn({ elements }: Outline): Users {
-  const users = new Map(elements.map((element) => [element, new Set<ModelElement>()]))
+export function findUsers({ elements }: Outline): Users {
+  const users = new Map<ModelElement, Set<ModelElement>>()
   for (const element of elements) {
-    const isParent = (target: ModelElement): boolean =>
-      isComplexType(element) && element.extends === target
-    for (const { target } of linksOf(element))
-      if (!isParent(target)) users.get(target)!.add(element)
+    // A parent lists its children under "Extended by".
+    const parent = isComplexType(element) ? element.extends : undefined
+    for (const { target } of linksOf(element)) {
+      if (target !== parent) getOrCreate(users, target, () => new Set()).add(element)
+    }
   }
   return users
 }
 
-/** `baseCharacteristic` becomes "Base characteristic". */
-const labelOf = (attribute: string): string =>
-  attribute[0]!.toUpperCase() +
-  attribute.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
-
-function tableOf(caption: Content, uses: readonly PropertyUse[], page: Page): Content {
-  const rows = uses.map((use) => {
-    const shape = shapeOfUse(use)
-    return markup`<tr><td><code>${linkTo(use.property, page)}</code>${flags(notesOn(use))}</td>
-      <td>${shape ? typeWithUnit(shape, page) : 'abstract'}</td><td>${meaningOf(use.property, page)}</td></tr>`
-  })
-  return (
-    uses.length > 0 &&
-    markup`<table><thead><tr><th>${caption}</th><th>Type</th><th>Meaning</th></tr></thead><tbody>${rows}</tbody></table>`
-  )
+function renderTableRow(use: PropertyUse, page: Page): Markup {
+  const shape = shapeOfUse(use)
+  const type = shape ? renderType(shape, page) : 'abstract'
+  return markup`<tr><td><code>${linkTo(use.property, page)}</code>${renderFlags(notesOn(use))}</td>
+    <td>${type}</td><td>${renderMeaning(use.property, page)}</td></tr>`
 }
 
-function tablesOf(element: ModelElement, page: Page): Content {
-  if (element.kind === 'Operation')
-    return [
-      tableOf('Input', element.input, page),
-      tableOf('Output', element.output ? [element.output] : [], page),
-    ]
-  if (element.kind === 'Event') return tableOf('Parameter', element.parameters, page)
-  if (element.kind === 'Aspect')
-    return tableOf(
-      'Not in the payload',
-      element.properties.filter(({ notInPayload }) => notInPayload),
-      page,
-    )
-  return isComplexType(element) && tableOf('Property', element.properties, page)
+function renderTable(caption: string, uses: readonly PropertyUse[], page: Page): Content {
+  if (!uses.length) return undefined
+  const head = markup`<tr><th>${caption}</th><th>Type</th><th>Meaning</th></tr>`
+  const rows = uses.map((use) => renderTableRow(use, page))
+  return markup`<table><thead>${head}</thead><tbody>${rows}</tbody></table>`
+}
+
+function renderTables(element: ModelElement, page: Page): Content {
+  switch (element.kind) {
+    case 'Operation': {
+      const outputs = element.output ? [element.output] : []
+      return [renderTable('Input', element.input, page), renderTable('Output', outputs, page)]
+    }
+    case 'Event':
+      return renderTable('Parameter', element.parameters, page)
+    case 'Aspect': {
+      const hidden = element.properties.filter(({ notInPayload }) => notInPayload)
+      return renderTable('Not in the payload', hidden, page)
+    }
+    case 'Entity':
+    case 'AbstractEntity':
+      return renderTable('Property', element.properties, page)
+    default:
+      return undefined
+  }
+}
+
+/**
+ * `baseCharacteristic` becomes "Base characteristic". An instance's Properties keep their names.
+ */
+function labelOf(attribute: string, element: ModelElement): string {
+  if (element.kind === 'EntityInstance') return attribute
+  const rest = attribute.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+  return attribute.charAt(0).toUpperCase() + rest
+}
+
+function renderTypeWithLimits(property: Property, page: Page): Content {
+  const shape = shapeOfProperty(property)
+  const limits = renderLimits(shape, page)
+  return [
+    renderType(shape, page),
+    limits.length > 0 && markup` <span class="facts">${limits}</span>`,
+  ]
+}
+
+/** The number or text of a described value says more than its name, so it follows the link. */
+function renderReference(target: ModelElement, page: Page): Content {
+  const value = target.kind === 'Value' && markup` <code>${target.value.lexical}</code>`
+  return [linkTo(target, page), value]
+}
+
+const renderUrl = (url: string): Markup =>
+  isWebLink(url) ? markup`<a href="${url}">${url}</a>` : markup`<code>${url}</code>`
+
+/** The values of each label in an element's list of facts. */
+function collectFacts(element: ModelElement, page: Page, users: Users): Map<string, Content[]> {
+  const facts = new Map<string, Content[]>()
+  if (element.kind === 'Property') append(facts, 'Type', renderTypeWithLimits(element, page))
+  for (const { attribute, target, use } of linksOf(element)) {
+    if (!use) append(facts, labelOf(attribute, element), renderReference(target, page))
+  }
+  for (const { name, values } of attributesOf(element)) {
+    for (const value of values) append(facts, labelOf(name, element), markup`<code>${value}</code>`)
+  }
+  for (const child of page.outline.childrenOf(element)) {
+    append(facts, 'Extended by', linkTo(child, page))
+  }
+  for (const url of element.see) append(facts, 'See', renderUrl(url))
+  for (const user of users.get(element) ?? []) append(facts, 'Used by', linkTo(user, page))
+  return facts
 }
 
 /** The element's attributes and references, and the way back to those that use it. */
-export function factsOf(element: ModelElement, page: Page, users: Users): Content {
-  const facts = new Map<string, Content[]>()
-  const add = (label: string, values: readonly Content[]): void => {
-    for (const value of values) (facts.get(label) ?? facts.set(label, []).get(label)!).push(value)
-  }
-  const labelFor = (name: string): string =>
-    element.kind === 'EntityInstance' ? name : labelOf(name)
-
-  if (element.kind === 'Property') {
-    const shape = shapeOfProperty(element)
-    const limits = limitsOf(shape, page)
-    add('Type', [
-      [
-        typeWithUnit(shape, page),
-        limits.length > 0 && markup` <span class="facts">${limits}</span>`,
-      ],
-    ])
-  }
-  for (const { attribute, target, use } of linksOf(element)) {
-    // The number or text of a described value says more than its name.
-    const value = target.kind === 'Value' && markup` <code>${target.value.lexical}</code>`
-    if (!use) add(labelFor(attribute), [[linkTo(target, page), value]])
-  }
-  for (const { name, values } of attributesOf(element))
-    add(
-      labelFor(name),
-      values.map((value) => markup`<code>${value}</code>`),
-    )
-  add(
-    'Extended by',
-    page.outline.heirsOf(element).map((heir) => linkTo(heir, page)),
-  )
-  add(
-    'See',
-    element.see.map((url) =>
-      isWebLink(url) ? markup`<a href="${url}">${url}</a>` : markup`<code>${url}</code>`,
-    ),
-  )
-  add(
-    'Used by',
-    [...users.get(element)!].map((user) => linkTo(user, page)),
-  )
-
-  const entries = [...facts].map(
-    ([label, values]) =>
-      markup`<dt>${label}</dt><dd>${joined(values, label === 'See' ? markup`<br>` : ', ')}</dd>`,
-  )
-  return [tablesOf(element, page), entries.length > 0 && markup`<dl>${entries}</dl>`]
+export function renderFacts(element: ModelElement, page: Page, users: Users): Content {
+  const entries = [...collectFacts(element, page, users)].map(([label, values]) => {
+    const separator = label === 'See' ? markup`<br>` : ', '
+    return markup`<dt>${label}</dt><dd>${joined(values, separator)}</dd>`
+  })
+  return [renderTables(element, page), entries.length > 0 && markup`<dl>${entries}</dl>`]
 }
 
-export function cardOf(element: ModelElement, page: Page, users: Users): Markup {
+export function renderCard(element: ModelElement, page: Page, users: Users): Markup {
   const anchor = page.outline.anchorOf(element)
+  const heading = renderHeading(`#${anchor}`, element.name, subtitleOf(element, page.language))
   return markup`<article class="${familyOf(element)}" id="${anchor}">
-    <header>${headingOf(`#${anchor}`, element.name, subtitleOf(element, page.language))} <span class="badge">${element.kind}</span></header>
+    <header>${heading} <span class="badge">${element.kind}</span></header>
     <p class="urn">${element.urn ?? 'anonymous'}</p>
-    ${descriptionOf(element, page)}${factsOf(element, page, users)}
+    ${renderDescription(element, page)}${renderFacts(element, page, users)}
   </article>\n`
 }

@@ -1,31 +1,39 @@
-import type { Constraint } from '../../model/characteristics.ts'
+import type { Constraint, RangeConstraint } from '../../model/characteristics.ts'
 import type { EnumShape, Shape } from '../../payload/shape.ts'
 import { joined, markup, type Content } from '../outline/markup.ts'
-import { shortened } from '../outline/summary.ts'
+import { shorten } from '../outline/summary.ts'
 import { linkTo, type Page } from './page.ts'
 
 const MOST_VALUES = 6
 
-function spanOf(min: number | undefined, max: number | undefined): string {
-  if (min === undefined) return max === undefined ? 'any' : `at most ${max}`
-  return max === undefined ? `at least ${min}` : min === max ? `${min}` : `${min} to ${max}`
+function describeSpan(min: number | undefined, max: number | undefined): string {
+  if (min === undefined && max === undefined) return 'any'
+  if (min === undefined) return `at most ${max}`
+  if (max === undefined) return `at least ${min}`
+  return min === max ? `${min}` : `${min} to ${max}`
+}
+
+const BOUND_SIGNS = { AT_LEAST: '≥', GREATER_THAN: '>', AT_MOST: '≤', LESS_THAN: '<' }
+
+function describeRange(range: RangeConstraint): string {
+  const { minValue, maxValue, lowerBoundDefinition, upperBoundDefinition } = range
+  const bounds: string[] = []
+  if (minValue) bounds.push(`${BOUND_SIGNS[lowerBoundDefinition]} ${minValue.lexical}`)
+  if (maxValue) bounds.push(`${BOUND_SIGNS[upperBoundDefinition]} ${maxValue.lexical}`)
+  return bounds.length ? bounds.join(' and ') : range.name
 }
 
 /** A Constraint in a few words. A length counts the members of a collection. */
-function wordsFor(constraint: Constraint, shape: Shape): string {
+function describeConstraint(constraint: Constraint, shape: Shape): string {
   switch (constraint.kind) {
-    case 'RangeConstraint': {
-      const { minValue, maxValue, lowerBoundDefinition, upperBoundDefinition } = constraint
-      const lower =
-        minValue && `${lowerBoundDefinition === 'AT_LEAST' ? '≥' : '>'} ${minValue.lexical}`
-      const upper =
-        maxValue && `${upperBoundDefinition === 'AT_MOST' ? '≤' : '<'} ${maxValue.lexical}`
-      return [lower, upper].filter(Boolean).join(' and ') || constraint.name
+    case 'RangeConstraint':
+      return describeRange(constraint)
+    case 'LengthConstraint': {
+      const counted = shape.kind === 'array' ? 'items' : 'length'
+      return `${counted}: ${describeSpan(constraint.minValue, constraint.maxValue)}`
     }
-    case 'LengthConstraint':
-      return `${shape.kind === 'array' ? 'items' : 'length'}: ${spanOf(constraint.minValue, constraint.maxValue)}`
     case 'RegularExpressionConstraint':
-      return `pattern ${shortened(constraint.value, 40)}`
+      return `pattern ${shorten(constraint.value, 40)}`
     case 'EncodingConstraint':
       return `encoding ${constraint.value}`
     case 'LanguageConstraint':
@@ -39,35 +47,35 @@ function wordsFor(constraint: Constraint, shape: Shape): string {
   }
 }
 
-export const jsonCode = (json: unknown): Content =>
-  markup`<code>${shortened(JSON.stringify(json), 80)}</code>`
+export const renderJson = (json: unknown): Content =>
+  markup`<code>${shorten(JSON.stringify(json), 80)}</code>`
 
-function membersOf({ members, base, of }: EnumShape, page: Page): Content {
-  const shown = members
-    .slice(0, MOST_VALUES)
-    .map(({ value, json }) =>
-      of.kind === 'entity' && 'name' in value ? linkTo(value, page) : jsonCode(json),
-    )
-  const more = members.length > MOST_VALUES && [
-    ' and ',
-    linkTo(base, page, `${members.length - MOST_VALUES} more`),
-  ]
-  return markup`<span><i>one of</i> ${joined(shown, of.kind === 'entity' ? ', ' : ' ')}${more}</span> `
+function renderMembers({ members, base, of }: EnumShape, page: Page): Content {
+  const areInstances = of.kind === 'entity'
+  const shown = members.slice(0, MOST_VALUES).map(({ value, json }) => {
+    return areInstances && 'name' in value ? linkTo(value, page) : renderJson(json)
+  })
+  const list = joined(shown, areInstances ? ', ' : ' ')
+  const hidden = members.length - MOST_VALUES
+  const more = hidden > 0 && [' and ', linkTo(base, page, `${hidden} more`)]
+  return markup`<span><i>one of</i> ${list}${more}</span> `
 }
 
-/** What restricts the values of a shape, and of its members: Constraints and the values of an Enumeration. */
-export function limitsOf(
+/**
+ * What restricts the values of a shape, and of its members: Constraints and the values of an
+ * Enumeration.
+ */
+export function renderLimits(
   shape: Shape,
   page: Page,
-  told: ReadonlySet<Constraint> = new Set(),
+  shown: ReadonlySet<Constraint> = new Set(),
 ): Content[] {
-  const own = shape.constraints.filter((constraint) => !told.has(constraint))
-  return [
-    ...own.map(
-      (constraint) =>
-        markup`<span class="limit">${linkTo(constraint, page, wordsFor(constraint, shape))}</span> `,
-    ),
-    ...(shape.kind === 'enum' ? [membersOf(shape, page)] : []),
-    ...(shape.kind === 'array' ? limitsOf(shape.items, page, new Set([...told, ...own])) : []),
-  ]
+  const own = shape.constraints.filter((constraint) => !shown.has(constraint))
+  const limits: Content[] = own.map((constraint) => {
+    const link = linkTo(constraint, page, describeConstraint(constraint, shape))
+    return markup`<span class="limit">${link}</span> `
+  })
+  if (shape.kind === 'enum') return [...limits, renderMembers(shape, page)]
+  if (shape.kind !== 'array') return limits
+  return [...limits, ...renderLimits(shape.items, page, new Set([...shown, ...own]))]
 }

@@ -1,7 +1,10 @@
 import createMarkdown, { type Token } from 'markdown-it'
 import { Markup, printable } from '../outline/markup.ts'
 
-/** Whether a link from a model may be followed. Any other scheme could run code, and a relative link leads nowhere. */
+/**
+ * Whether a link from a model may be followed. Any other scheme could run code, and a relative link
+ * leads nowhere.
+ */
 export const isWebLink = (url: string): boolean => /^(https?:\/\/|ftp:\/\/|mailto:)/i.test(url)
 
 const CALLOUT = /^(NOTE|EXAMPLE|SOURCE)( \d+)?:\s*/
@@ -17,36 +20,47 @@ markdown.validateLink = isWebLink
 
 const { rules } = markdown.renderer
 const { escapeHtml } = markdown.utils
-// A page loads nothing, so a picture becomes a link to it.
-rules.image = (tokens, index) => {
-  const source = String(tokens[index]!.attrGet('src'))
-  return `<a href="${escapeHtml(source)}">${escapeHtml(tokens[index]!.content || source)}</a>`
-}
-// The page has its own outline.
-rules.heading_open = () => '<p class="heading">'
-rules.heading_close = () => '</p>\n'
-rules.fence = (tokens, index) => `<pre>${escapeHtml(tokens[index]!.content)}</pre>\n`
-rules.callout_label = (tokens, index) => `<b>${escapeHtml(tokens[index]!.content)}</b> `
 
-/** Marks the block quotes that SAMM's conventions make a note, an example or a source. */
-markdown.core.ruler.push('callouts', ({ tokens, Token: NewToken }) => {
-  tokens.forEach((token, index) => {
-    const words: Token[] = (token.type === 'blockquote_open' && tokens[index + 2]?.children) || []
-    const [prefix, kind, number = ''] =
-      (words[0]?.type === 'text' && CALLOUT.exec(words[0].content)) || []
-    if (!prefix || !kind) return
-    token.attrSet('class', kind.toLowerCase())
-    words[0]!.content = words[0]!.content.slice(prefix.length)
-    words.unshift(
-      Object.assign(new NewToken('callout_label', '', 0), {
-        content: kind[0] + kind.slice(1).toLowerCase() + number,
-      }),
-    )
-  })
+/** Has `render` write every token of a type. */
+function setRule(type: string, render: (token: Token) => string): void {
+  rules[type] = (tokens, index) => {
+    const token = tokens[index]
+    return token ? render(token) : ''
+  }
+}
+
+// A page loads nothing, so a picture becomes a link to it.
+setRule('image', (token) => {
+  const source = String(token.attrGet('src'))
+  return `<a href="${escapeHtml(source)}">${escapeHtml(token.content || source)}</a>`
+})
+// The page has its own outline.
+setRule('heading_open', () => '<p class="heading">')
+setRule('heading_close', () => '</p>\n')
+setRule('fence', ({ content }) => `<pre>${escapeHtml(content)}</pre>\n`)
+setRule('callout_label', ({ content }) => `<b>${escapeHtml(content)}</b> `)
+
+// Marks the block quotes that SAMM's conventions make a note, an example or a source.
+markdown.core.ruler.push('callouts', (state) => {
+  for (const [index, quote] of state.tokens.entries()) {
+    if (quote.type !== 'blockquote_open') continue
+    // The quote opens, then its paragraph, and then comes the text.
+    const words = state.tokens[index + 2]?.children ?? []
+    const [first] = words
+    if (first?.type !== 'text') continue
+    const [prefix, kind, number = ''] = CALLOUT.exec(first.content) ?? []
+    if (!prefix || !kind) continue
+
+    quote.attrSet('class', kind.toLowerCase())
+    first.content = first.content.slice(prefix.length)
+    const label = new state.Token('callout_label', '', 0)
+    label.content = kind.charAt(0) + kind.slice(1).toLowerCase() + number
+    words.unshift(label)
+  }
 })
 
 /** The first line may follow the opening quotes, so only the others tell the indentation. */
-function linesOf(text: string): string[] {
+function unindentLines(text: string): string[] {
   const [first = '', ...rest] = text.split(/\r\n?|\n/)
   const indent = rest
     .filter((line) => line.trim())
@@ -54,11 +68,14 @@ function linesOf(text: string): string[] {
   return [first.trimStart(), ...rest.map((line) => line.slice(indent))]
 }
 
+/** Each note, example and source is a block of its own, even with no blank line before it. */
+function setCalloutApart(line: string): string {
+  const quoted = /^\s*>\s*(.*)/.exec(line)?.[1] ?? ''
+  return CALLOUT.test(quoted) ? `\n${line.trimStart()}` : line
+}
+
 /** A description as HTML. Raw HTML in it stays text. */
 export function renderMarkdown(text: string): Markup {
-  // Each note, example and source is a block of its own, even with no blank line before it.
-  const lines = linesOf(text).map((line) =>
-    CALLOUT.test(/^\s*>\s*(.*)/.exec(line)?.[1] ?? '') ? `\n${line.trimStart()}` : line,
-  )
-  return new Markup(printable(markdown.render(lines.join('\n'))).trimEnd())
+  const source = unindentLines(text).map(setCalloutApart).join('\n')
+  return new Markup(printable(markdown.render(source)).trimEnd())
 }

@@ -3,9 +3,9 @@ import type { Shape } from '../../payload/shape.ts'
 import { markup, type Content, type Markup } from '../outline/markup.ts'
 import type { Outline } from '../outline/outline.ts'
 import { shownText, subtitleOf, summaryOf } from '../outline/summary.ts'
-import { typeOf, unitOf } from '../outline/type.ts'
+import { describeType, unitOf } from '../outline/type.ts'
 import { renderMarkdown } from './markdown.ts'
-import { inLanguage, languageTag, textOf } from './shell.ts'
+import { renderFallbackTag, renderLanguageAttributes, renderText } from './texts.ts'
 
 /** What every part of a page needs to know. */
 export interface Page {
@@ -20,25 +20,26 @@ export const linkTo = (
   text: Content = element.name,
 ): Markup => markup`<a href="#${outline.anchorOf(element)}">${text}</a>`
 
-export function typeWithUnit(shape: Shape, page: Page): Content {
+export function renderType(shape: Shape, page: Page): Content {
   const unit = unitOf(shape)
-  const type = typeOf(shape).map((part) => (typeof part === 'string' ? part : linkTo(part, page)))
+  const type = describeType(shape).map((part) =>
+    typeof part === 'string' ? part : linkTo(part, page),
+  )
   return [type, unit && [' · ', linkTo(unit, page, unit.symbol)]]
 }
 
-export const flags = (notes: readonly string[]): Content =>
+export const renderFlags = (notes: readonly string[]): Content =>
   notes.map((note) => markup` <span class="flag">${note}</span>`)
 
 /** One line for a table. */
-export function meaningOf(element: ModelElement, { language }: Page): Content {
+export function renderMeaning(element: ModelElement, { language }: Page): Content {
   const shown = summaryOf(element.description, language) ?? subtitleOf(element, language)
-  return shown && textOf(shown)
+  return shown && renderText(shown)
 }
 
-export function descriptionOf(element: ModelElement, { language }: Page): Content {
+export function renderDescription(element: ModelElement, { language }: Page): Content {
   const shown = shownText(element.description, language)
-  return (
-    shown &&
-    markup`<div class="prose"${inLanguage(shown)}>${languageTag(shown)}${renderMarkdown(shown.text)}</div>`
-  )
+  if (!shown) return undefined
+  const prose = [renderFallbackTag(shown), renderMarkdown(shown.text)]
+  return markup`<div class="prose"${renderLanguageAttributes(shown)}>${prose}</div>`
 }

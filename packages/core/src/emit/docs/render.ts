@@ -12,14 +12,15 @@ import { markup, type Content, type Markup } from '../outline/markup.ts'
 import { familyOf, outlineOf, type Family } from '../outline/outline.ts'
 import { shownText } from '../outline/summary.ts'
 import { sampleOf } from '../sample/sample.ts'
-import { cardOf, factsOf, usersIn, type Users } from './cards.ts'
+import { renderCard, renderFacts, findUsers, type Users } from './cards.ts'
 import { artifactLinks, hrefTo } from './links.ts'
 import { DEFAULT_TITLE, type DocsContext, type DocsOptions } from './options.ts'
-import { descriptionOf, linkTo, type Page } from './page.ts'
-import { documentOf, textOf } from './shell.ts'
-import { payloadTree } from './tree.ts'
-import { importBlock, sampleBlock } from './usage.ts'
-import { viewerOf } from './viewer.ts'
+import { renderDescription, linkTo, type Page } from './page.ts'
+import { renderDocument } from './shell.ts'
+import { renderText } from './texts.ts'
+import { renderPayloadTree } from './tree.ts'
+import { renderImport, renderSample } from './usage.ts'
+import { renderViewer } from './viewer.ts'
 
 type Options = DocsOptions & DocsContext & CommonOptions
 
@@ -42,8 +43,10 @@ const CHAPTERS: readonly (readonly [Family, string])[] = [
   ['unit', 'Units'],
 ]
 
-const FOLDING = markup`<div class="folding scripted">
-  <button type="button" value="open">Unfold all</button> <button type="button" value="close">Fold all</button>
+const UNFOLD_BUTTON = markup`<button type="button" value="open">Unfold all</button>`
+const FOLD_BUTTON = markup`<button type="button" value="close">Fold all</button>`
+const FOLDING_TOOLS = markup`<div class="folding scripted">
+  ${UNFOLD_BUTTON} ${FOLD_BUTTON}
 </div>`
 
 const idOf = ({ title }: Section): string => `section.${title.toLowerCase()}`
@@ -51,61 +54,85 @@ const idOf = ({ title }: Section): string => `section.${title.toLowerCase()}`
 const byName = (a: ModelElement, b: ModelElement): number =>
   compareText(a.name.toLowerCase(), b.name.toLowerCase())
 
-const chaptersOf = (page: Page, users: Users): Section[] =>
-  CHAPTERS.flatMap(([family, title]) => {
-    const elements = page.outline.elements
-      .filter((element) => familyOf(element) === family)
-      .sort(byName)
-    return elements.length
-      ? [{ title, elements, content: elements.map((element) => cardOf(element, page, users)) }]
-      : []
-  })
-
-function entryOf(section: Section, page: Page): Markup {
-  const { title, elements } = section
-  const link = markup`<a href="#${idOf(section)}">${title}${elements && markup` <span>${elements.length}</span>`}</a>`
-  if (!elements) return markup`<li>${link}</li>`
-  const list = elements.map((element) => markup`<li>${linkTo(element, page)}</li>`)
-  return markup`<li>${link}<details><summary aria-label="List of ${title}"></summary><ul>${list}</ul></details></li>\n`
+/** A section for each family of elements that the Aspect uses. */
+function buildChapters(page: Page, users: Users): Section[] {
+  const chapters: Section[] = []
+  for (const [family, title] of CHAPTERS) {
+    const elements = page.outline.elements.filter((element) => familyOf(element) === family)
+    if (!elements.length) continue
+    elements.sort(byName)
+    const content = elements.map((element) => renderCard(element, page, users))
+    chapters.push({ title, elements, content })
+  }
+  return chapters
 }
 
-async function sectionsOf(
+async function buildSections(
   page: Page,
   users: Users,
   sample: Json | undefined,
   { diagram = 'compact' }: Options,
 ): Promise<Section[]> {
-  const tree = payloadTree(page)
+  const diagrams = diagram ? [{ title: 'Diagram', content: await renderViewer(page, diagram) }] : []
+  const tree = renderPayloadTree(page)
+  const canFold = tree.text.includes('<details')
   return [
-    ...(diagram ? [{ title: 'Diagram', content: await viewerOf(page, diagram) }] : []),
-    { title: 'Payload', content: tree, tools: tree.text.includes('<details') && FOLDING },
-    {
-      title: 'Sample',
-      content:
-        sample === undefined
-          ? markup`<p class="soft">No sample was found that meets all Constraints.</p>`
-          : sampleBlock(sample),
-    },
-    { title: 'TypeScript', content: importBlock(page.aspect) },
-    ...chaptersOf(page, users),
+    ...diagrams,
+    { title: 'Payload', content: tree, tools: canFold && FOLDING_TOOLS },
+    { title: 'Sample', content: renderSample(sample) },
+    { title: 'TypeScript', content: renderImport(page.aspect) },
+    ...buildChapters(page, users),
   ]
 }
 
-function overviewOf(page: Page, users: Users, files: Content): Markup {
+function renderSection(section: Section): Markup {
+  return markup`\n<section id="${idOf(section)}">
+    <header><h2>${section.title}</h2>${section.tools}</header>
+    ${section.content}</section>`
+}
+
+function renderNavigationEntry(section: Section, page: Page): Markup {
+  const { title, elements } = section
+  const count = elements && markup` <span>${elements.length}</span>`
+  const link = markup`<a href="#${idOf(section)}">${title}${count}</a>`
+  if (!elements) return markup`<li>${link}</li>`
+  const toggle = markup`<summary aria-label="List of ${title}"></summary>`
+  const items = elements.map((element) => markup`<li>${linkTo(element, page)}</li>`)
+  return markup`<li>${link}<details>${toggle}<ul>${items}</ul></details></li>\n`
+}
+
+function renderNavigation(sections: readonly Section[], page: Page): Markup {
+  const entries = sections.map((section) => renderNavigationEntry(section, page))
+  return markup`<ul><li>${linkTo(page.aspect, page, 'Overview')}</li>${entries}</ul>`
+}
+
+function renderOverview(page: Page, users: Users, files: Content): Markup {
   const { aspect, outline } = page
   const preferredName = shownText(aspect.preferredName, page.language)
+  const heading = preferredName ? renderText(preferredName) : aspect.name
   return markup`<section class="overview aspect" id="${outline.anchorOf(aspect)}">
-    <header><h1>${preferredName ? textOf(preferredName) : aspect.name}</h1> <span class="badge">Aspect</span></header>
+    <header><h1>${heading}</h1> <span class="badge">Aspect</span></header>
     <p class="urn">${aspect.urn}</p>
-    ${descriptionOf(aspect, page)}${factsOf(aspect, page, users)}${files}
+    ${renderDescription(aspect, page)}${renderFacts(aspect, page, users)}${files}
   </section>`
+}
+
+/** Links from the page at `ownStem` to the same page in each language. */
+function renderLanguageLinks(stems: ReturnType<typeof stemsByLanguage>, ownStem: string): Content {
+  if (stems.length < 2) return undefined
+  const links = stems.map(({ language, stem }) => {
+    const href = hrefTo(`${stem}.html`, ownStem)
+    const current = stem === ownStem && markup` aria-current="page"`
+    return markup`<a href="${href}" hreflang="${language}"${current}>${language}</a>`
+  })
+  return markup`<nav class="languages" aria-label="Languages">${links}</nav>`
 }
 
 export async function renderPages(aspect: Aspect, options: Options): Promise<EmitResult> {
   const { css, title = DEFAULT_TITLE, artifacts = [], index } = options
   const { version } = urnOf(aspect)
   const outline = outlineOf(aspect)
-  const users = usersIn(outline)
+  const users = findUsers(outline)
   // Why there is no sample is for the sample's emitter to report. The page is of use without one.
   const sample = sampleOf(aspect).value
   const stems = stemsByLanguage(aspect, options)
@@ -113,35 +140,20 @@ export async function renderPages(aspect: Aspect, options: Options): Promise<Emi
   const files: OutputFile[] = []
   for (const { language, stem } of stems) {
     const page = { aspect, outline, language }
-    const sections = await sectionsOf(page, users, sample, options)
-    const translations = stems.map(
-      (other) =>
-        markup`<a href="${hrefTo(`${other.stem}.html`, stem)}" hreflang="${other.language}"${
-          other.stem === stem && markup` aria-current="page"`
-        }>${other.language}</a>`,
-    )
-    const content = documentOf({
+    const sections = await buildSections(page, users, sample, options)
+    const overview = renderOverview(page, users, artifactLinks(artifacts, stem))
+    const name = shownText(aspect.preferredName, language)?.text ?? aspect.name
+    const linkToIndex = index && markup`<a href="${hrefTo('index.html', stem)}">${title}</a> / `
+    const content = renderDocument({
       kind: 'page',
       language,
       css,
-      title: `${shownText(aspect.preferredName, language)?.text ?? aspect.name} ${version}`,
-      trail: [
-        index && markup`<a href="${hrefTo('index.html', stem)}">${title}</a> / `,
-        markup`<b>${aspect.name}</b> ${version}`,
-      ],
-      tools:
-        stems.length > 1 &&
-        markup`<nav class="languages" aria-label="Languages">${translations}</nav>`,
+      title: `${name} ${version}`,
+      trail: [linkToIndex, markup`<b>${aspect.name}</b> ${version}`],
+      tools: renderLanguageLinks(stems, stem),
       filterLabel: 'Filter',
-      navigation: markup`<ul><li>${linkTo(aspect, page, 'Overview')}</li>${sections.map((section) => entryOf(section, page))}</ul>`,
-      main: [
-        overviewOf(page, users, artifactLinks(artifacts, stem)),
-        sections.map(
-          (section) => markup`\n<section id="${idOf(section)}">
-          <header><h2>${section.title}</h2>${section.tools}</header>
-          ${section.content}</section>`,
-        ),
-      ],
+      navigation: renderNavigation(sections, page),
+      main: [overview, sections.map(renderSection)],
     })
     files.push({ path: `${stem}.html`, content })
   }

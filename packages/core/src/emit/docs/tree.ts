@@ -1,113 +1,131 @@
-import type { Field, ObjectShape, Shape } from '../../payload/shape.ts'
+import type { EitherShape, EntityObject, Field, ObjectShape, Shape } from '../../payload/shape.ts'
 import { payloadOf } from '../../payload/payload.ts'
 import { exampleOf } from '../../payload/value.ts'
 import { markup, type Content, type Markup } from '../outline/markup.ts'
-import { jsonCode, limitsOf } from './limits.ts'
-import { flags, linkTo, meaningOf, typeWithUnit, type Page } from './page.ts'
+import { renderJson, renderLimits } from './limits.ts'
+import { renderFlags, linkTo, renderMeaning, renderType, type Page } from './page.ts'
+import { renderRemark } from './texts.ts'
 
-/** After this many rows, an Entity that the tree has shown before is only linked. Sharing could double the tree at every level. */
+/**
+ * After this many rows, an Entity that the tree has shown before is only linked. Sharing could
+ * double the tree at every level.
+ */
 const MOST_ROWS = 1500
 /** Deeper levels would leave no room for their keys. */
 const DEEPEST = 16
 /** A tree with more rows starts folded. */
 const MOST_OPEN = 60
 
-/** A row of the tree: a field, a side of an Either, or one of the Entities that a value can be. */
-interface Branch {
-  readonly key: Content
-  readonly name: string
-  readonly field?: Field
-  readonly shape?: Shape
+/** What lies below a row of the tree. */
+interface Subtree {
   readonly children: readonly Branch[]
   /** Why its children are left out. */
   readonly cut?: string
 }
 
-function branchesOf(page: Page): { branches: Branch[]; rows: number } {
-  const shown = new Set<ObjectShape>()
-  let rows = 0
-
-  const ofObject = (object: ObjectShape, depth: number): Pick<Branch, 'children' | 'cut'> => {
-    if (rows > MOST_ROWS && shown.has(object)) return { children: [], cut: 'as above' }
-    shown.add(object)
-    rows += object.fields.length
-    const children = object.fields.map((field) => ({
-      key: linkTo(field.property, page, field.key),
-      name: field.key,
-      field,
-      shape: field.shape,
-      ...(field.recursive ? { children: [], cut: 'recursive' } : inside(field.shape, depth + 1)),
-    }))
-    return { children }
-  }
-  const inside = (shape: Shape, depth: number): Pick<Branch, 'children' | 'cut'> => {
-    if (shape.kind === 'scalar' || shape.kind === 'text') return { children: [] }
-    if (shape.kind === 'array') return inside(shape.items, depth)
-    if (shape.kind === 'enum') return inside(shape.of, depth)
-    if (depth > DEEPEST) return { children: [], cut: 'goes on' }
-    if (shape.kind === 'either') {
-      rows += 2
-      return {
-        children: (['left', 'right'] as const).map((name) => ({
-          key: name,
-          name,
-          shape: shape[name],
-          ...inside(shape[name], depth + 1),
-        })),
-      }
-    }
-    if (!shape.variants.length) return ofObject(shape.object, depth)
-    rows += shape.variants.length
-    return {
-      children: shape.variants.map((variant) => {
-        return {
-          key: markup`<i>as</i> ${linkTo(variant.owner, page)}`,
-          name: variant.owner.name,
-          ...ofObject(variant, depth + 1),
-        }
-      }),
-    }
-  }
-  const { children } = ofObject(payloadOf(page.aspect).root, 0)
-  return { branches: [...children], rows }
+/** A row of the tree: a field, a side of an Either, or one of the Entities that a value can be. */
+interface Branch extends Subtree {
+  readonly key: Content
+  readonly name: string
+  readonly field?: Field
+  readonly shape?: Shape
 }
 
-function detailsOf({ field, shape }: Branch, page: Page): Content {
-  const meaning = field && meaningOf(field.property, page)
+const cutOff = (reason: string): Subtree => ({ children: [], cut: reason })
+
+/** Unfolds shapes into rows, as far as the limits allow. */
+class TreeBuilder {
+  rows = 0
+  readonly #page: Page
+  readonly #shown = new Set<ObjectShape>()
+
+  constructor(page: Page) {
+    this.#page = page
+  }
+
+  unfoldObject(object: ObjectShape, depth: number): Subtree {
+    if (this.rows > MOST_ROWS && this.#shown.has(object)) return cutOff('as above')
+    this.#shown.add(object)
+    this.rows += object.fields.length
+    const children = object.fields.map((field) => {
+      const { key, property, shape } = field
+      const below = field.recursive ? cutOff('recursive') : this.#unfold(shape, depth + 1)
+      return { key: linkTo(property, this.#page, key), name: key, field, shape, ...below }
+    })
+    return { children }
+  }
+
+  #unfold(shape: Shape, depth: number): Subtree {
+    if (shape.kind === 'scalar' || shape.kind === 'text') return { children: [] }
+    if (shape.kind === 'array') return this.#unfold(shape.items, depth)
+    if (shape.kind === 'enum') return this.#unfold(shape.of, depth)
+    if (depth > DEEPEST) return cutOff('goes on')
+    if (shape.kind === 'either') return this.#unfoldEither(shape, depth)
+    if (shape.variants.length) return this.#unfoldVariants(shape.variants, depth)
+    return this.unfoldObject(shape.object, depth)
+  }
+
+  #unfoldEither(either: EitherShape, depth: number): Subtree {
+    this.rows += 2
+    const children = (['left', 'right'] as const).map((side) => {
+      const shape = either[side]
+      return { key: side, name: side, shape, ...this.#unfold(shape, depth + 1) }
+    })
+    return { children }
+  }
+
+  #unfoldVariants(variants: readonly EntityObject[], depth: number): Subtree {
+    this.rows += variants.length
+    const children = variants.map((variant) => {
+      const key = markup`<i>as</i> ${linkTo(variant.owner, this.#page)}`
+      return { key, name: variant.owner.name, ...this.unfoldObject(variant, depth + 1) }
+    })
+    return { children }
+  }
+}
+
+function renderDetails({ field, shape }: Branch, page: Page): Content {
+  const meaning = field && renderMeaning(field.property, page)
+  const facts = shape ? renderLimits(shape, page) : []
   const example = field && exampleOf(field)
-  const facts = [
-    ...(shape ? limitsOf(shape, page) : []),
-    ...(example === undefined ? [] : [markup`<span><i>example</i> ${jsonCode(example)}</span>`]),
-  ]
+  if (example !== undefined) facts.push(markup`<span><i>example</i> ${renderJson(example)}</span>`)
   return [
     meaning && markup`<p>${meaning}</p>`,
     facts.length > 0 && markup`<p class="facts">${facts}</p>`,
   ]
 }
 
-function listOf(branches: readonly Branch[], page: Page, depth: number, open: boolean): Markup {
-  const items = branches.map((branch) => {
-    const { key, name, field, shape, children, cut } = branch
-    const row = markup`<div class="row">
-      <div><code>${key}</code>${flags(field?.optional ? ['optional'] : [])}</div>
-      <div>${shape && typeWithUnit(shape, page)}${flags(cut ? [cut] : [])}</div>
-      <div>${detailsOf(branch, page)}</div>
-    </div>`
-    const fold =
-      children.length > 0 &&
-      markup`<details${open && markup` open`}><summary aria-label="Fields of ${name}"></summary>${listOf(children, page, depth + 1, open)}</details>`
-    return markup`<li>${row}${fold}</li>\n`
-  })
+function renderRow(branch: Branch, page: Page): Markup {
+  const { key, field, shape, cut } = branch
+  return markup`<div class="row">
+    <div><code>${key}</code>${field?.optional && renderFlags(['optional'])}</div>
+    <div>${shape && renderType(shape, page)}${cut && renderFlags([cut])}</div>
+    <div>${renderDetails(branch, page)}</div>
+  </div>`
+}
+
+function renderList(branches: readonly Branch[], page: Page, depth: number, open: boolean): Markup {
+  const renderChildren = ({ name, children }: Branch): Content => {
+    if (!children.length) return undefined
+    const toggle = markup`<summary aria-label="Fields of ${name}"></summary>`
+    const list = renderList(children, page, depth + 1, open)
+    return markup`<details${open && ' open'}>${toggle}${list}</details>`
+  }
+  const items = branches.map(
+    (branch) => markup`<li>${renderRow(branch, page)}${renderChildren(branch)}</li>\n`,
+  )
   return markup`<ul style="--depth:${depth}">${items}</ul>`
 }
 
 /** The payload as a tree that folds without scripts. */
-export function payloadTree(page: Page): Markup {
-  const { branches, rows } = branchesOf(page)
-  if (!rows)
-    return markup`<p class="soft">This Aspect has no Properties, so its payload is an empty object.</p>`
+export function renderPayloadTree(page: Page): Markup {
+  const builder = new TreeBuilder(page)
+  const { children } = builder.unfoldObject(payloadOf(page.aspect).root, 0)
+  if (!children.length) {
+    return renderRemark('This Aspect has no Properties, so its payload is an empty object.')
+  }
   return markup`<div class="tree">
     <div class="row labels"><div>JSON key</div><div>Type</div><div>Meaning</div></div>
-    ${listOf(branches, page, 0, rows <= MOST_OPEN)}
+    ${renderList(children, page, 0, builder.rows <= MOST_OPEN)}
   </div>`
 }

@@ -3,8 +3,9 @@ import type { Json } from '../../payload/shape.ts'
 import { stemOf } from '../emitter.ts'
 import { joined, markup, type Content, type Markup } from '../outline/markup.ts'
 import { typeNamesOf } from '../types/names.ts'
+import { renderRemark } from './texts.ts'
 
-const codeBlock = (label: string, code: Content): Markup => markup`<div class="code">
+const renderCode = (label: string, code: Content): Markup => markup`<div class="code">
   <button class="copy scripted" type="button" aria-label="Copy the ${label}">Copy</button>
   <pre tabindex="0" role="group" aria-label="${label}">${code}</pre>
 </div>`
@@ -12,19 +13,22 @@ const codeBlock = (label: string, code: Content): Markup => markup`<div class="c
 /** In characters. Shared Entities can make the sample of a small model weigh many megabytes. */
 const LONGEST_SAMPLE = 300_000
 
-function withBoldKey(line: string): Content {
+function renderJsonLine(line: string): Content {
   const [, indent, key, rest] = /^( *)("(?:[^"\\]|\\.)*")(:.*)$/s.exec(line) ?? []
   return key ? markup`${indent}<b>${key}</b>${rest}` : line
 }
 
-export function sampleBlock(sample: Json): Markup {
+export function renderSample(sample: Json | undefined): Markup {
+  if (sample === undefined) return renderRemark('No sample was found that meets all Constraints.')
   const text = JSON.stringify(sample, undefined, 2)
-  if (text.length > LONGEST_SAMPLE)
-    return markup`<p class="soft">The sample is too long for this page. Emit <code>sample</code> to get it as a file.</p>`
-  return codeBlock('sample', joined(text.split('\n').map(withBoldKey), '\n'))
+  if (text.length > LONGEST_SAMPLE) {
+    const advice = markup`Emit <code>sample</code> to get it as a file.`
+    return renderRemark(['The sample is too long for this page. ', advice])
+  }
+  return renderCode('sample', joined(text.split('\n').map(renderJsonLine), '\n'))
 }
 
-export function importBlock(aspect: Aspect): Markup {
+export function renderImport(aspect: Aspect): Markup {
   const name = typeNamesOf(aspect).aspect
   const specifier = `aspect:${stemOf(aspect)}`
   const lines = [
@@ -33,5 +37,5 @@ export function importBlock(aspect: Aspect): Markup {
     '\n',
     markup`<b>const</b> payload: ${name} = parse(<b>await</b> response.json())`,
   ]
-  return codeBlock('import', lines)
+  return renderCode('import', lines)
 }

@@ -1,24 +1,29 @@
-import { graphOf } from '../diagram/draw.ts'
-import { layoutOf } from '../diagram/layout.ts'
+import { buildGraph } from '../diagram/draw.ts'
+import { layOut } from '../diagram/layout.ts'
 import type { DiagramLevel } from '../diagram/options.ts'
-import { drawing } from '../diagram/svg.ts'
+import { drawLayout } from '../diagram/svg.ts'
 import { markup, type Markup } from '../outline/markup.ts'
 import type { Page } from './page.ts'
 
-/** The diagram in a frame that scrolls. Its links are no tab stops: there can be hundreds, and the page has each of them again. */
-export async function viewerOf(
+/**
+ * The diagram in a frame that scrolls. Its links are no tab stops: there can be hundreds, and the
+ * page has each of them again.
+ */
+export async function renderViewer(
   { aspect, outline, language }: Page,
   level: DiagramLevel,
 ): Promise<Markup> {
-  const layout = await layoutOf(graphOf(outline, level, language))
-  const picture = drawing(
+  const layout = await layOut(buildGraph(outline, level, language))
+  const picture = drawLayout(
     layout,
     (element, content) =>
       markup`<a href="#${outline.anchorOf(element)}" tabindex="-1">${content}</a>`,
   )
+  const { width, height } = layout
+  const size = markup`viewBox="0 0 ${width} ${height}" style="--width:${width}px"`
   return markup`<div class="viewer">
     <div class="frame" tabindex="0" role="group" aria-label="Diagram of ${aspect.name}">
-      <svg class="diagram" viewBox="0 0 ${layout.width} ${layout.height}" style="--width:${layout.width}px">${picture}</svg>
+      <svg class="diagram" ${size}>${picture}</svg>
     </div>
     <div class="controls scripted">
       <span>Drag to move, Ctrl and scroll to zoom, click to read more</span>

@@ -1,6 +1,6 @@
 import type { Constraint } from '../../model/characteristics.ts'
 import type { Literal, ModelElement, ModelValue, PropertyUse, Unit } from '../../model/elements.ts'
-import { isConstraint, isEnumeration } from '../../model/guards.ts'
+import { isConstraint } from '../../model/guards.ts'
 import { SCALARS } from '../../vocabulary/datatypes.ts'
 import { isPredefined } from './outline.ts'
 
@@ -11,119 +11,106 @@ export interface Attribute {
   readonly values: readonly string[]
 }
 
-type Entry = readonly [name: string, values: readonly (string | number | undefined)[]]
+type Given = string | number | undefined
 
-function literalText({ lexical, dataType, language }: Literal): string {
+/** The attributes that have a value, in the order of the keys. */
+function attributesFrom(record: Record<string, Given | readonly Given[]>): Attribute[] {
+  return Object.entries(record).flatMap(([name, given]) => {
+    const values = [given].flat().filter((value) => value !== undefined)
+    return values.length ? [{ name, values: values.map(String) }] : []
+  })
+}
+
+function showLiteral({ lexical, dataType, language }: Literal): string {
   if (language) return `"${lexical}"@${language}`
   return SCALARS[dataType].json === 'string' ? `"${lexical}"` : lexical
 }
 
-const literalsIn = (value: ModelValue | undefined): string[] =>
-  value?.kind === 'ValueList'
-    ? value.values.flatMap(literalsIn)
-    : value?.kind === 'Literal'
-      ? [literalText(value)]
-      : []
+function showLiterals(value: ModelValue | undefined): string[] {
+  if (value?.kind === 'ValueList') return value.values.flatMap(showLiterals)
+  return value?.kind === 'Literal' ? [showLiteral(value)] : []
+}
 
-function ofConstraint(constraint: Constraint): Entry[] {
+function attributesOfConstraint(constraint: Constraint): Attribute[] {
   switch (constraint.kind) {
-    case 'RangeConstraint': {
-      const { minValue, maxValue, lowerBoundDefinition, upperBoundDefinition } = constraint
-      return [
-        ['minValue', [minValue?.lexical]],
-        ['lowerBoundDefinition', [minValue && lowerBoundDefinition]],
-        ['maxValue', [maxValue?.lexical]],
-        ['upperBoundDefinition', [maxValue && upperBoundDefinition]],
-      ]
-    }
+    case 'RangeConstraint':
+      return attributesFrom({
+        minValue: constraint.minValue?.lexical,
+        lowerBoundDefinition: constraint.minValue && constraint.lowerBoundDefinition,
+        maxValue: constraint.maxValue?.lexical,
+        upperBoundDefinition: constraint.maxValue && constraint.upperBoundDefinition,
+      })
     case 'LengthConstraint':
-      return [
-        ['minValue', [constraint.minValue]],
-        ['maxValue', [constraint.maxValue]],
-      ]
+      return attributesFrom({ minValue: constraint.minValue, maxValue: constraint.maxValue })
     case 'RegularExpressionConstraint':
     case 'EncodingConstraint':
-      return [['value', [constraint.value]]]
+      return attributesFrom({ value: constraint.value })
     case 'LanguageConstraint':
-      return [['languageCode', [constraint.languageCode]]]
+      return attributesFrom({ languageCode: constraint.languageCode })
     case 'LocaleConstraint':
-      return [['localeCode', [constraint.localeCode]]]
+      return attributesFrom({ localeCode: constraint.localeCode })
     case 'FixedPointConstraint':
-      return [
-        ['integer', [constraint.integer]],
-        ['scale', [constraint.scale]],
-      ]
+      return attributesFrom({ integer: constraint.integer, scale: constraint.scale })
     case 'Constraint':
       return []
   }
 }
 
-function ofUnit(unit: Unit): Entry[] {
-  const conversion = unit.conversionFactor ?? unit.numericConversionFactor
-  const own: Entry[] = [
-    ['symbol', [unit.symbol]],
-    ['commonCode', [unit.commonCode]],
-    ['conversionFactor', [conversion]],
-  ]
-  if (!isPredefined(unit)) return own
-  return [
+function attributesOfUnit(unit: Unit): Attribute[] {
+  const own = {
+    symbol: unit.symbol,
+    commonCode: unit.commonCode,
+    conversionFactor: unit.conversionFactor ?? unit.numericConversionFactor,
+  }
+  if (!isPredefined(unit)) return attributesFrom(own)
+  // The relatives of a unit of the catalogue are not in the outline, so they are only named.
+  return attributesFrom({
     ...own,
-    ['referenceUnit', [unit.referenceUnit?.name]],
-    ['quantityKind', unit.quantityKinds.map(({ name }) => name)],
-  ]
+    referenceUnit: unit.referenceUnit?.name,
+    quantityKind: unit.quantityKinds.map(({ name }) => name),
+  })
 }
 
-function entriesOf(element: ModelElement): Entry[] {
-  if (isConstraint(element)) return ofConstraint(element)
-  if (isEnumeration(element))
-    return [
-      ['values', element.values.flatMap(literalsIn)],
-      ['defaultValue', literalsIn(element.defaultValue)],
-    ]
+function attributesOfClass(element: ModelElement): Attribute[] {
+  if (isConstraint(element)) return attributesOfConstraint(element)
   switch (element.kind) {
+    case 'Enumeration':
+    case 'State':
+      return attributesFrom({
+        values: element.values.flatMap(showLiterals),
+        defaultValue: showLiterals(element.defaultValue),
+      })
     case 'Property':
-      return [['exampleValue', literalsIn(element.exampleValue)]]
+      return attributesFrom({ exampleValue: showLiterals(element.exampleValue) })
     case 'Unit':
-      return ofUnit(element)
+      return attributesOfUnit(element)
     case 'Value':
-      return [['value', literalsIn(element.value)]]
+      return attributesFrom({ value: showLiterals(element.value) })
     case 'EntityInstance':
-      return element.assertions.map(({ property, value }) => [property.name, literalsIn(value)])
-    case 'StructuredValue':
-      return [
-        ['deconstructionRule', [element.deconstructionRule]],
-        [
-          'structure',
-          [
-            element.elements
-              .map((part) => (typeof part === 'string' ? part : `{${part.name}}`))
-              .join(''),
-          ],
-        ],
-      ]
+      return element.assertions.flatMap(({ property, value }) =>
+        attributesFrom({ [property.name]: showLiterals(value) }),
+      )
+    case 'StructuredValue': {
+      const { deconstructionRule, elements } = element
+      const parts = elements.map((part) => (typeof part === 'string' ? part : `{${part.name}}`))
+      return attributesFrom({ deconstructionRule, structure: parts.join('') })
+    }
     default:
       return []
   }
 }
 
 export function attributesOf(element: ModelElement): Attribute[] {
-  const scalar =
-    'dataType' in element && element.dataType?.kind === 'Scalar' ? element.dataType.name : undefined
-  const entries: Entry[] = [['dataType', [scalar]], ...entriesOf(element)]
-  return entries
-    .map(([name, values]) => ({
-      name,
-      values: values.filter((value) => value !== undefined).map(String),
-    }))
-    .filter(({ values }) => values.length)
+  const type = 'dataType' in element ? element.dataType : undefined
+  const dataType = type?.kind === 'Scalar' ? type.name : undefined
+  return [...attributesFrom({ dataType }), ...attributesOfClass(element)]
 }
 
 /** What sets one use of a Property apart. */
 export function notesOn({ optional, notInPayload, payloadName }: PropertyUse): string[] {
-  const notes = [
-    optional && 'optional',
-    notInPayload && 'not in payload',
-    payloadName !== undefined && `as "${payloadName}"`,
-  ]
-  return notes.filter((note) => note !== false)
+  const notes: string[] = []
+  if (optional) notes.push('optional')
+  if (notInPayload) notes.push('not in payload')
+  if (payloadName !== undefined) notes.push(`as "${payloadName}"`)
+  return notes
 }

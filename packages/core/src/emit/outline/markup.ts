@@ -1,4 +1,9 @@
-/** HTML or SVG that is safe to write as it is. Any other value is escaped on its way into a template. */
+import { getOrCreate } from '../../diagnostics/maps.ts'
+
+/**
+ * HTML or SVG that is safe to write as it is. Any other value is escapeText on its way into a
+ * template.
+ */
 export class Markup {
   readonly text: string
 
@@ -21,35 +26,37 @@ const UNPRINTABLE = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu
 /** Replaces the characters that XML forbids, even as references. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, '\ufffd')
 
-const escaped = (text: string): string =>
-  printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character]!)
+const escapeText = (text: string): string =>
+  printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
 
-function textOf(content: Content): string {
+function printContent(content: Content): string {
   if (content instanceof Markup) return content.text
-  if (typeof content === 'object') return content.map(textOf).join('')
-  if (typeof content === 'string') return escaped(content)
+  if (typeof content === 'object') return content.map(printContent).join('')
+  if (typeof content === 'string') return escapeText(content)
   return typeof content === 'number' ? String(content) : ''
 }
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>()
 
-/** A template for HTML and SVG. Attribute values must stand in double quotes. The indentation of the source is dropped. */
+/**
+ * A template for HTML and SVG. Attribute values must stand in double quotes. The indentation of the
+ * source is dropped.
+ */
 export function markup(template: TemplateStringsArray, ...contents: readonly Content[]): Markup {
-  if (!unindented.has(template))
-    unindented.set(
-      template,
-      template.map((part) => part.replace(/\n\s*/g, '\n')),
-    )
-  return new Markup(
-    unindented
-      .get(template)!
-      .reduce((text, part, index) => text + textOf(contents[index - 1]) + part),
+  const parts = getOrCreate(unindented, template, () =>
+    template.map((part) => part.replace(/\n\s*/g, '\n')),
   )
+  let text = ''
+  for (const [index, part] of parts.entries()) text += part + printContent(contents[index])
+  return new Markup(text)
 }
 
 export const joined = (contents: readonly Content[], separator: Content): Content =>
   contents.map((content, index) => (index ? [separator, content] : content))
 
-/** One of our own style sheets or scripts, without its indentation and the comments that have lines to themselves. */
-export const slim = (source: string): string =>
+/**
+ * One of our own style sheets or scripts, without its indentation and the comments that have lines
+ * to themselves.
+ */
+export const minify = (source: string): string =>
   source.replace(/^\s*(\/\*.*?\*\/|\/\/[^\n]*)\n/gms, '').replace(/\n\s+/g, '\n')

@@ -1,3 +1,4 @@
+import { getOrThrow } from '../../diagnostics/maps.ts'
 import type { Aspect, ModelElement } from '../../model/elements.ts'
 import { isCharacteristic, isComplexType, isConstraint, isKind } from '../../model/guards.ts'
 import { referencesOf, type Reference } from '../../model/visit.ts'
@@ -29,28 +30,36 @@ export function familyOf(element: ModelElement): Family {
 
 export const isPredefined = ({ urn }: ModelElement): boolean => urn !== undefined && isBuiltIn(urn)
 
-/** The references that a reader follows. A unit of the catalogue ends the path: its relatives say nothing about the model. */
+/**
+ * The references that a reader follows. A unit of the catalogue ends the path: its relatives say
+ * nothing about the model.
+ */
 export const linksOf = (element: ModelElement): Reference[] =>
   element.kind === 'Unit' && isPredefined(element) ? [] : referencesOf(element)
 
 /** What pages and diagrams show of an Aspect. */
 export interface Outline {
+  readonly aspect: Aspect
   /** Each element once, nearest first, starting with the Aspect. */
   readonly elements: readonly ModelElement[]
+  /** Its position in `elements`. */
+  indexOf(element: ModelElement): number
   /** The Entities of the outline that extend `element` directly. */
-  heirsOf(element: ModelElement): ModelElement[]
-  /** The id of the element's place in the page. It has no dot, so an id with a dot is free for other uses. */
+  childrenOf(element: ModelElement): ModelElement[]
+  /**
+   * The id of the element's place in the page. It has no dot, so an id with a dot is free for other
+   * uses.
+   */
   anchorOf(element: ModelElement): string
 }
 
-function anchorsOf(elements: readonly ModelElement[]): Map<ModelElement, string> {
+function assignAnchors(elements: readonly ModelElement[]): Map<ModelElement, string> {
   const anchors = new Map<ModelElement, string>()
   const uses = new Map<string, number>()
   // Named elements choose first, so that a link to one outlasts changes to the anonymous ones.
-  for (const element of [
-    ...elements.filter(({ urn }) => urn),
-    ...elements.filter(({ urn }) => !urn),
-  ]) {
+  const named = elements.filter(({ urn }) => urn)
+  const anonymous = elements.filter(({ urn }) => !urn)
+  for (const element of [...named, ...anonymous]) {
     const name = element.name.replace(/[^\p{L}\p{N}_-]/gu, '_') || '_'
     const count = (uses.get(name) ?? 0) + 1
     uses.set(name, count)
@@ -65,15 +74,19 @@ export function outlineOf(aspect: Aspect): Outline {
   for (const element of reached) {
     for (const { target } of linksOf(element)) reached.add(target)
     if (!isComplexType(element)) continue
-    for (const heir of element.extendedBy)
-      if (element.kind === 'AbstractEntity' || inPayload.has(heir)) reached.add(heir)
+    for (const child of element.extendedBy) {
+      if (element.kind === 'AbstractEntity' || inPayload.has(child)) reached.add(child)
+    }
   }
   const elements = [...reached]
-  const anchors = anchorsOf(elements)
+  const indexes = new Map(elements.map((element, index) => [element, index]))
+  const anchors = assignAnchors(elements)
   return {
+    aspect,
     elements,
-    heirsOf: (element) =>
-      isComplexType(element) ? element.extendedBy.filter((heir) => reached.has(heir)) : [],
-    anchorOf: (element) => anchors.get(element)!,
+    indexOf: (element) => getOrThrow(indexes, element),
+    childrenOf: (element) =>
+      isComplexType(element) ? element.extendedBy.filter((child) => reached.has(child)) : [],
+    anchorOf: (element) => getOrThrow(anchors, element),
   }
 }

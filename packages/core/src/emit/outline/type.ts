@@ -1,3 +1,4 @@
+import { getOrCreate } from '../../diagnostics/maps.ts'
 import type { Characteristic } from '../../model/characteristics.ts'
 import type { ModelElement, Property, PropertyUse, Unit } from '../../model/elements.ts'
 import { isQuantifiable } from '../../model/guards.ts'
@@ -18,13 +19,9 @@ const COLLECTIONS: Readonly<Record<string, string>> = {
 const DEEPEST = 3
 
 /** A type in a few words, such as "list of Position" or "either string or Fault". */
-export function typeOf(shape: Shape, depth = 0): Phrase {
-  if (
-    depth >= DEEPEST &&
-    shape.characteristic &&
-    (shape.kind === 'array' || shape.kind === 'either')
-  )
-    return [shape.characteristic]
+export function describeType(shape: Shape, depth = 0): Phrase {
+  const nests = shape.kind === 'array' || shape.kind === 'either'
+  if (nests && depth >= DEEPEST && shape.characteristic) return [shape.characteristic]
   switch (shape.kind) {
     case 'scalar':
       return [shape.type]
@@ -33,19 +30,16 @@ export function typeOf(shape: Shape, depth = 0): Phrase {
     case 'entity':
       return [shape.object.owner]
     case 'enum':
-      return ['enum of ', ...typeOf(shape.of)]
-    case 'array':
-      return [
-        `${COLLECTIONS[shape.base?.kind ?? ''] ?? 'collection'} of `,
-        ...typeOf(shape.items, depth + 1),
-      ]
-    case 'either':
-      return [
-        'either ',
-        ...typeOf(shape.left, depth + 1),
-        ' or ',
-        ...typeOf(shape.right, depth + 1),
-      ]
+      return ['enum of ', ...describeType(shape.of)]
+    case 'array': {
+      const collection = COLLECTIONS[shape.base?.kind ?? ''] ?? 'collection'
+      return [`${collection} of `, ...describeType(shape.items, depth + 1)]
+    }
+    case 'either': {
+      const left = describeType(shape.left, depth + 1)
+      const right = describeType(shape.right, depth + 1)
+      return ['either ', ...left, ' or ', ...right]
+    }
   }
 }
 
@@ -53,8 +47,7 @@ export function typeOf(shape: Shape, depth = 0): Phrase {
 const shapes = new WeakMap<Characteristic, Shape>()
 
 export function shapeOfProperty({ characteristic }: Property): Shape {
-  if (!shapes.has(characteristic)) shapes.set(characteristic, shapeOf(characteristic))
-  return shapes.get(characteristic)!
+  return getOrCreate(shapes, characteristic, () => shapeOf(characteristic))
 }
 
 /** The shape of a used Property's values. An abstract Property has none. */
