@@ -1,4 +1,4 @@
-import { append } from '../diagnostics/maps.ts'
+import { append } from '../common/maps.ts'
 
 interface Pairing<T> {
   /** Each new item in its order, with its predecessor if it has one. */

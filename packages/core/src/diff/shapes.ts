@@ -1,4 +1,4 @@
-import { getOrCreate } from '../diagnostics/maps.ts'
+import { getOrCreate } from '../common/maps.ts'
 import type {
   EntityObject,
   EntityShape,

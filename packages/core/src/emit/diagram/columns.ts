@@ -1,4 +1,4 @@
-import { append, getOrCreate, getOrThrow } from '../../diagnostics/maps.ts'
+import { append, getOrCreate, getOrThrow } from '../../common/maps.ts'
 import type { ModelElement } from '../../model/elements.ts'
 import { isPredefined } from '../outline/outline.ts'
 import type { Edge, Graph } from './graph.ts'

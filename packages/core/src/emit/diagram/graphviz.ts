@@ -1,5 +1,5 @@
 import type { Viz } from '@viz-js/viz'
-import { getOrThrow } from '../../diagnostics/maps.ts'
+import { getOrThrow } from '../../common/maps.ts'
 import { childrenOf, heightOf, SLOT_GAP, type Slot } from './columns.ts'
 
 const POINTS_PER_INCH = 72

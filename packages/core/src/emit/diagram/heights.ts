@@ -1,5 +1,5 @@
 import type { Viz } from '@viz-js/viz'
-import { getOrCreate, getOrThrow } from '../../diagnostics/maps.ts'
+import { getOrCreate, getOrThrow } from '../../common/maps.ts'
 import { childrenOf, heightOf, SLOT_GAP, type Slot } from './columns.ts'
 import { loadGraphviz, spaceSlots } from './graphviz.ts'
 

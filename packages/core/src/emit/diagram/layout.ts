@@ -1,4 +1,4 @@
-import { append, getOrCreate, getOrThrow } from '../../diagnostics/maps.ts'
+import { append, getOrCreate, getOrThrow } from '../../common/maps.ts'
 import { assignColumns, ENTRY_HEIGHT, heightOf, type Hop, type Slot } from './columns.ts'
 import type { Edge, Graph } from './graph.ts'
 import { computeMiddles, type Middles } from './heights.ts'

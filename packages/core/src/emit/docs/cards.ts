@@ -1,4 +1,4 @@
-import { append, getOrCreate } from '../../diagnostics/maps.ts'
+import { append, getOrCreate } from '../../common/maps.ts'
 import type { ModelElement, Property, PropertyUse } from '../../model/elements.ts'
 import { isComplexType } from '../../model/guards.ts'
 import { attributesOf, notesOn } from '../outline/attributes.ts'

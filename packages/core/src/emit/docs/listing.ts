@@ -1,6 +1,6 @@
 import { compareText } from '../../diagnostics/compare-text.ts'
 import { counted } from '../../diagnostics/counted.ts'
-import { append } from '../../diagnostics/maps.ts'
+import { append } from '../../common/maps.ts'
 import type { Aspect } from '../../model/elements.ts'
 import { compareVersions } from '../../urn/urn.ts'
 import { languagesFor, stemOf, urnOf, type CommonOptions, type EmitResult } from '../emitter.ts'

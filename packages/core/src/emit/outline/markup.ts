@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../diagnostics/maps.ts'
+import { getOrCreate } from '../../common/maps.ts'
 
 /**
  * HTML or SVG that is safe to write as it is. Any other value is escapeText on its way into a

@@ -1,4 +1,4 @@
-import { getOrThrow } from '../../diagnostics/maps.ts'
+import { getOrThrow } from '../../common/maps.ts'
 import type { Aspect, ModelElement } from '../../model/elements.ts'
 import { isCharacteristic, isComplexType, isConstraint, isKind } from '../../model/guards.ts'
 import { referencesOf, type Reference } from '../../model/visit.ts'

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../diagnostics/maps.ts'
+import { getOrCreate } from '../../common/maps.ts'
 import type { Characteristic } from '../../model/characteristics.ts'
 import type { ModelElement, Property, PropertyUse, Unit } from '../../model/elements.ts'
 import { isQuantifiable } from '../../model/guards.ts'
