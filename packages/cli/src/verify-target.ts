@@ -28,7 +28,7 @@ export async function loadNamedAspect(name: string, project: Project): Promise<R
     return loadAspect({ file: resolve(name) }, options)
   }
   const specifier = toSpecifier(name)
-  const wanted = parseSpecifier(specifier)
+  const wanted = parseSpecifier(specifier, [...project.settings.suffixes.keys()])
   if (!wanted.ok) throw new ConfigError(wanted.diagnostics)
   const entry = await findAspect(project, wanted.value)
   if (entry.value) return project.library.loadAspect(entry.value)

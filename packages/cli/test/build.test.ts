@@ -68,7 +68,7 @@ test.each([
   [['build', '--out', '--watch'], '--out needs a value.'],
   [['build', '--out='], '--out needs a value.'],
   [['build', '--strict=no'], '--strict takes no value.'],
-  [['build', '--emit', 'types,shema'], 'Did you mean schema?'],
+  [['build', '--emit', 'types,shema'], 'Did you mean "schema"?'],
   [['build', '--config', 'gone.json'], 'gone.json'],
   [['build', 'nowhere'], 'nowhere'],
   [['validate', '--format', 'xml'], 'It takes pretty, short, json, sarif.'],

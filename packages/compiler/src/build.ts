@@ -1,33 +1,27 @@
 import { resolve } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import { inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { inOrder, isError } from '@samm/core/diagnostics/diagnostic.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
-import { contentOf, docsIndex, obtainArtifacts, recipeOf, type Recipe } from './artifacts.ts'
+import type { Emitter } from '@samm/core/emit/definition.ts'
+import { compileAll, emittersNamed, type AspectState, type OnProgress } from './artifacts/all.ts'
+import { contentOf } from './artifacts/cached.ts'
+import { renderIndexes } from './artifacts/indexes.ts'
+import type { ConfiguredEmitter } from './emitters/configured.ts'
 import { listOf } from './config/settings.ts'
 import { writeDeclarations } from './declarations/file.ts'
 import { mayBeHidden } from './lookup.ts'
-import type { ArtifactKind, Options, ProjectContext } from './options.ts'
+import type { Options, ProjectContext } from './options.ts'
 import { manifestName } from './output/manifest.ts'
 import { Writer, type WriteReport } from './output/writer.ts'
-import {
-  hiddenByFaults,
-  includedAspects,
-  nothingIncluded,
-  openProject,
-  type Project,
-} from './project.ts'
+import { nothingIncluded, openProject, type Project } from './project.ts'
 import { idOf, ownerOf } from './specifier.ts'
 
 export interface BuildContext extends ProjectContext {
   /** Write nothing, and report each output that is missing, out of date or stale as an error. */
   readonly check?: boolean
   /** Called before each Aspect. */
-  readonly onProgress?: (progress: {
-    readonly done: number
-    readonly total: number
-    readonly urn: string
-  }) => void
+  readonly onProgress?: OnProgress
 }
 
 export interface BuildReport extends WriteReport {
@@ -36,13 +30,10 @@ export interface BuildReport extends WriteReport {
   /** Absolute. */
   readonly outDir: string
   /** An Aspect that fails keeps the outputs of its last good build. */
-  readonly aspects: readonly {
-    readonly urn: string
-    readonly state: 'built' | 'cached' | 'failed'
-  }[]
+  readonly aspects: readonly AspectState[]
 }
 
-export const DEFAULT_EMIT: readonly ArtifactKind[] = ['types', 'schema']
+export const DEFAULT_EMIT: readonly string[] = ['types', 'schema']
 
 /** Single files that are named in place of the project's models are a part of them: the other outputs are not stale. */
 function buildsSingleFiles({ settings: { models, config } }: Project): boolean {
@@ -103,54 +94,35 @@ function openWriter(project: Project, outDir: string, check?: boolean): Writer {
   })
 }
 
-/** Another build of the same folder may finish meanwhile. The index is then made again, so that the last one lists the Aspects of all. */
-async function finishWithIndex(
+/**
+ * Another build of the same folder may finish meanwhile. The indexes are then made again, so that
+ * the last ones list the Aspects of all.
+ */
+async function finishWithIndexes(
   project: Project,
   writer: Writer,
-  recipe: Recipe,
+  emitters: readonly ConfiguredEmitter[],
 ): Promise<WriteReport> {
   const listings = writer.listings()
-  for (const file of await docsIndex(project, listings, recipe))
-    if (!writer.keep(file)) writer.write(file)
+  const { files, failed, diagnostics } = await renderIndexes(project, emitters, listings)
+  for (const file of files) writer.put(file)
+  writer.spare((path) => failed.includes(path))
   const report = writer.finish()
-  return isDeepStrictEqual(writer.listings(), listings)
-    ? report
-    : finishWithIndex(project, writer, recipe)
+  if (!isDeepStrictEqual(writer.listings(), listings))
+    return finishWithIndexes(project, writer, emitters)
+  return { ...report, diagnostics: [...report.diagnostics, ...diagnostics] }
 }
 
 export async function buildProject(
   project: Project,
   { check, onProgress }: BuildContext = {},
 ): Promise<BuildReport> {
-  const { settings, library, cache } = project
+  const { settings, cache } = project
   const outDir = resolve(settings.root, settings.outDir)
-  const recipe = recipeOf(project, settings.emit ?? DEFAULT_EMIT)
-  const entries = includedAspects(project)
-  const diagnostics: Diagnostic[] = [...library.diagnostics, ...hiddenByFaults(project)]
-  if (!entries.length && !diagnostics.length) diagnostics.push(nothingIncluded(settings, 'Aspect'))
-
+  const emitters = emittersNamed(project, settings.emit ?? DEFAULT_EMIT)
   const writer = openWriter(project, outDir, check)
-  const states = new Map<string, BuildReport['aspects'][number]>()
-  // Each Aspect's files are written and dropped before the next, so memory does not grow with the output.
-  for (const entry of entries) {
-    if (writer.halted) break
-    const [id, urn] = [idOf(entry.urn), String(entry.urn)]
-    onProgress?.({ done: states.size, total: entries.length, urn })
-    const { record, needed, cached } = await obtainArtifacts(
-      project,
-      entry,
-      recipe,
-      (file) => !writer.keep(file),
-    )
-    for (const file of needed) writer.write(file)
-    if (record.listing) writer.list(id, record.listing)
-    diagnostics.push(...record.diagnostics)
-    states.set(id, {
-      urn,
-      state: record.diagnostics.some(isError) ? 'failed' : cached ? 'cached' : 'built',
-    })
-    library.release()
-  }
+  const { states, diagnostics } = await compileAll(project, emitters, writer, onProgress)
+  if (!states.size && !diagnostics.length) diagnostics.push(nothingIncluded(settings, 'Aspect'))
 
   const partial = buildsSingleFiles(project)
   writer.spare((path) => {
@@ -160,7 +132,7 @@ export async function buildProject(
       ? state === 'failed'
       : partial || writer.halted || (owner !== undefined && mayBeHidden(project, owner))
   })
-  const report = await finishWithIndex(project, writer, recipe)
+  const report = await finishWithIndexes(project, writer, emitters)
 
   const declared =
     partial || isSplit(project) || writer.halted
@@ -184,10 +156,10 @@ export async function buildProject(
 }
 
 /** Does what `sammc build` does. Fails only for faulty options: the faults of models are in the report, since the others are still built. */
-export async function build(
-  options: Options = {},
+export async function build<Own extends Emitter = Emitter>(
+  options?: Options<Own>,
   context: BuildContext = {},
 ): Promise<Result<BuildReport>> {
-  const project = await openProject(options, context)
+  const project = await openProject(options as Options, context)
   return project.flatMapAsync(async (opened) => success(await buildProject(opened, context)))
 }

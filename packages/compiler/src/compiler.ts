@@ -1,14 +1,14 @@
-import { inOrder, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
-import { docsIndex, obtainArtifacts, recipeOf } from './artifacts.ts'
+import { collectArtifacts } from './artifacts/all.ts'
 import { rootOf } from './config/settings.ts'
 import { writeDeclarations } from './declarations/file.ts'
 import { describe } from './describe.ts'
 import { hashOf } from './disk.ts'
 import { compileModule, failedModule, type CompiledModule } from './modules.ts'
 import type { Options, ProjectContext } from './options.ts'
-import { hiddenByFaults, includedAspects, openProject, type Project } from './project.ts'
+import { openProject, type Project } from './project.ts'
 import { watchedBy, type Watched } from './watched.ts'
 
 export type { CompiledModule }
@@ -36,32 +36,6 @@ export interface Compiler {
   writeDeclarations(): Promise<readonly Diagnostic[]>
   /** A diagnostic as text for people, with its code frame. */
   describe(diagnostic: Diagnostic): string
-}
-
-async function allArtifacts(project: Project): ReturnType<Compiler['artifacts']> {
-  const { emit = [] } = project.settings
-  if (!emit.length) return { files: [], diagnostics: [] }
-  const recipe = recipeOf(project, emit)
-  const results = []
-  for (const entry of includedAspects(project))
-    results.push(await obtainArtifacts(project, entry, recipe))
-  const index = await docsIndex(
-    project,
-    results.flatMap(({ record }) => record.listing ?? []),
-    recipe,
-  )
-  const faults = [
-    ...project.library.diagnostics,
-    ...hiddenByFaults(project),
-    ...project.cache.diagnostics,
-  ]
-  return {
-    files: [...results.flatMap(({ needed }) => needed), ...index].map(({ path, content }) => ({
-      path,
-      content,
-    })),
-    diagnostics: inOrder([...faults, ...results.flatMap(({ record }) => record.diagnostics)]),
-  }
 }
 
 function compilerOf(first: Project, options: Options, context: ProjectContext): Compiler {
@@ -112,7 +86,7 @@ function compilerOf(first: Project, options: Options, context: ProjectContext): 
     },
     async artifacts() {
       await refreshing
-      return faults.length ? { files: [], diagnostics: faults } : allArtifacts(project)
+      return faults.length ? { files: [], diagnostics: faults } : collectArtifacts(project)
     },
     describe: (diagnostic) =>
       describe(diagnostic, {

@@ -1,14 +1,15 @@
 import { isAbsolute } from 'node:path'
-import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
-import { decode } from '@samm/core/parse/decode.ts'
 import type { Settings } from './config/settings.ts'
 import { hashOf, realPathOf } from './disk.ts'
-import { atAspect, crashOf, isCacheable, loadEmitter, tryLoad } from './emitters.ts'
+import { atAspect, crashOf, isCacheable, tryLoad } from './emitters/faults.ts'
+import { emitModule } from './emitters/module.ts'
+import { guard } from './emitters/run.ts'
 import { findAspect, whyMissing } from './lookup.ts'
 import { keyOf, type Project } from './project.ts'
-import { fullSpecifier, parseSpecifier, type Suffix } from './specifier.ts'
+import { fullSpecifier, parseSpecifier } from './specifier.ts'
 import { buildId } from './version.ts'
 
 export interface CompiledModule {
@@ -24,67 +25,45 @@ export interface CompiledModule {
 /** What the cache keeps of a module. */
 interface Generated {
   readonly code?: string
-  /** Of a module without a suffix: the statements for its `declare module` block, and for that of its `/validator`. */
-  readonly declarations?: { readonly types: string; readonly validator: string }
+  /** Of a module without a suffix: its declarations, and those that emitters give, by suffix. */
+  readonly declarations?: { readonly types: string; readonly bySuffix: Record<string, string> }
   readonly diagnostics: readonly Diagnostic[]
 }
-
-const JSON_DOCUMENT = { format: 'json', separateFiles: false } as const
-const SINGLE_FILE = {
-  schema: {},
-  sample: {},
-  openapi: JSON_DOCUMENT,
-  asyncapi: JSON_DOCUMENT,
-  docs: {},
-  diagram: { format: 'svg' },
-} as const
 
 async function generate(
   aspect: Aspect,
   entry: AspectEntry,
-  suffix: Suffix | undefined,
-  { emitters, common }: Settings,
+  suffix: string | undefined,
+  { emitters, suffixes }: Settings,
 ): Promise<Generated> {
-  if (!suffix) {
-    const { typesModule } = await import('@samm/core/emit/types/index.ts')
-    const { validatorDeclarations } = await import('@samm/core/emit/validator/index.ts')
-    const { code, declarations } = await typesModule(aspect, { ...emitters.types, ...common })
-    return {
-      code,
-      declarations: {
-        types: declarations,
-        validator: validatorDeclarations(aspect, fullSpecifier(entry)),
-      },
-      diagnostics: [],
-    }
+  const emitter = suffix && suffixes.get(suffix)
+  if (emitter) {
+    const { value, diagnostics } = await emitModule(emitter, aspect)
+    return { code: value, diagnostics }
   }
-  if (suffix === 'validator') {
-    const { validatorModule } = await import('@samm/core/emit/validator/index.ts')
-    return {
-      code: await validatorModule(aspect, { ...emitters.validator, ...common }),
-      diagnostics: [],
-    }
+  const { typesModule } = await import('@samm/core/emit/types/index.ts')
+  const { code, declarations } = await typesModule(aspect, emitters.get('types')?.options)
+  const context = { types: fullSpecifier(entry), ambient: true }
+  const bySuffix: Record<string, string> = {}
+  for (const [name, { definition, module }] of suffixes) {
+    const declared = await guard(definition, () => module.declarations?.(aspect, context))
+    if (!declared.ok) return { diagnostics: declared.diagnostics }
+    if (declared.value) bySuffix[name] = declared.value
   }
-  const emit = await loadEmitter(suffix)
-  const {
-    files: [file],
-    diagnostics,
-  } = await emit(aspect, { ...emitters[suffix], ...common, ...SINGLE_FILE[suffix] })
-  if (!file || diagnostics.some(isError)) return { diagnostics }
-  const { text } = decode(file.content)
-  if (suffix === 'docs' || suffix === 'diagram')
-    return { code: `export default ${JSON.stringify(text)}\n`, diagnostics }
-  // In an object literal, a key `__proto__` would set the prototype.
-  return {
-    code: `export default /* @__PURE__ */ JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(text)))})\n`,
-    diagnostics,
-  }
+  return { code, declarations: { types: declarations, bySuffix }, diagnostics: [] }
+}
+
+/** Stands for the emitters that a module is made with. */
+function emitterKeys({ emitters, suffixes }: Settings, suffix?: string): unknown {
+  if (suffix) return suffixes.get(suffix)?.key
+  const declaring = [...suffixes.values()].filter(({ module }) => module.declarations)
+  return [emitters.get('types')?.key, ...declaring.map(({ key }) => key)]
 }
 
 async function loadAndGenerate(
   { library, settings }: Project,
   entry: AspectEntry,
-  suffix?: Suffix,
+  suffix?: string,
 ): Promise<Generated> {
   const loaded = await tryLoad(library, entry)
   if (!loaded.ok) return { diagnostics: loaded.diagnostics }
@@ -104,10 +83,10 @@ const latest = new WeakMap<Settings, Map<string, { key: string; generated: Promi
 export async function obtainModule(
   project: Project,
   entry: AspectEntry,
-  suffix?: Suffix,
+  suffix?: string,
 ): Promise<Generated & { key: string }> {
   const { cache, settings } = project
-  const key = `module ${await keyOf(project, entry, [suffix, settings.emitters[suffix ?? 'types']])}`
+  const key = `module ${await keyOf(project, entry, [suffix, emitterKeys(settings, suffix)])}`
   async function fromCacheOrModel(): Promise<Generated> {
     const known = cache.get<Generated>(key)
     if (known) return known
@@ -132,7 +111,7 @@ export const failedModule = (diagnostics: readonly Diagnostic[]): CompiledModule
 })
 
 export async function compileModule(project: Project, specifier: string): Promise<CompiledModule> {
-  const wanted = parseSpecifier(specifier)
+  const wanted = parseSpecifier(specifier, [...project.settings.suffixes.keys()])
   if (!wanted.ok) return failedModule(wanted.diagnostics)
   const entry = await findAspect(project, wanted.value)
   if (!entry.ok) return failedModule(entry.diagnostics)

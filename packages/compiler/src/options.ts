@@ -1,34 +1,23 @@
-import type { AasOptions } from '@samm/aas/export/options.ts'
 import type { Severity } from '@samm/core/diagnostics/rule.ts'
-import type { AsyncApiOptions } from '@samm/core/emit/asyncapi/options.ts'
-import type { DiagramOptions } from '@samm/core/emit/diagram/options.ts'
-import type { DocsOptions } from '@samm/core/emit/docs/options.ts'
-import type { OpenApiOptions } from '@samm/core/emit/openapi/options.ts'
-import type { SampleOptions } from '@samm/core/emit/sample/options.ts'
-import type { SchemaOptions } from '@samm/core/emit/schema/options.ts'
-import type { TypesOptions } from '@samm/core/emit/types/options.ts'
-import type { ValidatorOptions } from '@samm/core/emit/validator/options.ts'
+import type { Emitter } from '@samm/core/emit/definition.ts'
 import type { Resolver } from '@samm/core/resolve/strategy.ts'
+import type { BuiltInEmitter } from './emitters/built-in.ts'
 
-/** The options of each emitter, by its key in `emit`. */
-export interface EmitterOptions {
-  readonly types: TypesOptions
-  readonly validator: ValidatorOptions
-  readonly schema: SchemaOptions
-  readonly sample: SampleOptions
-  readonly openapi: OpenApiOptions
-  readonly asyncapi: AsyncApiOptions
-  readonly docs: DocsOptions
-  readonly diagram: DiagramOptions
-  readonly aas: AasOptions
+type OptionsOf<Each> = Each extends Emitter<infer Options> ? Options : never
+
+type KeysFor<Emitters extends Emitter> = {
+  readonly [Each in Emitters as Each['name']]?: boolean | OptionsOf<Each>
 }
 
-export type ArtifactKind = keyof EmitterOptions
+/** Where the names of your emitters are not known, as when they come from another file. */
+type AnyKeys = Readonly<Record<string, boolean | object | undefined>>
 
-export type EmitOptions = { readonly [Kind in ArtifactKind]?: boolean | EmitterOptions[Kind] }
+/** For each emitter: `true`, `false`, or its options. `Own` stands for your own emitters. */
+export type EmitOptions<Own extends Emitter = Emitter> = KeysFor<BuiltInEmitter> &
+  (string extends Own['name'] ? AnyKeys : KeysFor<Own>)
 
-/** The options of the plugins, the API, the command line and Nx. Paths are relative to the project's root. */
-export interface Options {
+/** The options of the plugins, the API, the command line and Nx. Paths start at the root. */
+export interface Options<Own extends Emitter = Emitter> {
   /** Folders, single files, namespace zips, or installed npm packages that hold models. Default: `['aspect-models']`. */
   readonly models?: string | readonly string[]
   /** The Aspects to compile, as globs over their name, their namespace, `<namespace>/<version>/<Name>` or their file. Default: all. */
@@ -37,8 +26,10 @@ export interface Options {
   readonly exclude?: string | readonly string[]
   /** Your own ways to find a model. They are tried after `models`. */
   readonly resolvers?: readonly Resolver[]
+  /** Your own emitters. The name of each becomes a key of `emit`. */
+  readonly emitters?: readonly Own[]
   /** The artifacts to write. Default: none in a plugin, and `types` and `schema` in a build. */
-  readonly emit?: EmitOptions
+  readonly emit?: EmitOptions<Own>
   /** Where the artifacts go. For a plugin it lies inside the bundler's output. Default: `aspects`. */
   readonly outDir?: string
   /** The file that declares the `aspect:` modules. Default: `aspects.d.ts`, in a folder that your tsconfig includes. */
@@ -66,4 +57,5 @@ export interface ProjectContext {
 }
 
 /** Gives the default export of `samm.config.ts` its type. */
-export const defineConfig = (options: Options): Options => options
+export const defineConfig = <Own extends Emitter = never>(options: Options<Own>): Options<Own> =>
+  options

@@ -14,7 +14,8 @@ import { fromLocation } from '@samm/node/strategies.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/node/surroundings.ts'
 import { noCache, openCache, type Cache } from './cache.ts'
-import { listOf, loadSettings, yearIn, type Settings } from './config/settings.ts'
+import { hashOfValue } from './config/hash.ts'
+import { listOf, loadSettings, type Settings } from './config/settings.ts'
 import { hashOf, reasonOf } from './disk.ts'
 import type { Options, ProjectContext } from './options.ts'
 import { selectionOf, type Selection } from './selection.ts'
@@ -74,18 +75,20 @@ function keysOf(
     relative(settings.root, path),
     hashOf(content),
   ])
-  const sharedKey = hashOf(JSON.stringify([common, rules, strict, yearIn(settings), ofShapes]))
+  const sharedKey = hashOf(JSON.stringify([common, rules, strict, ofShapes]))
   // An entry of `models` can come to mean something else, as when its package is installed.
   const places = strategies.map(({ name, watched }) => [name, watched])
   const ownCode = resolvers.map((resolver) =>
     String(typeof resolver === 'function' ? resolver : resolver.resolve),
   )
-  return {
-    sharedKey,
-    fingerprint: hashOf(
-      JSON.stringify([buildId, sharedKey, { ...settings, resolvers: ownCode }, places]),
-    ),
+  const comparable = {
+    ...settings,
+    config: settings.config && [settings.config.path, settings.config.text],
+    resolvers: ownCode,
+    emitters: [...settings.emitters.values()].map(({ fingerprint }) => fingerprint),
+    suffixes: undefined,
   }
+  return { sharedKey, fingerprint: hashOfValue([buildId, sharedKey, comparable, places]) }
 }
 
 /** While the options stay the same, `previous` spares the parsing of unchanged files. */

@@ -5,22 +5,11 @@ import { compareVersions, type ModelUrn } from '@samm/core/urn/urn.ts'
 
 export const SCHEME = 'aspect:'
 
-export const suffixes = [
-  'validator',
-  'schema',
-  'sample',
-  'openapi',
-  'asyncapi',
-  'docs',
-  'diagram',
-] as const
-export type Suffix = (typeof suffixes)[number]
-
 export interface Specifier {
   readonly namespace?: string
   readonly version?: string
   readonly name: string
-  readonly suffix?: Suffix
+  readonly suffix?: string
 }
 
 /** What names an Aspect. */
@@ -47,13 +36,13 @@ const FORMS = [`${NAME}(?:@${VERSION})?`, String.raw`(?<namespace>[\w.-]+)/${VER
   (form) => new RegExp(`^${SCHEME}${form}${SUFFIX}$`, 'u'),
 )
 
-const isSuffix = (text: string): text is Suffix => (suffixes as readonly string[]).includes(text)
-
-export function parseSpecifier(specifier: string): Result<Specifier> {
+/** `suffixes` are those of the project's emitters. */
+export function parseSpecifier(specifier: string, suffixes: readonly string[]): Result<Specifier> {
   const parts = FORMS.map((form) => form.exec(specifier)?.groups).find(Boolean)
   if (!parts) return failure([diagnostic('invalid-specifier', { specifier })])
   const { namespace, version, name = '', suffix } = parts
-  if (suffix === undefined || isSuffix(suffix)) return success({ namespace, version, name, suffix })
+  if (suffix === undefined || suffixes.includes(suffix))
+    return success({ namespace, version, name, suffix })
   return failure([
     diagnostic('unknown-suffix', {
       specifier,

@@ -99,8 +99,8 @@ test("inline options win, and an inline `true` keeps the file's options of that 
     outDir: 'b',
     strict: true,
     emit: ['openapi'],
-    emitters: { openapi: file.emit.openapi },
   })
+  expect(settings.unwrap().emitters.get('openapi').options).toMatchObject(file.emit.openapi)
 })
 
 test('a validator brings the types that it imports, unless they are turned off', async () => {

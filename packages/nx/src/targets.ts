@@ -1,8 +1,10 @@
 import { join, posix, resolve } from 'node:path'
+import { emittersNamed } from '@samm/compiler/artifacts/all.ts'
 import { DEFAULT_EMIT } from '@samm/compiler/build.ts'
 import { mentionedSpecifiers } from '@samm/compiler/declarations/mentions.ts'
 import { declarationsPath } from '@samm/compiler/declarations/place.ts'
 import { hashOf } from '@samm/compiler/disk.ts'
+import { endingsOf } from '@samm/compiler/emitters/built-in.ts'
 import { manifestName } from '@samm/compiler/output/manifest.ts'
 import { filesInUse, includedAspects, type Project } from '@samm/compiler/project.ts'
 import { idOf } from '@samm/compiler/specifier.ts'
@@ -64,6 +66,7 @@ async function fingerprintOf(project: Project): Promise<string> {
       buildId,
       project.settings.config?.options,
       project.sharedKey,
+      [...project.settings.emitters.values()].map(({ key }) => key),
       files.map(({ hash }) => hash),
     ]),
   )
@@ -71,15 +74,16 @@ async function fingerprintOf(project: Project): Promise<string> {
 
 /** Each Aspect's own files. Nx empties an output folder when it restores it, and that may hold the user's files or another build's. */
 async function outputsOf(workspaceRoot: string, project: Project): Promise<string[]> {
-  const { root, outDir, emit = DEFAULT_EMIT, include, exclude, emitters } = project.settings
-  const hasFolders = emitters.openapi.separateFiles || emitters.asyncapi.separateFiles
+  const { root, outDir, emit = DEFAULT_EMIT, include, exclude } = project.settings
+  const emitters = emittersNamed(project, emit).map(({ definition }) => definition)
+  const hasFolders = Object.keys(endingsOf(emitters)).some((ending) => ending.endsWith('/'))
   const ofAspects = includedAspects(project).flatMap(({ urn }) => [
     `${idOf(urn)}.*`,
     ...(hasFolders ? [`${idOf(urn)}.*/**`] : []),
   ])
   const inOutDir = [
     manifestName(include, exclude),
-    ...(emit.includes('docs') ? ['index.html'] : []),
+    ...emitters.flatMap(({ index }) => index?.path ?? []),
     ...ofAspects,
   ]
   const dts = await declarationsPath(project.settings)

@@ -1,4 +1,5 @@
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
+import { checkArguments, emitCheckedAsync } from '@samm/core/emit/checked.ts'
 import {
   formatsOf,
   jsonText,
@@ -9,13 +10,21 @@ import {
 } from '@samm/core/emit/emitter.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { environmentOf } from './environment.ts'
-import type { AasOptions } from './options.ts'
+import { aasChecks, type AasOptions } from './options.ts'
 import { xmlOf } from './xml.ts'
 
 /** A submodel template for the Aspect, or with `data` a submodel instance. It has the texts in all languages. */
 export async function emitAas(
   aspect: Aspect,
   options: AasOptions & CommonOptions = {},
+): Promise<EmitResult> {
+  const checked = checkArguments(aspect, options, aasChecks)
+  return emitCheckedAsync(checked, (valid) => exportFiles(aspect, valid))
+}
+
+async function exportFiles(
+  aspect: Aspect,
+  options: AasOptions & CommonOptions,
 ): Promise<EmitResult> {
   const { format = 'json', version = '3.0' } = options
   const { environment, diagnostics } = environmentOf(aspect, options)

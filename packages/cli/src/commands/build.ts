@@ -1,12 +1,14 @@
 import { resolve } from 'node:path'
 import { Command } from '@commander-js/extra-typings'
-import { artifactKinds } from '@samm/compiler/config/check.ts'
+import { builtInEmitters } from '@samm/compiler/emitters/built-in.ts'
 import type { EmitOptions } from '@samm/compiler/options.ts'
 import { buildAndPrint, buildOnChange } from '@samm/compiler/terminal/build.ts'
 import { UsageError } from '../command.ts'
-import { checkChoice, defineCommand, repeatable } from '../define-command.ts'
+import { defineCommand, repeatable } from '../define-command.ts'
 import { configFlag, excludeFlag, includeFlag, MODELS_HELP } from '../project-flags.ts'
 import { loadProject, optionsOf } from '../project.ts'
+
+const builtInNames = builtInEmitters.map(({ name }) => name).join(', ')
 
 const command = new Command('sammc build')
   .usage('[models...] [flags]')
@@ -16,7 +18,7 @@ const command = new Command('sammc build')
   .option('--out <dir>', 'Where the artifacts go. Default: aspects')
   .option(
     '--emit <a,b>',
-    `Which to write, of ${artifactKinds.join(', ')}. Default: the option "emit", or types,schema`,
+    `Which to write, of ${builtInNames} and your own emitters. Default: the option "emit", or types,schema`,
     repeatable,
   )
   .addOption(includeFlag)
@@ -27,9 +29,10 @@ const command = new Command('sammc build')
   .option('--strict', 'Fail on every error that sammc validate reports')
   .option('--no-cache', 'Neither read nor write the cache')
 
+/** The names are checked with the configuration, which can add emitters. */
 function emitOf(lists: readonly string[]): EmitOptions {
   const kinds = lists.flatMap((list) => list.split(/[,\s]+/)).filter(Boolean)
-  return Object.fromEntries(kinds.map((kind) => [checkChoice('--emit', kind, artifactKinds), true]))
+  return Object.fromEntries(kinds.map((kind) => [kind, true]))
 }
 
 export default defineCommand(command, async (models, flags) => {

@@ -1,12 +1,8 @@
-import { aasChecks } from '@samm/aas/export/options.ts'
 import { catalogue } from '@samm/core/diagnostics/catalogue.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import { asyncapiChecks } from '@samm/core/emit/asyncapi/options.ts'
-import { diagramChecks } from '@samm/core/emit/diagram/options.ts'
-import { docsChecks } from '@samm/core/emit/docs/options.ts'
-import { openapiChecks } from '@samm/core/emit/openapi/options.ts'
 import {
   aBoolean,
+  aListOf,
   anObject,
   anyOf,
   checkOptions,
@@ -16,80 +12,52 @@ import {
   type Check,
   type Checks,
 } from '@samm/core/diagnostics/option-checks.ts'
-import { sampleChecks } from '@samm/core/emit/sample/options.ts'
-import { schemaChecks } from '@samm/core/emit/schema/options.ts'
-import { typesChecks } from '@samm/core/emit/types/options.ts'
-import { validatorChecks } from '@samm/core/emit/validator/options.ts'
-import type { ArtifactKind, Options } from '../options.ts'
-
-const emitterChecks: Readonly<Record<ArtifactKind, object>> = {
-  types: typesChecks,
-  validator: validatorChecks,
-  schema: schemaChecks,
-  sample: sampleChecks,
-  openapi: openapiChecks,
-  asyncapi: asyncapiChecks,
-  docs: docsChecks,
-  diagram: diagramChecks,
-  aas: aasChecks,
-}
-
-export const artifactKinds = Object.keys(emitterChecks) as readonly ArtifactKind[]
+import { commonChecks } from '@samm/core/emit/checked.ts'
+import type { Emitter } from '@samm/core/emit/definition.ts'
+import type { Options } from '../options.ts'
+import { checkDefinitions, checkDuplicates, checkNeeds } from './check-emitters.ts'
 
 const isText = (value: unknown): boolean =>
   typeof value === 'string' && value !== '' && !value.includes('\0')
 const aPath: Check = { expects: 'a path', test: isText }
 const aPattern: Check = { expects: 'a pattern', test: isText }
+const aDeclarationsPath: Check = {
+  expects: 'a path that ends in .d.ts',
+  test: (value) => isText(value) && String(value).endsWith('.d.ts'),
+}
 
-// A tag becomes part of a file's name, so it must hold nothing else.
-const isLanguageTag = (value: unknown): boolean =>
-  typeof value === 'string' && /^[a-z]{2,8}(-[a-z0-9]{1,8})*$/i.test(value)
-
-const isResolver = (value: unknown): boolean =>
-  typeof value === 'function' ||
-  (isRecord(value) && (typeof value.list === 'function' || typeof value.resolve === 'function'))
+function isResolver(value: unknown): boolean {
+  if (!isRecord(value)) return typeof value === 'function'
+  return typeof value.list === 'function' || typeof value.resolve === 'function'
+}
 
 const optionChecks: Checks<Options> = {
+  ...commonChecks,
   models: oneOrSeveral({ expects: 'a path or the name of a package', test: isText }),
   include: oneOrSeveral(aPattern),
   exclude: oneOrSeveral(aPattern),
-  resolvers: {
-    expects: 'a list of functions or resolution strategies',
-    test: (value) => Array.isArray(value) && value.every(isResolver),
-  },
+  resolvers: aListOf('a list of functions or resolution strategies', isResolver),
+  emitters: aListOf('a list of emitters, as defineEmitter makes them', isRecord),
   emit: { expects: 'an object, such as { "schema": true }', test: isRecord },
   outDir: aPath,
-  dts: anyOf(
-    {
-      expects: 'a path that ends in .d.ts',
-      test: (value) => isText(value) && String(value).endsWith('.d.ts'),
-    },
-    aBoolean,
-  ),
-  languages: anyOf(oneOf('all'), {
-    expects: 'a list of language tags',
-    test: (value) => Array.isArray(value) && value.every(isLanguageTag),
-  }),
+  dts: anyOf(aDeclarationsPath, aBoolean),
   shapes: oneOrSeveral(aPath),
   rules: anObject,
   strict: aBoolean,
-  nullable: aBoolean,
   cache: anyOf(aPath, aBoolean),
 }
 
 const forEachKey = (keys: readonly string[], check: Check): Record<string, Check> =>
   Object.fromEntries(keys.map((key) => [key, check]))
 
-function checkEmit(emit: Record<string, unknown>): Diagnostic[] {
-  const ofEmitters = artifactKinds.flatMap((kind) =>
-    isRecord(emit[kind])
-      ? checkOptions(emit[kind], { ...emitterChecks[kind] }, `emit.${kind}.`)
-      : [],
-  )
-  return [
-    ...checkOptions(emit, forEachKey(artifactKinds, anyOf(aBoolean, anObject)), 'emit.'),
-    ...ofEmitters,
-  ]
+function checkEmit(emit: Record<string, unknown>, emitters: readonly Emitter[]): Diagnostic[] {
+  const names = emitters.map(({ name }) => name)
+  const ofKeys = checkOptions(emit, forEachKey(names, anyOf(aBoolean, anObject)), 'emit.')
+  const ofEmitters = emitters.flatMap(({ name, options }) => {
+    const given = emit[name]
+    return options && isRecord(given) ? checkOptions(given, { ...options }, `emit.${name}.`) : []
+  })
+  return [...ofKeys, ...ofEmitters]
 }
 
 function checkRules(rules: Record<string, unknown>): Diagnostic[] {
@@ -97,18 +65,29 @@ function checkRules(rules: Record<string, unknown>): Diagnostic[] {
   return checkOptions(rules, forEachKey(known, oneOf('error', 'warning', 'off')), 'rules.')
 }
 
-/** Every unknown key and wrong value, at any depth. */
-export function faultsOf(options: unknown): Diagnostic[] {
-  if (Array.isArray(options)) return [diagnostic('options-not-object', { actual: 'a list' })]
+function describeNonObject(value: unknown): string {
+  if (Array.isArray(value)) return 'a list'
+  return typeof value === 'function' ? 'a function' : String(value)
+}
+
+/** The faults that keep us from knowing which emitters there are, and so what `emit` may hold. */
+export function checkEmitters(options: unknown): Diagnostic[] {
   if (!isRecord(options))
-    return [
-      diagnostic('options-not-object', {
-        actual: typeof options === 'function' ? 'a function' : String(options),
-      }),
-    ]
+    return [diagnostic('options-not-object', { actual: describeNonObject(options) })]
+  const { emitters = [] } = options
+  const ofList = checkOptions({ emitters }, optionChecks)
+  if (ofList.length) return ofList
+  const ofEach = checkDefinitions(emitters as Record<string, unknown>[])
+  return ofEach.length ? ofEach : checkDuplicates(emitters as Emitter[])
+}
+
+/** Every unknown key and wrong value, at any depth. `emitters` are all that the project has. */
+export function checkAllOptions(options: Options, emitters: readonly Emitter[]): Diagnostic[] {
+  const { emit, rules } = options
   return [
     ...checkOptions(options, optionChecks),
-    ...(isRecord(options.emit) ? checkEmit(options.emit) : []),
-    ...(isRecord(options.rules) ? checkRules(options.rules) : []),
+    ...checkNeeds(options.emitters ?? [], emitters),
+    ...(isRecord(emit) ? checkEmit(emit, emitters) : []),
+    ...(isRecord(rules) ? checkRules(rules) : []),
   ]
 }

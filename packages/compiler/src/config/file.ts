@@ -7,7 +7,7 @@ import { decode } from '@samm/core/parse/decode.ts'
 import type { ParseError } from 'jsonc-parser'
 import { reasonOf } from '../disk.ts'
 import type { Options } from '../options.ts'
-import { faultsOf } from './check.ts'
+import { checkEmitters } from './check.ts'
 import { placeAt, placeOfOption } from './places.ts'
 
 export interface ConfigFile {
@@ -90,9 +90,17 @@ function placeOfThrow(path: string, error: unknown): Partial<Location> {
   }
 }
 
-function placed(fault: Diagnostic, path: string, text: string): Diagnostic {
-  const isAboutOption = fault.rule === 'unknown-option' || fault.rule === 'invalid-option'
-  return { ...fault, path, ...(isAboutOption && placeOfOption(path, text, fault.data.option)) }
+/** Points the faults of a configuration's options at their lines. */
+export function placeFaults(
+  faults: readonly Diagnostic[],
+  path: string,
+  text: string,
+): Diagnostic[] {
+  return faults.map((fault) => {
+    const isAboutOption = fault.rule === 'unknown-option' || fault.rule === 'invalid-option'
+    const option = isAboutOption ? fault.data.option : 'emitters'
+    return { ...fault, path, ...placeOfOption(path, text, option.replace(/\[.*/, '')) }
+  })
 }
 
 export async function readConfig(path: string, cached: boolean): Promise<Result<ConfigFile>> {
@@ -108,7 +116,7 @@ export async function readConfig(path: string, cached: boolean): Promise<Result<
   const read =
     extension === '.json' ? await parseJson(path, text) : await runModule(path, text, cached)
   return read.flatMap((options) => {
-    const faults = faultsOf(options).map((fault) => placed(fault, path, text))
+    const faults = placeFaults(checkEmitters(options), path, text)
     return faults.length ? failure(faults) : success({ path, text, options: options as Options })
   })
 }

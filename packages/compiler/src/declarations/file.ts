@@ -14,7 +14,7 @@ import { fileText, HEADER, sectionOf, sectionsIn, shortFormsOf, type Declared } 
 async function aspectsToDeclare(project: Project, asked: Iterable<string>): Promise<AspectEntry[]> {
   const entries = declaresAll(project) ? includedAspects(project) : []
   for (const specifier of new Set([...mentionedSpecifiers(project), ...asked])) {
-    const wanted = parseSpecifier(specifier)
+    const wanted = parseSpecifier(specifier, [...project.settings.suffixes.keys()])
     const entry = wanted.ok ? (await findAspect(project, wanted.value)).value : undefined
     if (entry) entries.push(entry)
   }
@@ -36,7 +36,9 @@ async function declarationsOf(
   )
   for (const entry of await aspectsToDeclare(project, asked)) {
     const { declarations } = await obtainModule(project, entry)
-    const section = declarations ? sectionOf(entry, declarations) : earlier.get(idOf(entry.urn))
+    const section = declarations
+      ? sectionOf(entry, declarations, project.settings.suffixes.values())
+      : earlier.get(idOf(entry.urn))
     if (section) sections.set(idOf(entry.urn), { entry, section })
   }
   return [...sections.keys()].sort().map((id) => {
@@ -75,7 +77,7 @@ export async function writeDeclarations(
   const isOurs = !exists || before.includes(HEADER) || bytes?.length === 0
 
   const declared = await declarationsOf(project, asked, sectionsIn(before))
-  const text = fileText(declared)
+  const text = fileText(declared, [...project.settings.suffixes.keys()])
   if (
     text === before ||
     (!declared.length && (!exists || !isOurs || project.library.diagnostics.some(isError)))

@@ -1,13 +1,5 @@
-import {
-  choose,
-  fullSpecifier,
-  idOf,
-  SCHEME,
-  suffixes,
-  type Named,
-  type Specifier,
-  type Suffix,
-} from '../specifier.ts'
+import { defaultTypeOf, type ModuleEmitter } from '../emitters/module.ts'
+import { choose, fullSpecifier, idOf, SCHEME, type Named, type Specifier } from '../specifier.ts'
 
 /** The first line, by which we know a file for our own. */
 export const HEADER =
@@ -16,20 +8,6 @@ export const HEADER =
 const LINTERS_OFF = '/* eslint-disable */'
 const MARK = '// Aspect '
 const ALIASES = '// Its shorter specifiers\n'
-
-const anObject = 'Record<string, unknown>'
-
-/** The default export of each suffix that has no declarations of its own. */
-function defaultTypes(full: string): Record<Exclude<Suffix, 'validator'>, string> {
-  return {
-    schema: anObject,
-    sample: `import('${full}').default`,
-    openapi: anObject,
-    asyncapi: anObject,
-    docs: 'string',
-    diagram: 'string',
-  }
-}
 
 const block = (specifier: string, statements: string): string =>
   `declare module '${specifier}' {\n${statements
@@ -41,14 +19,18 @@ const block = (specifier: string, statements: string): string =>
 /** The modules of one Aspect, under its full specifier. */
 export function sectionOf(
   entry: Named,
-  { types, validator }: { types: string; validator: string },
+  { types, bySuffix }: { types: string; bySuffix: Record<string, string> },
+  emitters: Iterable<ModuleEmitter>,
 ): string {
   const full = fullSpecifier(entry)
-  const plain = Object.entries(defaultTypes(full)).map(
-    ([suffix, type]) =>
-      `declare module '${full}/${suffix}' { const value: ${type}; export default value }\n`,
-  )
-  return block(full, types) + block(`${full}/validator`, validator) + plain.join('')
+  const withSuffix = [...emitters].map((emitter) => {
+    const specifier = `${full}/${emitter.suffix}`
+    const statements = Object.hasOwn(bySuffix, emitter.suffix) && bySuffix[emitter.suffix]
+    if (statements) return block(specifier, statements)
+    const type = defaultTypeOf(emitter, full)
+    return `declare module '${specifier}' { const value: ${type}; export default value }\n`
+  })
+  return block(full, types) + withSuffix.join('')
 }
 
 /** The shorter specifiers that mean `entry` among the Aspects of its name. */
@@ -61,7 +43,11 @@ export function shortFormsOf(entry: Named, sameName: readonly Named[]): string[]
   ]
 }
 
-function aliasesOf(entry: Named, shortForms: readonly string[]): string {
+function aliasesOf(
+  entry: Named,
+  shortForms: readonly string[],
+  suffixes: readonly string[],
+): string {
   const full = fullSpecifier(entry)
   const alias = (short: string, suffix: string): string =>
     `declare module '${short}${suffix}' { export * from '${full}${suffix}'; export { default } from '${full}${suffix}' }\n`
@@ -78,10 +64,10 @@ export interface Declared {
   readonly shortForms: readonly string[]
 }
 
-export function fileText(declared: readonly Declared[]): string {
+export function fileText(declared: readonly Declared[], suffixes: readonly string[]): string {
   const parts = declared.map(
     ({ entry, section, shortForms }) =>
-      `\n${MARK}${idOf(entry.urn)}\n${section}${shortForms.length ? ALIASES + aliasesOf(entry, shortForms) : ''}`,
+      `\n${MARK}${idOf(entry.urn)}\n${section}${shortForms.length ? ALIASES + aliasesOf(entry, shortForms, suffixes) : ''}`,
   )
   return `${HEADER}\n${LINTERS_OFF}\n${parts.join('')}`
 }

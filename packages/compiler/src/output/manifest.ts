@@ -1,6 +1,5 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
 import { jsonText } from '@samm/core/emit/emitter.ts'
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { hashOf, tryRead, writeAtomically } from '../disk.ts'
@@ -10,7 +9,7 @@ export interface Manifest {
   /** The hash of each file, by its path. */
   readonly files: Map<string, string>
   /** What the docs' index says of each Aspect, by its id. Builds that share a folder make one index from these. */
-  readonly listings: Map<string, DocsIndexEntry>
+  readonly listings: Map<string, unknown>
 }
 
 export const emptyManifest = (): Manifest => ({ files: new Map(), listings: new Map() })
@@ -41,7 +40,7 @@ function parseManifest(text: string): Manifest {
     const { listings } = JSON.parse(text) as { listings?: unknown }
     return {
       files,
-      listings: new Map(Object.entries(isRecord(listings) ? listings : {})) as Manifest['listings'],
+      listings: new Map(Object.entries(isRecord(listings) ? listings : {})),
     }
   } catch {
     return { files, listings: new Map() }

@@ -12,14 +12,15 @@ function realPlaceOf(path: string): string {
   )
 }
 
-/** Neither `..` nor a linked folder leads `path` out of `folder`. A link in the file's own place is replaced, never followed. */
+const isPlainName = (name: string): boolean =>
+  name !== '' && name !== '.' && name !== '..' && !/[\\:"\p{Cc}]/u.test(name)
+
+/** The path is relative, uses `/`, and has no `..`. A manifest can hold it without escapes. */
+export const isPlainPath = (path: string): boolean => path.split('/').every(isPlainName)
+
+/** Neither `..` nor a linked folder leads out. A link in the file's own place is replaced. */
 export function staysInside(folder: string, path: string): boolean {
-  if (
-    path
-      .split('/')
-      .some((part) => part === '' || part === '.' || part === '..' || /[\\:\0\n]/.test(part))
-  )
-    return false
+  if (!isPlainPath(path)) return false
   return isInside(realPlaceOf(folder), realPlaceOf(dirname(join(folder, path))))
 }
 

@@ -1,9 +1,8 @@
 import { existsSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import type { DocsIndexEntry } from '@samm/core/emit/docs/index.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
-import { hashed, type HashedFile } from '../artifacts.ts'
+import { withHash, type FileStamp, type HashedFile } from '../artifacts/cached.ts'
 import { hashOf, isSameFile, tryRead, writeAtomically, writeFailure } from '../disk.ts'
 import {
   emptyManifest,
@@ -140,15 +139,18 @@ export class Writer {
     this.#byLowerCase.set(path.toLowerCase(), path)
   }
 
-  /** Takes a file that is already on disk as it should be. Otherwise it must be passed to `write`. */
-  keep({ path, hash }: Omit<HashedFile, 'content'>): boolean {
-    if (!hasContent(this.#at(path), hash)) return false
-    if (!this.#next.files.has(path)) this.#report.unchanged++
-    this.#record(path, hash)
-    return true
+  has({ path, hash }: FileStamp): boolean {
+    return hasContent(this.#at(path), hash)
   }
 
-  write({ path, hash, content }: HashedFile): void {
+  put({ path, hash, content }: FileStamp & Partial<HashedFile>): void {
+    if (content !== undefined && !this.has({ path, hash }))
+      return this.#write({ path, hash, content })
+    if (!this.#next.files.has(path)) this.#report.unchanged++
+    this.#record(path, hash)
+  }
+
+  #write({ path, hash, content }: HashedFile): void {
     const target = this.#at(path)
     this.#try(path, () => {
       const exists = isTaken(target)
@@ -174,7 +176,7 @@ export class Writer {
       this.#record(path, this.#earlier.files.get(path)!)
   }
 
-  list(id: string, listing: DocsIndexEntry): void {
+  list(id: string, listing: unknown): void {
     this.#next.listings.set(id, listing)
   }
 
@@ -198,12 +200,11 @@ export class Writer {
   }
 
   /** The listings of this build, and of the others that share the folder. */
-  listings(): DocsIndexEntry[] {
-    const all = new Map([
+  listings(): Map<string, unknown> {
+    return new Map([
       ...this.#othersManifests().flatMap(([, { listings }]) => [...listings]),
       ...this.#next.listings,
     ])
-    return [...all.keys()].sort().map((id) => all.get(id)!)
   }
 
   #removeStale(path: string, hash: string): void {
@@ -253,6 +254,6 @@ export class Writer {
 /** Makes a folder inside a bundler's output hold these files, and none that an earlier call wrote. */
 export function writeOutputs(folder: string, files: readonly OutputFile[]): WriteReport {
   const writer = new Writer(folder, { replaceAny: true })
-  for (const file of files.map(hashed)) if (!writer.keep(file)) writer.write(file)
+  for (const file of files) writer.put(withHash(file))
   return writer.finish()
 }

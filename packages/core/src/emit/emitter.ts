@@ -23,13 +23,7 @@ export interface CommonOptions {
   readonly nullable?: boolean
 }
 
-/** A pure function: it never sees triples, the disk or the clock. One that needs a heavy library is async, and loads it late. */
-export type Emitter<Options> = (
-  aspect: Aspect,
-  options?: Options & CommonOptions,
-) => EmitResult | Promise<EmitResult>
-
-/** The parts of an Aspect's URN. Loading refuses a faulty URN, so only an Aspect that was made in code can throw. */
+/** The parts of an Aspect's URN. Only one that was made in code can throw: loading checks it. */
 export function urnOf(aspect: Aspect): ModelUrn {
   const urn = readUrn(aspect.urn)
   if (typeof urn === 'string') throw new TypeError(`${aspect.urn} is no Aspect URN: ${urn}.`)
@@ -43,13 +37,12 @@ export function stemOf(aspect: Aspect): string {
 }
 
 /** The chosen languages. Never empty. */
-export const languagesFor = (
-  aspect: Aspect,
-  { languages = ['en'] }: CommonOptions,
-): readonly string[] =>
-  languages === 'all' ? languagesOf(aspect) : languages.length ? [...new Set(languages)] : ['en']
+export function languagesFor(aspect: Aspect, { languages }: CommonOptions): readonly string[] {
+  if (languages === 'all') return languagesOf(aspect)
+  return languages?.length ? [...new Set(languages)] : ['en']
+}
 
-/** For each chosen language, the stem of its files: those after the first get their tag, as in `Movement.de`. */
+/** The stem for each chosen language. Those after the first get their tag, as in `Movement.de`. */
 export const stemsByLanguage = (
   aspect: Aspect,
   options: CommonOptions,

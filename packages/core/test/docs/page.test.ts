@@ -1,3 +1,4 @@
+import { builtInEmitters, endingsOf } from '@samm/compiler/emitters/built-in.ts'
 import { docsIndexEntry, emitDocs, emitDocsIndex } from '@samm/core/emit/docs/index.ts'
 import { renderMarkdown } from '@samm/core/emit/docs/markdown.ts'
 import { loadAspect } from '@samm/core/load/load.ts'
@@ -123,7 +124,12 @@ test('a page links to the index, its translations and the artifacts of its langu
   const artifacts = ['de.svg', 'svg', 'schema.json', 'd.ts', 'validator.js'].map(
     (ending) => `com.example.fleet/1.0.0/Movement.${ending}`,
   )
-  const { files } = await emitDocs(movement, { languages: ['en', 'de'], artifacts, index: true })
+  const { files } = await emitDocs(movement, {
+    languages: ['en', 'de'],
+    artifacts,
+    endings: endingsOf(builtInEmitters),
+    index: true,
+  })
   const shared = [
     '../../index.html',
     'Movement.html',

@@ -1,6 +1,12 @@
 import { rule } from '../rule.ts'
 import { didYouMean } from '../suggest.ts'
 
+interface EmitterMessage {
+  emitter: string
+  message: string
+  hint?: string
+}
+
 export const projectRules = {
   'unknown-option': rule({
     code: 'ERR_CONFIG',
@@ -26,6 +32,15 @@ export const projectRules = {
     summary: 'The options are not an object.',
     message: ({ actual }: { actual: string }) =>
       `The options must be an object, but are ${actual}.`,
+  }),
+  'not-an-aspect-argument': rule({
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
+    summary: 'A function of the API that takes an Aspect is given something else.',
+    message: ({ actual }: { actual: string }) =>
+      `The first argument must be an Aspect, but is ${actual}.`,
+    hint: () => 'Load one with (await loadAspect(path)).unwrap().',
   }),
   'unreadable-config': rule({
     code: 'ERR_CONFIG',
@@ -135,6 +150,56 @@ export const projectRules = {
     message: ({ kind, reason }: { kind: string; reason: string }) =>
       `Making the ${kind} of this Aspect failed: ${reason}`,
     hint: () => 'This is a bug in unplugin-samm. Please report it, with this model.',
+  }),
+  'emitter-threw': rule({
+    code: 'ERR_EMITTER',
+    severity: 'error',
+    blocks: true,
+    summary: 'One of your own emitters throws, or returns something other than files.',
+    message: ({ emitter, reason }: { emitter: string; reason: string }) =>
+      `The emitter "${emitter}" failed: ${reason}`,
+  }),
+  'emitter-error': rule({
+    code: 'ERR_EMITTER',
+    severity: 'error',
+    blocks: true,
+    summary: 'One of your own emitters reports an error.',
+    message: ({ emitter, message }: EmitterMessage) => `${emitter}: ${message}`,
+    hint: ({ hint }) => hint,
+  }),
+  'emitter-warning': rule({
+    code: 'WARN_EMITTER',
+    severity: 'warning',
+    summary: 'One of your own emitters reports a warning.',
+    message: ({ emitter, message }: EmitterMessage) => `${emitter}: ${message}`,
+    hint: ({ hint }) => hint,
+  }),
+  'invalid-output-path': rule({
+    code: 'ERR_EMITTER',
+    severity: 'error',
+    blocks: true,
+    summary: 'An emitter gives a file a path that it may not have.',
+    message: ({ emitter, output, reason }: { emitter: string; output: string; reason: string }) =>
+      `The emitter "${emitter}" may not write ${output}: ${reason}.`,
+  }),
+  'duplicate-output': rule({
+    code: 'ERR_EMITTER',
+    severity: 'error',
+    blocks: true,
+    summary: 'Two files of a build have the same path.',
+    message: ({ output, first, second }: { output: string; first: string; second: string }) =>
+      `${output} is made twice: by ${first} and by ${second}.`,
+    hint: () => 'Start each path with stemOf(aspect), and give each emitter an ending of its own.',
+  }),
+  'duplicate-emitter': rule({
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
+    summary: 'Two emitters have the same name or the same suffix.',
+    message: ({ what, name }: { what: 'name' | 'suffix'; name: string; builtIn: boolean }) =>
+      `Two emitters have the ${what} "${name}".`,
+    hint: ({ what, builtIn }) =>
+      builtIn ? `One of them is built in. Give yours another ${what}.` : undefined,
   }),
   'write-failed': rule({
     code: 'ERR_WRITE',

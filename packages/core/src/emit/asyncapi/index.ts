@@ -1,15 +1,19 @@
 import { success } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
 import { emitApi, type ApiLayout } from '../api/emit.ts'
+import { checkArguments, emitCheckedAsync } from '../checked.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
 import { asyncApiDocument } from './document.ts'
-import type { AsyncApiOptions } from './options.ts'
+import { asyncapiChecks, type AsyncApiOptions } from './options.ts'
 
 /** `<Name>.asyncapi.yaml` or `.json`, once for each language. */
-export const emitAsyncApi = (
+export function emitAsyncApi(
   aspect: Aspect,
   options: AsyncApiOptions & CommonOptions = {},
-): Promise<EmitResult> => emitAsyncApiAs({ infix: 'asyncapi' }, aspect, options)
+): Promise<EmitResult> {
+  const checked = checkArguments(aspect, options, asyncapiChecks)
+  return emitCheckedAsync(checked, (valid) => emitAsyncApiAs({ infix: 'asyncapi' }, aspect, valid))
+}
 
 export const emitAsyncApiAs = (
   layout: ApiLayout,

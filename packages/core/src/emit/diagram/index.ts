@@ -1,6 +1,7 @@
 import type { Aspect } from '../../model/elements.ts'
+import { checkArguments, emitCheckedAsync } from '../checked.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
-import type { DiagramOptions } from './options.ts'
+import { diagramChecks, type DiagramOptions } from './options.ts'
 
 /** The Aspect's diagram, in each language and format. */
 export async function emitDiagram(
@@ -8,5 +9,6 @@ export async function emitDiagram(
   options: DiagramOptions & CommonOptions = {},
 ): Promise<EmitResult> {
   const { drawDiagrams } = await import('./draw.ts')
-  return drawDiagrams(aspect, options)
+  const checked = checkArguments(aspect, options, diagramChecks)
+  return emitCheckedAsync(checked, (valid) => drawDiagrams(aspect, valid))
 }

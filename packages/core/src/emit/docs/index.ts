@@ -1,8 +1,13 @@
+import { checkCallOptions, type Checks } from '../../diagnostics/option-checks.ts'
 import type { Aspect } from '../../model/elements.ts'
+import { checkArguments, commonChecks, emitChecked, emitCheckedAsync } from '../checked.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
-import type { DocsContext, DocsOptions } from './options.ts'
+import * as listing from './listing.ts'
+import { contextChecks, docsChecks, type DocsContext, type DocsOptions } from './options.ts'
 
-export { docsIndexEntry, emitDocsIndex, type DocsIndexEntry } from './listing.ts'
+export { docsIndexEntry, type DocsIndexEntry } from './listing.ts'
+
+const pageChecks: Checks<DocsOptions & DocsContext> = { ...docsChecks, ...contextChecks }
 
 /** The Aspect's page in each language. Each is one file that needs no other. */
 export async function emitDocs(
@@ -10,5 +15,15 @@ export async function emitDocs(
   options: DocsOptions & DocsContext & CommonOptions = {},
 ): Promise<EmitResult> {
   const { renderPages } = await import('./render.ts')
-  return renderPages(aspect, options)
+  const checked = checkArguments(aspect, options, pageChecks)
+  return emitCheckedAsync(checked, (valid) => renderPages(aspect, valid))
+}
+
+/** The `index.html` that lists all Aspects by namespace and version. */
+export function emitDocsIndex(
+  entries: readonly listing.DocsIndexEntry[],
+  options: DocsOptions & CommonOptions = {},
+): EmitResult {
+  const checked = checkCallOptions(options, { ...commonChecks, ...pageChecks })
+  return emitChecked(checked, (valid) => listing.emitDocsIndex(entries, valid))
 }

@@ -1,22 +1,5 @@
+import type { Endings } from '../definition.ts'
 import { markup, type Content } from '../outline/markup.ts'
-
-const FILE_KINDS: readonly (readonly [ending: RegExp, label: string])[] = [
-  [/(?<!\.d)\.ts$/, 'TypeScript'],
-  [/\.validator\.js$/, 'Validator'],
-  [/\.js$/, 'JavaScript'],
-  [/\.schema\.json$/, 'JSON Schema'],
-  [/\.sample\.json$/, 'Sample'],
-  [/\.openapi\.yaml$/, 'OpenAPI YAML'],
-  [/\.openapi\.json$/, 'OpenAPI JSON'],
-  [/\.asyncapi\.yaml$/, 'AsyncAPI YAML'],
-  [/\.asyncapi\.json$/, 'AsyncAPI JSON'],
-  [/\.svg$/, 'Diagram SVG'],
-  [/\.png$/, 'Diagram PNG'],
-  [/\.dot$/, 'Diagram DOT'],
-  [/\.aas\.json$/, 'AAS JSON'],
-  [/\.aas\.xml$/, 'AAS XML'],
-  [/\.aasx$/, 'AASX'],
-]
 
 /** A link from one file of the output folder to another. */
 export function hrefTo(path: string, from = ''): string {
@@ -27,21 +10,26 @@ export function hrefTo(path: string, from = ''): string {
   return relative.split('/').map(encodeURIComponent).join('/')
 }
 
-/** A link to each kind of artifact. Where there is one for each language, it leads to that whose stem is the page's. */
-export function artifactLinks(artifacts: readonly string[], stem: string): Content {
-  const byKind = new Map<string, string>()
+/** The longest of the endings that fits, so that `A.validator.js` is not taken for a `.js`. */
+function endingOf(path: string, endings: Endings): string | undefined {
+  const fitting = Object.keys(endings).filter((ending) => path.endsWith(ending))
+  return fitting.sort((a, b) => b.length - a.length)[0]
+}
+
+/** A link to each kind of artifact. Of several languages, it leads to the page's. */
+export function artifactLinks(
+  artifacts: readonly string[],
+  endings: Endings,
+  stem: string,
+): Content {
   const isOwn = (path: string): boolean => path.startsWith(`${stem}.`)
   // The shortest path has no language tag.
-  for (const path of artifacts.toSorted(
+  const bestFirst = artifacts.toSorted(
     (a, b) => Number(isOwn(b)) - Number(isOwn(a)) || a.length - b.length,
-  )) {
-    const label = FILE_KINDS.find(([ending]) => ending.test(path))?.[1]
-    if (label && !byKind.has(label)) byKind.set(label, path)
-  }
-  const links = FILE_KINDS.map(
-    ([, label]) =>
-      byKind.has(label) &&
-      markup`<li><a href="${hrefTo(byKind.get(label)!, stem)}">${label}</a></li>`,
   )
-  return byKind.size > 0 && markup`<ul class="files" aria-label="Files">${links}</ul>`
+  const links = Object.entries(endings).flatMap(([ending, label]) => {
+    const path = label && bestFirst.find((each) => endingOf(each, endings) === ending)
+    return path ? markup`<li><a href="${hrefTo(path, stem)}">${label}</a></li>` : []
+  })
+  return links.length > 0 && markup`<ul class="files" aria-label="Files">${links}</ul>`
 }

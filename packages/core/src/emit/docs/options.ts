@@ -1,5 +1,13 @@
 import type { DiagramLevel } from '../diagram/options.ts'
-import { aString, oneOf, type Checks } from '../../diagnostics/option-checks.ts'
+import type { Endings } from '../definition.ts'
+import {
+  aBoolean,
+  aListOf,
+  anObject,
+  aString,
+  oneOf,
+  type Checks,
+} from '../../diagnostics/option-checks.ts'
 
 export interface DocsOptions {
   /** Your own CSS, as text. It comes after ours, so its rules win. */
@@ -14,6 +22,8 @@ export interface DocsOptions {
 export interface DocsContext {
   /** The paths of the Aspect's other files, relative to the output folder. */
   readonly artifacts?: readonly string[]
+  /** The text of the link for each ending. Default: those of the built-in emitters. */
+  readonly endings?: Endings
   /** There is an `index.html` at the top of the output folder. */
   readonly index?: boolean
 }
@@ -24,4 +34,10 @@ export const docsChecks: Checks<DocsOptions> = {
   css: aString,
   diagram: oneOf('full', 'compact', false),
   title: aString,
+}
+
+export const contextChecks: Checks<DocsContext> = {
+  artifacts: aListOf('a list of paths', aString.test),
+  endings: anObject,
+  index: aBoolean,
 }

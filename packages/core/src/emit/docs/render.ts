@@ -129,7 +129,7 @@ function renderLanguageLinks(stems: ReturnType<typeof stemsByLanguage>, ownStem:
 }
 
 export async function renderPages(aspect: Aspect, options: Options): Promise<EmitResult> {
-  const { css, title = DEFAULT_TITLE, artifacts = [], index } = options
+  const { css, title = DEFAULT_TITLE, artifacts = [], endings = {}, index } = options
   const { version } = urnOf(aspect)
   const outline = outlineOf(aspect)
   const users = findUsers(outline)
@@ -141,7 +141,7 @@ export async function renderPages(aspect: Aspect, options: Options): Promise<Emi
   for (const { language, stem } of stems) {
     const page = { aspect, outline, language }
     const sections = await buildSections(page, users, sample, options)
-    const overview = renderOverview(page, users, artifactLinks(artifacts, stem))
+    const overview = renderOverview(page, users, artifactLinks(artifacts, endings, stem))
     const name = shownText(aspect.preferredName, language)?.text ?? aspect.name
     const linkToIndex = index && markup`<a href="${hrefTo('index.html', stem)}">${title}</a> / `
     const content = renderDocument({

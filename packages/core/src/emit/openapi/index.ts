@@ -1,17 +1,21 @@
 import { success } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
 import { emitApi, type ApiLayout } from '../api/emit.ts'
+import { checkArguments, emitCheckedAsync } from '../checked.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
 import { openApiDocument } from './document.ts'
 import { readGiven } from './given.ts'
-import type { OpenApiOptions } from './options.ts'
+import { openapiChecks, type OpenApiOptions } from './options.ts'
 import { danglingReferences, withTemplate } from './template.ts'
 
 /** `<Name>.openapi.yaml` or `.json`, once for each language. */
-export const emitOpenApi = (
+export function emitOpenApi(
   aspect: Aspect,
   options: OpenApiOptions & CommonOptions = {},
-): Promise<EmitResult> => emitOpenApiAs({ infix: 'openapi' }, aspect, options)
+): Promise<EmitResult> {
+  const checked = checkArguments(aspect, options, openapiChecks)
+  return emitCheckedAsync(checked, (valid) => emitOpenApiAs({ infix: 'openapi' }, aspect, valid))
+}
 
 export async function emitOpenApiAs(
   layout: ApiLayout,

@@ -1,7 +1,18 @@
+import type { Result } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
+import type { Json } from '../../payload/shape.ts'
+import { checkArguments } from '../checked.ts'
 import { jsonText, stemOf, type CommonOptions, type EmitResult } from '../emitter.ts'
-import type { SampleOptions } from './options.ts'
-import { sampleOf } from './sample.ts'
+import { sampleChecks, type SampleOptions } from './options.ts'
+import { sampleOf as makeSample } from './sample.ts'
+
+/**
+ * A payload that fits the Aspect. It has each `exampleValue` that fits, and otherwise values that
+ * follow from the seed.
+ */
+export function sampleOf(aspect: Aspect, options: SampleOptions = {}): Result<Json> {
+  return checkArguments(aspect, options, sampleChecks).flatMap((valid) => makeSample(aspect, valid))
+}
 
 /** `<Name>.sample.json`. */
 export function emitSample(

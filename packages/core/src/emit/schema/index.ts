@@ -1,17 +1,28 @@
+import { unwrapAndWarn } from '../../diagnostics/option-checks.ts'
 import type { Aspect } from '../../model/elements.ts'
+import { aLanguageTag, checkArguments, emitChecked } from '../checked.ts'
 import { jsonText, stemsByLanguage, type CommonOptions, type EmitResult } from '../emitter.ts'
-import type { SchemaOptions } from './options.ts'
+import type { JsonSchema } from './dialect.ts'
+import { schemaChecks, type SchemaOptions } from './options.ts'
 import { withExactLimits } from './scalar.ts'
-import { schemaOf } from './schema.ts'
+import { schemaOf as buildSchema, type SchemaOfOptions } from './schema.ts'
+
+/** The JSON Schema of an Aspect's payload. Throws a `SammError` for a wrong option. */
+export function schemaOf(aspect: Aspect, options: SchemaOfOptions = {}): JsonSchema {
+  const checked = checkArguments(aspect, options, { ...schemaChecks, language: aLanguageTag })
+  return buildSchema(aspect, unwrapAndWarn(checked))
+}
 
 /** `<Name>.schema.json`, once for each language. */
 export function emitSchema(
   aspect: Aspect,
   options: SchemaOptions & CommonOptions = {},
 ): EmitResult {
-  const files = stemsByLanguage(aspect, options).map(({ language, stem }) => ({
-    path: `${stem}.schema.json`,
-    content: withExactLimits(jsonText(schemaOf(aspect, { ...options, language }))),
-  }))
-  return { files, diagnostics: [] }
+  return emitChecked(checkArguments(aspect, options, schemaChecks), (valid) => {
+    const files = stemsByLanguage(aspect, valid).map(({ language, stem }) => ({
+      path: `${stem}.schema.json`,
+      content: withExactLimits(jsonText(buildSchema(aspect, { ...valid, language }))),
+    }))
+    return { files, diagnostics: [] }
+  })
 }

@@ -1,7 +1,8 @@
 import type { Aspect } from '../../model/elements.ts'
+import { checkArguments, emitCheckedAsync } from '../checked.ts'
 import { formatsOf, stemOf, type CommonOptions, type EmitResult } from '../emitter.ts'
 import { headerOf } from './header.ts'
-import type { TypesFormat, TypesOptions } from './options.ts'
+import { typesChecks, type TypesFormat, type TypesOptions } from './options.ts'
 import type { Form } from './print.ts'
 
 const FORMS: Record<TypesFormat, readonly Form[]> = { ts: ['ts'], js: ['js', 'd.ts'] }
@@ -24,6 +25,14 @@ async function createPrinter(
 export async function emitTypes(
   aspect: Aspect,
   options: TypesOptions & CommonOptions = {},
+): Promise<EmitResult> {
+  const checked = checkArguments(aspect, options, typesChecks)
+  return emitCheckedAsync(checked, (valid) => printFiles(aspect, valid))
+}
+
+async function printFiles(
+  aspect: Aspect,
+  options: TypesOptions & CommonOptions,
 ): Promise<EmitResult> {
   const print = await createPrinter(aspect, options)
   const header = headerOf(aspect, options.fileHeader)

@@ -1,9 +1,11 @@
 import type { Validator } from '@samm/runtime/validation.ts'
+import { unwrapAndWarn } from '../../diagnostics/option-checks.ts'
 import type { Aspect } from '../../model/elements.ts'
 import type { Json } from '../../payload/shape.ts'
+import { checkArguments, emitCheckedAsync } from '../checked.ts'
 import { stemOf, urnOf, type CommonOptions, type EmitResult } from '../emitter.ts'
 import { declarationsOf } from './declarations.ts'
-import type { ValidatorOptions } from './options.ts'
+import { validatorChecks, type ValidatorOptions } from './options.ts'
 
 /** The validators of an Aspect, as its `/validator` module has them. */
 export interface AspectValidator extends Validator<Json> {
@@ -24,6 +26,14 @@ const headerOf = (aspect: Aspect): string =>
 export async function emitValidator(
   aspect: Aspect,
   options: ValidatorOptions & CommonOptions = {},
+): Promise<EmitResult> {
+  const checked = checkArguments(aspect, options, validatorChecks)
+  return emitCheckedAsync(checked, (valid) => printFiles(aspect, valid))
+}
+
+async function printFiles(
+  aspect: Aspect,
+  options: ValidatorOptions & CommonOptions,
 ): Promise<EmitResult> {
   const stem = `${stemOf(aspect)}.validator`
   const files = [
@@ -60,8 +70,9 @@ export async function validatorOf(
   aspect: Aspect,
   options: Pick<CommonOptions, 'nullable'> = {},
 ): Promise<AspectValidator> {
+  const valid = unwrapAndWarn(checkArguments(aspect, options, {}))
   const run = new Function(
-    `'use strict'\n${await scriptOf(aspect, options)}\nreturn { ...validator, operations, events }`,
+    `'use strict'\n${await scriptOf(aspect, valid)}\nreturn { ...validator, operations, events }`,
   )
   return run() as AspectValidator
 }

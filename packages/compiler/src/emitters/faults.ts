@@ -1,0 +1,29 @@
+import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { failure, type Result } from '@samm/core/diagnostics/result.ts'
+import type { AspectEntry, Library } from '@samm/core/load/library.ts'
+import type { Aspect } from '@samm/core/model/elements.ts'
+import { reasonOf } from '../disk.ts'
+
+/** An emitter knows no files, so its faults point at the Aspect's. */
+export const atAspect = (
+  { urn, file }: AspectEntry,
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] =>
+  diagnostics.map((each) => ({
+    ...each,
+    path: each.path ?? file.path,
+    element: each.element ?? String(urn),
+  }))
+
+/** A bug of ours that one Aspect meets must not stop the others. */
+export const crashOf = (kind: string, error: unknown): Diagnostic =>
+  diagnostic('emitter-failed', { kind, reason: reasonOf(error) })
+
+export const tryLoad = (library: Library, entry: AspectEntry): Promise<Result<Aspect>> =>
+  library
+    .loadAspect(entry)
+    .catch((error: unknown) => failure(atAspect(entry, [crashOf('model', error)])))
+
+/** A crash may not follow from the model alone, as when memory runs out, so it is not kept. */
+export const isCacheable = (diagnostics: readonly Diagnostic[]): boolean =>
+  diagnostics.every(({ rule }) => rule !== 'emitter-failed' && rule !== 'emitter-threw')
