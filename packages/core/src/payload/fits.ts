@@ -1,8 +1,18 @@
-import { isSameJson } from '../common/same-json.ts'
 import { SCALARS } from '../vocabulary/datatypes.ts'
 import { isLexicalForm } from '../vocabulary/lexical.ts'
-import { breaches, fitsLanguage } from './facets.ts'
-import type { Json, ObjectShape, ScalarShape, Shape } from './shape.ts'
+import { breaches, fitsLanguage } from './breaches.ts'
+import { canonicalJson, hasRepeats } from './canonical.ts'
+import type {
+  ArrayShape,
+  EitherShape,
+  EnumShape,
+  Json,
+  ObjectShape,
+  ScalarShape,
+  Shape,
+  TextShape,
+} from './shape.ts'
+import { choicesOf } from './variants.ts'
 
 type JsonObject = Readonly<Record<string, Json>>
 
@@ -13,64 +23,68 @@ const isObject = (json: Json): json is JsonObject =>
 export function fits(json: Json, shape: Shape): boolean {
   switch (shape.kind) {
     case 'scalar':
-      return (
-        isOfType(json, shape) &&
-        (typeof json === 'boolean' ||
-          !breaches(json as string | number, shape.type, shape.facets).length)
-      )
+      return fitsScalar(json, shape)
     case 'text':
-      return (
-        isObject(json) &&
-        Object.entries(json).every(
-          ([tag, text]) =>
-            typeof text === 'string' &&
-            fitsLanguage(tag, shape.facets) &&
-            !breaches(text, 'langString', shape.facets).length,
-        )
-      )
+      return isObject(json) && fitsTexts(json, shape)
     case 'array':
-      return (
-        Array.isArray(json) &&
-        json.length >= (shape.minItems ?? 0) &&
-        json.length <= (shape.maxItems ?? Infinity) &&
-        json.every((member: Json) => fits(member, shape.items)) &&
-        (!shape.unique ||
-          new Set(json.map((member) => JSON.stringify(member))).size === json.length)
-      )
+      return Array.isArray(json) && fitsArray(json, shape)
     case 'either':
-      return (
-        isObject(json) &&
-        Object.keys(json).length === 1 &&
-        ('left' in json
-          ? fits(json.left!, shape.left)
-          : 'right' in json && fits(json.right!, shape.right))
-      )
+      return isObject(json) && fitsEither(json, shape)
     case 'enum':
-      return shape.members.some((member) => isSameJson(member.json, json))
+      return isMember(json, shape)
     case 'entity':
-      return (
-        isObject(json) &&
-        (shape.variants.length ? shape.variants : [shape.object]).some((object) =>
-          fitsObject(json, object),
-        )
-      )
+      return isObject(json) && choicesOf(shape).some((object) => fitsObject(json, object))
   }
 }
 
-const fitsObject = (json: JsonObject, { fields }: ObjectShape): boolean =>
-  fields.every(({ key, optional, shape }) =>
-    Object.hasOwn(json, key) ? fits(json[key]!, shape) : optional,
-  )
-
-function isOfType(json: Json, { type, json: jsonType }: ScalarShape): boolean {
+function fitsScalar(json: Json, { type, json: jsonType, facets }: ScalarShape): boolean {
   if (typeof json !== jsonType) return false
-  if (typeof json === 'string') return isLexicalForm(json, type)
-  if (typeof json !== 'number') return true
+  if (typeof json === 'string')
+    return isLexicalForm(json, type) && !breaches(json, type, facets).length
+  if (typeof json === 'number')
+    return isNumberOf(json, type) && !breaches(json, type, facets).length
+  return true
+}
+
+function isNumberOf(value: number, type: ScalarShape['type']): boolean {
   const { whole, min = -Infinity, max = Infinity } = SCALARS[type]
-  return (
-    Number.isFinite(json) &&
-    (!whole || Number.isInteger(json)) &&
-    json >= Number(min) &&
-    json <= Number(max)
-  )
+  if (whole ? !Number.isInteger(value) : !Number.isFinite(value)) return false
+  return value >= Number(min) && value <= Number(max)
+}
+
+function fitsTexts(texts: JsonObject, { facets }: TextShape): boolean {
+  return Object.entries(texts).every(([tag, text]) => {
+    if (typeof text !== 'string' || !fitsLanguage(tag, facets)) return false
+    return !breaches(text, 'langString', facets).length
+  })
+}
+
+function fitsArray(members: readonly Json[], shape: ArrayShape): boolean {
+  const { items, unique, minItems = 0, maxItems = Infinity } = shape
+  if (members.length < minItems || members.length > maxItems) return false
+  if (unique && hasRepeats(members)) return false
+  return members.every((member) => fits(member, items))
+}
+
+function fitsEither(json: JsonObject, shape: EitherShape): boolean {
+  const [entry, ...others] = Object.entries(json)
+  if (!entry || others.length) return false
+  const [side, value] = entry
+  return (side === 'left' || side === 'right') && fits(value, shape[side])
+}
+
+const memberTexts = new WeakMap<EnumShape, Set<string>>()
+
+function isMember(json: Json, shape: EnumShape): boolean {
+  const texts =
+    memberTexts.get(shape) ?? new Set(shape.members.map((member) => canonicalJson(member.json)))
+  memberTexts.set(shape, texts)
+  return texts.has(canonicalJson(json))
+}
+
+function fitsObject(json: JsonObject, { fields }: ObjectShape): boolean {
+  return fields.every(({ key, optional, shape }) => {
+    const value = Object.hasOwn(json, key) ? json[key] : undefined
+    return value === undefined ? optional : fits(value, shape)
+  })
 }

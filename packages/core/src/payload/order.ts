@@ -1,41 +1,33 @@
+import { toInstant, toSeconds } from '@samm/runtime/validation/times.ts'
 import { SCALARS, type ScalarName } from '../vocabulary/datatypes.ts'
+import { isLexicalForm } from '../vocabulary/lexical.ts'
 
-const DURATION =
-  /^(-?)P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/
-const SECONDS_PER_PART = [31_556_952, 2_629_746, 86_400, 3600, 60, 1]
-
-// What each partial date lacks is taken from the first moment of a leap year.
-const COMPLETIONS: Readonly<Partial<Record<ScalarName, (text: string) => string>>> = {
-  dateTime: (text) => text,
-  dateTimeStamp: (text) => text,
-  date: (text) => `${text}T00:00:00`,
-  time: (text) => `1972-01-01T${text}`,
-  gYear: (text) => `${text}-01-01T00:00:00`,
-  gYearMonth: (text) => `${text}-01T00:00:00`,
-  gMonth: (text) => `1972${text.slice(1)}-01T00:00:00`,
-  gMonthDay: (text) => `1972${text.slice(1)}T00:00:00`,
-  gDay: (text) => `1972-01${text.slice(2)}T00:00:00`,
+/**
+ * What must stand before and after a value of the type to make it a timestamp. It is taken from
+ * the first moment of a leap year.
+ */
+export const TIMESTAMP_AROUND: Readonly<Partial<Record<ScalarName, readonly [string, string]>>> = {
+  dateTime: ['', ''],
+  dateTimeStamp: ['', ''],
+  date: ['', 'T00:00:00'],
+  time: ['1972-01-01T', ''],
+  gYear: ['', '-01-01T00:00:00'],
+  gYearMonth: ['', '-01T00:00:00'],
+  gMonth: ['1972-', '-01T00:00:00'],
+  gMonthDay: ['1972-', 'T00:00:00'],
+  gDay: ['1972-01-', 'T00:00:00'],
 }
 
-/** A number that orders the values of a type. `NaN` for a type without an order. A time without a zone counts as UTC. */
+/**
+ * A number that orders the values of a type: milliseconds for a date or time, and seconds for a
+ * duration. It is `NaN` for a type without an order, and for a text that is no such value.
+ */
 export function magnitudeOf(value: string | number, type: ScalarName): number {
-  if (typeof value === 'number' || SCALARS[type].json === 'number')
-    return Number(String(value).replace('INF', 'Infinity'))
-  if (/duration/i.test(type)) {
-    const [, sign, ...parts] = DURATION.exec(value) ?? []
-    return sign === undefined
-      ? NaN
-      : (sign ? -1 : 1) *
-          parts.reduce((sum, part = '0', index) => sum + Number(part) * SECONDS_PER_PART[index]!, 0)
-  }
-  const zone = /(Z|[+-]\d\d:\d\d)$/.exec(value)?.[0] ?? ''
-  const completed = COMPLETIONS[type]?.(value.slice(0, value.length - zone.length))
-  // JavaScript wants a sign and six digits for a year outside 0 to 9999.
-  const extended = completed
-    ?.replace(
-      /^(-?)(\d+)/,
-      (_, sign: string, year: string) => (sign || '+') + year.padStart(6, '0'),
-    )
-    .replace(/^-000000/, '+000000')
-  return extended === undefined ? NaN : Date.parse(extended + (zone || 'Z'))
+  if (typeof value === 'number') return value
+  if (SCALARS[type].json === 'number') return Number(value.replace('INF', 'Infinity'))
+  if (/duration/i.test(type)) return isLexicalForm(value, 'duration') ? toSeconds(value) : NaN
+
+  const around = TIMESTAMP_AROUND[type]
+  const form = type === 'dateTimeStamp' ? 'dateTime' : type
+  return around && isLexicalForm(value, form) ? toInstant(value, ...around) : NaN
 }

@@ -5,61 +5,55 @@ import type {
   Enumeration,
   Trait,
 } from '../model/characteristics.ts'
-import type { ComplexType, DataType, Entity, Property, PropertyUse } from '../model/elements.ts'
+import type { ComplexType, DataType, Entity, PropertyUse } from '../model/elements.ts'
 import { isCollection, isEnumeration } from '../model/guards.ts'
 import { SCALARS } from '../vocabulary/datatypes.ts'
+import { distinctByJson } from './canonical.ts'
 import { facetsOf, lengthsOf } from './facets.ts'
 import { fits } from './fits.ts'
-import type { ArrayShape, EntityObject, EnumShape, Field, Shape } from './shape.ts'
+import type { ArrayShape, EntityObject, EnumShape, Field, ScalarShape, Shape } from './shape.ts'
 import { jsonOf, keyOfUse } from './value.ts'
 
 /** Makes the shapes of one model. */
 export class Shapes {
   readonly #shapes = new Map<Characteristic, Shape>()
   readonly #objects = new Map<ComplexType, EntityObject>()
-  readonly #unfilled: (() => void)[] = []
+  /** Objects get their fields from a queue, so recursion needs no special case and no stack. */
+  readonly #withoutFields: EntityObject[] = []
 
   shapeOf(characteristic: Characteristic): Shape {
-    return this.#filled(this.#shape(characteristic, []))
+    const shape = this.#buildShape(characteristic, [])
+    this.#fillObjects()
+    return shape
   }
 
   objectOf(entity: ComplexType): EntityObject {
-    return this.#filled(this.#object(entity))
+    const object = this.#queueObject(entity)
+    this.#fillObjects()
+    return object
   }
 
   /** The fields of a list of Properties. An abstract Property has no value, and so no field. */
   fieldsOf(uses: readonly PropertyUse[]): Field[] {
-    return this.#filled(this.#fields(uses))
+    const fields = this.#buildFields(uses)
+    this.#fillObjects()
+    return fields
   }
 
-  /** Objects get their fields from a queue, so that recursion needs no special case and depth no stack. */
-  #filled<T>(result: T): T {
-    for (const fill of this.#unfilled) fill()
-    this.#unfilled.length = 0
-    return result
+  #buildFields(uses: readonly PropertyUse[]): Field[] {
+    return uses.flatMap((use) => {
+      const { property, optional } = use
+      if (property.kind !== 'Property') return []
+      const shape = this.#buildShape(property.characteristic, [])
+      return { key: keyOfUse(use), property, use, optional, shape, recursive: false }
+    })
   }
 
-  #fields(uses: readonly PropertyUse[]): Field[] {
-    return uses
-      .filter(({ property }) => property.kind === 'Property')
-      .map((use) => {
-        const property = use.property as Property
-        return {
-          key: keyOfUse(use),
-          property,
-          use,
-          optional: use.optional,
-          shape: this.#shape(property.characteristic, []),
-          recursive: false,
-        }
-      })
-  }
-
-  #object(owner: ComplexType): EntityObject {
+  #queueObject(owner: ComplexType): EntityObject {
     const known = this.#objects.get(owner)
     if (known) return known
     // The parent is queued first, and so has its fields before the child needs them.
-    const parent = owner.extends && this.#object(owner.extends)
+    const parent = owner.extends && this.#queueObject(owner.extends)
     const object: EntityObject = {
       owner,
       ...(parent && { parent }),
@@ -68,71 +62,65 @@ export class Shapes {
       hiddenFields: [],
     }
     this.#objects.set(owner, object)
-    this.#unfilled.push(() => {
-      const inherited = new Set(parent?.fields.map(({ key }) => key))
-      const declared = this.#fields(owner.properties)
-      const ownFields = declared.filter(({ use, key }) => !use.notInPayload && !inherited.has(key))
-      const hiddenFields = [
-        ...(parent?.hiddenFields ?? []),
-        ...declared.filter(({ use }) => use.notInPayload),
-      ]
-      Object.assign(object, {
-        fields: [...(parent?.fields ?? []), ...ownFields],
-        ownFields,
-        hiddenFields,
-      })
-    })
+    this.#withoutFields.push(object)
     return object
   }
 
-  /** `outer` are the Constraints that a collection hands down to its members. */
-  #shape(characteristic: Characteristic, outer: readonly Constraint[]): Shape {
-    const known = outer.length ? undefined : this.#shapes.get(characteristic)
+  #fillObjects(): void {
+    for (const object of this.#withoutFields) {
+      const { fields = [], hiddenFields = [] } = object.parent ?? {}
+      const inheritedKeys = new Set(fields.map(({ key }) => key))
+      const declared = this.#buildFields(object.owner.properties)
+      const ownFields = declared.filter(
+        ({ use, key }) => !use.notInPayload && !inheritedKeys.has(key),
+      )
+      Object.assign(object, {
+        fields: [...fields, ...ownFields],
+        ownFields,
+        hiddenFields: [...hiddenFields, ...declared.filter(({ use }) => use.notInPayload)],
+      })
+    }
+    this.#withoutFields.length = 0
+  }
+
+  /** `inherited` are the Constraints that a collection hands down to its members. */
+  #buildShape(characteristic: Characteristic, inherited: readonly Constraint[]): Shape {
+    const isShared = inherited.length === 0
+    const known = isShared && this.#shapes.get(characteristic)
     if (known) return known
+
     let base = characteristic
-    let constraints = outer
-    for (; base.kind === 'Trait'; base = base.baseCharacteristic)
+    let constraints = inherited
+    while (base.kind === 'Trait') {
       constraints = [...base.constraints, ...constraints]
-    const shape = {
-      ...this.#unwrapped(base, [...new Set(constraints)]),
-      characteristic,
-      base,
-    } as Shape
-    if (!outer.length) this.#shapes.set(characteristic, shape)
+      base = base.baseCharacteristic
+    }
+    const baseShape = this.#buildBaseShape(base, [...new Set(constraints)])
+    const shape = { ...baseShape, characteristic, base } as Shape
+    if (isShared) this.#shapes.set(characteristic, shape)
     return shape
   }
 
-  #unwrapped(
-    base: Exclude<Characteristic, Trait>,
-    constraints: readonly Constraint[],
-  ): Omit<Shape, 'base'> {
-    if (base.kind === 'Either')
-      return {
-        kind: 'either',
-        constraints,
-        left: this.#shape(base.left, []),
-        right: this.#shape(base.right, []),
-      } as Shape
-    if (isCollection(base)) return this.#array(base, constraints)
-    return isEnumeration(base)
-      ? this.#enumeration(base, constraints)
-      : this.#ofType(base.dataType, constraints)
+  #buildBaseShape(base: Exclude<Characteristic, Trait>, constraints: readonly Constraint[]): Shape {
+    if (base.kind === 'Either') {
+      const left = this.#buildShape(base.left, [])
+      const right = this.#buildShape(base.right, [])
+      return { kind: 'either', constraints, left, right }
+    }
+    if (isCollection(base)) return this.#buildArray(base, constraints)
+    if (isEnumeration(base)) return this.#buildEnumeration(base, constraints)
+    return this.#buildForType(base.dataType, constraints)
   }
 
-  #array(
-    { kind, dataType, elementCharacteristic }: Collection,
-    all: readonly Constraint[],
-  ): ArrayShape {
+  #buildArray(collection: Collection, all: readonly Constraint[]): ArrayShape {
+    const { kind } = collection
     const constraints = all.filter((constraint) => constraint.kind === 'LengthConstraint')
     const forMembers = all.filter((constraint) => constraint.kind !== 'LengthConstraint')
-    const items = elementCharacteristic
-      ? this.#shape(elementCharacteristic, forMembers)
-      : this.#ofType(dataType!, forMembers)
     const { min: minItems, max: maxItems } = lengthsOf(constraints)
     return {
       kind: 'array',
       constraints,
-      items,
+      items: this.#buildItems(collection, forMembers),
       unique: kind !== 'Collection' && kind !== 'List',
       ordered: kind !== 'Collection' && kind !== 'Set',
       minItems,
@@ -140,49 +128,41 @@ export class Shapes {
     }
   }
 
-  #enumeration(base: Enumeration, constraints: readonly Constraint[]): EnumShape {
-    const of = this.#ofType(base.dataType, constraints)
-    const listed = base.values.map((value) => ({ value, json: jsonOf(value) }))
-    // Scalars are equal by their JSON: `1` and `01` are one value.
-    const distinct =
-      of.kind === 'entity'
-        ? listed
-        : [
-            ...new Map(
-              listed.toReversed().map((member) => [JSON.stringify(member.json), member]),
-            ).values(),
-          ]
-    const kept = new Set(distinct)
-    const members = listed.filter(
-      (member) => kept.has(member) && (of.kind === 'entity' || fits(member.json, of)),
-    )
+  #buildItems(collection: Collection, constraints: readonly Constraint[]): Shape {
+    const { elementCharacteristic, dataType, name } = collection
+    if (elementCharacteristic) return this.#buildShape(elementCharacteristic, constraints)
+    if (dataType) return this.#buildForType(dataType, constraints)
+    // Loading refuses this, so only a model that was made in code gets here.
+    throw new TypeError(`The collection ${name} has no dataType and no elementCharacteristic.`)
+  }
+
+  #buildEnumeration(base: Enumeration, constraints: readonly Constraint[]): EnumShape {
+    const of = this.#buildForType(base.dataType, constraints)
+    let members = base.values.map((value) => ({ value, json: jsonOf(value) }))
+    if (of.kind !== 'entity') {
+      // Scalars are equal by their JSON: `1` and `01` are one value.
+      members = distinctByJson(members, ({ json }) => json).filter(({ json }) => fits(json, of))
+    }
     const defaultMember = members.find(({ value }) => value === base.defaultValue)
     return { kind: 'enum', base, constraints, of, members, ...(defaultMember && { defaultMember }) }
   }
 
-  #ofType(type: DataType, constraints: readonly Constraint[]): EnumShape['of'] {
+  #buildForType(type: DataType, constraints: readonly Constraint[]): EnumShape['of'] {
     if (type.kind !== 'Scalar') {
-      const variants =
-        type.kind === 'AbstractEntity'
-          ? concreteBelow(type).map((entity) => this.#object(entity))
-          : []
-      return { kind: 'entity', constraints, object: this.#object(type), variants }
+      const concrete = type.kind === 'AbstractEntity' ? concreteBelow(type) : []
+      const variants = concrete.map((entity) => this.#queueObject(entity))
+      return { kind: 'entity', constraints, object: this.#queueObject(type), variants }
     }
     const facets = facetsOf(constraints, type.name)
     if (type.name === 'langString') return { kind: 'text', constraints, facets }
-    return {
-      kind: 'scalar',
-      constraints,
-      type: type.name,
-      json: SCALARS[type.name].json as 'string' | 'number' | 'boolean',
-      facets,
-    }
+    const json = SCALARS[type.name].json as ScalarShape['json']
+    return { kind: 'scalar', constraints, type: type.name, json, facets }
   }
 }
 
 /** The concrete Entities that extend one, directly or not. */
-export const concreteBelow = ({ extendedBy }: ComplexType): Entity[] =>
-  extendedBy.flatMap((child) => [
-    ...(child.kind === 'Entity' ? [child] : []),
-    ...concreteBelow(child),
-  ])
+export function concreteBelow({ extendedBy }: ComplexType): Entity[] {
+  return extendedBy.flatMap((child) =>
+    child.kind === 'Entity' ? [child, ...concreteBelow(child)] : concreteBelow(child),
+  )
+}

@@ -1,30 +1,38 @@
 import type { Json, ObjectShape, Payload, Shape } from './shape.ts'
+import { choicesOf } from './variants.ts'
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, each) => total + each, 0)
 
+/** Counts each key once. A key that leads back to itself counts as 1 there. */
+function countOnce<Key>(count: (key: Key) => number): (key: Key) => number {
+  const sizes = new Map<Key, number>()
+  return (key) => {
+    const known = sizes.get(key)
+    if (known !== undefined) return known
+    sizes.set(key, 1)
+    const size = count(key)
+    sizes.set(key, size)
+    return size
+  }
+}
+
 /**
- * How many values the largest payload of an Aspect holds with every Property, side and variant filled in. A long text counts
- * as one value for each hundred characters. It is counted, never expanded, so Entities that double at each level cost nothing.
+ * How many values the largest payload of an Aspect holds with every Property, side and variant
+ * filled in. A long text counts as one value for each hundred characters. It is counted, never
+ * expanded, so Entities that double at each level cost nothing.
  */
 export function sizeOf({
   root,
   operations,
   events,
 }: Pick<Payload, 'root' | 'operations' | 'events'>): number {
-  const sizes = new Map<object, number>()
-  const once =
-    <Key extends object>(count: (key: Key) => number) =>
-    (key: Key): number => {
-      if (!sizes.has(key)) sizes.set(key, 1).set(key, count(key))
-      return sizes.get(key)!
-    }
-  const ofObject = once(
+  const ofObject = countOnce(
     ({ fields }: ObjectShape): number =>
       1 + sum(fields.map(({ shape, recursive }) => (recursive ? 1 : ofShape(shape)))),
   )
-  const ofComposite = once((json: object): number => 1 + sum(Object.values(json).map(ofJson)))
+  const ofComposite = countOnce((json: object): number => 1 + sum(Object.values(json).map(ofJson)))
   const ofJson = (json: Json): number => (typeof json === 'object' && json ? ofComposite(json) : 1)
-  const ofShape = once((shape: Shape): number => {
+  const ofShape = countOnce((shape: Shape): number => {
     switch (shape.kind) {
       case 'scalar':
       case 'text':
@@ -34,7 +42,7 @@ export function sizeOf({
       case 'either':
         return 1 + ofShape(shape.left) + ofShape(shape.right)
       case 'entity':
-        return sum((shape.variants.length ? shape.variants : [shape.object]).map(ofObject))
+        return sum(choicesOf(shape).map(ofObject))
       case 'enum':
         return shape.members.reduce(
           (largest, { json }) => Math.max(largest, ofJson(json)),

@@ -14,12 +14,9 @@ import type { Field, Json } from './shape.ts'
 export const keyOfUse = ({ payloadName, property }: PropertyUse): string =>
   payloadName ?? property.name
 
-const usesOf = (entity: ComplexType): readonly PropertyUse[] => [
-  ...(entity.extends ? usesOf(entity.extends) : []),
-  ...entity.properties,
-]
-
-const instances = new WeakMap<EntityInstance, Json>()
+/** The Properties of an Entity, inherited ones first. */
+const usesOf = (entity: ComplexType): readonly PropertyUse[] =>
+  entity.extends ? [...usesOf(entity.extends), ...entity.properties] : entity.properties
 
 /** A value as it stands in a payload. */
 export function jsonOf(value: ModelValue): Json {
@@ -31,53 +28,65 @@ export function jsonOf(value: ModelValue): Json {
     case 'ValueList':
       return value.values.map(jsonOf)
     case 'EntityInstance':
-      if (!instances.has(value)) instances.set(value, jsonOfInstance(value))
-      return instances.get(value)!
+      return jsonOfInstance(value)
   }
 }
 
 function jsonOfLiteral({ lexical, dataType, language = 'en' }: Literal): Json {
-  const { json } = SCALARS[dataType]
-  if (json === 'object') return { [language]: lexical }
-  // Adding 0 turns -0 into 0, as JSON does.
-  return json === 'number'
-    ? Number(lexical) + 0
-    : json === 'boolean'
-      ? lexical === 'true' || lexical === '1'
-      : lexical
+  switch (SCALARS[dataType].json) {
+    case 'object':
+      return { [language]: lexical }
+    case 'number':
+      // Adding 0 turns -0 into 0, as JSON does.
+      return Number(lexical) + 0
+    case 'boolean':
+      return lexical === 'true' || lexical === '1'
+    case 'string':
+      return lexical
+  }
 }
 
-function jsonOfInstance({ entity, assertions }: EntityInstance): Json {
-  const values = new Map(assertions.map(({ property, value }) => [property, value]))
-  return Object.fromEntries(
-    usesOf(entity).flatMap((use) => {
-      const value =
-        use.property.kind === 'Property' && !use.notInPayload ? values.get(use.property) : undefined
-      return value && use.property.kind === 'Property'
-        ? [[keyOfUse(use), jsonAs(value, use.property.characteristic)]]
-        : []
-    }),
-  )
+const instances = new WeakMap<EntityInstance, Json>()
+
+function jsonOfInstance(instance: EntityInstance): Json {
+  const known = instances.get(instance)
+  if (known) return known
+
+  const values = new Map(instance.assertions.map(({ property, value }) => [property, value]))
+  const entries: [string, Json][] = []
+  for (const use of usesOf(instance.entity)) {
+    if (use.property.kind !== 'Property' || use.notInPayload) continue
+    const value = values.get(use.property)
+    if (value) entries.push([keyOfUse(use), jsonAs(value, use.property.characteristic)])
+  }
+  const json = Object.fromEntries(entries)
+  instances.set(instance, json)
+  return json
 }
 
-/** Like `jsonOf`, with the help of the Characteristic: several texts make one object, and a lone member makes a collection. */
+/**
+ * Like `jsonOf`, with the help of the Characteristic: several texts make one object, and a lone
+ * member makes a collection.
+ */
 export function jsonAs(value: ModelValue, characteristic: Characteristic): Json {
   if (characteristic.kind === 'Trait') return jsonAs(value, characteristic.baseCharacteristic)
-  if (!isCollection(characteristic))
-    return value.kind === 'ValueList'
-      ? (Object.assign({}, ...value.values.map(jsonOf)) as Json)
-      : jsonOf(value)
-  const { elementCharacteristic } = characteristic
-  return (value.kind === 'ValueList' ? value.values : [value]).map((member) =>
-    elementCharacteristic ? jsonAs(member, elementCharacteristic) : jsonOf(member),
-  )
+  if (isCollection(characteristic)) {
+    const { elementCharacteristic } = characteristic
+    const members = value.kind === 'ValueList' ? value.values : [value]
+    return members.map((member) =>
+      elementCharacteristic ? jsonAs(member, elementCharacteristic) : jsonOf(member),
+    )
+  }
+  if (value.kind === 'ValueList') return Object.assign({}, ...value.values.map(jsonOf)) as Json
+  return jsonOf(value)
 }
 
-/** The Property's example as it stands in a payload, if it has one that fits the field in every way. */
+/** The Property's example as it stands in a payload, if it has one that fits the field. */
 export function exampleOf({
-  property: { exampleValue, characteristic },
+  property,
   shape,
 }: Pick<Field, 'property' | 'shape'>): Json | undefined {
-  const json = exampleValue && jsonAs(exampleValue, characteristic)
-  return json !== undefined && fits(json, shape) ? json : undefined
+  if (!property.exampleValue) return undefined
+  const json = jsonAs(property.exampleValue, property.characteristic)
+  return fits(json, shape) ? json : undefined
 }

@@ -12,7 +12,7 @@ import {
 } from '../migrate/graph.ts'
 import { inheritedUsesOf } from '../model/uses.ts'
 import { identityOf, literalFrom } from '../model/values.ts'
-import { breaches, fitsLanguage, type Breach } from '../payload/facets.ts'
+import { breaches, fitsLanguage, type Breach } from '../payload/breaches.ts'
 import type { Shape } from '../payload/shape.ts'
 import { jsonOf } from '../payload/value.ts'
 import { canBeCast, scalarNamed } from '../vocabulary/datatypes.ts'

@@ -66,8 +66,11 @@ export type ScalarName = keyof typeof scalars
 export const SCALARS: Readonly<Record<ScalarName, ScalarFacts>> = scalars
 export const SCALAR_NAMES = Object.keys(scalars) as readonly ScalarName[]
 
-export const scalarIri = (name: ScalarName): string =>
-  (name === 'curie' ? SAMM : name === 'langString' ? RDF : XSD) + name
+export function scalarIri(name: ScalarName): string {
+  if (name === 'curie') return SAMM + name
+  if (name === 'langString') return RDF + name
+  return XSD + name
+}
 
 const namesByIri = new Map(SCALAR_NAMES.map((name) => [scalarIri(name), name]))
 

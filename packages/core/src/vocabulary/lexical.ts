@@ -1,3 +1,5 @@
+import { isBase64, isHex } from '@samm/runtime/validation/text.ts'
+import { isInCalendar } from '@samm/runtime/validation/times.ts'
 import { SCALARS, type ScalarName } from './datatypes.ts'
 
 const YEAR = '-?([1-9][0-9]{3,}|0[0-9]{3})'
@@ -9,7 +11,10 @@ const DAY_TIME = '([0-9]+D)?(T(?=[0-9])([0-9]+H)?([0-9]+M)?([0-9]+(\\.[0-9]+)?S)
 const DECIMAL = '[+-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)'
 const FLOAT = `${DECIMAL}([Ee][+-]?[0-9]+)?|[+-]?INF|NaN`
 
-/** The lexical forms of XML Schema 1.1, as patterns without anchors. Whole numbers and free text have no entry. */
+/**
+ * The lexical forms of XML Schema 1.1, as patterns without anchors. Whole numbers and free text
+ * have no entry.
+ */
 export const LEXICAL_FORMS: Readonly<Partial<Record<ScalarName, string>>> = {
   boolean: 'true|false|1|0',
   decimal: DECIMAL,
@@ -33,29 +38,31 @@ export const LEXICAL_FORMS: Readonly<Partial<Record<ScalarName, string>>> = {
   curie: '([a-zA-Z_][\\w.-]*)?:[^\\s]*',
 }
 
-const expressions = new Map<ScalarName, RegExp>()
+/** Whether the values of a type have both a month and a day. */
+export const hasCalendarDay = (type: ScalarName): boolean =>
+  type === 'gMonthDay' || type.startsWith('date')
 
-/** Whether `text` spells a value of the type: its form, its range, and a day that the calendar has. */
-export function isLexicalForm(text: string, type: ScalarName): boolean {
-  const { whole, min, max } = SCALARS[type]
-  if (whole)
-    return (
-      /^[+-]?[0-9]+$/.test(text) &&
-      (min === undefined || BigInt(text) >= min) &&
-      (max === undefined || BigInt(text) <= max)
-    )
-  const form = LEXICAL_FORMS[type]
-  if (!form) return true
-  if (!expressions.has(type)) expressions.set(type, new RegExp(`^(${form})$`))
-  return expressions.get(type)!.test(text) && isInCalendar(text, type)
+const expressions = new Map<string, RegExp>()
+
+function matchesForm(text: string, form: string): boolean {
+  const expression = expressions.get(form) ?? new RegExp(`^(${form})$`)
+  expressions.set(form, expression)
+  return expression.test(text)
 }
 
-function isInCalendar(text: string, type: ScalarName): boolean {
-  if (type !== 'gMonthDay' && !type.startsWith('date')) return true
-  // A gMonthDay has no year, and reads as one in year 0, which is a leap year.
-  const [year, month, day] = /^-?(\d*)-(\d\d)-(\d\d)/
-    .exec(text)!
-    .slice(1)
-    .map((part) => Number(part.slice(-4))) as [number, number, number]
-  return day <= new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate()
+function isWholeNumberOf(text: string, type: ScalarName): boolean {
+  if (!/^[+-]?[0-9]+$/.test(text)) return false
+  const { min, max } = SCALARS[type]
+  if (min !== undefined && BigInt(text) < min) return false
+  return max === undefined || BigInt(text) <= max
+}
+
+/** Whether `text` spells a value of the type: its form, its range, and a day of the calendar. */
+export function isLexicalForm(text: string, type: ScalarName): boolean {
+  if (SCALARS[type].whole) return isWholeNumberOf(text, type)
+  if (type === 'base64Binary') return isBase64(text)
+  if (type === 'hexBinary') return isHex(text)
+  const form = LEXICAL_FORMS[type]
+  if (form === undefined) return true
+  return matchesForm(text, form) && (!hasCalendarDay(type) || isInCalendar(text))
 }

@@ -1,66 +1,77 @@
 import { fits } from '../../payload/fits.ts'
+import { limitsOf } from '../../payload/limits.ts'
 import type { Json, ScalarShape } from '../../payload/shape.ts'
 import { SCALARS } from '../../vocabulary/datatypes.ts'
-import { limitsOf } from '../schema/scalar.ts'
-import type { Wish } from './wish.ts'
+import type { ValueRequest } from './request.ts'
 
-const USUAL_RANGES: readonly (readonly [RegExp, number, number])[] = [
-  [/\b(latitude|lat)$/, 45, 55],
-  [/\b(longitude|lon|lng)$/, 5, 15],
-  [/\byear$/, 2015, 2025],
-  [/\bmonth$/, 1, 12],
-  [/\btemperature\b/, 15, 30],
-  [/\b(count|index|position|level|version)$|^number of\b/, 1, 12],
+interface Range {
+  readonly min: number
+  readonly max: number
+}
+
+const USUAL_RANGE: Range = { min: 1, max: 100 }
+const RANGES_BY_NAME: readonly (readonly [RegExp, Range])[] = [
+  [/\b(latitude|lat)$/, { min: 45, max: 55 }],
+  [/\b(longitude|lon|lng)$/, { min: 5, max: 15 }],
+  [/\byear$/, { min: 2015, max: 2025 }],
+  [/\bmonth$/, { min: 1, max: 12 }],
+  [/\btemperature\b/, { min: 15, max: 30 }],
+  [/\b(count|index|position|level|version)$|^number of\b/, { min: 1, max: 12 }],
 ]
 
 /** The example if it fits, or else a number of our own. */
 export function findNumber(
   shape: ScalarShape,
-  wish: Wish,
+  request: ValueRequest,
   example: Json | undefined,
 ): number | undefined {
+  // The open limits of a float are a little tighter than its facets.
   const { min, max } = limitsOf(shape)
-  const isInside = (value: number): boolean =>
+  const isInsideOpenLimits = (value: number): boolean =>
     !(min?.exclusive && value <= min.value) && !(max?.exclusive && value >= max.value)
-  if (typeof example === 'number' && isInside(example)) return example
-  for (const candidate of numberCandidates(shape, wish))
-    if (fits(candidate, shape) && isInside(candidate)) return candidate + 0
+
+  if (typeof example === 'number' && isInsideOpenLimits(example)) return example
+  for (const candidate of suggestNumbers(shape, request)) {
+    // Adding 0 turns -0 into 0.
+    if (fits(candidate, shape) && isInsideOpenLimits(candidate)) return candidate + 0
+  }
   return undefined
 }
 
-/** Numbers to try, the most believable first. */
-function* numberCandidates(
-  shape: ScalarShape,
-  { words, random, variation }: Wish,
-): Generator<number> {
+function findAllowedRange(shape: ScalarShape): Range {
   const { fixedPoint } = shape.facets
-  const limits = limitsOf(shape)
-  const reach = fixedPoint ? 10 ** fixedPoint.integer : Number.MAX_VALUE
-  const [min, max] = [
-    Math.max(limits.min?.value ?? -reach, -reach),
-    Math.min(limits.max?.value ?? reach, reach),
-  ]
+  const { min, max } = limitsOf(shape)
+  const largest = fixedPoint ? 10 ** fixedPoint.integer : Number.MAX_VALUE
+  return {
+    min: Math.max(min?.value ?? -largest, -largest),
+    max: Math.min(max?.value ?? largest, largest),
+  }
+}
 
-  // The usual range, moved and cut to lie within the limits.
-  const [, usualMin, usualMax] = USUAL_RANGES.find(([name]) => name.test(words)) ?? [
-    undefined,
-    1,
-    100,
-  ]
-  const width = (usualMax - usualMin) * (1 + variation)
-  const low = Math.max(min, Math.min(usualMin, max - width))
+const round = (value: number, digits: number): number => Number(value.toFixed(digits))
+
+/** Numbers to try, the most believable first. */
+function* suggestNumbers(shape: ScalarShape, request: ValueRequest): Generator<number> {
+  const { words, random, variation } = request
+  const { min, max } = findAllowedRange(shape)
+
+  // The usual range, moved and cut to lie within the allowed one.
+  const usual = RANGES_BY_NAME.find(([name]) => name.test(words))?.[1] ?? USUAL_RANGE
+  const width = (usual.max - usual.min) * (1 + variation)
+  const low = Math.max(min, Math.min(usual.min, max - width))
   const high = Math.min(max, low + width)
 
-  const mostDigits = SCALARS[shape.type].whole ? 0 : Math.min(fixedPoint?.scale ?? 20, 20)
-  const rounded = (value: number, digits: number): number => Number(value.toFixed(digits))
-  for (let digits = Math.min(variation > 1 ? 3 : 1, mostDigits); digits <= mostDigits; digits++) {
+  const scale = SCALARS[shape.type].whole ? 0 : (shape.facets.fixedPoint?.scale ?? Infinity)
+  const mostDigits = Math.min(scale, 20)
+  const leastDigits = Math.min(variation > 1 ? 3 : 1, mostDigits)
+  for (let digits = leastDigits; digits <= mostDigits; digits++) {
     for (let tries = 0; tries < 4; tries++)
-      yield rounded(low + random.fraction() * (high - low), digits)
+      yield round(low + random.fraction() * (high - low), digits)
   }
+
   // What is left is a range with few values, or one so far out that small steps get lost.
+  const nearEnds = [Math.ceil(min), Math.floor(min) + 1, Math.floor(max), min, max]
+  yield* nearEnds.filter((value) => Math.abs(value) < Number.MAX_VALUE)
   const middle = min / 2 + max / 2
-  yield* [Math.ceil(min), Math.floor(min) + 1, Math.floor(max), min, max].filter(
-    (value) => Math.abs(value) < Number.MAX_VALUE,
-  )
-  yield* [min * 2, max * 2, rounded(middle, mostDigits), middle].filter(Number.isFinite)
+  yield* [min * 2, max * 2, round(middle, mostDigits), middle].filter(Number.isFinite)
 }

@@ -27,8 +27,11 @@ export class Random {
     return min + Math.floor(this.fraction() * (max - min + 1))
   }
 
+  /** One of `choices`, which must not be empty. */
   pick<T>(choices: ArrayLike<T>): T {
-    return choices[this.between(0, choices.length - 1)]!
+    const choice = choices[this.between(0, choices.length - 1)]
+    if (choice === undefined) throw new RangeError('There is nothing to pick from.')
+    return choice
   }
 
   text(alphabet: string, length: number): string {
@@ -36,7 +39,7 @@ export class Random {
   }
 
   /** All of `choices`, from a random one on. */
-  rotated<T>(choices: readonly T[]): T[] {
+  rotate<T>(choices: readonly T[]): T[] {
     const start = this.between(0, choices.length - 1)
     return [...choices.slice(start), ...choices.slice(0, start)]
   }

@@ -1,143 +1,180 @@
-import type { ArrayShape, EnumShape, Field, Json, ObjectShape, Shape } from '../../payload/shape.ts'
+import { canonicalJson } from '../../payload/canonical.ts'
+import type {
+  ArrayShape,
+  EitherShape,
+  EntityShape,
+  EnumShape,
+  Field,
+  Json,
+  ObjectShape,
+  Shape,
+} from '../../payload/shape.ts'
+import { choicesOf } from '../../payload/variants.ts'
 import { LIMITS } from '../../vocabulary/limits.ts'
-import { canonicalJson } from '../schema/enumeration.ts'
-import { exampleAt, Leaves } from './leaves.ts'
+import { childPosition, NoValue, type Position } from './position.ts'
 import { hashOf, Random } from './random.ts'
-import { Gap, spotIn, type Spot } from './spot.ts'
+import { findExample, ScalarSampler } from './scalar-sampler.ts'
 
-/** Values that may be made for one sample, those that are thrown away too. */
-const MOST_WORK = 5 * LIMITS.payloadSize
+/** Values that may be made for one sample, counting those that are thrown away. */
+const MOST_STEPS = 5 * LIMITS.payloadSize
 /** Past this many values, recursions are closed at once. */
 const ROOM_FOR_RECURSION = 10_000
-/** After this many equal members of a Set, they may also differ in their optional Properties and their lengths. */
-const LOOSE_FROM = 8
+/** After this many equal members of a Set, their optional Properties and lengths may differ too. */
+const VARY_STRUCTURE_FROM = 8
 
-/** Fills shapes with values. Where one way leads to no value, it takes another: the other side, another variant, or nothing. */
+const variesStructure = ({ variation }: Position): boolean => variation > VARY_STRUCTURE_FROM
+
+/**
+ * Fills shapes with values. Where one way leads to no value, it takes another: the other side of
+ * an Either, another Entity, or no value at all.
+ */
 export class Sampler {
   /** Why an optional Property or the members of a collection are missing. */
-  readonly leftOut = new Map<Field | undefined, Gap>()
-  readonly #leaves = new Leaves()
-  #work = 0
+  readonly omitted = new Map<Field | undefined, NoValue>()
+  readonly #scalars = new ScalarSampler()
+  #steps = 0
 
-  object(object: ObjectShape, spot: Spot): Json | Gap {
-    if (spot.closing?.includes(object)) return new Gap(spot, 'its required Properties never end')
-    const inside = spot.closing ? { ...spot, closing: [...spot.closing, object] } : spot
+  makeObject(object: ObjectShape, position: Position): Json | NoValue {
+    const { closing } = position
+    if (closing?.includes(object)) return new NoValue(position, 'its required Properties never end')
+    const inside = closing ? { ...position, closing: [...closing, object] } : position
+
     const entries: [string, Json][] = []
     for (const field of object.fields) {
-      if (field.optional && this.#skips(field, inside)) continue
-      const value = this.field(field, inside)
-      if (!(value instanceof Gap)) entries.push([field.key, value])
-      else if (field.optional) this.#leaveOut(value)
+      if (field.optional && this.#skipsOptional(field, inside)) continue
+      const value = this.makeField(field, inside)
+      if (!(value instanceof NoValue)) entries.push([field.key, value])
+      else if (field.optional) this.#omit(value)
       else return value
     }
     return Object.fromEntries(entries)
   }
 
-  field(field: Field, parent: Spot): Json | Gap {
-    const recursion = this.#closes(field, parent)
-      ? { closing: parent.closing ?? [] }
-      : field.recursive && { recursed: true as const }
-    return this.#value(field.shape, spotIn(parent, field.key, { field, ...recursion }))
+  makeField(field: Field, parent: Position): Json | NoValue {
+    let position = childPosition(parent, field.key, { field })
+    if (this.#closesRecursion(field, parent))
+      position = { ...position, closing: parent.closing ?? [] }
+    else if (field.recursive) position = { ...position, isInRecursion: true }
+    return this.#makeValue(field.shape, position)
   }
 
   /** A sample shows each recursion once. */
-  #closes(field: Field, { recursed }: Spot): boolean {
-    return field.recursive && (recursed === true || this.#work > ROOM_FOR_RECURSION)
+  #closesRecursion(field: Field, { isInRecursion }: Position): boolean {
+    return field.recursive && (isInRecursion === true || this.#steps > ROOM_FOR_RECURSION)
   }
 
-  #skips(field: Field, spot: Spot): boolean {
-    if (spot.variation > LOOSE_FROM && hashOf(field.key, spot.seed) < 2 ** 31) return true
-    return this.#closes(field, spot) || (spot.closing !== undefined && spot.variation <= LOOSE_FROM)
+  #skipsOptional(field: Field, position: Position): boolean {
+    if (this.#closesRecursion(field, position)) return true
+    if (variesStructure(position)) return hashOf(field.key, position.seed) < 2 ** 31
+    return position.closing !== undefined
   }
 
-  #leaveOut(gap: Gap): void {
-    if (!this.leftOut.has(gap.spot.field)) this.leftOut.set(gap.spot.field, gap)
+  #omit(missing: NoValue): void {
+    const { field } = missing.position
+    if (!this.omitted.has(field)) this.omitted.set(field, missing)
   }
 
-  #value(shape: Shape, spot: Spot): Json | Gap {
-    if (++this.#work > MOST_WORK) return new Gap(spot, 'the search took too many steps')
+  #makeValue(shape: Shape, position: Position): Json | NoValue {
+    this.#steps++
+    if (this.#steps > MOST_STEPS) return new NoValue(position, 'the search took too many steps')
     switch (shape.kind) {
       case 'scalar':
-        return this.#leaves.scalar(shape, spot)
+        return this.#scalars.makeScalar(shape, position)
       case 'text':
-        return this.#leaves.text(shape, spot)
+        return this.#scalars.makeTexts(shape, position)
       case 'enum':
-        return member(shape, spot)
+        return pickMember(shape, position)
       case 'array':
-        return this.#array(shape, spot)
+        return this.#makeArray(shape, position)
       case 'entity':
-        return (
-          exampleAt(shape, spot) ??
-          firstOf(shape.variants.length ? shape.variants : [shape.object], spot, (object) =>
-            this.object(object, spot),
-          )
-        )
-      // By custom the right side is the result, and the left one the error.
+        return this.#makeEntity(shape, position)
       case 'either':
-        return firstOf(['right', 'left'] as const, spot, (side) => {
-          const value = this.#value(shape[side], spotIn(spot, side))
-          return value instanceof Gap ? value : { [side]: value }
-        })
+        return this.#makeEither(shape, position)
     }
   }
 
-  #array({ items, unique, minItems = 0, maxItems = Infinity }: ArrayShape, spot: Spot): Json | Gap {
-    if (minItems > maxItems) return new Gap(spot, 'its least length is above its greatest')
-    const usual =
-      spot.variation > LOOSE_FROM
-        ? minItems + new Random(spot.seed).between(0, 3)
-        : spot.closing
-          ? 0
-          : 1
-    const length = Math.min(maxItems, Math.max(minItems, usual))
+  #makeEntity(shape: EntityShape, position: Position): Json | NoValue {
+    const example = findExample(shape, position)
+    if (example !== undefined) return example
+    return tryChoices(choicesOf(shape), position, (object) => this.makeObject(object, position))
+  }
+
+  #makeEither(shape: EitherShape, position: Position): Json | NoValue {
+    // By custom the right side is the result, and the left one the error.
+    return tryChoices(['right', 'left'] as const, position, (side) => {
+      const value = this.#makeValue(shape[side], childPosition(position, side))
+      return value instanceof NoValue ? value : { [side]: value }
+    })
+  }
+
+  #makeArray(shape: ArrayShape, position: Position): Json | NoValue {
+    const { items, unique, minItems = 0, maxItems = Infinity } = shape
+    if (minItems > maxItems) return new NoValue(position, 'its least length is above its greatest')
+    const length = Math.min(maxItems, chooseLength(minItems, position))
+
     const members: Json[] = []
     const seen = new Set<string>()
     let repeats = 0
     while (members.length < length) {
-      const variation = Math.max(spot.variation, members.length ? 1 + repeats : 0)
-      const value =
-        repeats > 100 + 20 * members.length
-          ? new Gap(
-              spot,
-              `it needs ${minItems} different members, and only ${members.length} turned up`,
-            )
-          : this.#value(
-              items,
-              spotIn(spot, members.length, {
-                variation,
-                seed: hashOf(`/${members.length}.${repeats}`, spot.seed),
-              }),
-            )
-      if (value instanceof Gap) {
-        if (members.length < minItems) return value
-        if (!members.length) this.#leaveOut(value)
+      const found = members.length
+      const hasGivenUp = repeats > 100 + 20 * found
+      const value = hasGivenUp
+        ? new NoValue(
+            position,
+            `it needs ${minItems} different members, and only ${found} turned up`,
+          )
+        : this.#makeValue(items, memberPosition(position, found, repeats))
+      if (value instanceof NoValue) {
+        if (found < minItems) return value
+        if (found === 0) this.#omit(value)
         break
       }
-      if (unique && length > 1 && seen.size === seen.add(canonicalJson(value)).size) repeats++
+      if (unique && length > 1 && !addIfNew(seen, canonicalJson(value))) repeats++
       else members.push(value)
     }
     return members
   }
 }
 
-function member(shape: EnumShape, spot: Spot): Json {
-  const usual = spot.variation
-    ? new Random(spot.seed).pick(shape.members)
-    : (shape.defaultMember ?? shape.members[0]!)
-  return exampleAt(shape, spot) ?? usual.json
+function addIfNew(seen: Set<string>, text: string): boolean {
+  const isNew = !seen.has(text)
+  seen.add(text)
+  return isNew
 }
 
-/** The value of the first choice that has one. */
-function firstOf<Choice>(
+function chooseLength(minItems: number, position: Position): number {
+  if (variesStructure(position)) return minItems + new Random(position.seed).between(0, 3)
+  return position.closing ? minItems : Math.max(minItems, 1)
+}
+
+/** Each member after the first varies, and more so with each repeat that had to be thrown away. */
+function memberPosition(array: Position, index: number, repeats: number): Position {
+  return childPosition(array, index, {
+    variation: Math.max(array.variation, index ? 1 + repeats : 0),
+    seed: hashOf(`/${index}.${repeats}`, array.seed),
+  })
+}
+
+function pickMember(shape: EnumShape, position: Position): Json | NoValue {
+  const member = position.variation
+    ? new Random(position.seed).pick(shape.members)
+    : (shape.defaultMember ?? shape.members[0])
+  if (!member) return new NoValue(position, 'its Constraints allow none of its values')
+  return findExample(shape, position) ?? member.json
+}
+
+/** The value of the first choice that has one, or else why the first choice has none. */
+function tryChoices<Choice>(
   choices: readonly Choice[],
-  spot: Spot,
-  make: (choice: Choice) => Json | Gap,
-): Json | Gap {
-  let gap: Gap | undefined
-  for (const choice of spot.variation ? new Random(spot.seed).rotated(choices) : choices) {
+  position: Position,
+  make: (choice: Choice) => Json | NoValue,
+): Json | NoValue {
+  const ordered = position.variation ? new Random(position.seed).rotate(choices) : choices
+  let firstFailure: NoValue | undefined
+  for (const choice of ordered) {
     const value = make(choice)
-    if (!(value instanceof Gap)) return value
-    gap ??= value
+    if (!(value instanceof NoValue)) return value
+    firstFailure ??= value
   }
-  return gap!
+  return firstFailure ?? new NoValue(position, 'there is nothing to choose from')
 }

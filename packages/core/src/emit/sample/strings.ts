@@ -1,92 +1,116 @@
 import type { Facets, Pattern } from '../../payload/shape.ts'
 import type { ScalarName } from '../../vocabulary/datatypes.ts'
 import { lexicalPattern } from '../schema/scalar.ts'
-import { textFromPattern } from './from-pattern.ts'
-import { timeCandidates } from './times.ts'
-import type { Wish } from './wish.ts'
-import { unitReference, url, uuid, wordCandidates } from './words.ts'
+import { makeTextFromPattern } from './from-pattern.ts'
+import type { ValueRequest } from './request.ts'
+import { suggestTimes } from './times.ts'
+import { suggestByName, unitReference, url, uuid } from './words.ts'
 
-const TRIES = 300
-const FILLER = 'abcdefghijklmnopqrstuvwxyz'
+const MOST_ATTEMPTS = 300
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz'
+const NAME_OF_A_DATE = /\b(date|time|timestamp|at|on|from|until)$|^date\b/
+
+const resize = (text: string, { minLength = 0, maxLength = Infinity }: Facets): string =>
+  text.slice(0, maxLength).padEnd(minLength, LETTERS)
 
 /** Strings that suit the type and the Property's name, the most believable first. */
-export function* naturalStrings(type: ScalarName, facets: Facets, wish: Wish): Generator<string> {
-  const { random, variation } = wish
-  const { minLength = 0, maxLength = Infinity } = facets
-  const resized = (text: string): string => text.slice(0, maxLength).padEnd(minLength, FILLER)
+export function* suggestNaturalStrings(
+  type: ScalarName,
+  facets: Facets,
+  request: ValueRequest,
+): Generator<string> {
+  const { random, variation } = request
   switch (type) {
     case 'string':
-      // Many models keep a date in a string, with a pattern that would also take month 43.
-      if (
-        /\b(date|time|timestamp|at|on|from|until)$|^date\b/.test(wish.words) &&
-        facets.patterns.length
-      )
-        yield* datesAndTimes(wish)
-      yield* wordCandidates(wish)
-      if (facets.patterns.length) yield* [uuid(random), `urn:uuid:${uuid(random)}`]
-      else
-        yield resized(
-          variation
-            ? random.text(FILLER + FILLER.toUpperCase(), 8)
-            : `Example ${wish.words} `.repeat(1 + minLength / 9).trim(),
-        )
-      return
+      yield* suggestTexts(facets, request)
+      break
     case 'anyURI':
-      return yield* [
-        url(wish),
+      yield* [
+        url(request),
         `urn:uuid:${uuid(random)}`,
-        resized(url(wish)),
-        resized(`urn:${random.text(FILLER, 8)}`),
+        resize(url(request), facets),
+        resize(`urn:${random.text(LETTERS, 8)}`, facets),
       ]
+      break
     case 'curie':
-      return yield variation < 10 ? unitReference(wish) : `example:${random.text(FILLER, 6)}`
+      yield variation < 10 ? unitReference(request) : `example:${random.text(LETTERS, 6)}`
+      break
     case 'hexBinary':
-      return yield random.text('0123456789ABCDEF', 16)
+      yield random.text('0123456789ABCDEF', 16)
+      break
     case 'base64Binary':
-      return yield btoa(`Example ${random.between(1, 999 * (1 + variation))}`)
+      yield btoa(`Example ${random.between(1, 999 * (1 + variation))}`)
+      break
     default:
-      yield* timeCandidates(type, facets, wish)
+      yield* suggestTimes(type, facets, request)
   }
 }
 
-const datesAndTimes = (wish: Wish): string[] =>
+function* suggestTexts(facets: Facets, request: ValueRequest): Generator<string> {
+  const { words, random, variation } = request
+  const hasPattern = facets.patterns.length > 0
+  // Many models keep a date in a string, with a pattern that would also take month 43.
+  if (hasPattern && NAME_OF_A_DATE.test(words)) yield* suggestDatesAndTimes(request)
+  yield* suggestByName(request)
+
+  if (hasPattern) {
+    yield* [uuid(random), `urn:uuid:${uuid(random)}`]
+  } else if (variation) {
+    yield resize(random.text(LETTERS + LETTERS.toUpperCase(), 8), facets)
+  } else {
+    const count = 1 + (facets.minLength ?? 0) / 9
+    yield resize(`Example ${words} `.repeat(count).trim(), facets)
+  }
+}
+
+const suggestDatesAndTimes = (request: ValueRequest): string[] =>
   (['dateTime', 'date', 'time'] as const).flatMap((type) =>
-    [...timeCandidates(type, { patterns: [] }, wish)].slice(0, 6),
+    [...suggestTimes(type, { patterns: [] }, request)].slice(0, 6),
   )
 
-/** Strings made from the patterns, that of the type's lexical form too. Later ones are less plain. */
-export function* stringsFromPatterns(
+/** Strings made from the patterns and from the type's lexical form. Later ones are less plain. */
+export function* suggestFromPatterns(
   type: ScalarName,
   facets: Facets,
-  wish: Wish,
+  request: ValueRequest,
 ): Generator<string> {
-  const { random, variation } = wish
-  const { minLength: min = 0, maxLength: max = Infinity } = facets
+  const { random, variation } = request
+  const { minLength = 0, maxLength = Infinity } = facets
+  const patterns: Pattern[] = [...facets.patterns]
   const form = lexicalPattern(type)
-  const patterns: Pattern[] = [
-    ...facets.patterns,
-    ...(form ? [{ source: form, flags: 'u' as const }] : []),
-  ]
+  if (form) patterns.push({ source: form, flags: 'u' })
   if (!patterns.length) return
-  const guides = type === 'string' ? [] : [...naturalStrings(type, facets, wish)]
+  const guides = type === 'string' ? [] : [...suggestNaturalStrings(type, facets, request)]
 
-  // Long texts get fewer tries, so that the work stays bounded.
-  for (let attempt = 0; attempt < Math.max(4, Math.min(TRIES, 1e6 / (min + 1))); attempt++) {
+  // Long texts get fewer attempts, so that the work stays bounded.
+  const attempts = Math.max(4, Math.min(MOST_ATTEMPTS, 1e6 / (minLength + 1)))
+  const nonEmptyLength = Math.min(maxLength, Math.max(minLength, 1))
+  for (let attempt = 0; attempt < attempts; attempt++) {
     const wild = attempt + variation >= 20 && random.fraction() < 0.7
-    const length = { min: wild ? min : Math.min(max, Math.max(min, 1)), max }
-    // Each pattern is guided by the text of the one before, which is how a text comes to match them all.
-    let guide = guides.length && attempt % 4 !== 3 ? random.pick(guides) : undefined
-    const parts: string[] = []
-    for (const pattern of attempt ? random.rotated(patterns) : patterns) {
-      guide = textFromPattern(pattern, { random, length, guide, wild })
-      if (guide !== undefined) parts.push(guide)
+    const length = { min: wild ? minLength : nonEmptyLength, max: maxLength }
+    const isGuided = guides.length > 0 && attempt % 4 !== 3
+    let guide = isGuided ? random.pick(guides) : undefined
+
+    // Each pattern is guided by the text of the one before, so a text comes to match them all.
+    const texts: string[] = []
+    for (const pattern of attempt ? random.rotate(patterns) : patterns) {
+      guide = makeTextFromPattern(pattern, { random, length, guide, wild })
+      if (guide !== undefined) texts.push(guide)
     }
-    yield* parts
-    if (parts.length > 1) parts.push(parts.join(''))
-    // A pattern without anchors leaves room on either side.
-    for (const part of parts) {
-      const padding = ''.padEnd(min - [...part].length, attempt % 2 ? '-' : FILLER)
-      yield* new Set([part + padding, padding + part])
-    }
+    yield* texts
+    yield* joinAndPad(texts, minLength, attempt % 2 ? '-' : LETTERS)
+  }
+}
+
+/** A pattern without anchors leaves room on either side: for the other texts, or for padding. */
+function* joinAndPad(
+  texts: readonly string[],
+  minLength: number,
+  filler: string,
+): Generator<string> {
+  const joined = texts.length > 1 ? [texts.join('')] : []
+  for (const text of [...texts, ...joined]) {
+    const padding = ''.padEnd(minLength - [...text].length, filler)
+    yield* new Set([text + padding, padding + text])
   }
 }

@@ -1,32 +1,39 @@
 import type { Random } from './random.ts'
-import type { Wish } from './wish.ts'
+import type { ValueRequest } from './request.ts'
 
-const [DIGITS, HEX] = ['0123456789', '0123456789abcdef']
+const DIGITS = '0123456789'
+const HEX = '0123456789abcdef'
 
-export const uuid = (random: Random): string =>
-  `${random.text(HEX, 8)}-${random.text(HEX, 4)}-4${random.text(HEX, 3)}-${random.pick('89ab')}${random.text(HEX, 3)}-${random.text(HEX, 12)}`
+/** A UUID of version 4. */
+export function uuid(random: Random): string {
+  const hex = (length: number): string => random.text(HEX, length)
+  return [hex(8), hex(4), `4${hex(3)}`, random.pick('89ab') + hex(3), hex(12)].join('-')
+}
 
-const slug = ({ words }: Wish): string => words.replace(/[^a-z0-9]+/g, '-')
+const slug = ({ words }: ValueRequest): string => words.replace(/[^a-z0-9]+/g, '-')
 const among =
   (...choices: string[]) =>
-  ({ random }: Wish): string =>
+  ({ random }: ValueRequest): string =>
     random.pick(choices)
 
-export const url = (wish: Wish): string =>
-  `https://example.com/${slug(wish)}/${wish.random.between(1, 999 * (1 + wish.variation))}`
+export const url = (request: ValueRequest): string =>
+  `https://example.com/${slug(request)}/${request.random.between(1, 999 * (1 + request.variation))}`
 export const unitReference = among('unit:kilogram', 'unit:metre', 'unit:litre', 'unit:piece')
 
-type Maker = (wish: Wish) => string
+type TextMaker = (request: ValueRequest) => string
+
+const language = among('en', 'de', 'fr')
+const mimeType = among('application/pdf', 'image/png', 'text/plain')
 
 /** For SAMM's own Characteristics, by name. */
-export const BUILT_IN_TEXTS: ReadonlyMap<string, Maker> = new Map([
-  ['Language', among('en', 'de', 'fr')],
+export const BUILT_IN_TEXTS: ReadonlyMap<string, TextMaker> = new Map([
+  ['Language', language],
   ['Locale', among('en-GB', 'de-DE', 'fr-FR')],
-  ['MimeType', among('application/pdf', 'image/png', 'text/plain')],
+  ['MimeType', mimeType],
 ])
 
 // Addresses and numbers are from the ranges that are set aside for examples.
-const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
+const BY_NAME: readonly (readonly [RegExp, TextMaker])[] = [
   [
     /\be ?mail( address)?$/,
     ({ random }) => `${random.pick(['info', 'sales', 'service'])}@example.com`,
@@ -40,8 +47,8 @@ const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
   [/\b(id|uuid|guid|identifier)s?$/, ({ random }) => uuid(random)],
   [/\bcountry( code)?$/, among('DE', 'FR', 'JP', 'US')],
   [/\bcurrency( code)?$/, among('EUR', 'USD', 'JPY')],
-  [/\blanguage( code)?$/, BUILT_IN_TEXTS.get('Language')!],
-  [/\b(mime|media|content) type$/, BUILT_IN_TEXTS.get('MimeType')!],
+  [/\blanguage( code)?$/, language],
+  [/\b(mime|media|content) type$/, mimeType],
   [/\b(city|town)( name)?$/, among('Hamburg', 'Lyon', 'Osaka', 'Denver')],
   [/\bstreet( name)?$/, among('Station Road', 'Harbour Street', 'Mill Lane')],
   [/\b(zip|postal|post) ?code$/, ({ random }) => String(random.between(10_000, 99_999))],
@@ -56,11 +63,11 @@ const BY_NAME: readonly (readonly [RegExp, Maker])[] = [
 ]
 
 /** Texts that suit the name of a Property. */
-export function* wordCandidates(wish: Wish): Generator<string> {
-  const { words, random, variation } = wish
+export function* suggestByName(request: ValueRequest): Generator<string> {
+  const { words, random, variation } = request
   const make = BY_NAME.find(([name]) => name.test(words))?.[1]
   // The short lists run out in a large Set.
-  if (make && variation < 10) yield make(wish)
+  if (make && variation < 10) yield make(request)
   const number = variation ? ` ${random.between(2, 9 * variation)}` : ''
   yield `Example ${words}${number}`
   yield words + number

@@ -1,7 +1,10 @@
 import type { Described } from '../../model/elements.ts'
 import type { JsonSchema } from './dialect.ts'
 
-/** The named schemas of one document. Names follow ESMF: the element's own, and after a clash that name with 0, 1 and so on. */
+/**
+ * The named schemas of one document. Names follow ESMF: the element's own, and after a clash that
+ * name with 0, 1 and so on.
+ */
 export class Definitions {
   readonly #prefix: string
   readonly #taken: Set<string>
@@ -14,7 +17,10 @@ export class Definitions {
     this.#taken = new Set(reservedNames)
   }
 
-  /** A reference to the element's definition, which is made on first use. The name comes first, so `define` may lead back here. */
+  /**
+   * A reference to the element's definition, which is made on first use. The name comes first, so
+   * `define` may lead back here.
+   */
   refer(element: Described, define: () => JsonSchema): JsonSchema {
     let name = this.#names.get(element)
     if (name === undefined) {
@@ -25,7 +31,7 @@ export class Definitions {
     return { $ref: this.#prefix + name }
   }
 
-  /** Takes a name that is still free. It holds only what OpenAPI allows, so a reference needs no escapes. */
+  /** Takes a free name. It holds only what OpenAPI allows, so a reference needs no escapes. */
   claim(wanted: string): string {
     const stem = wanted.replace(/[^\w.-]/g, '_')
     let name = stem

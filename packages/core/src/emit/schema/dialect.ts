@@ -1,3 +1,4 @@
+import type { Limit } from '../../payload/limits.ts'
 import type { Json } from '../../payload/shape.ts'
 
 /** A JSON Schema, or a part of one. */
@@ -6,11 +7,6 @@ export type JsonSchema = { readonly [keyword: string]: Json }
 /** OpenAPI 3.1 uses `2020-12`, and AsyncAPI uses `draft-07`. */
 export type Dialect = 'draft-04' | 'draft-07' | '2020-12' | 'openapi-3.0'
 
-export interface Limit {
-  readonly value: number
-  readonly exclusive: boolean
-}
-
 export function limitKeywords(
   keyword: 'minimum' | 'maximum',
   limit: Limit | undefined,
@@ -18,10 +14,10 @@ export function limitKeywords(
 ): JsonSchema {
   if (!limit) return {}
   if (!limit.exclusive) return { [keyword]: limit.value }
-  const exclusive = keyword === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum'
-  return dialect === 'draft-04' || dialect === 'openapi-3.0'
-    ? { [keyword]: limit.value, [exclusive]: true }
-    : { [exclusive]: limit.value }
+  const exclusiveKeyword = keyword === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum'
+  const isFlag = dialect === 'draft-04' || dialect === 'openapi-3.0'
+  if (isFlag) return { [keyword]: limit.value, [exclusiveKeyword]: true }
+  return { [exclusiveKeyword]: limit.value }
 }
 
 /** OpenAPI 3.0 has no type `null`, and its `nullable` does not reach through a reference. */

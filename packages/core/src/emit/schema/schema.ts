@@ -11,28 +11,30 @@ export interface SchemaOfOptions extends SchemaOptions {
   readonly nullable?: boolean
 }
 
+const META_SCHEMAS = {
+  'draft-04': 'http://json-schema.org/draft-04/schema',
+  '2020-12': 'https://json-schema.org/draft/2020-12/schema',
+}
+
 /** The JSON Schema of an Aspect's payload. */
 export function schemaOf(
   aspect: Aspect,
   { draft = 'draft-04', language, nullable, seeComments }: SchemaOfOptions = {},
 ): JsonSchema {
-  // Draft 2020-12 leaves a reference into an unknown keyword undefined, so it cannot have ESMF's `components`.
-  const modern = draft === '2020-12'
+  // Draft 2020-12 leaves a reference into an unknown keyword undefined, so it cannot have ESMF's
+  // `components`.
+  const hasDefs = draft === '2020-12'
+  const referencePrefix = hasDefs ? '#/$defs/' : '#/components/schemas/'
   const builder = new SchemaBuilder({
     dialect: draft,
     language,
     nullable,
     seeComments,
-    ...(modern && { referencePrefix: '#/$defs/' }),
+    referencePrefix,
   })
-  const root = builder.object(payloadOf(aspect).root)
+  const root = { $schema: META_SCHEMAS[draft], ...builder.object(payloadOf(aspect).root) }
+
   const schemas = builder.definitions.all()
-  return {
-    $schema: modern
-      ? 'https://json-schema.org/draft/2020-12/schema'
-      : 'http://json-schema.org/draft-04/schema',
-    ...root,
-    ...(Object.keys(schemas).length > 0 &&
-      (modern ? { $defs: schemas } : { components: { schemas } })),
-  }
+  if (Object.keys(schemas).length === 0) return root
+  return hasDefs ? { ...root, $defs: schemas } : { ...root, components: { schemas } }
 }

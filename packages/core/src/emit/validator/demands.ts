@@ -1,12 +1,8 @@
 import type { EntityInstance } from '../../model/elements.ts'
-import { objectOf } from '../../payload/payload.ts'
+import { canonicalJson } from '../../payload/canonical.ts'
+import { allowsAnyOrder, distinctMembers, listInstanceFields } from '../../payload/instances.ts'
 import type { EnumShape, Json, Shape, TextShape } from '../../payload/shape.ts'
-import {
-  allowsAnyOrder,
-  canonicalJson,
-  distinctMembers,
-  nestedInstance,
-} from '../schema/enumeration.ts'
+import { Shapes } from '../../payload/shapes.ts'
 import { literal, type Code, type Demand } from './code.ts'
 
 const LANGUAGE_TAG = '^[a-zA-Z]{1,8}(-[a-zA-Z0-9]{1,8})*$'
@@ -78,7 +74,7 @@ export function enumerationDemands(shape: EnumShape, code: Code, nullable: boole
       )
     const tests = members.map(
       ({ value, json }) =>
-        `  (value) => ${value.kind === 'EntityInstance' ? instanceTest('value', value, json, code, nullable) : constantTest('value', json, shape.of, code)},\n`,
+        `  (value) => ${value.kind === 'EntityInstance' ? instanceTest('value', value, code, nullable) : constantTest('value', json, shape.of, code)},\n`,
     )
     return `${code.constant('instances', `[\n${tests.join('')}]`)}.some((isInstance) => isInstance(value))`
   }
@@ -89,20 +85,15 @@ export function enumerationDemands(shape: EnumShape, code: Code, nullable: boole
 function instanceTest(
   subject: string,
   instance: EntityInstance,
-  json: Json,
   code: Code,
   nullable: boolean,
 ): string {
-  const values = new Map(Object.entries(json as Record<string, Json>))
-  const tests = objectOf(instance.entity).fields.map((field) => {
-    const [actual, wanted, nested] = [
-      code.call('own', subject, literal(field.key)),
-      values.get(field.key),
-      nestedInstance(instance, field),
-    ]
+  const fields = listInstanceFields(instance, new Shapes())
+  const tests = fields.map(({ field, json: wanted, nested }) => {
+    const actual = code.call('own', subject, literal(field.key))
     if (wanted === undefined) return `${actual} ${nullable ? '== null' : '=== undefined'}`
     return nested
-      ? instanceTest(actual, nested, wanted, code, nullable)
+      ? instanceTest(actual, nested, code, nullable)
       : constantTest(actual, wanted, field.shape, code)
   })
   return [code.call('isObject', subject), ...tests].join(' && ')

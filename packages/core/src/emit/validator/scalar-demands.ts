@@ -1,7 +1,8 @@
 import { magnitudeOf } from '../../payload/order.ts'
 import type { Bound, Facets, ScalarShape } from '../../payload/shape.ts'
 import { SCALARS, type ScalarName } from '../../vocabulary/datatypes.ts'
-import { lexicalPattern, limitsOf } from '../schema/scalar.ts'
+import { limitsOf } from '../../payload/limits.ts'
+import { lexicalPattern } from '../schema/scalar.ts'
 import { literal, type Code, type Demand } from './code.ts'
 import { counted } from '../../diagnostics/counted.ts'
 

@@ -1,15 +1,18 @@
 import type { Random } from './random.ts'
 
-/** What a scalar value is for. */
-export interface Wish {
+/** What a scalar value is wanted for. */
+export interface ValueRequest {
   /** The name of its Property in lower-case words, such as `serial number`. */
   readonly words: string
   readonly random: Random
-  /** 0 for a value that stands alone. It grows while the members of a Set turn out equal, and the choice must widen with it. */
+  /**
+   * 0 for a value that stands alone. It grows while the members of a Set turn out equal, and the
+   * choice of values must widen with it.
+   */
   readonly variation: number
 }
 
-export const wordsOf = (name: string): string =>
+export const splitIntoWords = (name: string): string =>
   name
     .replace(/([a-z0-9])([A-Z])|([A-Z])([A-Z][a-z])/g, '$1$3 $2$4')
     .replace(/[_-]+/g, ' ')
