@@ -8,10 +8,13 @@ const LANGUAGE_TAG = new RegExp(
   'i',
 )
 
-/** The longest start of `tag` that is a BCP 47 tag, or else `und`, which stands for an unknown language. */
+/** The longest start of `tag` that is a BCP 47 tag, or else `und`, for an unknown language. */
 export function wellFormedTag(tag: string): string {
-  for (const parts = tag.split('-'); parts.length; parts.pop()) {
-    if (LANGUAGE_TAG.test(parts.join('-'))) return parts.join('-')
+  const subtags = tag.split('-')
+  while (subtags.length) {
+    const start = subtags.join('-')
+    if (LANGUAGE_TAG.test(start)) return start
+    subtags.pop()
   }
   return 'und'
 }

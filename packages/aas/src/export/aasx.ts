@@ -10,13 +10,12 @@ const CONTENT_TYPES = `${XML_DECLARATION}<Types xmlns="${OPC}/content-types">
 </Types>
 `
 
-const relationship = (
-  type: string,
-  target: string,
-): string => `${XML_DECLARATION}<Relationships xmlns="${OPC}/relationships">
+function printRelationship(type: string, target: string): string {
+  return `${XML_DECLARATION}<Relationships xmlns="${OPC}/relationships">
   <Relationship Id="r1" Type="http://admin-shell.io/aasx/relationships/${type}" Target="${target}"/>
 </Relationships>
 `
+}
 
 /** The earliest date that a zip can hold. The clock would change the bytes. */
 const date = new Date(Date.UTC(1980, 0, 1))
@@ -25,14 +24,15 @@ const date = new Date(Date.UTC(1980, 0, 1))
 export function aasxOf(xml: string): Promise<Uint8Array> {
   const parts = {
     '[Content_Types].xml': CONTENT_TYPES,
-    '_rels/.rels': relationship('aasx-origin', '/aasx/aasx-origin'),
+    '_rels/.rels': printRelationship('aasx-origin', '/aasx/aasx-origin'),
     'aasx/aasx-origin': 'Intentionally empty.',
-    'aasx/_rels/aasx-origin.rels': relationship('aas-spec', '/aasx/xml/content.xml'),
+    'aasx/_rels/aasx-origin.rels': printRelationship('aas-spec', '/aasx/xml/content.xml'),
     'aasx/xml/content.xml': xml,
   }
   const zip = new JSZip()
-  for (const [name, text] of Object.entries(parts))
-    zip.file(name, Buffer.from(text), { date, createFolders: false })
+  for (const [name, text] of Object.entries(parts)) {
+    zip.file(name, new TextEncoder().encode(text), { date, createFolders: false })
+  }
   return zip.generateAsync({
     type: 'uint8array',
     compression: 'DEFLATE',

@@ -1,12 +1,17 @@
 import type { Described, Unit } from '@samm/core/model/elements.ts'
 import { isQuantifiable } from '@samm/core/model/guards.ts'
 import { textIn } from '@samm/core/model/text.ts'
-import type { EnumShape, Shape } from '@samm/core/payload/shape.ts'
+import type { EnumMember, EnumShape, Shape } from '@samm/core/payload/shape.ts'
 import { SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
-import { legalIdShort, LONGEST, type Mender } from './mender.ts'
-import { externalReference, unlessEmpty, type LangString } from './metamodel.ts'
+import { toIdShort } from './id-shorts.ts'
+import { externalReference, MAX_LENGTH, type LangString } from './metamodel.ts'
 import type { AasVersion } from './options.ts'
-import { isFile } from './slots.ts'
+import type { Sanitizer } from './sanitizer.ts'
+import { isFile } from './sources.ts'
+import { literalOf } from './values.ts'
+
+const IEC_61360 = 'https://admin-shell.io/DataSpecificationTemplates/DataSpecificationIec61360'
+const SPECIFICATION_IDS = { '3.0': `${IEC_61360}/3/0`, '3.1': `${IEC_61360}/3` }
 
 const IEC_TYPES: Partial<Record<ScalarName, string>> = {
   boolean: 'BOOLEAN',
@@ -22,27 +27,37 @@ const IEC_TYPES: Partial<Record<ScalarName, string>> = {
 function iecTypeOf(shape: Shape, unit: Unit | undefined): string | undefined {
   if (shape.kind === 'enum') return iecTypeOf(shape.of, unit)
   if (shape.kind === 'text') return 'STRING_TRANSLATABLE'
-  if (shape.kind !== 'scalar') return isFile(shape) ? 'FILE' : undefined
+  if (isFile(shape)) return 'FILE'
+  if (shape.kind !== 'scalar') return undefined
   if (shape.json !== 'number') return IEC_TYPES[shape.type] ?? 'STRING'
+  const number = SCALARS[shape.type].whole ? 'INTEGER' : 'REAL'
   // A measure must have a unit (AASc-3a-009).
-  return `${SCALARS[shape.type].whole ? 'INTEGER' : 'REAL'}_${unit ? 'MEASURE' : 'COUNT'}`
+  return unit ? `${number}_MEASURE` : `${number}_COUNT`
 }
 
-/** AASc-3a-002 and AASc-3a-008 ask for an English text. The element's name stands in where the model has none. */
-const withEnglish = (texts: readonly LangString[] = [], name: string): readonly LangString[] =>
-  texts.some(({ language }) => /^en(-|$)/.test(language))
-    ? texts
-    : [{ language: 'en', text: name }, ...texts]
+/** AASc-3a-002 and AASc-3a-008 ask for an English text. The element's name can stand in. */
+function withEnglish(texts: readonly LangString[] = [], name: string): readonly LangString[] {
+  const hasEnglish = texts.some(({ language }) => /^en(-|$)/.test(language))
+  return hasEnglish ? texts : [{ language: 'en', text: name }, ...texts]
+}
+
+const symbolOf = ({ symbol, preferredName, name }: Unit): string =>
+  symbol || textIn(preferredName, 'en') || name
+
+function textOf({ value, json }: EnumMember): string {
+  const literal = literalOf(value)
+  return literal && typeof json !== 'object' ? literal.lexical : JSON.stringify(json)
+}
 
 /** The concept descriptions of an environment, with their IEC 61360 data. */
 export class Concepts {
   readonly #byId = new Map<string, object>()
-  readonly #mender: Mender
-  readonly #template: string
+  readonly #sanitizer: Sanitizer
+  readonly #version: AasVersion
 
-  constructor(mender: Mender, version: AasVersion) {
-    this.#mender = mender
-    this.#template = `https://admin-shell.io/DataSpecificationTemplates/DataSpecificationIec61360/${version === '3.0' ? '3/0' : '3'}`
+  constructor(sanitizer: Sanitizer, version: AasVersion) {
+    this.#sanitizer = sanitizer
+    this.#version = version
   }
 
   get all(): object[] {
@@ -51,64 +66,56 @@ export class Concepts {
 
   add(id: string, owner: Described, shape?: Shape): void {
     if (this.#byId.has(id)) return
-    const names = this.#mender.names(legalIdShort(owner.name), owner)
-    const name = this.#mender.text(owner.name, 'name', owner, LONGEST.preferredName)
-    const unit = shape?.base && isQuantifiable(shape.base) ? shape.base.unit : undefined
-    const dataSpecificationContent = {
-      modelType: 'DataSpecificationIec61360',
-      preferredName: withEnglish(
-        this.#mender.texts(owner.preferredName, 'preferred name', owner, LONGEST.preferredName),
-        name,
-      ),
-      shortName: name.length <= LONGEST.shortName ? [{ language: 'en', text: name }] : undefined,
-      unit:
-        unit &&
-        this.#mender.text(
-          unit.symbol || textIn(unit.preferredName, 'en') || unit.name,
-          'symbol',
-          unit,
-        ),
-      unitId: unit?.urn === undefined ? undefined : externalReference(unit.urn),
-      dataType: shape && iecTypeOf(shape, unit),
-      definition: withEnglish(names.description, name),
-      valueList: shape?.kind === 'enum' ? this.#valueList(id, owner, shape) : undefined,
+    const names = this.#sanitizer.namesOf(owner, toIdShort(owner.name))
+    const specification = {
+      dataSpecification: externalReference(SPECIFICATION_IDS[this.#version]),
+      dataSpecificationContent: {
+        modelType: 'DataSpecificationIec61360',
+        ...this.#describe(owner, names.description, shape),
+        valueList: shape?.kind === 'enum' ? this.#createValueList(id, owner, shape) : undefined,
+      },
     }
-    const embeddedDataSpecifications = [
-      { dataSpecification: externalReference(this.#template), dataSpecificationContent },
-    ]
     this.#byId.set(id, {
       modelType: 'ConceptDescription',
       ...names,
       id,
-      embeddedDataSpecifications,
+      embeddedDataSpecifications: [specification],
     })
   }
 
-  #valueList(id: string, owner: Described, { members }: EnumShape): object | undefined {
-    const pairs = members.flatMap(({ value, json }, index) => {
-      const literal = value.kind === 'Value' ? value.value : value
-      const text =
-        typeof json === 'object' || literal.kind !== 'Literal'
-          ? JSON.stringify(json)
-          : literal.lexical
+  #describe(owner: Described, description?: readonly LangString[], shape?: Shape): object {
+    const sanitizer = this.#sanitizer
+    const longest = MAX_LENGTH.preferredName
+    const name = sanitizer.fitText(owner.name, 'name', owner, longest)
+    const preferredName = sanitizer.fitTexts(owner.preferredName, 'preferred name', owner, longest)
+    const unit = shape?.base && isQuantifiable(shape.base) ? shape.base.unit : undefined
+    return {
+      preferredName: withEnglish(preferredName, name),
+      shortName: name.length <= MAX_LENGTH.shortName ? [{ language: 'en', text: name }] : undefined,
+      unit: unit && sanitizer.fitText(symbolOf(unit), 'symbol', unit),
+      unitId: unit?.urn === undefined ? undefined : externalReference(unit.urn),
+      dataType: shape && iecTypeOf(shape, unit),
+      definition: withEnglish(description, name),
+    }
+  }
+
+  #createValueList(id: string, owner: Described, { members }: EnumShape): object | undefined {
+    const what = 'enumeration value'
+    const valueReferencePairs: object[] = []
+    for (const [index, member] of members.entries()) {
+      const text = textOf(member)
       if (!text) {
-        this.#mender.report(
-          'aas-value-left-out',
-          { what: 'enumeration value', name: owner.name, value: text },
-          owner,
-        )
-        return []
+        this.#sanitizer.report('aas-value-left-out', { what, name: owner.name, value: text }, owner)
+        continue
       }
-      const described = 'name' in value ? value : undefined
+      const described = 'name' in member.value ? member.value : undefined
       const valueId = described?.urn ?? `${id}/value/${index + 1}`
       if (described) this.add(valueId, described)
-      return [
-        {
-          value: this.#mender.text(text, 'enumeration value', owner, LONGEST.identifier),
-          valueId: externalReference(valueId),
-        },
-      ]
-    })
-    return unlessEmpty(pairs) && { valueReferencePairs: pairs }
+      valueReferencePairs.push({
+        value: this.#sanitizer.fitText(text, what, owner, MAX_LENGTH.identifier),
+        valueId: externalReference(valueId),
+      })
+    }
+    return valueReferencePairs.length ? { valueReferencePairs } : undefined
   }
 }

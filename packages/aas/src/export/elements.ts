@@ -1,7 +1,6 @@
 import type { ArrayShape, Shape } from '@samm/core/payload/shape.ts'
 import { EXTENSIONS, type ExtensionName } from '../annotations.ts'
 import type { Concepts } from './concepts.ts'
-import type { Mender } from './mender.ts'
 import {
   externalReference,
   unlessEmpty,
@@ -11,13 +10,14 @@ import {
   type SubmodelElement,
 } from './metamodel.ts'
 import type { AasVersion } from './options.ts'
-import { entityIdOf, isFile, plainShapeOf, type Slot } from './slots.ts'
-import { aasTypeOf } from './values.ts'
+import type { Sanitizer } from './sanitizer.ts'
+import { entityIdOf, isFile, plainShapeOf, type ElementSource } from './sources.ts'
+import { aasTypeOf, valueTypeOf } from './values.ts'
 
 /** What the parts of one export share. */
 export interface Context {
   readonly version: AasVersion
-  readonly mender: Mender
+  readonly sanitizer: Sanitizer
   readonly concepts: Concepts
 }
 
@@ -32,17 +32,19 @@ const MODEL_TYPES = {
   entity: 'SubmodelElementCollection',
 } as const
 
-const modelTypeOf = (shape: Shape): string =>
-  isFile(plainShapeOf(shape)) ? 'File' : MODEL_TYPES[plainShapeOf(shape).kind]
+function modelTypeOf(shape: Shape): string {
+  const plain = plainShapeOf(shape)
+  return isFile(plain) ? 'File' : MODEL_TYPES[plain.kind]
+}
 
-export const collectionOf = (elements: readonly SubmodelElement[]): Content => ({
+export const createCollection = (elements: readonly SubmodelElement[]): Content => ({
   modelType: 'SubmodelElementCollection',
   value: unlessEmpty(elements),
 })
 
-export function listOf(
+export function createList(
   { ordered }: ArrayShape,
-  member: Slot,
+  member: ElementSource,
   members: readonly SubmodelElement[],
 ): Content {
   const shape = plainShapeOf(member.shape)
@@ -51,42 +53,46 @@ export function listOf(
     orderRelevant: ordered,
     semanticIdListElement: externalReference(member.id),
     typeValueListElement: modelTypeOf(shape),
-    valueTypeListElement: shape.kind === 'scalar' ? `xs:${aasTypeOf(shape.type)}` : undefined,
+    valueTypeListElement: shape.kind === 'scalar' ? valueTypeOf(shape.type) : undefined,
     value: unlessEmpty(members),
   }
 }
 
-function extensionsOf(slot: Slot, mender: Mender): readonly Extension[] | undefined {
-  const shape = plainShapeOf(slot.shape)
-  const values = {
-    ...slot.extensions,
-    dataType:
-      shape.kind === 'scalar' && aasTypeOf(shape.type) !== shape.type ? shape.type : undefined,
-    entity: shape.kind === 'entity' && !isFile(shape) ? entityIdOf(shape.object, slot) : undefined,
+export const createExtension = (name: ExtensionName, value: string): Extension => ({
+  name: EXTENSIONS[name],
+  value,
+})
+
+function createExtensions(source: ElementSource, sanitizer: Sanitizer): Extension[] {
+  const shape = plainShapeOf(source.shape)
+  const values = { ...source.extensions }
+  if (shape.kind === 'scalar' && aasTypeOf(shape.type) !== shape.type) values.dataType = shape.type
+  if (shape.kind === 'entity' && !isFile(shape)) values.entity = entityIdOf(shape.object, source)
+
+  const extensions: Extension[] = []
+  for (const name of Object.keys(values) as ExtensionName[]) {
+    const value = values[name]
+    if (value === undefined) continue
+    extensions.push(createExtension(name, sanitizer.fitText(value, EXTENSIONS[name], source.owner)))
   }
-  return unlessEmpty(
-    Object.entries(values).flatMap(([key, value]) => {
-      const name = EXTENSIONS[key as ExtensionName]
-      return value === undefined ? [] : [{ name, value: mender.text(value, name, slot.owner) }]
-    }),
-  )
+  return extensions
 }
 
-/** The submodel element for a slot. Its concept description is added on the way. */
-export function elementOf(
-  slot: Slot,
+/** The element's concept description is added on the way. */
+export function createElement(
+  source: ElementSource,
   content: Content,
-  { mender, concepts }: Context,
+  { sanitizer, concepts }: Context,
   qualifiers: readonly Qualifier[] = [],
 ): SubmodelElement {
-  const { id, owner, idShort, shape } = slot
+  const { id, owner, idShort, shape } = source
   concepts.add(id, owner, shape)
-  return {
-    ...{ modelType: content.modelType },
-    extensions: extensionsOf(slot, mender),
-    ...mender.names(idShort, owner),
-    ...mender.semantics(id, owner.see, owner),
+  const common = {
+    modelType: content.modelType,
+    extensions: unlessEmpty(createExtensions(source, sanitizer)),
+    ...sanitizer.namesOf(owner, idShort),
+    ...sanitizer.semanticsOf(owner, id),
     qualifiers: unlessEmpty(qualifiers),
-    ...content,
   }
+  return { ...common, ...content }
 }

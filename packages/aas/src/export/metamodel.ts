@@ -1,5 +1,6 @@
-// The part of the AAS meta model that we write, in its JSON form. Objects are built with their keys in the order given here,
-// which is that of the XML schema: the XML is printed from them as they are. An empty list must be left out.
+// The part of the AAS meta model that we write, in its JSON form. Objects are built with their keys
+// in the order given here, which is that of the XML schema: the XML is printed from them as they
+// are. An empty list must be left out.
 
 export interface LangString {
   readonly language: string
@@ -68,6 +69,16 @@ export type Content =
 
 export type SubmodelElement = { readonly extensions?: readonly Extension[] } & Names &
   Semantics & { readonly qualifiers?: readonly Qualifier[] } & Content
+
+/** The most characters that AAS 3.0 allows. 3.1 allows as many or more. */
+export const MAX_LENGTH = {
+  name: 128,
+  text: 1023,
+  identifier: 2000,
+  contentType: 100,
+  preferredName: 255,
+  shortName: 18,
+} as const
 
 export const externalReference = (value: string): Reference => ({
   type: 'ExternalReference',

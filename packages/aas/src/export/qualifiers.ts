@@ -1,88 +1,84 @@
-import type { Facets, Shape } from '@samm/core/payload/shape.ts'
-import {
-  intervalText,
-  lengthPattern,
-  QUALIFIERS,
-  type Interval,
-  type QualifierName,
-} from '../annotations.ts'
-import { externalReference, type Qualifier } from './metamodel.ts'
+import type { EnumShape, Facets, Shape } from '@samm/core/payload/shape.ts'
+import { QUALIFIERS, type QualifierName } from '../annotations.ts'
+import { lengthPattern, printInterval, type Interval } from '../interval.ts'
+import { externalReference, type Qualifier, type Reference } from './metamodel.ts'
 
-/** The values of an element's qualifiers. */
-export type Qualifications = { readonly [Name in QualifierName]?: string | readonly string[] }
+export type QualifierValues = { readonly [Name in QualifierName]?: string | readonly string[] }
 
 function lengthOf(min: number | undefined, max: number | undefined): Interval | undefined {
-  return min === undefined && max === undefined
-    ? undefined
-    : { min: min?.toString(), max: max?.toString() }
+  if (min === undefined && max === undefined) return undefined
+  return { min: min?.toString(), max: max?.toString() }
 }
 
-function ofFacets(
-  { min, max, minLength, maxLength, patterns, fixedPoint, encoding, language, locale }: Facets,
-  translated: boolean,
-): Qualifications {
-  const length = lengthOf(minLength, maxLength)
+function printRange({ min, max }: Facets): string | undefined {
+  if (!min && !max) return undefined
+  return printInterval({
+    min: min?.literal.lexical,
+    max: max?.literal.lexical,
+    minExclusive: min?.exclusive,
+    maxExclusive: max?.exclusive,
+  })
+}
+
+function qualifiersOfFacets(facets: Facets, kind: 'scalar' | 'text'): QualifierValues {
+  const { fixedPoint, encoding, language, locale } = facets
+  const length = lengthOf(facets.minLength, facets.maxLength)
+  const patterns = facets.patterns.map(({ source }) => source)
   return {
-    range:
-      (min ?? max) &&
-      intervalText({
-        min: min?.literal.lexical,
-        max: max?.literal.lexical,
-        minExclusive: min?.exclusive,
-        maxExclusive: max?.exclusive,
-      }),
-    pattern: patterns.length
-      ? patterns.map(({ source }) => source)
-      : length && lengthPattern(length),
-    length: length && intervalText(length),
+    range: printRange(facets),
+    pattern: patterns.length ? patterns : length && lengthPattern(length),
+    length: length && printInterval(length),
     fixedPoint: fixedPoint && `${fixedPoint.integer},${fixedPoint.scale}`,
     encoding,
-    [translated ? 'requiredLanguage' : 'language']: language,
+    requiredLanguage: kind === 'text' ? language : undefined,
+    language: kind === 'text' ? undefined : language,
     locale,
   }
 }
 
+function printDefault({ defaultMember }: EnumShape): string | undefined {
+  const json = defaultMember?.json
+  return typeof json === 'object' ? JSON.stringify(json) : json?.toString()
+}
+
 /** What a shape's Constraints, and its kind of Characteristic, say beyond its type. */
-export function qualificationsOf(shape: Shape): Qualifications {
+export function qualifiersOfShape(shape: Shape): QualifierValues {
   switch (shape.kind) {
     case 'scalar':
     case 'text':
-      return ofFacets(shape.facets, shape.kind === 'text')
+      return qualifiersOfFacets(shape.facets, shape.kind)
     case 'array': {
       const length = lengthOf(shape.minItems, shape.maxItems)
-      return { length: length && intervalText(length), unique: shape.unique ? 'true' : undefined }
+      return { length: length && printInterval(length), unique: shape.unique ? 'true' : undefined }
     }
-    case 'enum': {
-      const json = shape.defaultMember?.json
-      return {
-        ...qualificationsOf(shape.of),
-        defaultValue: typeof json === 'object' ? JSON.stringify(json) : json?.toString(),
-      }
-    }
+    case 'enum':
+      return { ...qualifiersOfShape(shape.of), defaultValue: printDefault(shape) }
     default:
       return {}
   }
 }
 
-/** An element may have each type only once (AASd-021), so further values are numbered, as in `SMT/AllowedValue/2`. */
-export function qualifiersFrom(
-  qualifications: Qualifications,
-  mend: (value: string, type: string) => string,
+function semanticIdOf(type: string): Reference | undefined {
+  const [prefix, name] = type.split('/')
+  if (prefix !== 'SMT') return undefined
+  return externalReference(`https://admin-shell.io/SubmodelTemplates/${name}/1/0`)
+}
+
+export function createQualifiers(
+  values: QualifierValues,
+  fitValue: (value: string, type: string) => string,
 ): Qualifier[] {
   const qualifiers: Qualifier[] = []
-  for (const [name, values] of Object.entries(qualifications)) {
-    if (values === undefined) continue
+  for (const [name, oneOrSeveral = []] of Object.entries(values)) {
     const type = QUALIFIERS[name as QualifierName]
-    const semanticId = type.startsWith('SMT/')
-      ? externalReference(`https://admin-shell.io/SubmodelTemplates/${type.slice(4)}/1/0`)
-      : undefined
-    for (const [index, value] of [values].flat().entries()) {
+    for (const [index, value] of [oneOrSeveral].flat().entries()) {
       qualifiers.push({
-        semanticId,
+        semanticId: semanticIdOf(type),
         kind: 'TemplateQualifier',
+        // An element may have each type only once (AASd-021), so further values are numbered.
         type: index ? `${type}/${index + 1}` : type,
         valueType: 'xs:string',
-        value: mend(value, type),
+        value: fitValue(value, type),
       })
     }
   }

@@ -1,134 +1,151 @@
-import type { Literal, ModelValue } from '@samm/core/model/elements.ts'
+import type { Literal } from '@samm/core/model/elements.ts'
 import type { EntityObject, EntityShape, Field, ScalarShape } from '@samm/core/payload/shape.ts'
 import { exampleOf } from '@samm/core/payload/value.ts'
-import { ANY_CONTENT, collectionOf, elementOf, listOf, type Context } from './elements.ts'
-import { LONGEST } from './mender.ts'
-import type { Content, SubmodelElement } from './metamodel.ts'
-import { qualificationsOf, qualifiersFrom } from './qualifiers.ts'
+import {
+  ANY_CONTENT,
+  createCollection,
+  createElement,
+  createList,
+  type Context,
+} from './elements.ts'
+import { IdShorts } from './id-shorts.ts'
+import { MAX_LENGTH, type Content, type Qualifier, type SubmodelElement } from './metamodel.ts'
+import { createQualifiers, qualifiersOfShape } from './qualifiers.ts'
 import {
   entityIdOf,
-  fieldSlot,
   isFile,
-  memberSlot,
   plainShapeOf,
-  sideSlot,
-  templateFieldsOf,
-  type Slot,
-} from './slots.ts'
-import { aasTypeOf, isAasValue } from './values.ts'
+  sourceOfField,
+  sourceOfMembers,
+  sourceOfSide,
+  type ElementSource,
+} from './sources.ts'
+import { isAasValue, literalOf, valueTypeOf } from './values.ts'
 
-function literalOf(value: ModelValue | undefined): Literal | undefined {
-  if (value?.kind === 'Value') return value.value
-  return value?.kind === 'Literal' ? value : undefined
-}
+type SubmodelKind = 'Template' | 'Instance'
 
-/** Unfolds shapes into the elements of a template. */
-export class Template {
+/**
+ * Expands shapes into the elements of a template. In an instance, it declares the variables of
+ * Operations, which have no examples and no template qualifiers there (AASd-129).
+ */
+export class TemplateBuilder {
   readonly #context: Context
-  readonly #bare: boolean
-  readonly #unfolded: Set<EntityObject>
+  readonly #kind: SubmodelKind
+  readonly #expanded: Set<EntityObject>
 
-  /** `bare` elements have no examples and no template qualifiers (AASd-129). They declare the Operations and Events of an instance. */
-  constructor(context: Context, bare: boolean, unfolded = new Set<EntityObject>()) {
+  constructor(context: Context, kind: SubmodelKind, expanded = new Set<EntityObject>()) {
     this.#context = context
-    this.#bare = bare
-    this.#unfolded = unfolded
+    this.#kind = kind
+    this.#expanded = expanded
   }
 
-  fields(
+  buildFields(
     fields: readonly Field[],
     parentId: string,
-    idShortOf = this.#context.mender.idShorts(fields.map(({ key }) => key)),
+    idShorts = new IdShorts(this.#context.sanitizer, fields),
   ): SubmodelElement[] {
     return fields.map((field) => {
-      // The payload must not depend on an Entity that is unfolded only outside it.
-      const template = field.use.notInPayload
-        ? new Template(this.#context, this.#bare, new Set(this.#unfolded))
-        : this
-      return template.#element(fieldSlot(field, parentId, idShortOf(field.key, field.property)))
+      const source = sourceOfField(field, parentId, idShorts.claim(field.key, field.property))
+      if (!field.use.notInPayload) return this.#buildElement(source)
+      // The payload must not depend on an Entity that is expanded only outside it.
+      const aside = new TemplateBuilder(this.#context, this.#kind, new Set(this.#expanded))
+      return aside.#buildElement(source)
     })
   }
 
-  #element(slot: Slot): SubmodelElement {
-    const shape = plainShapeOf(slot.shape)
-    // Each Entity of a recursion is unfolded once. After that, the element is empty and names the Entity.
-    const repeated =
-      shape.kind === 'entity' &&
-      (slot.field.recursive || slot.field.use.notInPayload) &&
-      this.#unfolded.has(shape.object)
-    const content = repeated ? collectionOf([]) : this.#content(slot)
-    if (this.#bare) return elementOf(slot, content, this.#context)
-    const qualifications = {
-      ...slot.qualifications,
-      ...qualificationsOf(slot.shape),
-      recursive: repeated ? entityIdOf(shape.object, slot) : undefined,
-    }
-    return elementOf(
-      slot,
-      content,
-      this.#context,
-      qualifiersFrom(qualifications, (value, type) =>
-        this.#context.mender.text(value, type, slot.owner),
-      ),
-    )
+  #buildElement(source: ElementSource): SubmodelElement {
+    const recursive = this.#findRecursion(source)
+    const content = recursive ? createCollection([]) : this.#buildContent(source)
+    return createElement(source, content, this.#context, this.#buildQualifiers(source, recursive))
   }
 
-  #content(slot: Slot): Content {
-    const shape = plainShapeOf(slot.shape)
+  /** Each Entity of a recursion is expanded once. After that, an empty element gives its id. */
+  #findRecursion(source: ElementSource): string | undefined {
+    const shape = plainShapeOf(source.shape)
+    if (shape.kind !== 'entity' || !this.#expanded.has(shape.object)) return undefined
+    const { recursive, use } = source.field
+    return recursive || use.notInPayload ? entityIdOf(shape.object, source) : undefined
+  }
+
+  #buildQualifiers(source: ElementSource, recursive: string | undefined): Qualifier[] {
+    if (this.#kind === 'Instance') return []
+    const values = { ...source.qualifiers, ...qualifiersOfShape(source.shape), recursive }
+    const { sanitizer } = this.#context
+    return createQualifiers(values, (value, type) => sanitizer.fitText(value, type, source.owner))
+  }
+
+  #buildContent(source: ElementSource): Content {
+    const shape = plainShapeOf(source.shape)
     switch (shape.kind) {
-      case 'scalar':
-        return {
-          modelType: 'Property',
-          valueType: `xs:${aasTypeOf(shape.type)}`,
-          value: this.#exampleValue(slot.field, shape),
-        }
-      case 'text': {
-        const example = this.#example(slot.field)
-        const texts = example?.language ? { [example.language]: example.lexical } : {}
-        return {
-          modelType: 'MultiLanguageProperty',
-          value: this.#context.mender.texts(texts, 'example', slot.field.property, LONGEST.text),
-        }
+      case 'scalar': {
+        const value = this.#printExample(source.field, shape)
+        return { modelType: 'Property', valueType: valueTypeOf(shape.type), value }
       }
+      case 'text':
+        return this.#buildTexts(source.field)
       case 'array': {
-        const member = memberSlot(slot, shape)
-        return listOf(shape, member, [this.#element(member)])
+        const member = sourceOfMembers(source, shape)
+        return createList(shape, member, [this.#buildElement(member)])
       }
       case 'either':
-        return collectionOf([
-          this.#element(sideSlot(slot, shape, 'left')),
-          this.#element(sideSlot(slot, shape, 'right')),
+        return createCollection([
+          this.#buildElement(sourceOfSide(source, shape, 'left')),
+          this.#buildElement(sourceOfSide(source, shape, 'right')),
         ])
       case 'entity':
-        return isFile(shape)
-          ? { modelType: 'File', contentType: ANY_CONTENT }
-          : this.#entity(slot, shape)
+        if (isFile(shape)) return { modelType: 'File', contentType: ANY_CONTENT }
+        return this.#buildEntity(source, shape)
     }
   }
 
-  #entity(slot: Slot, shape: EntityShape): Content {
-    const id = entityIdOf(shape.object, slot)
-    this.#unfolded.add(shape.object)
+  #buildTexts(field: Field): Content {
+    const example = this.#findExample(field)
+    const texts = example?.language ? { [example.language]: example.lexical } : {}
+    const { sanitizer } = this.#context
+    const value = sanitizer.fitTexts(texts, 'example', field.property, MAX_LENGTH.text)
+    return { modelType: 'MultiLanguageProperty', value }
+  }
+
+  #buildEntity(source: ElementSource, shape: EntityShape): Content {
+    const id = entityIdOf(shape.object, source)
+    this.#expanded.add(shape.object)
     this.#context.concepts.add(id, shape.object.owner)
-    return collectionOf(this.fields(templateFieldsOf(shape, this.#context.mender), id))
+    return createCollection(this.buildFields(this.#collectFields(shape), id))
   }
 
-  #example(field: Field): Literal | undefined {
-    return this.#bare || exampleOf(field) === undefined
-      ? undefined
-      : literalOf(field.property.exampleValue)
+  /** All that a value of the Entity can have. What an extending Entity adds is optional. */
+  #collectFields({ object, variants }: EntityShape): Field[] {
+    const byKey = new Map(object.fields.map((field) => [field.key, field]))
+    for (const field of variants.flatMap(({ fields }) => fields)) {
+      const { key, property } = field
+      const earlier = byKey.get(key)
+      if (!earlier) {
+        byKey.set(key, { ...field, optional: true })
+      } else if (earlier.shape !== field.shape) {
+        const entity = object.owner.name
+        this.#context.sanitizer.report('aas-key-shared', { key, entity }, property)
+      }
+    }
+    const hidden = object.hiddenFields.filter(({ key }) => !byKey.has(key))
+    return [...byKey.values(), ...hidden]
   }
 
-  #exampleValue(field: Field, { type }: ScalarShape): string | undefined {
-    const value = this.#example(field)?.lexical
+  #findExample(field: Field): Literal | undefined {
+    if (this.#kind === 'Instance' || exampleOf(field) === undefined) return undefined
+    return literalOf(field.property.exampleValue)
+  }
+
+  #printExample(field: Field, { type }: ScalarShape): string | undefined {
+    const value = this.#findExample(field)?.lexical
     if (value === undefined) return undefined
-    const { mender } = this.#context
+    const { sanitizer } = this.#context
     const { property } = field
-    if (isAasValue(value, type))
-      return type === 'anyURI'
-        ? mender.uri(value, 'example', property)
-        : mender.text(value, 'example', property)
-    mender.report('aas-value-left-out', { what: 'example', name: property.name, value }, property)
-    return undefined
+    const what = 'example'
+    if (!isAasValue(value, type)) {
+      sanitizer.report('aas-value-left-out', { what, name: property.name, value }, property)
+      return undefined
+    }
+    if (type === 'anyURI') return sanitizer.fitUri(value, what, property)
+    return sanitizer.fitText(value, what, property)
   }
 }

@@ -1,3 +1,4 @@
+import { isRecord } from '@samm/core/emit/option-checks.ts'
 import type { AasVersion } from './options.ts'
 
 /** The tag of a list's members, where they have no `modelType` to give it. */
@@ -29,34 +30,51 @@ const ESCAPES: Readonly<Record<string, string>> = {
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n'
 
-const tagOf = ({ modelType }: { modelType?: string }): string | undefined =>
-  modelType && modelType[0]!.toLowerCase() + modelType.slice(1)
-
-const enclose = (tag: string, inside: string, indent: string): string =>
-  `${indent}<${tag}>\n${inside}${indent}</${tag}>\n`
-
-function objectXml(tag: string, object: object, indent: string): string {
-  return enclose(tag, attributesXml(object, `${indent}  `), indent)
+function escape(text: string): string {
+  return text.replace(/[&<>\r]/g, (character) => ESCAPES[character] ?? character)
 }
 
-function attributesXml(object: object, indent: string): string {
+function tagOf({ modelType }: { modelType?: string }): string | undefined {
+  return modelType && modelType.charAt(0).toLowerCase() + modelType.slice(1)
+}
+
+function enclose(tag: string, inside: string, indent: string): string {
+  return `${indent}<${tag}>\n${inside}${indent}</${tag}>\n`
+}
+
+function printObject(tag: string, object: object, indent: string): string {
+  return enclose(tag, printAttributes(object, `${indent}  `), indent)
+}
+
+function printMembers(name: string, members: readonly object[], indent: string): string {
+  let xml = ''
+  for (const member of members) {
+    const tag = tagOf(member) ?? MEMBER_TAGS[name]
+    if (!tag) throw new Error(`The members of "${name}" have no XML tag.`)
+    xml += printObject(tag, member, `${indent}  `)
+  }
+  return enclose(name, xml, indent)
+}
+
+function printAttribute(name: string, value: unknown, indent: string): string {
+  if (Array.isArray(value)) return printMembers(name, value, indent)
+  if (!isRecord(value)) return `${indent}<${name}>${escape(String(value))}</${name}>\n`
+  // An object with a `modelType` is named by a tag of its own, inside that of the attribute.
+  if (tagOf(value)) return printMembers(name, [value], indent)
+  return printObject(name, value, indent)
+}
+
+function printAttributes(object: object, indent: string): string {
   let xml = ''
   for (const [name, value] of Object.entries(object)) {
-    if (value === undefined || name === 'modelType') continue
-    if (typeof value !== 'object') {
-      xml += `${indent}<${name}>${String(value).replace(/[&<>\r]/g, (character) => ESCAPES[character]!)}</${name}>\n`
-    } else if (Array.isArray(value) || tagOf(value)) {
-      const members = [value]
-        .flat()
-        .map((member) => objectXml(tagOf(member) ?? MEMBER_TAGS[name]!, member, `${indent}  `))
-      xml += enclose(name, members.join(''), indent)
-    } else {
-      xml += objectXml(name, value, indent)
-    }
+    if (value !== undefined && name !== 'modelType') xml += printAttribute(name, value, indent)
   }
   return xml
 }
 
-/** The XML form of an environment in the JSON form. Its keys must be in the order of the XML schema. */
-export const xmlOf = (environment: object, version: AasVersion): string =>
-  `${XML_DECLARATION}<environment xmlns="https://admin-shell.io/aas/${version.replace('.', '/')}">\n${attributesXml(environment, '  ')}</environment>\n`
+/** The XML of an environment in the JSON form, whose keys are in the order of the XML schema. */
+export function xmlOf(environment: object, version: AasVersion): string {
+  const namespace = `https://admin-shell.io/aas/${version.replace('.', '/')}`
+  const content = printAttributes(environment, '  ')
+  return `${XML_DECLARATION}<environment xmlns="${namespace}">\n${content}</environment>\n`
+}
