@@ -1,6 +1,6 @@
 import JSZip from 'jszip'
 import { expect, test } from 'vitest'
-import { importAas } from '../src/import/index.ts'
+import { importAas, listSubmodels } from '../src/import/index.ts'
 import { environmentWith, imported, outlineOf, property } from './support.ts'
 
 const environment = environmentWith([property('Größe', 'xs:int')])
@@ -116,4 +116,24 @@ test('the deepest nesting that is read gives a valid model', async () => {
       /\ba: /g,
     ),
   ).toHaveLength(40)
+})
+
+test.each<[unknown, unknown, string]>([
+  ['pump.aasx', undefined, 'The input must be { file }, { text }, { bytes } or { environment }'],
+  [{ txt: json }, undefined, 'but is an object without any of them'],
+  [{ bytes: 7 }, undefined, 'The option "bytes" must be a Uint8Array, but is 7.'],
+  [{ file: 'pump.aasx' }, undefined, 'unplugin-samm/core reads no files'],
+  [{ text: json }, { submodels: 1 }, 'The option "submodels" must be a list'],
+  [{ text: json }, 'Pump', 'The options must be an object'],
+])('a wrong call fails with a diagnostic: %#', async (input, options, message) => {
+  const { ok, diagnostics } = await importAas(input as any, options as any)
+  expect(ok).toBe(false)
+  expect(diagnostics.at(-1)?.message).toContain(message)
+})
+
+test('an unknown key of a call is a warning', async () => {
+  const warning = { rule: 'unknown-option', severity: 'warning' }
+  const expected = { ok: true, diagnostics: [warning] }
+  expect(await importAas({ text: json }, { submodel: [2] } as any)).toMatchObject(expected)
+  expect(await listSubmodels({ text: json, name: 'a' } as any)).toMatchObject(expected)
 })

@@ -1,3 +1,4 @@
+export { importAas, listSubmodels } from '@samm/node/aas.ts'
 export { diffModels } from '@samm/node/diff-models.ts'
 export { loadAspect, loadGraph, loadModel, validate } from '@samm/node/load.ts'
 export {

@@ -1,3 +1,4 @@
+import { toBytes } from '@samm/core/common/bytes.ts'
 import JSZip from 'jszip'
 import { XML_DECLARATION } from './xml.ts'
 
@@ -31,7 +32,7 @@ export function aasxOf(xml: string): Promise<Uint8Array> {
   }
   const zip = new JSZip()
   for (const [name, text] of Object.entries(parts)) {
-    zip.file(name, new TextEncoder().encode(text), { date, createFolders: false })
+    zip.file(name, toBytes(text), { date, createFolders: false })
   }
   return zip.generateAsync({
     type: 'uint8array',

@@ -1,4 +1,4 @@
-import { isDeepStrictEqual } from 'node:util'
+import { isSameJson } from '@samm/core/common/same-json.ts'
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import type { Described, TextByLanguage } from '@samm/core/model/elements.ts'
 import type {
@@ -69,7 +69,7 @@ function chooseVariant({ object, variants }: EntityShape, value: JsonObject): En
 }
 
 const isOutsideEnumeration = (value: Json, shape: Shape): boolean =>
-  shape.kind === 'enum' && !shape.members.some(({ json }) => isDeepStrictEqual(json, value))
+  shape.kind === 'enum' && !shape.members.some(({ json }) => isSameJson(json, value))
 
 /** Turns a payload into the elements of a submodel instance. */
 export class InstanceBuilder {

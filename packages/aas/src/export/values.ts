@@ -1,3 +1,4 @@
+import { toBytes } from '@samm/core/common/bytes.ts'
 import type { Literal, ModelValue } from '@samm/core/model/elements.ts'
 import type { Json, ScalarShape } from '@samm/core/payload/shape.ts'
 import type { ScalarName } from '@samm/core/vocabulary/datatypes.ts'
@@ -31,7 +32,7 @@ const ILLEGAL_IN_URI = /[^\w!#$%&'()*+,./:;=?@~-]+|%(?![0-9a-fA-F]{2})/g
 const SCHEME = /^[a-zA-Z][a-zA-Z0-9+.-]*:./
 
 function percentEncode(text: string): string {
-  const bytes = [...new TextEncoder().encode(text)]
+  const bytes = [...toBytes(text)]
   return bytes.map((byte) => `%${byte.toString(16).toUpperCase().padStart(2, '0')}`).join('')
 }
 

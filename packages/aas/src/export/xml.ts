@@ -1,4 +1,4 @@
-import { isRecord } from '@samm/core/emit/option-checks.ts'
+import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import type { AasVersion } from './options.ts'
 
 /** The tag of a list's members, where they have no `modelType` to give it. */

@@ -1,6 +1,6 @@
 import type { Aspect } from '@samm/core/model/elements.ts'
 
-/** An AAS file, its content, or an environment in its JSON form. `path` names the input in diagnostics. */
+/** An AAS file, its content, or an environment as JSON. `path` names the input in diagnostics. */
 export type AasInput =
   | { readonly file: string }
   | { readonly text: string; readonly path?: string }
@@ -8,7 +8,7 @@ export type AasInput =
   | { readonly environment: object; readonly path?: string }
 
 export interface AasImportOptions {
-  /** The submodels to import, each by its number in `listSubmodels`, its idShort or its id. Default: all. */
+  /** The submodels to import, each by its number, its idShort or its id. Default: all. */
   readonly submodels?: readonly (number | string)[]
 }
 

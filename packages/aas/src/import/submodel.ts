@@ -2,7 +2,8 @@ import type { TextByLanguage } from '@samm/core/model/elements.ts'
 import type { ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import type { ExtensionName, QualifierName } from '../annotations.ts'
 
-// A submodel as the conversion sees it: the same for every format and version, with the faults of the file mended.
+// A submodel as the conversion sees it: the same for every format and version, with the faults of
+// the file corrected.
 
 export const ELEMENT_KINDS = [
   'Property',
@@ -43,6 +44,11 @@ export interface Referable extends Texts {
   readonly semanticIds: readonly string[]
 }
 
+export interface ElementValue {
+  readonly text: string
+  readonly language?: string
+}
+
 export interface Element extends Referable {
   readonly kind: ElementKind
   readonly concept?: Concept
@@ -51,8 +57,11 @@ export interface Element extends Referable {
   /** Of a Property or a Range. */
   readonly valueType: ScalarName
   /** A Property's value, or a MultiLanguageProperty's texts. */
-  readonly values: readonly { readonly text: string; readonly language?: string }[]
-  /** The members, statements, annotations or inputs. A Range has `min` and `max`, and a list has at least one member. */
+  readonly values: readonly ElementValue[]
+  /**
+   * The members, statements, annotations or inputs. A Range has `min` and `max`, and a list has at
+   * least one member.
+   */
   readonly children: readonly Element[]
   readonly outputs: readonly Element[]
   readonly ordered: boolean

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { importAas, listSubmodels } from '@samm/aas/import/index.ts'
+import { importAas, listSubmodels } from '@samm/node/aas.ts'
 import type { ImportedAspect } from '@samm/aas/import/options.ts'
 import { realPathOf, writeAtomically, writeFailure } from '@samm/compiler/disk.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'

@@ -1,5 +1,5 @@
 import { nearest } from '@samm/core/diagnostics/suggest.ts'
-import { quoted, type Findings } from '../findings.ts'
+import { quote, type Findings } from '../findings.ts'
 import type { Element } from '../submodel.ts'
 import { COUNTER } from './names.ts'
 
@@ -8,59 +8,41 @@ export interface Cardinality {
   readonly max: number
 }
 
-const NUMBERS = [
-  'zero',
-  'one',
-  'two',
-  'three',
-  'four',
-  'five',
-  'six',
-  'seven',
-  'eight',
-  'nine',
-  'ten',
-]
+const STANDARD_VALUES = ['One', 'ZeroToOne', 'ZeroToMany', 'OneToMany']
+const NUMBERS = 'zero one two three four five six seven eight nine ten'.split(' ')
 
-const countOf = (word: string): number =>
-  /^(many|\*|n)$/.test(word)
-    ? Infinity
-    : /^\d{1,9}$/.test(word)
-      ? Number(word)
-      : NUMBERS.includes(word)
-        ? NUMBERS.indexOf(word)
-        : NaN
+function readCount(word: string): number {
+  if (/^(many|\*|n)$/.test(word)) return Infinity
+  if (/^\d{1,9}$/.test(word)) return Number(word)
+  return NUMBERS.includes(word) ? NUMBERS.indexOf(word) : NaN
+}
 
 /** IDTA's four words, and what templates write in their place: `Three`, `TwoToMany`, `[0..*]`. */
 function readCardinality(text: string): Cardinality | undefined {
-  const [first = '', last = first] = text
-    .toLowerCase()
-    .replace(/[\s_[\]]/g, '')
-    .split(/to|or(?=one|m)|\.{2,3}|-/)
-  const [min, max] = [
-    countOf(first) === Infinity ? 0 : countOf(first),
-    countOf(last === 'more' ? 'many' : last),
-  ]
+  const plain = text.toLowerCase().replace(/[\s_[\]]/g, '')
+  const [first = '', last = first] = plain.split(/to|or(?=one|m)|\.{2,3}|-/)
+  const min = readCount(first) === Infinity ? 0 : readCount(first)
+  const max = last === 'more' ? Infinity : readCount(last)
   return min <= max && max > 0 ? { min, max } : undefined
 }
 
+function guessFromCounter(element: Element, findings: Findings): Cardinality | undefined {
+  if (!COUNTER.test(element.idShort) || element.kind === 'SubmodelElementList') return undefined
+  findings.addGuess(
+    'An element with a counter in its idShort has no cardinality, and is read as ZeroToMany',
+    element.at,
+  )
+  return { min: 0, max: Infinity }
+}
+
 /** Nothing where the element does not say. */
-export function cardinalityOf(
-  { qualifiers, idShort, kind, at }: Element,
-  findings: Findings,
-): Cardinality | undefined {
-  const text = qualifiers.cardinality?.[0]
-  if (text === undefined) {
-    if (!COUNTER.test(idShort) || kind === 'SubmodelElementList') return undefined
-    findings.guessed(
-      'An element with a counter in its idShort has no cardinality, and is read as ZeroToMany',
-      at,
-    )
-    return { min: 0, max: Infinity }
-  }
+export function cardinalityOf(element: Element, findings: Findings): Cardinality | undefined {
+  const text = element.qualifiers.cardinality?.[0]
+  if (text === undefined) return guessFromCounter(element, findings)
   const cardinality = readCardinality(text)
   if (cardinality) return cardinality
-  const [meant = 'ZeroToOne'] = nearest(text, ['One', 'ZeroToOne', 'ZeroToMany', 'OneToMany'])
-  findings.broken(`The cardinality ${quoted(text)} is unknown, and is read as ${meant}`, at)
+  const [meant = 'ZeroToOne'] = nearest(text, STANDARD_VALUES)
+  const fault = `The cardinality ${quote(text)} is unknown, and is read as ${meant}`
+  findings.addInvalid(fault, element.at)
   return readCardinality(meant)
 }

@@ -1,75 +1,78 @@
-import type { Characteristic, Collection, Either } from '@samm/core/model/characteristics.ts'
+import type {
+  Characteristic,
+  Collection,
+  Constraint,
+  Either,
+} from '@samm/core/model/characteristics.ts'
 import { isKind } from '@samm/core/model/guards.ts'
 import type { Element } from '../submodel.ts'
 import { cardinalityOf, type Cardinality } from './cardinality.ts'
-import { constrained, lengthConstraint, readLength } from './constraints.ts'
-import type { Scope, Typed } from './scope.ts'
+import { constrain, createLengthConstraint, readLength } from './constraints.ts'
+import type { PropertyType, Scope } from './scope.ts'
 
-function collection(
+function isCollection(characteristic: Characteristic): boolean {
+  if (characteristic.kind === 'Trait') return isCollection(characteristic.baseCharacteristic)
+  return isKind(characteristic, 'Collection', 'List', 'Set', 'SortedSet')
+}
+
+function defineCollection(
   name: string,
   kind: Collection['kind'],
-  member: Characteristic,
-  { definitions }: Scope,
-): Characteristic {
+  { characteristic: member, example }: PropertyType,
+  length: Constraint | undefined,
+  scope: Scope,
+): PropertyType {
   const content =
     member.kind === 'SingleEntity'
       ? { dataType: member.dataType }
       : { elementCharacteristic: member }
-  return definitions.define<Collection>(name + kind, { kind, ...content })
+  const collection = scope.definitions.define<Collection>(name + kind, { kind, ...content })
+  return {
+    characteristic: constrain(name + kind, collection, length ? [length] : [], scope),
+    // An example stands for a collection with one member, which must be a plain value.
+    example: isCollection(member) ? undefined : example,
+  }
 }
 
-const countOf = ({ min, max }: Cardinality): ReturnType<typeof lengthConstraint> =>
-  lengthConstraint(min || undefined, max < Infinity ? max : undefined)
-
-/** An example stands for a list with one member, of a plain value. */
-function around(member: Typed, characteristic: Characteristic): Typed {
-  const isNested = (inner: Characteristic): boolean =>
-    inner.kind === 'Trait'
-      ? isNested(inner.baseCharacteristic)
-      : isKind(inner, 'Collection', 'List', 'Set', 'SortedSet')
-  return { characteristic, example: isNested(member.characteristic) ? undefined : member.example }
-}
+const toLength = ({ min, max }: Cardinality): Constraint | undefined =>
+  createLengthConstraint(min || undefined, max < Infinity ? max : undefined)
 
 /** For an element that may occur several times in its collection. */
-export function repeated(
+export function defineRepetition(
   name: string,
-  member: Typed,
+  member: PropertyType,
   cardinality: Cardinality,
   scope: Scope,
-): Typed {
-  const length = countOf(cardinality)
-  return around(
-    member,
-    constrained(
-      `${name}Collection`,
-      collection(name, 'Collection', member.characteristic, scope),
-      length ? [length] : [],
-      scope,
-    ),
-  )
+): PropertyType {
+  return defineCollection(name, 'Collection', member, toLength(cardinality), scope)
 }
 
-/** For a SubmodelElementList. Templates put the number of members on the member, and often on the list. */
-export function listed(name: string, member: Typed, list: Element, scope: Scope): Typed {
-  const { ordered, qualifiers, children } = list
-  const unique = qualifiers.unique?.[0] === 'true'
-  const kind = ordered ? (unique ? 'SortedSet' : 'List') : unique ? 'Set' : 'Collection'
-  const several = [children[0]!, list]
-    .map((element) => cardinalityOf(element, scope.findings))
-    .find((each) => each && each.max > 1)
-  const length = qualifiers.length ? readLength(qualifiers.length[0]!) : several && countOf(several)
-  return around(
-    member,
-    constrained(
-      name + kind,
-      collection(name, kind, member.characteristic, scope),
-      length ? [length] : [],
-      scope,
-    ),
-  )
+function kindOfList({ ordered, qualifiers }: Element): Collection['kind'] {
+  if (qualifiers.unique?.[0] === 'true') return ordered ? 'SortedSet' : 'Set'
+  return ordered ? 'List' : 'Collection'
 }
 
-export function either(
+/** Templates put the number of members on the member, and often on the list. */
+function lengthOfList(list: Element, { findings }: Scope): Constraint | undefined {
+  const several = [...list.children.slice(0, 1), list]
+    .map((element) => cardinalityOf(element, findings))
+    .find((cardinality) => cardinality && cardinality.max > 1)
+  const exact = list.qualifiers.length?.[0]
+  if (exact !== undefined) return readLength(exact)
+  return several && toLength(several)
+}
+
+/** For a SubmodelElementList. */
+export function defineList(
+  name: string,
+  member: PropertyType,
+  list: Element,
+  scope: Scope,
+): PropertyType {
+  return defineCollection(name, kindOfList(list), member, lengthOfList(list, scope), scope)
+}
+
+export function defineEither(
   name: string,
   left: Characteristic,
   right: Characteristic,

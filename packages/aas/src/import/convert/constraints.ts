@@ -10,14 +10,14 @@ import { readPattern } from '@samm/core/payload/pattern.ts'
 import { isTextual, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
 import { QUALIFIERS, type QualifierName } from '../../annotations.ts'
-import { lengthPattern, readInterval } from '../../interval.ts'
+import { lengthPattern, readInterval, type Interval } from '../../interval.ts'
 import { wellFormedTag } from '../../language.ts'
-import { quoted } from '../findings.ts'
+import { quote } from '../findings.ts'
 import type { Element } from '../submodel.ts'
 import { UNDOCUMENTED } from './definitions.ts'
 import type { Scope } from './scope.ts'
 
-const anonymous = { ...UNDOCUMENTED, name: 'Constraint' }
+const ANONYMOUS = { ...UNDOCUMENTED, name: 'Constraint' }
 
 const ENCODINGS: readonly Encoding[] = [
   'US-ASCII',
@@ -28,142 +28,160 @@ const ENCODINGS: readonly Encoding[] = [
   'UTF-16LE',
 ]
 
-const POSIX_CLASSES: Readonly<Record<string, string>> = {
-  alpha: 'a-zA-Z',
-  alnum: 'a-zA-Z0-9',
-  digit: '0-9',
-  xdigit: '0-9a-fA-F',
-  lower: 'a-z',
-  upper: 'A-Z',
-  space: '\\s',
-  blank: ' \\t',
-  punct: '!-/:-@\\[-`{-~',
-  graph: '!-~',
-  print: ' -~',
-  cntrl: '\\x00-\\x1F\\x7F',
-}
+const POSIX_CLASSES = new Map([
+  ['alpha', 'a-zA-Z'],
+  ['alnum', 'a-zA-Z0-9'],
+  ['digit', '0-9'],
+  ['xdigit', '0-9a-fA-F'],
+  ['lower', 'a-z'],
+  ['upper', 'A-Z'],
+  ['space', '\\s'],
+  ['blank', ' \\t'],
+  ['punct', '!-/:-@\\[-`{-~'],
+  ['graph', '!-~'],
+  ['print', ' -~'],
+  ['cntrl', '\\x00-\\x1F\\x7F'],
+])
 
-export function lengthConstraint(
+export function createLengthConstraint(
   minValue: number | undefined,
   maxValue: number | undefined,
 ): Constraint | undefined {
-  const [min, max] = [minValue ?? 0, maxValue ?? Infinity]
-  return min <= max && (min > 0 || max < Infinity)
-    ? { ...anonymous, kind: 'LengthConstraint', minValue, maxValue }
-    : undefined
+  const min = minValue ?? 0
+  const max = maxValue ?? Infinity
+  const isPossible = min <= max
+  const restricts = min > 0 || max < Infinity
+  if (!isPossible || !restricts) return undefined
+  return { ...ANONYMOUS, kind: 'LengthConstraint', minValue, maxValue }
+}
+
+function readCount(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined
+  return /^\d{1,15}$/.test(text) ? Number(text) : NaN
 }
 
 export function readLength(text: string): Constraint | undefined {
   const { min, max } = readInterval(text) ?? {}
-  const [minValue, maxValue] = [min, max].map((end) =>
-    end === undefined ? undefined : /^\d{1,15}$/.test(end) ? Number(end) : NaN,
-  )
-  return lengthConstraint(minValue, maxValue)
+  return createLengthConstraint(readCount(min), readCount(max))
+}
+
+function isEmpty({ min, max, minExclusive, maxExclusive }: Interval, type: ScalarName): boolean {
+  if (min === undefined || max === undefined) return false
+  const width = magnitudeOf(max, type) - magnitudeOf(min, type)
+  return minExclusive || maxExclusive ? width <= 0 : width < 0
 }
 
 function readRange(text: string, dataType: ScalarName): Constraint | undefined {
-  const { min, max, minExclusive, maxExclusive } = readInterval(text) ?? {}
+  const interval = readInterval(text) ?? {}
+  const { min, max, minExclusive, maxExclusive } = interval
   const ends = [min, max].filter((end) => end !== undefined)
-  if (
-    !ends.length ||
-    !ends.every(
-      (end) => isLexicalForm(end, dataType) && Number.isFinite(magnitudeOf(end, dataType)),
-    )
-  )
-    return undefined
-  const room =
-    min === undefined || max === undefined
-      ? Infinity
-      : magnitudeOf(max, dataType) - magnitudeOf(min, dataType)
-  if (room < 0 || (room === 0 && (minExclusive || maxExclusive))) return undefined
-  const [minValue, maxValue] = [min, max].map((lexical): Literal | undefined =>
-    lexical === undefined ? undefined : { kind: 'Literal', lexical, dataType },
-  )
+  const isValue = (end: string): boolean =>
+    isLexicalForm(end, dataType) && Number.isFinite(magnitudeOf(end, dataType))
+  if (!ends.length || !ends.every(isValue) || isEmpty(interval, dataType)) return undefined
+
+  const toLiteral = (lexical: string | undefined): Literal | undefined =>
+    lexical === undefined ? undefined : { kind: 'Literal', lexical, dataType }
   return {
-    ...anonymous,
+    ...ANONYMOUS,
     kind: 'RangeConstraint',
-    minValue,
-    maxValue,
-    lowerBoundDefinition: minValue && minExclusive ? 'GREATER_THAN' : 'AT_LEAST',
-    upperBoundDefinition: maxValue && maxExclusive ? 'LESS_THAN' : 'AT_MOST',
+    minValue: toLiteral(min),
+    maxValue: toLiteral(max),
+    lowerBoundDefinition: min && minExclusive ? 'GREATER_THAN' : 'AT_LEAST',
+    upperBoundDefinition: max && maxExclusive ? 'LESS_THAN' : 'AT_MOST',
   }
 }
 
 /** IDTA's patterns are POSIX, whose classes such as `[:digit:]` ECMAScript lacks. */
 function readPosixPattern(text: string): Constraint | undefined {
-  const value = text.replace(/\[:([a-z]+):\]/g, (whole, name: string) =>
-    Object.hasOwn(POSIX_CLASSES, name) ? POSIX_CLASSES[name]! : whole,
-  )
-  return typeof readPattern(value) === 'object'
-    ? { ...anonymous, kind: 'RegularExpressionConstraint', value }
-    : undefined
+  const value = text.replace(/\[:([a-z]+):\]/g, (whole, name: string) => {
+    return POSIX_CLASSES.get(name) ?? whole
+  })
+  if (typeof readPattern(value) === 'string') return undefined
+  return { ...ANONYMOUS, kind: 'RegularExpressionConstraint', value }
 }
 
 function readFixedPoint(text: string): Constraint | undefined {
-  const [, integer, scale] = /^([1-9]\d{0,3}),([1-9]\d{0,3})$/.exec(text) ?? []
-  return integer
-    ? { ...anonymous, kind: 'FixedPointConstraint', integer: Number(integer), scale: Number(scale) }
-    : undefined
+  const match = /^([1-9]\d{0,3}),([1-9]\d{0,3})$/.exec(text)
+  if (!match) return undefined
+  const digits = { integer: Number(match[1]), scale: Number(match[2]) }
+  return { ...ANONYMOUS, kind: 'FixedPointConstraint', ...digits }
 }
 
-const readLanguage = (text: string): Constraint | undefined =>
-  /^[a-z]{2,3}$/.test(text)
-    ? { ...anonymous, kind: 'LanguageConstraint', languageCode: text }
-    : undefined
+function readEncoding(text: string): Constraint | undefined {
+  const value = ENCODINGS.find((encoding) => encoding === text)
+  return value && { ...ANONYMOUS, kind: 'EncodingConstraint', value }
+}
 
-/** Each gives nothing for a value that SAMM cannot express, or that does not suit the type. */
-const READERS: {
-  readonly [Name in QualifierName]?: (text: string, type: ScalarName) => Constraint | undefined
-} = {
-  range: readRange,
-  pattern: (text, type) => (isTextual(type) ? readPosixPattern(text) : undefined),
-  length: (text, type) => (isTextual(type) ? readLength(text) : undefined),
-  fixedPoint: (text, type) => (type === 'decimal' ? readFixedPoint(text) : undefined),
-  encoding: (text, type) =>
-    ENCODINGS.filter((value) => value === text && isTextual(type)).map((value) => ({
-      ...anonymous,
-      kind: 'EncodingConstraint' as const,
-      value,
-    }))[0],
-  language: readLanguage,
-  requiredLanguage: (text, type) =>
-    type === 'langString' ? readLanguage(text.trim().toLowerCase()) : undefined,
-  locale: (text) =>
-    wellFormedTag(text) === text
-      ? { ...anonymous, kind: 'LocaleConstraint', localeCode: text }
-      : undefined,
+function readLanguage(text: string): Constraint | undefined {
+  if (!/^[a-z]{2,3}$/.test(text)) return undefined
+  return { ...ANONYMOUS, kind: 'LanguageConstraint', languageCode: text }
+}
+
+function readLocale(text: string): Constraint | undefined {
+  if (wellFormedTag(text) !== text) return undefined
+  return { ...ANONYMOUS, kind: 'LocaleConstraint', localeCode: text }
+}
+
+interface ConstraintReader {
+  readonly name: QualifierName
+  /** Gives nothing for a value that SAMM cannot express. */
+  readonly read: (text: string, type: ScalarName) => Constraint | undefined
+  /** Default: every type. */
+  readonly suits?: (type: ScalarName) => boolean
+}
+
+const READERS: readonly ConstraintReader[] = [
+  { name: 'range', read: readRange },
+  { name: 'pattern', read: readPosixPattern, suits: isTextual },
+  { name: 'length', read: readLength, suits: isTextual },
+  { name: 'fixedPoint', read: readFixedPoint, suits: (type) => type === 'decimal' },
+  { name: 'encoding', read: readEncoding, suits: isTextual },
+  { name: 'language', read: readLanguage },
+  {
+    name: 'requiredLanguage',
+    read: (text) => readLanguage(text.trim().toLowerCase()),
+    suits: (type) => type === 'langString',
+  },
+  { name: 'locale', read: readLocale },
+]
+
+/** The values of a qualifier, each of which can give a Constraint. */
+function valuesToRead({ qualifiers }: Element, name: QualifierName): readonly string[] {
+  const texts = qualifiers[name] ?? []
+  // Several ranges or languages are alternatives, but Constraints all hold at once.
+  if (name !== 'pattern') return texts.length ? [texts.join('|')] : []
+  // The export writes a length as a pattern too.
+  const length = readInterval(qualifiers.length?.[0] ?? '')
+  return texts.filter((text) => !length || text !== lengthPattern(length))
 }
 
 /** The Constraints that the qualifiers of a single value stand for. */
-export function constraintsOf(
-  { qualifiers, at }: Element,
-  type: ScalarName,
-  { findings }: Scope,
-): Constraint[] {
-  const length = readInterval(qualifiers.length?.[0] ?? '')
-  return Object.entries(READERS).flatMap(([key, read]) => {
-    const name = key as QualifierName
-    const texts = qualifiers[name] ?? []
-    // Several ranges or languages are alternatives, but Constraints all hold at once.
-    return (name === 'pattern' || !texts.length ? texts : [texts.join('|')]).flatMap((text) => {
-      if (name === 'pattern' && length && text === lengthPattern(length)) return []
-      const constraint = read(text, type)
-      if (!constraint)
-        findings.lost(
-          `The qualifier ${QUALIFIERS[name]} with the value ${quoted(text)}, which gives no Constraint for ${type},`,
-          at,
-        )
-      return constraint ?? []
-    })
-  })
+export function readConstraints(element: Element, type: ScalarName, scope: Scope): Constraint[] {
+  const constraints: Constraint[] = []
+  for (const { name, read, suits = () => true } of READERS) {
+    for (const text of valuesToRead(element, name)) {
+      const constraint = suits(type) ? read(text, type) : undefined
+      if (constraint) {
+        constraints.push(constraint)
+        continue
+      }
+      scope.findings.addLoss(
+        `The qualifier ${QUALIFIERS[name]} with the value ${quote(text)}, ` +
+          `which gives no Constraint for ${type},`,
+        element.at,
+      )
+    }
+  }
+  return constraints
 }
 
-export const constrained = (
+export function constrain(
   name: string,
   baseCharacteristic: Characteristic,
   constraints: readonly Constraint[],
   { definitions }: Scope,
-): Characteristic =>
-  constraints.length
-    ? definitions.define<Trait>(`${name}Trait`, { kind: 'Trait', baseCharacteristic, constraints })
-    : baseCharacteristic
+): Characteristic {
+  if (!constraints.length) return baseCharacteristic
+  const draft = { kind: 'Trait', baseCharacteristic, constraints } as const
+  return definitions.define<Trait>(`${name}Trait`, draft)
+}

@@ -1,238 +1,205 @@
-import type { Entity, Property, PropertyUse } from '@samm/core/model/elements.ts'
+import type { Characteristic } from '@samm/core/model/characteristics.ts'
+import type { Property, PropertyUse } from '@samm/core/model/elements.ts'
 import type { Element } from '../submodel.ts'
 import { cardinalityOf } from './cardinality.ts'
-import { either, listed, repeated } from './collections.ts'
+import { defineEither, defineList, defineRepetition } from './collections.ts'
 import { isDocumented, UNDOCUMENTED, type Documentation } from './definitions.ts'
-import { capitalised, lowerName, upperName } from './names.ts'
-import { plainCharacteristic, typedScalar } from './scalars.ts'
-import type { Scope, Typed } from './scope.ts'
-import { entityOf, fixedPartsOf, partOf, sharedEntityOf, single } from './structures.ts'
-
-/** The elements that give one Property. There are several where the members of a list each have their own. Never empty. */
-type Occurrences = readonly Element[]
+import { Entities } from './entities.ts'
+import { groupBy, isNonEmpty, type Occurrences } from './groups.ts'
+import { capitalise, toLowerName, toUpperName } from './names.ts'
+import { convertScalar, definePlain } from './scalars.ts'
+import type { PropertyType, Scope } from './scope.ts'
+import {
+  defineEntity,
+  defineFixedParts,
+  definePart,
+  defineSharedEntity,
+  defineSingleEntity,
+} from './structures.ts'
 
 export const isBehaviour = ({ kind }: Element): boolean =>
   kind === 'Operation' || kind === 'BasicEventElement'
 
-function groupedBy(
-  elements: readonly Element[],
-  keyOf: (element: Element) => string,
-): Occurrences[] {
-  const groups = new Map<string, Element[]>()
-  for (const element of elements) {
-    if (!groups.has(keyOf(element))) groups.set(keyOf(element), [])
-    groups.get(keyOf(element))!.push(element)
+const keyOf = ({ extensions, idShort }: Element): string => extensions.payloadName || idShort
+
+/** The two sides, if the element is an Either as the export writes it. */
+function findSides([element, ...others]: Occurrences): [Element, Element] | undefined {
+  const { kind, children } = element
+  if (kind !== 'SubmodelElementCollection' || children.length !== 2 || others.length) {
+    return undefined
   }
-  return [...groups.values()]
+  const sides = children.filter((child) => child.qualifiers.eitherOr && !isBehaviour(child))
+  const left = sides.find(({ idShort }) => idShort === 'left')
+  const right = sides.find(({ idShort }) => idShort === 'right')
+  return left && right && [left, right]
 }
 
-const isSideOfEither = (element: Element): boolean =>
-  /^(left|right)$/.test(element.idShort) && !!element.qualifiers.eitherOr && !isBehaviour(element)
-
-/** Turns submodel elements into Properties, with their Characteristics and Entities. */
+/**
+ * Turns submodel elements into Properties, with their Characteristics and Entities. `name` is
+ * always the start of the names of what is defined on the way.
+ */
 export class Converter {
-  /** The Operations and events that were met on the way. SAMM has them only on the Aspect. */
+  /** The Operations and events that were met. SAMM has them only on the Aspect. */
   readonly behaviours = new Set<Element>()
+  readonly entities: Entities
   readonly #scope: Scope
-  /** The Entities that a `SAMM/Recursive` qualifier can name, by that name. */
-  readonly #entities = new Map<string, Entity>()
-  readonly #completed = new Set<Entity>()
-  readonly #repeated = new Map<Entity, string>()
 
   constructor(scope: Scope) {
     this.#scope = scope
-  }
-
-  /** The places of the `SAMM/Recursive` qualifiers whose Entity was not met. */
-  get looseEnds(): string[] {
-    return [...this.#repeated]
-      .filter(([entity]) => !this.#completed.has(entity))
-      .map(([, at]) => at)
+    this.entities = new Entities(scope)
   }
 
   /** The Properties of an Entity. `siblings` has the children of each of its occurrences. */
-  uses(siblings: readonly (readonly Element[])[]): PropertyUse[] {
-    const elements = this.#data(siblings.flat())
-    return groupedBy(elements, ({ idShort, extensions }) => extensions.payloadName ?? idShort).map(
-      (occurrences) => this.#use(occurrences, siblings.length),
-    )
+  convertAll(siblings: readonly (readonly Element[])[]): PropertyUse[] {
+    const groups = groupBy(this.#keepData(siblings.flat()), keyOf)
+    return groups.map((group) => this.#convertProperty(group, group.length < siblings.length))
   }
 
-  #data(elements: readonly Element[]): Element[] {
-    return elements.filter((element) => {
+  #keepData(elements: readonly Element[]): Element[] {
+    const data: Element[] = []
+    for (const element of elements) {
       const { notInPayload, eventParameters } = element.extensions
-      if (isBehaviour(element)) this.behaviours.add(element)
-      else if (notInPayload)
-        this.#scope.findings.lost('A Property that is not in the payload', element.at)
-      return !isBehaviour(element) && !notInPayload && eventParameters === undefined
-    })
+      if (isBehaviour(element)) {
+        this.behaviours.add(element)
+      } else if (notInPayload) {
+        this.#scope.findings.addLoss('A Property that is not in the payload', element.at)
+      } else if (eventParameters === undefined) {
+        data.push(element)
+      }
+    }
+    return data
   }
 
-  #use(occurrences: Occurrences, parents: number): PropertyUse {
+  #convertProperty(occurrences: Occurrences, isSometimesAbsent: boolean): PropertyUse {
     const { definitions, findings } = this.#scope
-    const element = occurrences[0]!
-    const { idShort, extensions, qualifiers, semanticIds, kind, at } = element
-    const key = extensions.payloadName || idShort
+    const [element] = occurrences
+    const { qualifiers, semanticIds, kind, at } = element
+    const key = keyOf(element)
     const declared = definitions.nameIn(semanticIds[0])
-    const name = declared && /^[a-z]/.test(declared) ? declared : lowerName(key)
+    const name = declared && /^[a-z]/.test(declared) ? declared : toLowerName(key)
     const cardinality = cardinalityOf(element, findings) ?? { min: 1, max: 1 }
 
-    let typed = this.#typed(occurrences, capitalised(name), UNDOCUMENTED)
-    if (cardinality.max > 1 && kind !== 'SubmodelElementList')
-      typed = repeated(capitalised(name), typed, cardinality, this.#scope)
-    else if (cardinality.max > 1)
-      findings.guessed('A list that may occur many times is read as one list with many members', at)
-    if (qualifiers.eitherOr)
-      findings.guessed(
+    let type = this.#convertType(occurrences, capitalise(name), UNDOCUMENTED)
+    if (cardinality.max > 1 && kind === 'SubmodelElementList') {
+      findings.addGuess(
+        'A list that may occur many times is read as one list with many members',
+        at,
+      )
+    } else if (cardinality.max > 1) {
+      type = defineRepetition(capitalise(name), type, cardinality, this.#scope)
+    }
+    if (qualifiers.eitherOr) {
+      findings.addGuess(
         'An element with SMT/EitherOr becomes optional, and does not rule out its alternatives',
         at,
       )
+    }
 
     const draft = {
       ...definitions.documentationOf(element),
       kind: 'Property',
-      characteristic: typed.characteristic,
-      exampleValue: typed.example,
+      characteristic: type.characteristic,
+      exampleValue: type.example,
     } as const
     const property = definitions.define<Property>(name, draft, key)
-    const optional =
-      cardinality.min === 0 ||
-      occurrences.length < parents ||
-      !!qualifiers.eitherOr ||
-      kind === 'Capability'
+    const mayBeAbsent = cardinality.min === 0 || qualifiers.eitherOr !== undefined
     return {
       property,
-      optional,
+      optional: mayBeAbsent || isSometimesAbsent || kind === 'Capability',
       notInPayload: false,
       payloadName: key === property.name ? undefined : key,
     }
   }
 
-  /** `documentation` is for a member of a list or a side of an Either, which has no Property to carry it. */
-  #typed(occurrences: Occurrences, name: string, documentation: Documentation): Typed {
-    const [first, ...others] = groupedBy(occurrences, ({ kind }) => kind).map((group) =>
-      this.#typedKind(group, name, documentation),
-    )
-    if (!others.length) return first!
-    this.#scope.findings.guessed(
+  /** For a member of a list or a side of an Either, which has no Property to carry its texts. */
+  #convertPart(occurrences: Occurrences, name: string): PropertyType {
+    const documentation = this.#scope.definitions.documentationOf(occurrences[0])
+    return this.#convertType(occurrences, name, documentation)
+  }
+
+  #convertType(occurrences: Occurrences, name: string, documentation: Documentation): PropertyType {
+    const [firstKind = occurrences, ...otherKinds] = groupBy(occurrences, ({ kind }) => kind)
+    const first = this.#convertKind(firstKind, name, documentation)
+    const others = otherKinds.map((group) => this.#convertKind(group, name, documentation))
+    if (!others.length) return first
+
+    this.#scope.findings.addGuess(
       'The members of a list differ in their kind, and become an Either',
-      occurrences[0]!.at,
+      occurrences[0].at,
     )
-    return {
-      characteristic: others.reduce(
-        (left, { characteristic }) => either(name, left, characteristic, this.#scope),
-        first!.characteristic,
-      ),
+    let { characteristic } = first
+    for (const other of others) {
+      characteristic = defineEither(name, characteristic, other.characteristic, this.#scope)
     }
+    return { characteristic }
   }
 
-  #typedKind(occurrences: Occurrences, name: string, documentation: Documentation): Typed {
+  /** All the occurrences are of one kind. */
+  #convertKind(occurrences: Occurrences, name: string, documentation: Documentation): PropertyType {
     const scope = this.#scope
-    const { kind, at, children } = occurrences[0]!
-    if (kind === 'Property' || kind === 'MultiLanguageProperty')
-      return typedScalar(occurrences, name, documentation, scope)
-    if (kind === 'SubmodelElementList') return this.#list(occurrences, name)
-    if (kind === 'Capability') {
-      scope.findings.guessed('A Capability becomes an optional boolean Property', at)
-      return { characteristic: plainCharacteristic('boolean', scope) }
-    }
-    if (
-      kind === 'SubmodelElementCollection' &&
-      children.length === 2 &&
-      children.every(isSideOfEither) &&
-      occurrences.length === 1
-    ) {
-      const [left, right] = ['left', 'right'].map((side) =>
-        this.#part(
-          children.filter(({ idShort }) => idShort === side),
-          name + capitalised(side),
-        ),
-      )
-      return { characteristic: either(name, left!.characteristic, right!.characteristic, scope) }
-    }
-    const shared = sharedEntityOf(kind, scope)
-    if (!shared)
-      return { characteristic: single(this.#entity(occurrences, name, documentation), scope) }
-    if (!isDocumented(documentation)) return { characteristic: single(shared, scope) }
-    return {
-      characteristic: scope.definitions.define(`${name}Characteristic`, {
-        ...documentation,
-        kind: 'SingleEntity',
-        dataType: shared,
-      }),
+    const [{ kind, at }] = occurrences
+    switch (kind) {
+      case 'Property':
+      case 'MultiLanguageProperty':
+        return convertScalar(occurrences, name, documentation, scope)
+      case 'SubmodelElementList':
+        return this.#convertList(occurrences, name)
+      case 'Capability':
+        scope.findings.addGuess('A Capability becomes an optional boolean Property', at)
+        return { characteristic: definePlain('boolean', scope) }
+      default:
+        return { characteristic: this.#convertObject(occurrences, name, documentation) }
     }
   }
 
-  #part(occurrences: Occurrences, name: string): Typed {
-    return this.#typed(occurrences, name, this.#scope.definitions.documentationOf(occurrences[0]!))
-  }
-
-  #list(lists: Occurrences, name: string): Typed {
-    const members = this.#data(lists.flatMap(({ children }) => children))
-    if (!members.length)
-      this.#scope.findings.guessed(
-        'A list that holds no data becomes a list of strings',
-        lists[0]!.at,
-      )
-    const memberName =
-      lists[0]!.children.length === 1 && members[0]?.idShort ? upperName(members[0].idShort) : name
-    const member = members.length
-      ? this.#part(members, memberName)
-      : { characteristic: plainCharacteristic('string', this.#scope) }
-    return listed(name, member, lists[0]!, this.#scope)
-  }
-
-  #entity(occurrences: Occurrences, name: string, documentation: Documentation): Entity {
-    const { definitions, submodel } = this.#scope
-    const { extensions, qualifiers, children, kind, at } = occurrences[0]!
-    const id = extensions.entity ?? qualifiers.recursive?.[0]
-    const declared = id && /^urn:samm:.*#([A-Z][a-zA-Z0-9]{0,99})$/.exec(id)?.[1]
-    const wanted = declared || name + (kind === 'Range' ? 'Range' : 'Entity')
-    if (id && !this.#entities.has(id))
-      this.#entities.set(id, {
-        ...UNDOCUMENTED,
-        ...definitions.claim(wanted),
-        kind: 'Entity',
-        properties: [],
-        extendedBy: [],
-      })
-    const named = id ? this.#entities.get(id) : undefined
-    if (named && qualifiers.recursive && !children.length) {
-      this.#repeated.set(named, at)
-      return named
-    }
-
-    const { preferredName, description } =
-      (id ? submodel.textsOf(id, at) : undefined) ?? documentation
-    const draft = {
-      kind: 'Entity',
-      preferredName,
-      description,
-      see: documentation.see,
-      properties: this.#properties(occurrences, name),
-      extendedBy: [],
-    } as const
-    if (!named || this.#completed.has(named)) return definitions.define<Entity>(wanted, draft)
-    this.#completed.add(named)
-    return definitions.complete(named, wanted, draft)
-  }
-
-  #properties(occurrences: Occurrences, name: string): PropertyUse[] {
+  #convertList(lists: Occurrences, name: string): PropertyType {
     const scope = this.#scope
-    const { kind } = occurrences[0]!
-    const uses = this.uses(occurrences.map(({ children }) => children))
+    const [list] = lists
+    const members = this.#keepData(lists.flatMap(({ children }) => children))
+    if (!isNonEmpty(members)) {
+      scope.findings.addGuess('A list that holds no data becomes a list of strings', list.at)
+      return defineList(name, { characteristic: definePlain('string', scope) }, list, scope)
+    }
+    const [{ idShort }] = members
+    const memberName = list.children.length === 1 && idShort ? toUpperName(idShort) : name
+    return defineList(name, this.#convertPart(members, memberName), list, scope)
+  }
+
+  #convertObject(
+    occurrences: Occurrences,
+    name: string,
+    documentation: Documentation,
+  ): Characteristic {
+    const scope = this.#scope
+    const [element] = occurrences
+    const sides = findSides(occurrences)
+    if (sides) {
+      const left = this.#convertPart([sides[0]], `${name}Left`)
+      const right = this.#convertPart([sides[1]], `${name}Right`)
+      return defineEither(name, left.characteristic, right.characteristic, scope)
+    }
+
+    const shared = defineSharedEntity(element.kind, scope)
+    if (!shared) {
+      const convertProperties = (): PropertyUse[] => this.#convertChildren(occurrences, name)
+      const entity = this.entities.define(element, name, documentation, convertProperties)
+      return defineSingleEntity(entity, scope)
+    }
+    if (!isDocumented(documentation)) return defineSingleEntity(shared, scope)
+    const draft = { ...documentation, kind: 'SingleEntity', dataType: shared } as const
+    return scope.definitions.define(`${name}Characteristic`, draft)
+  }
+
+  #convertChildren(occurrences: Occurrences, name: string): PropertyUse[] {
+    const scope = this.#scope
+    const [{ kind }] = occurrences
+    const uses = this.convertAll(occurrences.map(({ children }) => children))
     if (kind === 'SubmodelElementCollection' || kind === 'Range') return uses
-    if (!uses.length) return fixedPartsOf(kind, scope)
+    if (!uses.length) return defineFixedParts(kind, scope)
+
     const key = kind === 'Entity' ? 'statements' : 'annotations'
-    const inner = single(entityOf(name + capitalised(key), uses, scope), scope)
-    return [
-      ...fixedPartsOf(kind, scope),
-      partOf(
-        key,
-        inner,
-        scope,
-        uses.every(({ optional }) => optional),
-      ),
-    ]
+    const holder = defineSingleEntity(defineEntity(name + capitalise(key), uses, scope), scope)
+    const optional = uses.every((use) => use.optional)
+    return [...defineFixedParts(kind, scope), { ...definePart(key, holder, scope), optional }]
   }
 }

@@ -1,11 +1,14 @@
 import { tryUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
 import { isBuiltIn } from '@samm/core/vocabulary/namespaces.ts'
-import { submodelNameOf } from '../read/elements.ts'
-import { keysOf, recordOf, wordOf, type Raw } from '../read/raw.ts'
-import { upperName } from './names.ts'
+import { submodelKindOf, submodelNameOf } from '../read/elements.ts'
+import { keysOf, recordOf, trimmedOf, type Raw } from '../read/raw.ts'
+import { toUpperName } from './names.ts'
 
 /** A URN may have 256 characters, and names need their share. */
-const LONGEST_NAMESPACE = 100
+const MAX_NAMESPACE_LENGTH = 100
+const MAX_PREFIX_LENGTH = MAX_NAMESPACE_LENGTH + 25
+
+const WEB_ADDRESS = /^(?:https?:\/\/|(?=www\.))(?:www\.)?([^/?#:]+)(?::\d+)?([^?#]*)/i
 
 interface Identity {
   readonly urn: ModelUrn
@@ -13,78 +16,89 @@ interface Identity {
   readonly guessed: boolean
 }
 
-function declaredUrnOf(ids: readonly string[]): ModelUrn | undefined {
-  return ids
-    .map((id) => tryUrn(id.replace(/\/submodel$/, '')))
-    .find(
-      (urn) =>
-        urn &&
-        !urn.part &&
-        !isBuiltIn(urn.prefix) &&
-        /^[A-Z][a-zA-Z0-9]{0,99}$/.test(urn.name) &&
-        urn.prefix.length <= LONGEST_NAMESPACE + 25,
-    )
+interface Address {
+  readonly namespace: string
+  readonly numbers: readonly string[]
 }
+
+function readAspectUrn(id: string): ModelUrn | undefined {
+  const urn = tryUrn(id.replace(/\/submodel$/, ''))
+  if (!urn || urn.part || isBuiltIn(urn.prefix)) return undefined
+  if (urn.prefix.length > MAX_PREFIX_LENGTH) return undefined
+  return /^[A-Z][a-zA-Z0-9]{0,99}$/.test(urn.name) ? urn : undefined
+}
+
+const toNamespacePart = (text: string): string =>
+  text
+    .toLowerCase()
+    .replace(/[^a-z0-9_-]/g, '')
+    .replace(/^[_-]+/, '')
+    .slice(0, 63)
 
 /** `https://example.com/sm/Pump/2/0` gives `com.example.sm.pump`, and the numbers 2 and 0. */
-function addressOf(id: string): { namespace: string; numbers: string[] } | undefined {
-  const [, host, path = ''] =
-    /^(?:https?:\/\/|(?=www\.))(?:www\.)?([^/?#:]+)(?::\d+)?([^?#]*)/i.exec(id) ?? []
+function readAddress(id: string): Address | undefined {
+  const [, host, path = ''] = WEB_ADDRESS.exec(id) ?? []
   if (!host) return undefined
-  const steps = path.split('/').filter(Boolean)
-  const parts = [...host.split('.').reverse(), ...steps.filter((step) => !/^\d+$/.test(step))]
-    .map((part) =>
-      part
-        .toLowerCase()
-        .replace(/[^a-z0-9_-]/g, '')
-        .replace(/^[_-]+/, '')
-        .slice(0, 63),
-    )
-    .filter(Boolean)
-  while (parts.join('.').length > LONGEST_NAMESPACE) parts.pop()
-  if (
-    parts.length < 2 ||
-    !/^[a-z][a-z0-9]+\.[a-z0-9-]+$/.test(parts.slice(0, 2).join('.')) ||
-    isBuiltIn(`urn:samm:${parts.join('.')}:`)
-  )
-    return undefined
-  return {
-    namespace: parts.join('.'),
-    numbers: /\/(\d{1,4})\/(\d{1,4})(\/|$)/.exec(path)?.slice(1, 3) ?? [],
-  }
+  const words = path.split('/').filter((step) => !/^\d+$/.test(step))
+  const parts = [...host.split('.').reverse(), ...words].map(toNamespacePart).filter(Boolean)
+  while (parts.join('.').length > MAX_NAMESPACE_LENGTH) parts.pop()
+
+  const namespace = parts.join('.')
+  const startsWithDomain = /^[a-z][a-z0-9]+\.[a-z0-9-]+(\.|$)/.test(namespace)
+  if (!startsWithDomain || isBuiltIn(`urn:samm:${namespace}:`)) return undefined
+  const numbers = /\/(\d{1,4})\/(\d{1,4})(?=\/|$)/.exec(path)?.slice(1) ?? []
+  return { namespace, numbers }
 }
 
-function versionOf({ version, revision }: Raw, fromAddress: readonly string[]): string {
-  const given = /\d/.test(wordOf(version))
-    ? `${wordOf(version)}.${wordOf(revision)}`.match(/\d{1,4}/g)!
-    : fromAddress
-  const [major = '1', minor = '0', patch = '0'] = given
+function readVersion(administration: Raw, address: Address | undefined): string {
+  const numbersIn = (value: unknown): string[] => trimmedOf(value).match(/\d{1,4}/g) ?? []
+  const version = numbersIn(administration.version)
+  const given = version.length ? [...version, ...numbersIn(administration.revision)] : undefined
+  const [major = '1', minor = '0', patch = '0'] = given ?? address?.numbers ?? []
   return [major, minor, patch].map(Number).join('.')
 }
 
-/** The URN of each submodel's Aspect. They differ, and do not depend on which submodels are chosen. */
-export function identitiesOf(submodels: readonly Raw[]): Identity[] {
-  const taken = new Set<string>()
-  return submodels.map((raw) => {
-    const [id, semanticIds] = [wordOf(raw.id), keysOf(raw.semanticId)]
-    const declared = declaredUrnOf([...semanticIds, id])
-    // The id of an instance is often random. Its semantic id names what it is an instance of.
-    const address = (wordOf(raw.kind) === 'Template' ? [id, ...semanticIds] : [...semanticIds, id])
-      .map(addressOf)
-      .find(Boolean)
-    const name = declared?.name ?? upperName(submodelNameOf(raw))
-    const stem = declared?.namespace ?? address?.namespace ?? `com.example.${name.toLowerCase()}`
-    const version =
-      declared?.version ?? versionOf(recordOf(raw.administration), address?.numbers ?? [])
-    // Each model names its own elements, so two may share a namespace only where their source says so.
-    const keyOf = (namespace: string): string =>
-      `${namespace}:${version}#${declared ? name : ''}`.toLowerCase()
-    let namespace = stem
-    for (let count = 2; taken.has(keyOf(namespace)); count++) namespace = `${stem}.submodel${count}`
-    taken.add(keyOf(namespace))
-    return {
-      urn: tryUrn(`urn:samm:${namespace}:${version}#${name}`)!,
-      guessed: !declared && !address,
+/** Gives the Aspect of each submodel a URN of its own. */
+export class AspectUrns {
+  readonly #taken = new Set<string>()
+
+  claim(submodel: Raw): Identity {
+    const id = trimmedOf(submodel.id)
+    const semanticIds = keysOf(submodel.semanticId)
+    const declared = [...semanticIds, id].map(readAspectUrn).find(Boolean)
+    if (declared) {
+      // Each model names its own elements, so two share a namespace only where their source does.
+      const { namespace, version, name } = declared
+      const free = this.#claimNamespace(namespace, `${version}#${name}`)
+      return { urn: createUrn(free, version, name), guessed: false }
     }
-  })
+
+    // The id of an instance is often random. Its semantic id names what it is an instance of.
+    const isTemplate = submodelKindOf(submodel) === 'Template'
+    const ids = isTemplate ? [id, ...semanticIds] : [...semanticIds, id]
+    const address = ids.map(readAddress).find(Boolean)
+    const name = toUpperName(submodelNameOf(submodel))
+    const version = readVersion(recordOf(submodel.administration), address)
+    const wanted = address?.namespace ?? `com.example.${name.toLowerCase()}`
+    const namespace = this.#claimNamespace(wanted, version)
+    return { urn: createUrn(namespace, version, name), guessed: !address }
+  }
+
+  /** A namespace in which `rest` is still free. */
+  #claimNamespace(wanted: string, rest: string): string {
+    const keyOf = (namespace: string): string => `${namespace}:${rest}`.toLowerCase()
+    let namespace = wanted
+    for (let count = 2; this.#taken.has(keyOf(namespace)); count++) {
+      namespace = `${wanted}.submodel${count}`
+    }
+    this.#taken.add(keyOf(namespace))
+    return namespace
+  }
+}
+
+function createUrn(namespace: string, version: string, name: string): ModelUrn {
+  const text = `urn:samm:${namespace}:${version}#${name}`
+  const urn = tryUrn(text)
+  if (!urn) throw new Error(`The import made the faulty URN ${text}.`)
+  return urn
 }

@@ -1,4 +1,4 @@
-const LONGEST = 60
+const MAX_NAME_LENGTH = 60
 
 /** The mark of a template for a running number, as in `Marking__00__` and `Marking{00}`. */
 export const COUNTER = /__\d+__$|\{\d+\}$/
@@ -13,24 +13,26 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   ß: 'ss',
 }
 
-export const capitalised = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
+export const capitalise = (name: string): string => name.charAt(0).toUpperCase() + name.slice(1)
 
 /** The name of a type, in ASCII letters and digits: `max_ambient-temp` gives `MaxAmbientTemp`. */
-export function upperName(text: string): string {
+export function toUpperName(text: string): string {
   const ascii = text
     .replace(COUNTER, '')
-    .replace(/[äöüÄÖÜß]/g, (letter) => SPELLINGS[letter]!)
+    .replace(/[äöüÄÖÜß]/g, (letter) => SPELLINGS[letter] ?? letter)
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
   const name = ascii
     .split(/[^a-zA-Z0-9]+/)
-    .map(capitalised)
+    .map(capitalise)
     .join('')
-  return (/^[A-Z]/.test(name) ? name : `Element${name}`).slice(0, LONGEST)
+  const fromLetter = /^[A-Z]/.test(name) ? name : `Element${name}`
+  return fromLetter.slice(0, MAX_NAME_LENGTH)
 }
 
-/** The name of a Property or an Operation: `URIOfProduct` gives `uriOfProduct`. A legal one stays as it is. */
-export function lowerName(text: string): string {
-  if (/^[a-z][a-zA-Z0-9]*$/.test(text) && text.length <= 2 * LONGEST) return text
-  return upperName(text).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (letters) => letters.toLowerCase())
+/** The name of a Property or an Operation: `URIOfProduct` gives `uriOfProduct`. */
+export function toLowerName(text: string): string {
+  const isLegal = /^[a-z][a-zA-Z0-9]*$/.test(text) && text.length <= 2 * MAX_NAME_LENGTH
+  if (isLegal) return text
+  return toUpperName(text).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (letters) => letters.toLowerCase())
 }

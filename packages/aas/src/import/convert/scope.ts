@@ -12,7 +12,7 @@ export interface Scope {
 }
 
 /** What a submodel element gives the Property that holds it. */
-export interface Typed {
+export interface PropertyType {
   readonly characteristic: Characteristic
   readonly example?: Literal
 }

@@ -1,98 +1,93 @@
-import { builtInCharacteristic, builtInEntity } from '@samm/core/model/built-ins.ts'
+// The kinds of submodel element with a structure of their own. Their keys are those of AAS's
+// ValueOnly form.
+
+import { builtInCharacteristic, builtInEntity, scalar } from '@samm/core/model/built-ins.ts'
 import type { Characteristic, Collection, SingleEntity } from '@samm/core/model/characteristics.ts'
 import type { ComplexType, Entity, Property, PropertyUse } from '@samm/core/model/elements.ts'
 import type { ElementKind } from '../submodel.ts'
-import { plainCharacteristic, stringEnumeration } from './scalars.ts'
+import { definePlain } from './scalars.ts'
 import type { Scope } from './scope.ts'
 
-// The kinds of submodel element with a structure of their own. Their keys are those of AAS's ValueOnly form.
-
-export function partOf(
+/** A required Property with the key `name`. */
+export function definePart(
   name: string,
   characteristic: Characteristic,
   { definitions }: Scope,
-  optional = false,
 ): PropertyUse {
   const property = definitions.define<Property>(name, { kind: 'Property', characteristic })
-  return {
-    property,
-    optional,
-    notInPayload: false,
-    payloadName: property.name === name ? undefined : name,
-  }
+  const payloadName = property.name === name ? undefined : name
+  return { property, optional: false, notInPayload: false, payloadName }
 }
 
-export const single = (dataType: ComplexType, { definitions }: Scope): Characteristic =>
-  definitions.define<SingleEntity>(`${dataType.name}Characteristic`, {
-    kind: 'SingleEntity',
-    dataType,
-  })
+const toOptional = (use: PropertyUse): PropertyUse => ({ ...use, optional: true })
 
-export const entityOf = (
+export function defineSingleEntity(dataType: ComplexType, { definitions }: Scope): Characteristic {
+  const name = `${dataType.name}Characteristic`
+  return definitions.define<SingleEntity>(name, { kind: 'SingleEntity', dataType })
+}
+
+export function defineEntity(
   name: string,
   properties: readonly PropertyUse[],
   { definitions }: Scope,
-): Entity => definitions.define<Entity>(name, { kind: 'Entity', properties, extendedBy: [] })
-
-function reference(scope: Scope): Entity {
-  const text = plainCharacteristic('string', scope)
-  const key = entityOf(
-    'ReferenceKey',
-    [partOf('type', text, scope), partOf('value', text, scope)],
-    scope,
-  )
-  return entityOf(
-    'Reference',
-    [
-      partOf(
-        'type',
-        stringEnumeration('ReferenceType', ['ExternalReference', 'ModelReference'], scope),
-        scope,
-      ),
-      partOf(
-        'keys',
-        scope.definitions.define<Collection>('ReferenceKeyList', { kind: 'List', dataType: key }),
-        scope,
-      ),
-    ],
-    scope,
-  )
+): Entity {
+  return definitions.define<Entity>(name, { kind: 'Entity', properties, extendedBy: [] })
 }
 
-/** The Properties that every element of a kind has, beside those for its statements or annotations. */
-export function fixedPartsOf(kind: ElementKind, scope: Scope): PropertyUse[] {
+function defineEnumeration(name: string, words: readonly string[], scope: Scope): Characteristic {
+  return scope.definitions.define(name, {
+    kind: 'Enumeration',
+    dataType: scalar('string'),
+    values: words.map((lexical) => ({ kind: 'Literal', lexical, dataType: 'string' })),
+  })
+}
+
+function defineListOf(entity: Entity, { definitions }: Scope): Characteristic {
+  return definitions.define<Collection>(`${entity.name}List`, { kind: 'List', dataType: entity })
+}
+
+const defineText = (name: string, scope: Scope): PropertyUse =>
+  definePart(name, definePlain('string', scope), scope)
+
+function defineReference(scope: Scope): Entity {
+  const keyParts = [defineText('type', scope), defineText('value', scope)]
+  const key = defineEntity('ReferenceKey', keyParts, scope)
+  const types = defineEnumeration('ReferenceType', ['ExternalReference', 'ModelReference'], scope)
+  const type = definePart('type', types, scope)
+  const keys = definePart('keys', defineListOf(key, scope), scope)
+  return defineEntity('Reference', [type, keys], scope)
+}
+
+const defineReferencePart = (name: string, scope: Scope): PropertyUse =>
+  definePart(name, defineSingleEntity(defineReference(scope), scope), scope)
+
+function defineBlob(scope: Scope): Entity {
+  const contentType = definePart('contentType', builtInCharacteristic('MimeType'), scope)
+  const value = definePart('value', definePlain('base64Binary', scope), scope)
+  return defineEntity('Blob', [contentType, toOptional(value)], scope)
+}
+
+/** The Properties that every element of a kind has, beside its statements or annotations. */
+export function defineFixedParts(kind: ElementKind, scope: Scope): PropertyUse[] {
   if (kind === 'RelationshipElement' || kind === 'AnnotatedRelationshipElement') {
-    return ['first', 'second'].map((name) => partOf(name, single(reference(scope), scope), scope))
+    return [defineReferencePart('first', scope), defineReferencePart('second', scope)]
   }
   if (kind !== 'Entity') return []
-  return [
-    partOf(
-      'entityType',
-      stringEnumeration('EntityType', ['CoManagedEntity', 'SelfManagedEntity'], scope),
-      scope,
-    ),
-    partOf('globalAssetId', plainCharacteristic('string', scope), scope, true),
-  ]
+  const types = defineEnumeration('EntityType', ['CoManagedEntity', 'SelfManagedEntity'], scope)
+  return [definePart('entityType', types, scope), toOptional(defineText('globalAssetId', scope))]
 }
 
 /** The Entity that all elements of a kind share, for the kinds without children. */
-export function sharedEntityOf(kind: ElementKind, scope: Scope): ComplexType | undefined {
+export function defineSharedEntity(kind: ElementKind, scope: Scope): ComplexType | undefined {
   switch (kind) {
     case 'File':
       return builtInEntity('FileResource')
-    case 'ReferenceElement':
-      return reference(scope)
-    case 'RelationshipElement':
-      return entityOf('Relationship', fixedPartsOf(kind, scope), scope)
     case 'Blob':
-      return entityOf(
-        'Blob',
-        [
-          partOf('contentType', builtInCharacteristic('MimeType'), scope),
-          partOf('value', plainCharacteristic('base64Binary', scope), scope, true),
-        ],
-        scope,
-      )
+      return defineBlob(scope)
+    case 'ReferenceElement':
+      return defineReference(scope)
+    case 'RelationshipElement':
+      return defineEntity('Relationship', defineFixedParts(kind, scope), scope)
     default:
       return undefined
   }

@@ -1,76 +1,92 @@
 import { allUnits, unitNamed } from '@samm/core/model/built-ins.ts'
 import type { Unit } from '@samm/core/model/elements.ts'
 import { SCALAR_NAMES, SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
-import { quoted } from '../findings.ts'
-import { oneOf } from '../read/raw.ts'
+import { quote } from '../findings.ts'
+import { createLookup } from '../read/raw.ts'
 import type { Element } from '../submodel.ts'
-import { lowerName } from './names.ts'
+import { groupBy } from './groups.ts'
+import { toLowerName } from './names.ts'
 import type { Scope } from './scope.ts'
 
-/** Some tools write the data type where the unit belongs. */
-const typeNamed = oneOf([...SCALAR_NAMES, 'file', 'real', 'number', 'timestamp', 'none', '-'])
+const CATALOGUE_URN =
+  /^urn:[sb]amm:(?:org\.eclipse\.esmf\.samm|io\.openmanufacturing):unit:[\d.]+#(.+)$/
 
-const catalogueUnitOf = (id: string): Unit | undefined => {
-  const name =
-    /^urn:[sb]amm:(?:org\.eclipse\.esmf\.samm|io\.openmanufacturing):unit:[\d.]+#(.+)$/.exec(
-      id,
-    )?.[1]
+/** Some tools write the data type where the unit belongs. */
+const typeNamed = createLookup([
+  ...SCALAR_NAMES,
+  'file',
+  'real',
+  'number',
+  'timestamp',
+  'none',
+  '-',
+])
+
+function findByUrn(id: string): Unit | undefined {
+  const name = CATALOGUE_URN.exec(id)?.[1]
   return name ? unitNamed(name) : undefined
 }
 
+const findByName = (text: string): Unit | undefined =>
+  /^[a-z][a-z ]+$/i.test(text) ? unitNamed(toLowerName(text)) : undefined
+
 /** `m³`, `m^3` and `m3` are one symbol, as are the two letters mu. */
-const plainSymbol = (symbol: string): string => symbol.normalize('NFKC').replace(/[\s^]/g, '')
+const normaliseSymbol = (symbol = ''): string => symbol.normalize('NFKC').replace(/[\s^]/g, '')
 
-let bySymbol: Map<string, Unit[]> | undefined
+let unitsBySymbol: Map<string, readonly Unit[]> | undefined
 
-function unitsWithSymbol(symbol: string): readonly Unit[] {
-  if (!bySymbol) {
-    bySymbol = new Map()
-    for (const unit of allUnits()) {
-      const key = plainSymbol(unit.symbol ?? '')
-      bySymbol.set(key, [...(bySymbol.get(key) ?? []), unit])
-    }
-  }
-  return bySymbol.get(plainSymbol(symbol)) ?? []
+function indexBySymbol(): Map<string, readonly Unit[]> {
+  const keyOf = (unit: Unit): string => normaliseSymbol(unit.symbol)
+  return new Map(groupBy([...allUnits()], keyOf).map((units) => [keyOf(units[0]), units]))
 }
 
-/** A unit of SAMM's catalogue, found by its URN, name or symbol. For a number, any other unit is defined in the model. */
-export function unitOf(
-  { concept, at }: Element,
-  type: ScalarName,
-  { definitions, findings }: Scope,
-): Unit | undefined {
-  const { unit: text = '', unitIds = [] } = concept ?? {}
-  const named =
-    [...unitIds, text].map(catalogueUnitOf).find(Boolean) ??
-    (/^[a-z][a-z ]+$/i.test(text) ? unitNamed(lowerName(text)) : undefined)
-  if (named || (!text && !unitIds.length)) return named
-
-  const candidates = text
-    ? unitsWithSymbol(text).toSorted((a, b) => a.name.length - b.name.length)
-    : []
-  if (candidates.length > 1)
-    findings.guessed(
-      `Several units have the symbol ${quoted(text)}, and it is read as unit:${candidates[0]!.name}`,
+/** Of several units with the symbol, the one with the shortest name is the usual one. */
+function findBySymbol(symbol: string, at: string, { findings }: Scope): Unit | undefined {
+  unitsBySymbol ??= indexBySymbol()
+  const candidates = unitsBySymbol.get(normaliseSymbol(symbol)) ?? []
+  const [unit] = candidates.toSorted((a, b) => a.name.length - b.name.length)
+  if (unit && candidates.length > 1) {
+    findings.addGuess(
+      `Several units have the symbol ${quote(symbol)}, and it is read as unit:${unit.name}`,
       at,
     )
-  if (candidates[0]) return candidates[0]
-
-  if (!text || typeNamed(text) || SCALARS[type].json !== 'number') {
-    findings.lost(`The unit ${quoted(text || unitIds[0]!)}`, at)
-    return undefined
   }
-  findings.guessed(
-    `The unit ${quoted(text)} is not in SAMM's catalogue, and is defined in the model`,
+  return unit
+}
+
+function defineUnit(symbol: string, ids: readonly string[], at: string, scope: Scope): Unit {
+  const { definitions, findings } = scope
+  findings.addGuess(
+    `The unit ${quote(symbol)} is not in SAMM's catalogue, and is defined in the model`,
     at,
   )
-  const name = definitions.nameIn(unitIds[0])
-  const draft = {
+  const name = definitions.nameIn(ids[0]) ?? `${symbol} unit`
+  return definitions.define<Unit>(toLowerName(name), {
     kind: 'Unit',
-    preferredName: { en: text },
-    see: definitions.see(unitIds, at),
-    symbol: text,
+    preferredName: { en: symbol },
+    see: definitions.toSee(ids, at),
+    symbol,
     quantityKinds: [],
-  } as const
-  return definitions.define<Unit>(lowerName(name ?? `${text} unit`), draft)
+  })
+}
+
+/**
+ * A unit of SAMM's catalogue, found by its URN, name or symbol. For a number, any other unit is
+ * defined in the model.
+ */
+export function findUnit(element: Element, type: ScalarName, scope: Scope): Unit | undefined {
+  const { concept, at } = element
+  const { unit: text = '', unitIds = [] } = concept ?? {}
+  const named = [...unitIds, text].map(findByUrn).find(Boolean) ?? findByName(text)
+  if (named) return named
+
+  if (text) {
+    const unit = findBySymbol(text, at, scope)
+    if (unit) return unit
+    const isNumber = SCALARS[type].json === 'number'
+    if (isNumber && !typeNamed(text)) return defineUnit(text, unitIds, at, scope)
+  }
+  const given = text || unitIds[0]
+  if (given) scope.findings.addLoss(`The unit ${quote(given)}`, at)
+  return undefined
 }

@@ -1,76 +1,112 @@
-import { posix } from 'node:path'
-import { unescape } from 'node:querystring'
 import type { XmlElement } from '@rgrove/parse-xml'
+import { concatBytes } from '@samm/core/common/bytes.ts'
 import { SammError } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
-import JSZip, { type JSZipObject } from 'jszip'
-import { quoted, type Findings } from '../findings.ts'
-import { AAS_LIMITS, refuse, refuseSize, unreadable } from './refusal.ts'
-import { childrenOf, rootOf } from './xml.ts'
+import JSZip, { type JSZipObject, type JSZipStreamHelper } from 'jszip'
+import { AAS_LIMITS } from '../../limits.ts'
+import { quote, type Findings } from '../findings.ts'
+import { throwRefused, throwTooLarge, throwUnreadable } from './errors.ts'
+import { childrenOf, parseRoot } from './xml.ts'
 
 export interface Part {
   readonly name: string
   readonly bytes: Uint8Array
 }
 
+/** JSZip documents this method, and it works without Node, but its declarations lack it. */
+interface StreamingEntry extends JSZipObject {
+  internalStream(type: 'uint8array'): JSZipStreamHelper<Uint8Array>
+}
+
+function decodePercents(path: string): string {
+  try {
+    return decodeURIComponent(path)
+  } catch {
+    return path
+  }
+}
+
 /** A path from the package's root. Part names are URIs, in which case does not matter. */
-function partNameOf(path: string, folder = '.'): string {
-  const plain = unescape(path).replaceAll('\\', '/')
-  const name = posix.join(plain.startsWith('/') ? '.' : folder, plain)
-  if (/^(\.\.(\/|$)|[a-z]:\/)/i.test(name))
-    refuse(`the path ${quoted(path)} leads out of the package`)
-  return name.toLowerCase()
+function resolvePartName(path: string, folder: readonly string[] = []): string {
+  const plain = decodePercents(path).replaceAll('\\', '/').toLowerCase()
+  const refuse = (): never => throwRefused(`the path ${quote(path)} leads out of the package`)
+  const segments = plain.startsWith('/') ? [] : [...folder]
+  for (const segment of plain.split('/')) {
+    if (segment === '' || segment === '.') continue
+    if (segment !== '..') segments.push(segment)
+    else if (segments.pop() === undefined) refuse()
+  }
+  const name = segments.join('/')
+  if (/^[a-z]:\//.test(name)) refuse()
+  return name
 }
 
 /** An AASX in memory. Nothing of it is ever written to the disk. */
 class Package {
   readonly entries = new Map<string, JSZipObject>()
   readonly #findings: Findings
-  #unpacked = 0
+  #unpackedSize = 0
 
   constructor(zip: JSZip, findings: Findings) {
     this.#findings = findings
     for (const entry of Object.values(zip.files)) {
-      const name = partNameOf(entry.unsafeOriginalName ?? entry.name)
+      const name = resolvePartName(entry.unsafeOriginalName ?? entry.name)
       if (!entry.dir) this.entries.set(name, entry)
     }
   }
 
-  /** The sizes that a zip states can lie, so the bytes are counted as they come. */
-  async unpack(name: string): Promise<Part> {
-    const entry = this.entries.get(name)!
-    const chunks: Buffer[] = []
-    await new Promise<void>((resolve, reject) => {
-      const stream = entry
-        .nodeStream()
-        .on('error', reject)
-        .on('end', resolve)
-        .on('data', (chunk: Buffer) => {
-          this.#unpacked += chunk.length
-          if (this.#unpacked <= AAS_LIMITS.textSize) chunks.push(chunk)
-          else resolve(void stream.pause())
-        })
-    }).catch(() => unreadable(`its part ${entry.name} is damaged`))
-    if (this.#unpacked > AAS_LIMITS.textSize)
-      refuseSize('its unpacked content', AAS_LIMITS.textSize)
-    return { name: entry.name, bytes: Buffer.concat(chunks) }
+  /** Those of the parts that exist. */
+  async unpack(names: Iterable<string>): Promise<Part[]> {
+    const parts: Part[] = []
+    for (const name of names) {
+      const entry = this.entries.get(name)
+      if (!entry) continue
+      const damaged = (): never => throwUnreadable(`its part ${entry.name} is damaged`)
+      const chunks = await this.#inflate(entry as StreamingEntry).catch(damaged)
+      if (this.#isTooLarge) throwTooLarge('its unpacked content', AAS_LIMITS.textSize)
+      parts.push({ name: entry.name, bytes: concatBytes(chunks) })
+    }
+    return parts
   }
 
-  /** The parts that `source` points at with a type of relationship. The package itself is the source `''`. */
-  async related(source: string, type: string): Promise<string[]> {
-    const folder = posix.dirname(source)
-    const name = posix.join(folder, '_rels', `${posix.basename(source)}.rels`)
-    if (!this.entries.has(name)) return []
-    return this.#relationshipsIn(await this.unpack(name))
+  /** The parts that `source` points at with a type of relationship. The package itself is `''`. */
+  async findRelated(source: string, type: string): Promise<string[]> {
+    const folder = source.split('/')
+    const file = folder.pop()
+    const parts = await this.unpack([[...folder, '_rels', `${file}.rels`].join('/')])
+    return parts
+      .flatMap((part) => this.#readRelationships(part))
       .filter(({ attributes }) => attributes.Type?.endsWith(`/${type}`))
-      .map(({ attributes }) => partNameOf(attributes.Target ?? '', folder))
+      .map(({ attributes }) => resolvePartName(attributes.Target ?? '', folder))
       .filter((target) => this.entries.has(target))
   }
 
+  get #isTooLarge(): boolean {
+    return this.#unpackedSize > AAS_LIMITS.textSize
+  }
+
+  /** The sizes that a zip states can lie, so the bytes are counted as they come. */
+  #inflate(entry: StreamingEntry): Promise<Uint8Array[]> {
+    const chunks: Uint8Array[] = []
+    const stream = entry.internalStream('uint8array')
+    return new Promise((resolve, reject) => {
+      stream.on('error', reject)
+      stream.on('end', () => resolve(chunks))
+      stream.on('data', (chunk) => {
+        chunks.push(chunk)
+        this.#unpackedSize += chunk.length
+        if (!this.#isTooLarge) return
+        stream.pause()
+        resolve([])
+      })
+      stream.resume()
+    })
+  }
+
   /** None where the XML is faulty: the environment can be found without them. */
-  #relationshipsIn({ name, bytes }: Part): XmlElement[] {
+  #readRelationships({ name, bytes }: Part): XmlElement[] {
     try {
-      return childrenOf(rootOf(decode(bytes).text, this.#findings, name))
+      return childrenOf(parseRoot(decode(bytes).text, this.#findings, name))
     } catch (error) {
       if (error instanceof SammError && error.diagnostics[0]?.rule === 'aas-unreadable') return []
       throw error
@@ -80,23 +116,19 @@ class Package {
 
 /** The parts that hold the environment. */
 export async function unpackAasx(bytes: Uint8Array, findings: Findings): Promise<Part[]> {
-  const zip = await JSZip.loadAsync(bytes).catch(() =>
-    unreadable('the zip is damaged or encrypted'),
-  )
-  const aasx = new Package(zip, findings)
-  const origins = await aasx.related('', 'aasx-origin')
-  const declared = new Set(
-    (await Promise.all(origins.map((origin) => aasx.related(origin, 'aas-spec')))).flat(),
-  )
-  if (declared.size) return Promise.all([...declared].map((name) => aasx.unpack(name)))
+  const damaged = (): never => throwUnreadable('the zip is damaged or encrypted')
+  const aasx = new Package(await JSZip.loadAsync(bytes).catch(damaged), findings)
+  const declared: string[] = []
+  for (const origin of await aasx.findRelated('', 'aasx-origin')) {
+    declared.push(...(await aasx.findRelated(origin, 'aas-spec')))
+  }
+  if (declared.length) return aasx.unpack(new Set(declared))
 
-  findings.broken(
-    'The relationships of the package lead to no environment, so its XML and JSON parts are searched',
+  findings.addInvalid(
+    'The relationships of the package lead to no environment, ' +
+      'so its XML and JSON parts are searched',
   )
-  const parts = await Promise.all(
-    [...aasx.entries.keys()]
-      .filter((name) => /\.(xml|json)$/.test(name))
-      .map((name) => aasx.unpack(name)),
-  )
+  const candidates = [...aasx.entries.keys()].filter((name) => /\.(xml|json)$/.test(name))
+  const parts = await aasx.unpack(candidates)
   return parts.filter((part) => /[<:"]submodels[>"\s]/.test(decode(part.bytes).text))
 }

@@ -1,70 +1,72 @@
 import type { TextByLanguage } from '@samm/core/model/elements.ts'
 import type { Findings } from '../findings.ts'
 import type { Concept } from '../submodel.ts'
-import { keysOf, recordOf, recordsOf, stringOf, wordOf, type Raw } from './raw.ts'
-import { descriptionsOf, namesOf } from './texts.ts'
+import { keysOf, recordOf, recordsOf, stringOf, trimmedOf, type Raw } from './raw.ts'
+import { readDescriptions, readNames } from './texts.ts'
 
-/** AAS demands an English name and definition, so writers repeat the idShort where they have none. That says nothing. */
-const withoutFiller = (texts: TextByLanguage, idShort: string): TextByLanguage =>
-  Object.fromEntries(
-    Object.entries(texts).filter(([language, text]) => language !== 'en' || text !== idShort),
-  )
+/** AAS demands an English name and definition, so writers repeat a name where they have none. */
+function withoutPlaceholder(texts: TextByLanguage, ...names: readonly string[]): TextByLanguage {
+  const { en, ...others } = texts
+  return en !== undefined && names.includes(en) ? others : texts
+}
 
 /** The IEC 61360 data that a concept description or an element embeds. */
-const specificationOf = (raw: Raw): Raw | undefined =>
-  recordsOf(raw.embeddedDataSpecifications).flatMap(({ dataSpecificationContent }) =>
-    recordsOf(dataSpecificationContent),
-  )[0]
+function specificationOf(raw: Raw): Raw | undefined {
+  const specifications = recordsOf(raw.embeddedDataSpecifications)
+  return specifications.flatMap((each) => recordsOf(each.dataSpecificationContent))[0]
+}
+
+function readValueList(valueList: unknown): Concept['values'] {
+  const pairs = recordsOf(recordOf(valueList).valueReferencePairs ?? valueList)
+  return pairs.map(({ value, valueId }) => ({ value: stringOf(value), ids: keysOf(valueId) }))
+}
 
 /** The concept descriptions of an environment. Each is read when an element first refers to it. */
 export class Concepts {
-  readonly #raw = new Map<string, Raw>()
-  readonly #read = new Map<Raw, Concept>()
+  readonly #rawById = new Map<string, Raw>()
+  readonly #byId = new Map<string, Concept>()
   readonly #findings: Findings
 
   constructor(conceptDescriptions: readonly Raw[], findings: Findings) {
     this.#findings = findings
-    for (const raw of conceptDescriptions.toReversed()) this.#raw.set(wordOf(raw.id), raw)
+    // Of two with one id, the first wins.
+    for (const raw of conceptDescriptions.toReversed()) this.#rawById.set(trimmedOf(raw.id), raw)
   }
 
-  withId(id: string, at: string): Concept | undefined {
-    const raw = this.#raw.get(id)
-    if (raw && !this.#read.has(raw)) this.#read.set(raw, this.#conceptOf(raw, at))
-    return raw && this.#read.get(raw)
+  findById(id: string, at: string): Concept | undefined {
+    const raw = this.#rawById.get(id)
+    if (raw && !this.#byId.has(id)) this.#byId.set(id, this.#read(raw, at))
+    return this.#byId.get(id)
   }
 
   /** That of the element's semantic id, or else the data that it embeds itself. */
-  of(element: Raw, at: string): Concept | undefined {
+  findFor(element: Raw, at: string): Concept | undefined {
     const described = keysOf(element.semanticId)
-      .map((id) => this.withId(id, at))
+      .map((id) => this.findById(id, at))
       .find(Boolean)
-    return described ?? (specificationOf(element) && this.#conceptOf(element, at))
+    if (described) return described
+    return specificationOf(element) && this.#read(element, at)
   }
 
-  #conceptOf(raw: Raw, at: string): Concept {
+  #read(raw: Raw, at: string): Concept {
     const findings = this.#findings
-    const idShort = wordOf(raw.idShort)
-    const { preferredName, shortName, definition, unit, unitId, valueList } =
-      specificationOf(raw) ?? {}
-    const fillers = [idShort, wordOf(recordsOf(shortName)[0]?.text)]
-    const [names, definitions] = [
-      namesOf(preferredName, at, findings),
-      descriptionsOf(definition, at, findings),
-    ]
+    const specification = specificationOf(raw) ?? {}
+    const idShort = trimmedOf(raw.idShort)
+    const shortName = trimmedOf(recordsOf(specification.shortName)[0]?.text)
+    const names = readNames(specification.preferredName, at, findings)
+    const definitions = readDescriptions(specification.definition, at, findings)
     return {
       preferredName: {
-        ...namesOf(raw.displayName, at, findings),
-        ...withoutFiller(names, idShort),
+        ...readNames(raw.displayName, at, findings),
+        ...withoutPlaceholder(names, idShort),
       },
       description: {
-        ...descriptionsOf(raw.description, at, findings),
-        ...fillers.reduce(withoutFiller, definitions),
+        ...readDescriptions(raw.description, at, findings),
+        ...withoutPlaceholder(definitions, idShort, shortName),
       },
-      unit: wordOf(unit) || undefined,
-      unitIds: keysOf(unitId),
-      values: recordsOf(recordOf(valueList).valueReferencePairs ?? valueList).map(
-        ({ value, valueId }) => ({ value: stringOf(value), ids: keysOf(valueId) }),
-      ),
+      unit: trimmedOf(specification.unit) || undefined,
+      unitIds: keysOf(specification.unitId),
+      values: readValueList(specification.valueList),
     }
   }
 }

@@ -1,12 +1,22 @@
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
-import { quoted, type Findings } from '../findings.ts'
-import type { Concept, Element, ElementKind, Referable, Submodel } from '../submodel.ts'
-import { extensionsOf, qualifiersOf } from './annotations.ts'
+import { AAS_LIMITS } from '../../limits.ts'
+import { quote, type Findings } from '../findings.ts'
+import type { SubmodelEntry } from '../options.ts'
+import type {
+  Concept,
+  Element,
+  ElementKind,
+  ElementValue,
+  Referable,
+  Submodel,
+} from '../submodel.ts'
+import { UniqueNames } from '../unique-names.ts'
+import { readExtensions, readQualifiers } from './annotations.ts'
 import type { Concepts } from './concepts.ts'
-import { kindNamed, kindOf, valueTypeOf } from './kinds.ts'
-import { isAbsent, keysOf, listOf, recordsOf, stringOf, wordOf, type Raw } from './raw.ts'
-import { AAS_LIMITS, refuseDepth } from './refusal.ts'
-import { descriptionsOf, langStringsOf, namesOf } from './texts.ts'
+import { throwTooDeep } from './errors.ts'
+import { hasValueType, kindNamed, readKind, readValueType } from './kinds.ts'
+import { isAbsent, keysOf, listOf, recordsOf, stringOf, trimmedOf, type Raw } from './raw.ts'
+import { readDescriptions, readLangStrings, readNames } from './texts.ts'
 
 /** The attributes that an Aspect Model has no place for, besides `category` and `valueId`. */
 const LOST_ATTRIBUTES: { readonly [Kind in ElementKind]?: readonly string[] } = {
@@ -27,20 +37,35 @@ const LOST_ATTRIBUTES: { readonly [Kind in ElementKind]?: readonly string[] } = 
   ],
 }
 
-const variablesOf = (variables: unknown): unknown[] =>
-  recordsOf(variables).flatMap((variable) =>
-    'idShort' in variable ? variable : listOf(variable.value),
-  )
+/** The elements in lists of operation variables. Some tools leave out the variable around one. */
+function variablesOf(...lists: readonly unknown[]): unknown[] {
+  const variables = lists.flatMap(recordsOf)
+  return variables.flatMap((each) => ('idShort' in each ? each : listOf(each.value)))
+}
 
 /** For a submodel without an idShort, the last word of its id will do. */
-export const submodelNameOf = (raw: Raw): string =>
-  wordOf(raw.idShort) ||
-  wordOf(raw.id)
-    .match(/\p{L}[\p{L}\p{N}_-]*/gu)
-    ?.at(-1) ||
-  'Submodel'
+export function submodelNameOf(raw: Raw): string {
+  const wordsOfId = trimmedOf(raw.id).match(/\p{L}[\p{L}\p{N}_-]*/gu)
+  return trimmedOf(raw.idShort) || wordsOfId?.at(-1) || 'Submodel'
+}
 
-/** Reads submodels as they are published, and notes each fault that it mends. */
+export const submodelKindOf = (raw: Raw): SubmodelEntry['kind'] =>
+  trimmedOf(raw.kind).toLowerCase() === 'template' ? 'Template' : 'Instance'
+
+/** One end of a Range, as a Property with the Range's type, unit and limits. It may be open. */
+const boundOf = (range: Element, idShort: string, value: unknown): Element => ({
+  ...range,
+  kind: 'Property',
+  idShort,
+  preferredName: {},
+  description: {},
+  semanticIds: [],
+  qualifiers: { ...range.qualifiers, cardinality: ['ZeroToOne'], eitherOr: undefined },
+  extensions: {},
+  values: trimmedOf(value) ? [{ text: stringOf(value) }] : [],
+})
+
+/** Reads submodels as they are published, and notes each fault that it corrects. */
 export class SubmodelReader {
   readonly #concepts: Concepts
   readonly #findings: Findings
@@ -52,172 +77,142 @@ export class SubmodelReader {
 
   read(raw: Raw): Submodel {
     const at = submodelNameOf(raw)
-    if (!wordOf(raw.idShort))
-      this.#findings.guessed('The submodel has no idShort, and is named after its id', at)
-    for (const attribute of ['category', 'qualifiers', 'extensions']) {
-      if (!isAbsent(raw[attribute])) this.#findings.lost(`The attribute "${attribute}"`, at)
+    if (!trimmedOf(raw.idShort)) {
+      this.#findings.addGuess('The submodel has no idShort, and is named after its id', at)
     }
+    this.#noteLosses(raw, ['category', 'qualifiers', 'extensions'], at)
     return {
-      ...this.#referable(raw, at, at, this.#concepts.of(raw, at)),
-      id: wordOf(raw.id),
-      children: this.#named(listOf(raw.submodelElements), at, 1),
-      textsOf: (id, where) => this.#concepts.withId(id, where),
+      ...this.#readReferable(raw, at, at, this.#concepts.findFor(raw, at)),
+      id: trimmedOf(raw.id),
+      children: this.#readNamed(listOf(raw.submodelElements), at, 1),
+      textsOf: (id, where) => this.#concepts.findById(id, where),
+    }
+  }
+
+  #noteLosses(raw: Raw, attributes: readonly string[], at: string): void {
+    for (const attribute of attributes) {
+      if (!isAbsent(raw[attribute])) this.#findings.addLoss(`The attribute "${attribute}"`, at)
     }
   }
 
   /** For each language, the element's own text comes before that of its concept. */
-  #referable(raw: Raw, idShort: string, at: string, concept: Concept | undefined): Referable {
+  #readReferable(raw: Raw, idShort: string, at: string, concept: Concept | undefined): Referable {
+    const names = readNames(raw.displayName, at, this.#findings)
+    const descriptions = readDescriptions(raw.description, at, this.#findings)
     return {
       at,
       idShort,
-      preferredName: { ...concept?.preferredName, ...namesOf(raw.displayName, at, this.#findings) },
-      description: {
-        ...concept?.description,
-        ...descriptionsOf(raw.description, at, this.#findings),
-      },
+      preferredName: { ...concept?.preferredName, ...names },
+      description: { ...concept?.description, ...descriptions },
       semanticIds: [raw.semanticId, ...listOf(raw.supplementalSemanticIds)].flatMap(keysOf),
     }
   }
 
-  #records(values: readonly unknown[], at: string): Raw[] {
-    if (!values.every(isRecord))
-      this.#findings.lost('A value in the place of a submodel element', at)
-    return values.filter(isRecord)
+  #keepRecords(values: readonly unknown[], at: string): Raw[] {
+    const records = values.filter(isRecord)
+    if (records.length < values.length) {
+      this.#findings.addLoss('A value in the place of a submodel element', at)
+    }
+    return records
   }
 
   /** Elements that are told apart by their idShorts. */
-  #named(values: readonly unknown[], parent: string, depth: number): Element[] {
-    const records = this.#records(values, parent)
-    const reserved = new Set(records.map(({ idShort }) => wordOf(idShort)))
-    const taken = new Set<string>()
-    const counts = new Map<string, number>()
+  #readNamed(values: readonly unknown[], parent: string, depth: number): Element[] {
+    const records = this.#keepRecords(values, parent)
+    const allGiven = new Set(records.map(({ idShort }) => trimmedOf(idShort)))
+    const idShorts = new UniqueNames('_')
     return records.map((raw) => {
-      const given = wordOf(raw.idShort)
-      const stem = given || wordOf(recordsOf(raw.displayName)[0]?.text) || 'element'
-      let idShort = stem
-      while (taken.has(idShort) || (idShort !== given && reserved.has(idShort))) {
-        counts.set(stem, (counts.get(stem) ?? 1) + 1)
-        idShort = `${stem}_${counts.get(stem)}`
-      }
-      taken.add(idShort)
+      const given = trimmedOf(raw.idShort)
+      const wanted = given || trimmedOf(recordsOf(raw.displayName)[0]?.text) || 'element'
+      const idShort = idShorts.claim(wanted, (name) => name !== given && allGiven.has(name))
       const at = `${parent}/${idShort}`
-      if (!given) this.#findings.broken('An element has no idShort, and is given one', at)
-      else if (idShort !== given)
-        this.#findings.broken(`The idShort ${quoted(given)} is used twice, and is numbered`, at)
-      return this.#element(raw, idShort, at, depth)
+      if (!given) {
+        this.#findings.addInvalid('An element has no idShort, and is given one', at)
+      } else if (idShort !== given) {
+        this.#findings.addInvalid(`The idShort ${quote(given)} is used twice, and is numbered`, at)
+      }
+      return this.#readElement(raw, idShort, at, depth)
     })
   }
 
-  /** What a list says of all its members holds for each. It describes the members of an empty list too. */
-  #members(list: Raw, at: string, depth: number): Element[] {
-    const kind = kindNamed(wordOf(list.typeValueListElement))
-    const members = this.#records(listOf(list.value), at)
-    const untyped =
-      !members.length &&
-      (!kind || ((kind === 'Property' || kind === 'Range') && isAbsent(list.valueTypeListElement)))
-    if (untyped)
-      this.#findings.guessed(
-        'An empty list does not say what it holds, and becomes a list of strings',
-        at,
-      )
-    return (
-      members.length
-        ? members
-        : [{ modelType: kind ?? 'Property', valueType: untyped ? 'xs:string' : undefined }]
-    ).map((member: Raw, index) => {
+  /** What a list says of all its members holds for each. */
+  #readMembers(list: Raw, at: string, depth: number): Element[] {
+    const kind = kindNamed(trimmedOf(list.typeValueListElement))
+    const members = this.#keepRecords(listOf(list.value), at)
+    if (!members.length) members.push(this.#inventMember(list, kind, at))
+    return members.map((member, index) => {
       const {
         modelType = kind,
         valueType = list.valueTypeListElement,
         semanticId = list.semanticIdListElement,
       } = member
-      return this.#element(
-        { ...member, modelType, valueType, semanticId },
-        wordOf(member.idShort),
-        `${at}[${index}]`,
-        depth,
-      )
+      const complete = { ...member, modelType, valueType, semanticId }
+      return this.#readElement(complete, trimmedOf(member.idShort), `${at}[${index}]`, depth)
     })
   }
 
-  #children(raw: Raw, kind: ElementKind, at: string, depth: number): Element[] {
+  /** Stands for the members of an empty list. */
+  #inventMember(list: Raw, kind: ElementKind | undefined, at: string): Raw {
+    const isTyped = kind && (!hasValueType(kind) || !isAbsent(list.valueTypeListElement))
+    if (isTyped) return {}
+    this.#findings.addGuess(
+      'An empty list does not say what it holds, and becomes a list of strings',
+      at,
+    )
+    return { modelType: kind ?? 'Property', valueType: 'xs:string' }
+  }
+
+  #readChildren(raw: Raw, kind: ElementKind, at: string, depth: number): Element[] {
     switch (kind) {
       case 'SubmodelElementList':
-        return this.#members(raw, at, depth)
+        return this.#readMembers(raw, at, depth)
       case 'SubmodelElementCollection':
-        return this.#named(listOf(raw.value), at, depth)
+        return this.#readNamed(listOf(raw.value), at, depth)
       case 'Entity':
-        return this.#named(listOf(raw.statements), at, depth)
+        return this.#readNamed(listOf(raw.statements), at, depth)
       case 'AnnotatedRelationshipElement':
-        return this.#named(listOf(raw.annotations), at, depth)
+        return this.#readNamed(listOf(raw.annotations), at, depth)
       case 'Operation':
-        return this.#named(
-          [...variablesOf(raw.inputVariables), ...variablesOf(raw.inoutputVariables)],
-          at,
-          depth,
-        )
+        return this.#readNamed(variablesOf(raw.inputVariables, raw.inoutputVariables), at, depth)
       default:
         return []
     }
   }
 
-  #values(raw: Raw, kind: ElementKind, at: string): Element['values'] {
-    if (kind === 'MultiLanguageProperty') return langStringsOf(raw.value, at, this.#findings)
-    if (kind !== 'Property' || isAbsent(raw.value)) return []
-    if (typeof raw.value === 'object')
-      this.#findings.lost('The value of a Property that is no text', at)
-    return typeof raw.value === 'object' ? [] : [{ text: stringOf(raw.value) }]
+  #readOutputs(raw: Raw, kind: ElementKind, at: string, depth: number): Element[] {
+    if (kind !== 'Operation') return []
+    return this.#readNamed(variablesOf(raw.outputVariables, raw.inoutputVariables), at, depth)
   }
 
-  #element(raw: Raw, idShort: string, at: string, depth: number): Element {
-    if (depth > AAS_LIMITS.depth) refuseDepth()
+  #readValues({ value }: Raw, kind: ElementKind, at: string): ElementValue[] {
+    if (kind === 'MultiLanguageProperty') return readLangStrings(value, at, this.#findings)
+    if (kind !== 'Property' || isAbsent(value)) return []
+    if (typeof value !== 'object') return [{ text: stringOf(value) }]
+    this.#findings.addLoss('The value of a Property that is no text', at)
+    return []
+  }
+
+  #readElement(raw: Raw, idShort: string, at: string, depth: number): Element {
+    if (depth > AAS_LIMITS.depth) throwTooDeep()
     const findings = this.#findings
-    const kind = kindOf(raw, at, findings)
-    const concept = this.#concepts.of(raw, at)
-    for (const attribute of ['category', 'valueId', ...(LOST_ATTRIBUTES[kind] ?? [])]) {
-      if (!isAbsent(raw[attribute])) findings.lost(`The attribute "${attribute}"`, at)
-    }
+    const kind = readKind(raw, at, findings)
+    const concept = this.#concepts.findFor(raw, at)
+    this.#noteLosses(raw, ['category', 'valueId', ...(LOST_ATTRIBUTES[kind] ?? [])], at)
     const element: Element = {
-      ...this.#referable(raw, idShort, at, concept),
+      ...this.#readReferable(raw, idShort, at, concept),
       kind,
       concept,
-      qualifiers: qualifiersOf(raw, at, findings),
-      extensions: extensionsOf(raw, at, findings),
-      valueType:
-        kind === 'Property' || kind === 'Range'
-          ? valueTypeOf(raw.valueType, at, findings)
-          : 'string',
-      values: this.#values(raw, kind, at),
-      children: this.#children(raw, kind, at, depth + 1),
-      outputs:
-        kind === 'Operation'
-          ? this.#named(
-              [...variablesOf(raw.outputVariables), ...variablesOf(raw.inoutputVariables)],
-              at,
-              depth + 1,
-            )
-          : [],
-      ordered:
-        wordOf(raw.orderRelevant).toLowerCase() !== 'false' && wordOf(raw.orderRelevant) !== '0',
+      qualifiers: readQualifiers(raw, at, findings),
+      extensions: readExtensions(raw, at, findings),
+      valueType: hasValueType(kind) ? readValueType(raw.valueType, at, findings) : 'string',
+      values: this.#readValues(raw, kind, at),
+      children: this.#readChildren(raw, kind, at, depth + 1),
+      outputs: this.#readOutputs(raw, kind, at, depth + 1),
+      ordered: !/^(false|0)$/i.test(trimmedOf(raw.orderRelevant)),
       observed: keysOf(raw.observed),
     }
-    return kind === 'Range'
-      ? {
-          ...element,
-          children: [boundOf(element, 'min', raw.min), boundOf(element, 'max', raw.max)],
-        }
-      : element
+    if (kind !== 'Range') return element
+    const bounds = [boundOf(element, 'min', raw.min), boundOf(element, 'max', raw.max)]
+    return { ...element, children: bounds }
   }
 }
-
-/** One end of a Range, as a Property with the Range's type, unit and limits. An end may be open. */
-const boundOf = (range: Element, idShort: string, value: unknown): Element => ({
-  ...range,
-  kind: 'Property',
-  idShort,
-  preferredName: {},
-  description: {},
-  semanticIds: [],
-  qualifiers: { ...range.qualifiers, cardinality: ['ZeroToOne'], eitherOr: undefined },
-  extensions: {},
-  values: wordOf(value) ? [{ text: stringOf(value) }] : [],
-})

@@ -1,11 +1,11 @@
-import { readFile, stat } from 'node:fs/promises'
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
-import { decode } from '@samm/core/parse/decode.ts'
+import { decodeFile } from '@samm/core/parse/decode.ts'
+import { AAS_LIMITS } from '../../limits.ts'
 import type { Findings } from '../findings.ts'
 import type { AasInput } from '../options.ts'
+import { throwTooLarge, throwUnreadable } from './errors.ts'
 import { readJson } from './json.ts'
-import { recordOf, recordsOf, wordOf, type Raw } from './raw.ts'
-import { AAS_LIMITS, refuseSize, unreadable } from './refusal.ts'
+import { recordOf, recordsOf, trimmedOf, type Raw } from './raw.ts'
 
 export interface Environment {
   /** Never empty. */
@@ -13,78 +13,84 @@ export interface Environment {
   readonly conceptDescriptions: readonly Raw[]
 }
 
-async function bytesOf(file: string): Promise<Uint8Array> {
-  const cannotOpen = ({ code }: NodeJS.ErrnoException): never =>
-    unreadable(
-      code === 'ENOENT'
-        ? 'the file does not exist'
-        : code === 'EISDIR'
-          ? 'it is a folder'
-          : `the file cannot be opened (${code})`,
-    )
-  if ((await stat(file).catch(cannotOpen)).size > AAS_LIMITS.packageSize)
-    refuseSize('it', AAS_LIMITS.packageSize)
-  return readFile(file).catch(cannotOpen)
+type Content = string | Uint8Array
+
+/** How a platform with a disk reads a file. It throws the errors of `errors.ts`. */
+export type ReadFile = (path: string) => Promise<Uint8Array>
+
+const readNoFile: ReadFile = () =>
+  throwUnreadable('unplugin-samm/core reads no files, so pass its bytes')
+
+/** `part` names the text inside an AASX. */
+async function parse(content: Content, findings: Findings, part?: string): Promise<unknown> {
+  if (content.length > AAS_LIMITS.textSize) throwTooLarge('its text', AAS_LIMITS.textSize)
+  const { text, diagnostics } = decodeFile(content, part ?? '')
+  findings.addAll(diagnostics)
+  const first = /\S/.exec(text)?.[0]
+  if (!first) throwUnreadable(`${part ?? 'it'} is empty`)
+  if ('{[/'.includes(first)) return readJson(text, findings, part)
+  if (first !== '<') throwUnreadable(`${part ?? 'it'} is no JSON, XML or zip`)
+  const { readXml } = await import('./xml.ts')
+  return readXml(text, findings, part)
 }
 
-async function parse(
-  content: string | Uint8Array,
-  findings: Findings,
-  part?: string,
-): Promise<unknown> {
-  if (content.length > AAS_LIMITS.textSize) refuseSize('its text', AAS_LIMITS.textSize)
-  const { text, encoding } = decode(content)
-  if (encoding === 'windows-1252')
-    findings.guessed('The text is not UTF-8, and is read as Windows-1252')
-  const first = /\S/.exec(text)?.[0]
-  if (first === '{' || first === '[' || first === '/') return readJson(text, findings, part)
-  if (first === '<') return (await import('./xml.ts')).readXml(text, findings, part)
-  return unreadable(`${part ?? 'it'} is ${first ? 'no JSON, XML or zip' : 'empty'}`)
-}
+const isZip = (content: Content): content is Uint8Array =>
+  typeof content !== 'string' && String.fromCharCode(...content.subarray(0, 2)) === 'PK'
 
 /** The format is told by the content, never by the name. */
-async function documentsOf(input: AasInput, findings: Findings): Promise<unknown[]> {
-  if ('environment' in input) return [input.environment]
-  const content =
-    'file' in input ? await bytesOf(input.file) : 'text' in input ? input.text : input.bytes
-  if (typeof content === 'string' || String.fromCharCode(...content.subarray(0, 2)) !== 'PK')
-    return [await parse(content, findings)]
-  if (content.length > AAS_LIMITS.packageSize) refuseSize('it', AAS_LIMITS.packageSize)
+async function parseDocuments(content: Content, findings: Findings): Promise<unknown[]> {
+  if (!isZip(content)) return [await parse(content, findings)]
+  if (content.length > AAS_LIMITS.packageSize) throwTooLarge('it', AAS_LIMITS.packageSize)
   const { unpackAasx } = await import('./aasx.ts')
-  return Promise.all(
-    (await unpackAasx(content, findings)).map(({ name, bytes }) => parse(bytes, findings, name)),
-  )
+  const parts = await unpackAasx(content, findings)
+  return Promise.all(parts.map(({ name, bytes }) => parse(bytes, findings, name)))
+}
+
+async function readDocuments(
+  input: AasInput,
+  findings: Findings,
+  readFile: ReadFile,
+): Promise<unknown[]> {
+  if ('environment' in input) return [input.environment]
+  if ('file' in input) return parseDocuments(await readFile(input.file), findings)
+  return parseDocuments('text' in input ? input.text : input.bytes, findings)
 }
 
 const isSubmodel = (raw: Raw): boolean =>
-  wordOf(raw.modelType).toLowerCase() === 'submodel' || 'submodelElements' in raw
+  trimmedOf(raw.modelType).toLowerCase() === 'submodel' || 'submodelElements' in raw
 
-/** Besides an environment, this takes what an AAS server answers: one submodel, a list, or a page with `result`. */
+/** Takes an environment, or a server's answer: one submodel, a list, or a page with `result`. */
 function submodelsIn(document: unknown): Raw[] {
   const { submodels, result } = recordOf(document)
-  return submodels ? recordsOf(submodels) : recordsOf(result ?? document).filter(isSubmodel)
+  if (submodels) return recordsOf(submodels)
+  return recordsOf(result ?? document).filter(isSubmodel)
 }
 
-export async function readEnvironment(input: AasInput, findings: Findings): Promise<Environment> {
-  const documents = await documentsOf(input, findings)
-  // A package may hold one environment in both formats.
-  const earlier = new Set<string>()
-  const submodels = documents.flatMap((document) => {
-    const fresh = submodelsIn(document).filter(({ id }) => !wordOf(id) || !earlier.has(wordOf(id)))
-    for (const { id } of fresh) earlier.add(wordOf(id))
+/** A package may hold one environment in both formats. Its submodels count once. */
+function collectSubmodels(documents: readonly unknown[]): Raw[] {
+  const earlierIds = new Set<string>()
+  return documents.flatMap((document) => {
+    const fresh = submodelsIn(document).filter(({ id }) => !earlierIds.has(trimmedOf(id)))
+    const ids = fresh.map(({ id }) => trimmedOf(id)).filter(Boolean)
+    for (const id of ids) earlierIds.add(id)
     return fresh
   })
-  if (!submodels.length) unreadable('it has no submodel')
-  if (
-    submodels.some(
-      ({ modelType, identification }) => isRecord(modelType) && isRecord(identification),
-    )
+}
+
+const isVersion2 = (submodel: Raw): boolean =>
+  isRecord(submodel.modelType) && isRecord(submodel.identification)
+
+export async function readEnvironment(
+  input: AasInput,
+  findings: Findings,
+  readFile = readNoFile,
+): Promise<Environment> {
+  const documents = await readDocuments(input, findings, readFile)
+  const submodels = collectSubmodels(documents)
+  if (!submodels.length) throwUnreadable('it has no submodel')
+  if (submodels.some(isVersion2)) throwUnreadable('it is AAS 2.0 or older')
+  const conceptDescriptions = documents.flatMap((document) =>
+    recordsOf(recordOf(document).conceptDescriptions),
   )
-    unreadable('it is AAS 2.0 or older')
-  return {
-    submodels,
-    conceptDescriptions: documents.flatMap((document) =>
-      recordsOf(recordOf(document).conceptDescriptions),
-    ),
-  }
+  return { submodels, conceptDescriptions }
 }

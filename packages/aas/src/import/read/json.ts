@@ -1,7 +1,7 @@
 import { lineStartsOf, locationIn } from '@samm/core/parse/lines.ts'
 import type { ParseError } from 'jsonc-parser'
 import type { Findings } from '../findings.ts'
-import { refuseDepth, unreadable } from './refusal.ts'
+import { throwSyntaxError, throwTooDeep } from './errors.ts'
 
 /** `part` names the text inside an AASX. */
 export async function readJson(text: string, findings: Findings, part?: string): Promise<unknown> {
@@ -12,6 +12,9 @@ export async function readJson(text: string, findings: Findings, part?: string):
   }
 }
 
+/** `CommaExpected` gives `comma expected`. */
+const toWords = (name: string): string => name.replace(/\B[A-Z]/g, ' $&').toLowerCase()
+
 /** The slower parser knows where a fault is, and takes what editing by hand leaves behind. */
 async function readFaultyJson(text: string, findings: Findings, part?: string): Promise<unknown> {
   const { parse, printParseErrorCode } = await import('jsonc-parser')
@@ -20,20 +23,15 @@ async function readFaultyJson(text: string, findings: Findings, part?: string): 
   try {
     value = parse(text, errors, { allowTrailingComma: true })
   } catch {
-    refuseDepth()
+    throwTooDeep()
   }
-  if (errors[0]) {
-    const { line, column } = locationIn('', lineStartsOf(text), {
-      start: errors[0].offset,
-      end: errors[0].offset,
-    })
-    const fault = printParseErrorCode(errors[0].error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase()
-    return part
-      ? unreadable(`${part} is no JSON at ${line}:${column} (${fault})`)
-      : unreadable(`it is no JSON (${fault})`, { line, column })
+  const [first] = errors
+  if (first) {
+    const span = { start: first.offset, end: first.offset }
+    const { line, column } = locationIn('', lineStartsOf(text), span)
+    const fault = toWords(printParseErrorCode(first.error))
+    throwSyntaxError({ format: 'JSON', fault, line, column }, part)
   }
-  findings.broken('The JSON has comments or trailing commas')
+  findings.addInvalid('The JSON has comments or trailing commas')
   return value
 }

@@ -6,16 +6,17 @@ type OfElement = {
   name: string
 }
 
-/** One finding of the import, with every submodel element that it holds for, as paths of idShorts. */
+/** One finding of the import, with the path of each submodel element that it holds for. */
 type Finding = {
   what: string
   at: string[]
 }
 
-const placesOf = (at: readonly string[]): string =>
-  at.length
-    ? ` At ${at.slice(0, 3).join(', ')}${at.length > 3 ? ` and ${at.length - 3} more` : ''}.`
-    : ''
+function listPlaces(at: readonly string[]): string {
+  if (!at.length) return ''
+  const first = at.slice(0, 3).join(', ')
+  return at.length > 3 ? ` At ${first} and ${at.length - 3} more.` : ` At ${first}.`
+}
 
 const exportRules = {
   'aas-name-mended': rule({
@@ -44,7 +45,8 @@ const exportRules = {
     severity: 'warning',
     summary: 'A language tag does not follow BCP 47, as AAS demands.',
     message: ({ tag, language, name }: { tag: string; language: string; name: string }) =>
-      `The language "${tag}" of ${name} is no BCP 47 tag, and becomes "${language}". One text is kept for each language.`,
+      `The language "${tag}" of ${name} is no BCP 47 tag, and becomes "${language}". ` +
+      'One text is kept for each language.',
   }),
   'aas-uri-encoded': rule({
     code: 'WARN_AAS_MENDED',
@@ -64,7 +66,8 @@ const exportRules = {
     code: 'WARN_AAS_LOST',
     severity: 'warning',
     summary:
-      'Entities that extend an abstract one use one key for different things, and a template can show only one.',
+      'Entities that extend an abstract one use one key for different things, ' +
+      'and a template can show only one.',
     message: ({ key, entity }: { key: string; entity: string }) =>
       `The Entities that extend ${entity} differ in "${key}". The template has only the first.`,
   }),
@@ -85,6 +88,14 @@ const exportRules = {
 }
 
 const importRules = {
+  'aas-no-input': rule({
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
+    summary: 'A call of `importAas` or `listSubmodels` names nothing to read.',
+    message: ({ actual }: { actual: string }) =>
+      `The input must be { file }, { text }, { bytes } or { environment }, but is ${actual}.`,
+  }),
   'aas-unreadable': rule({
     code: 'ERR_AAS_UNREADABLE',
     severity: 'error',
@@ -98,7 +109,8 @@ const importRules = {
     severity: 'error',
     blocks: true,
     summary:
-      'An AAS file is too large or too deep, declares XML entities, or has a path that leaves its package.',
+      'An AAS file is too large or too deep, declares XML entities, ' +
+      'or has a path that leaves its package.',
     message: ({ reason }: { reason: string }) => `This file is refused: ${reason}.`,
   }),
   'aas-no-such-submodel': rule({
@@ -123,20 +135,21 @@ const importRules = {
     code: 'WARN_AAS_INVALID',
     severity: 'warning',
     summary: 'An imported file breaks a rule of AAS, and is read anyway.',
-    message: ({ what, at }: Finding) => `${what}.${placesOf(at)}`,
+    message: ({ what, at }: Finding) => `${what}.${listPlaces(at)}`,
   }),
   'aas-guessed': rule({
     code: 'WARN_AAS_GUESSED',
     severity: 'warning',
     summary:
-      'The import had to choose, since the file leaves something open or SAMM has no exact counterpart.',
-    message: ({ what, at }: Finding) => `${what}.${placesOf(at)}`,
+      'The import had to choose, since the file leaves something open ' +
+      'or SAMM has no exact counterpart.',
+    message: ({ what, at }: Finding) => `${what}.${listPlaces(at)}`,
   }),
   'aas-lost': rule({
     code: 'WARN_AAS_LOST',
     severity: 'warning',
     summary: 'Something in an imported file has no place in the Aspect Model.',
-    message: ({ what, at }: Finding) => `${what} is left out.${placesOf(at)}`,
+    message: ({ what, at }: Finding) => `${what} is left out.${listPlaces(at)}`,
   }),
 }
 

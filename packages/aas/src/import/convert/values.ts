@@ -1,0 +1,98 @@
+import type { Characteristic } from '@samm/core/model/characteristics.ts'
+import type { Literal, Value } from '@samm/core/model/elements.ts'
+import { fits } from '@samm/core/payload/fits.ts'
+import { shapeOf } from '@samm/core/payload/payload.ts'
+import { jsonOf } from '@samm/core/payload/value.ts'
+import { SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
+import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
+import { quote } from '../findings.ts'
+import type { Element, ElementValue } from '../submodel.ts'
+import { isDocumented } from './definitions.ts'
+import type { Occurrences } from './groups.ts'
+import type { Scope } from './scope.ts'
+
+function normalise(text: string, type: ScalarName): string {
+  if (type === 'string') return text
+  return type === 'boolean' ? text.trim().toLowerCase() : text.trim()
+}
+
+/** JSON has no infinite numbers, and no NaN. */
+function hasJsonForm(lexical: string, type: ScalarName): boolean {
+  if (SCALARS[type].json !== 'number') return true
+  const number = Number(lexical)
+  return Number.isFinite(type === 'float' ? Math.fround(number) : number)
+}
+
+/** Nothing for a text that is no value of the type. */
+export function toLiteral(value: ElementValue, dataType: ScalarName): Literal | undefined {
+  const { text, language = 'en' } = value
+  if (dataType === 'langString') return { kind: 'Literal', lexical: text, dataType, language }
+  const lexical = normalise(text, dataType)
+  if (!hasJsonForm(lexical, dataType) || !isLexicalForm(lexical, dataType)) return undefined
+  return { kind: 'Literal', lexical, dataType }
+}
+
+/** A value with an id or texts of its own becomes a `samm:Value`. */
+function describeValue(
+  value: Literal,
+  ids: readonly string[],
+  at: string,
+  { submodel, definitions }: Scope,
+): Literal | Value {
+  const [id] = ids
+  const texts = id === undefined ? undefined : submodel.textsOf(id, at)
+  const { preferredName = {}, description = {} } = texts ?? {}
+  const documentation = { preferredName, description, see: definitions.toSee(ids, at) }
+  if (!isDocumented(documentation)) return value
+  return { ...documentation, kind: 'Value', name: 'Value', value }
+}
+
+export function convertValueList(
+  { concept, at }: Element,
+  type: ScalarName,
+  scope: Scope,
+): (Literal | Value)[] {
+  const byJson = new Map<unknown, Literal | Value>()
+  for (const { value: text, ids } of concept?.values ?? []) {
+    const value = type === 'langString' ? undefined : toLiteral({ text }, type)
+    if (!value) {
+      scope.findings.addLoss(`The value ${quote(text)} of a value list, which is no ${type},`, at)
+    } else if (!byJson.has(jsonOf(value))) {
+      byJson.set(jsonOf(value), describeValue(value, ids, at, scope))
+    }
+  }
+  return [...byJson.values()]
+}
+
+/** The element's values, English first, and then those of `SMT/ExampleValue`. */
+function listExamples({ values, qualifiers }: Element): ElementValue[] {
+  const english = values.filter(({ language }) => language === 'en')
+  const others = values.filter(({ language }) => language !== 'en')
+  const examples = (qualifiers.example ?? []).flatMap((texts) => texts.split('|'))
+  return [...english, ...others, ...examples.map((text) => ({ text }))]
+}
+
+/** SAMM has one example for a Property. It is the first value that fits. */
+export function chooseExample(
+  occurrences: Occurrences,
+  type: ScalarName,
+  characteristic: Characteristic,
+  { findings }: Scope,
+): Literal | undefined {
+  let example: Literal | undefined
+  for (const element of occurrences) {
+    for (const value of listExamples(element)) {
+      const literal = toLiteral(value, type)
+      if (example) {
+        if (literal?.lexical === example.lexical) continue
+        findings.addLoss('Each value after the one that becomes the example', element.at)
+      } else if (literal && fits(jsonOf(literal), shapeOf(characteristic))) {
+        example = literal
+      } else {
+        const reason = literal ? 'its qualifiers or value list forbid' : `is no ${type}`
+        findings.addLoss(`The value ${quote(value.text)}, which ${reason},`, element.at)
+      }
+    }
+  }
+  return example
+}
