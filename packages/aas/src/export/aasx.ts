@@ -22,7 +22,7 @@ function printRelationship(type: string, target: string): string {
 const date = new Date(Date.UTC(1980, 0, 1))
 
 /** An AASX package around the XML of an environment. */
-export function aasxOf(xml: string): Promise<Uint8Array> {
+export function packAasx(xml: string): Promise<Uint8Array> {
   const parts = {
     '[Content_Types].xml': CONTENT_TYPES,
     '_rels/.rels': printRelationship('aasx-origin', '/aasx/aasx-origin'),

@@ -40,7 +40,7 @@ function createElements(
 }
 
 /** The shell, the submodel and the concept descriptions of an Aspect. */
-export function environmentOf(
+export function createEnvironment(
   aspect: Aspect,
   { version = '3.0', data, baseId }: AasOptions,
 ): { environment: object; diagnostics: Diagnostic[] } {

@@ -9,9 +9,9 @@ import {
   type OutputFile,
 } from '@samm/core/emit/emitter.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
-import { environmentOf } from './environment.ts'
+import { createEnvironment } from './environment.ts'
 import { aasChecks, type AasOptions } from './options.ts'
-import { xmlOf } from './xml.ts'
+import { printXml } from './xml.ts'
 
 /** A submodel template for the Aspect, or with `data` a submodel instance. It has the texts in all languages. */
 export async function emitAas(
@@ -27,17 +27,17 @@ async function exportFiles(
   options: AasOptions & CommonOptions,
 ): Promise<EmitResult> {
   const { format = 'json', version = '3.0' } = options
-  const { environment, diagnostics } = environmentOf(aspect, options)
+  const { environment, diagnostics } = createEnvironment(aspect, options)
   if (diagnostics.some(isError)) return { files: [], diagnostics }
 
   const stem = stemOf(aspect)
   const formats = formatsOf(format)
-  const xml = formats.some((each) => each !== 'json') ? xmlOf(environment, version) : ''
+  const xml = formats.some((each) => each !== 'json') ? printXml(environment, version) : ''
   const files = formats.map(async (each): Promise<OutputFile> => {
     if (each !== 'aasx')
       return { path: `${stem}.aas.${each}`, content: each === 'xml' ? xml : jsonText(environment) }
-    const { aasxOf } = await import('./aasx.ts')
-    return { path: `${stem}.aasx`, content: await aasxOf(xml) }
+    const { packAasx } = await import('./aasx.ts')
+    return { path: `${stem}.aasx`, content: await packAasx(xml) }
   })
   return { files: await Promise.all(files), diagnostics }
 }

@@ -73,7 +73,7 @@ function printAttributes(object: object, indent: string): string {
 }
 
 /** The XML of an environment in the JSON form, whose keys are in the order of the XML schema. */
-export function xmlOf(environment: object, version: AasVersion): string {
+export function printXml(environment: object, version: AasVersion): string {
   const namespace = `https://admin-shell.io/aas/${version.replace('.', '/')}`
   const content = printAttributes(environment, '  ')
   return `${XML_DECLARATION}<environment xmlns="${namespace}">\n${content}</environment>\n`
