@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import type { EmitResult } from '@samm/core/emit/emitter.ts'
-import { loadAspect } from '@samm/core/load/load.ts'
+import { loadAspect } from '@samm/node/load.ts'
 import { aspectOf } from '../../../../scripts/test-support/models.ts'
 import { repository, tempProject } from '../../../../scripts/test-support/project.ts'
 

@@ -1,17 +1,16 @@
 import { inOrder, type Diagnostic } from '../../diagnostics/diagnostic.ts'
 import type { Result } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
-import type { Json } from '../../payload/shape.ts'
+import { printExactly, stringifyExactJson } from '../../payload/exact-json.ts'
 import {
   formatsOf,
-  jsonText,
   stemsByLanguage,
   type CommonOptions,
   type EmitResult,
   type OutputFile,
 } from '../emitter.ts'
 import { withExactLimits } from '../schema/scalar.ts'
-import type { JsonObject } from './json.ts'
+import type { Json, JsonObject } from './json.ts'
 import type { ApiFormat, ApiOptions } from './options.ts'
 import { separateSchemas } from './separate.ts'
 
@@ -19,16 +18,19 @@ import { separateSchemas } from './separate.ts'
 export interface ApiLayout {
   /** Stands between the Aspect's name and the extension. */
   readonly infix: string
-  /** Separate schemas lie beside the document, as ESMF has them. In a build they cannot: two Aspects would write one `Text.yaml`. */
+  /**
+   * Separate schemas lie beside the document, as ESMF has them. In a build they cannot: two Aspects
+   * would write one `Text.yaml`.
+   */
   readonly flat?: boolean
 }
 
 async function printerFor(format: ApiFormat): Promise<(value: Json) => string> {
-  if (format === 'json') return (value) => withExactLimits(jsonText(value))
+  if (format === 'json') return (value) => withExactLimits(`${stringifyExactJson(value, 2)}\n`)
   const { dump } = await import('js-yaml')
   const exact = (limit: string): string => withExactLimits(`"minimum": ${limit}`).split(' ')[1]!
   return (value) =>
-    dump(value, { noRefs: true, lineWidth: -1 }).replace(
+    printExactly(value, (plain) => dump(plain, { noRefs: true, lineWidth: -1 })).replace(
       /(?<= (?:minimum|maximum): )-?\d{19,20}$/gm,
       exact,
     )
@@ -51,20 +53,13 @@ export async function emitApi(
     const name = `${stem.slice(folder.length)}.${layout.infix}`
     for (const format of formatsOf(options.format ?? 'yaml')) {
       const print = await printerFor(format)
+      const documentFile = `${name}.${format}`
+      const schemaFolder = layout.flat ? '' : `${name}/`
       const parts = options.separateFiles
-        ? separateSchemas(
-            document.value,
-            `${name}.${format}`,
-            layout.flat ? '' : `${name}/`,
-            format,
-          )
-        : [{ path: `${name}.${format}`, value: document.value }]
-      files.push(
-        ...parts.map(({ path, value }) => ({
-          path: folder + path,
-          content: print(value),
-        })),
-      )
+        ? separateSchemas(document.value, { documentFile, schemaFolder, format })
+        : [{ path: documentFile, value: document.value }]
+      for (const { path, value } of parts)
+        files.push({ path: folder + path, content: print(value) })
     }
   }
   return { files, diagnostics: inOrder(diagnostics) }

@@ -1,7 +1,14 @@
-import type { Json } from '../../payload/shape.ts'
-import { isObject, mapReferences, SCHEMAS, type JsonObject } from './json.ts'
+import { isObject, mapReferences, objectAt, SCHEMAS, type Json, type JsonObject } from './json.ts'
+import type { ApiFormat } from './options.ts'
 
 const ABSOLUTE = /^(\/|[a-z][a-z\d+.-]*:)/i
+
+interface FileLayout {
+  readonly documentFile: string
+  /** With a closing `/`, or empty for the folder of the document. */
+  readonly schemaFolder: string
+  readonly format: ApiFormat
+}
 
 interface Part {
   /** Relative to the folder of the document. */
@@ -9,59 +16,68 @@ interface Part {
   readonly value: Json
 }
 
-/** The document without its schemas, and then each schema. `folder` is where they go, with a closing `/`, or empty. */
-export function separateSchemas(
-  document: JsonObject,
-  documentFile: string,
-  folder: string,
-  extension: string,
-): Part[] {
-  const { schemas, ...components } = isObject(document.components) ? document.components : {}
-  if (!isObject(schemas)) return [{ path: documentFile, value: document }]
-  const files = fileNames(Object.keys(schemas), extension, documentFile)
+/** The relative paths from the file that holds a reference. */
+interface Paths {
+  readonly toSchemaFolder: string
+  readonly toDocumentFolder: string
+  readonly toDocument: string
+}
 
-  const repoint =
-    (toSchemas: string, toFolder: string, toDocument: string) =>
-    (reference: string): string => {
-      // A template's schema can refer to a file of the user's, relative to the document.
-      if (!reference.startsWith('#'))
-        return ABSOLUTE.test(reference) ? reference : toFolder + reference
-      const [name = '', ...inner] = reference.startsWith(SCHEMAS)
-        ? reference.slice(SCHEMAS.length).split('/')
-        : []
-      const file = files.get(name)
-      return file
-        ? encodeURI(toSchemas) + file + (inner.length ? `#/${inner.join('/')}` : '')
-        : encodeURI(toFolder + toDocument) + reference
-    }
-  const fromSchema = repoint('', folder && '../', documentFile)
+/** The document without its schemas, and then each schema. */
+export function separateSchemas(document: JsonObject, layout: FileLayout): Part[] {
+  const { documentFile, schemaFolder } = layout
+  const { schemas, ...components } = objectAt(document, 'components')
+  if (!isObject(schemas)) return [{ path: documentFile, value: document }]
+
+  const files = chooseFileNames(Object.keys(schemas), layout)
+  const relocate = (value: Json, paths: Paths): Json =>
+    mapReferences(value, (reference) => relocateReference(reference, files, paths))
+
+  const up = schemaFolder && '../'
+  const fromDocument = { toSchemaFolder: schemaFolder, toDocumentFolder: '', toDocument: '' }
+  const fromSchema = { toSchemaFolder: '', toDocumentFolder: up, toDocument: up + documentFile }
   return [
-    {
-      path: documentFile,
-      value: mapReferences({ ...document, components }, repoint(folder, '', '')),
-    },
+    { path: documentFile, value: relocate({ ...document, components }, fromDocument) },
     ...Object.entries(schemas).map(([name, schema]) => ({
-      path: folder + files.get(name)!,
-      value: mapReferences(schema, fromSchema),
+      path: schemaFolder + files.get(name),
+      value: relocate(schema, fromSchema),
     })),
   ]
 }
 
-/** Names that stay apart where file names ignore case, and that stay in their folder whatever a template calls its schemas. */
-function fileNames(
+function relocateReference(
+  reference: string,
+  files: ReadonlyMap<string, string>,
+  paths: Paths,
+): string {
+  if (ABSOLUTE.test(reference)) return reference
+  // A template's schema can refer to a file of the user's, relative to the document.
+  if (!reference.startsWith('#')) return paths.toDocumentFolder + reference
+
+  const [name = '', ...pointer] = reference.slice(SCHEMAS.length).split('/')
+  const file = reference.startsWith(SCHEMAS) ? files.get(name) : undefined
+  if (!file) return encodeURI(paths.toDocument) + reference
+
+  const fragment = pointer.length ? `#/${pointer.join('/')}` : ''
+  return encodeURI(paths.toSchemaFolder) + file + fragment
+}
+
+/**
+ * Names that stay apart where file names ignore case, and that stay in their folder whatever a
+ * template calls its schemas.
+ */
+function chooseFileNames(
   names: readonly string[],
-  extension: string,
-  documentFile: string,
+  { documentFile, format }: FileLayout,
 ): Map<string, string> {
   const taken = new Set([documentFile.toLowerCase()])
-  return new Map(
-    names.map((name) => {
-      const stem = name.replace(/[^\w.-]/g, '_')
-      let file = `${stem}.${extension}`
-      for (let count = 2; taken.has(file.toLowerCase()); count++)
-        file = `${stem}-${count}.${extension}`
-      taken.add(file.toLowerCase())
-      return [name, file]
-    }),
-  )
+  const files = new Map<string, string>()
+  for (const name of names) {
+    const stem = name.replace(/[^\w.-]/g, '_')
+    let file = `${stem}.${format}`
+    for (let count = 2; taken.has(file.toLowerCase()); count++) file = `${stem}-${count}.${format}`
+    taken.add(file.toLowerCase())
+    files.set(name, file)
+  }
+  return files
 }

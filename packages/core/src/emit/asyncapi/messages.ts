@@ -1,7 +1,7 @@
 import type { Result } from '../../diagnostics/result.ts'
 import type { Event, Operation } from '../../model/elements.ts'
-import type { Json, ObjectShape, Payload } from '../../payload/shape.ts'
-import type { JsonObject } from '../api/json.ts'
+import type { ObjectShape, Payload } from '../../payload/shape.ts'
+import type { Json, JsonObject } from '../api/json.ts'
 import { sampleOfField, sampleOfObject } from '../sample/sample.ts'
 import type { SchemaBuilder } from '../schema/builder.ts'
 
@@ -15,7 +15,10 @@ export interface Message {
   readonly sample: () => Result<Json>
 }
 
-/** A message for each Event, and a request and maybe a response for each Operation. They claim their names before any other schema. */
+/**
+ * A message for each Event, and a request and maybe a response for each Operation. They claim their
+ * names before any other schema.
+ */
 export function messagesOf({ events, operations }: Payload, builder: SchemaBuilder): Message[] {
   const claim = (name: string): string => builder.definitions.claim(name)
   const carrying = (object: ObjectShape) => ({

@@ -1,5 +1,5 @@
-import type { Json, Payload } from '../../payload/shape.ts'
-import type { JsonObject } from '../api/json.ts'
+import type { Payload } from '../../payload/shape.ts'
+import type { Json, JsonObject } from '../api/json.ts'
 import type { Body, Components } from './components.ts'
 import { itemsKeyOf, type Pager } from './paging.ts'
 
@@ -38,9 +38,10 @@ export function pageBody(item: Body, payload: Payload, pager: Pager, components:
 }
 
 /** The responses for faults, which every endpoint has, by status. */
-export function errorResponses(components: Components, isModern: boolean): JsonObject {
+export function errorResponses(components: Components, version: '3.0' | '3.1'): JsonObject {
   const text = { type: 'string', minLength: 1 }
-  const code: Json = isModern ? { type: ['string', 'null'] } : { type: 'string', nullable: true }
+  const code: Json =
+    version === '3.1' ? { type: ['string', 'null'] } : { type: 'string', nullable: true }
   const details = { type: 'object', additionalProperties: { type: 'object' } }
   const error = components.schema('Error', {
     type: 'object',

@@ -1,5 +1,4 @@
-import type { Json } from '../../payload/shape.ts'
-import type { JsonObject } from '../api/json.ts'
+import type { Json, JsonObject } from '../api/json.ts'
 import type { SchemaBuilder } from '../schema/builder.ts'
 
 type Section = 'schemas' | 'responses' | 'requestBodies'
@@ -32,7 +31,10 @@ export class Components {
     return this.#add('schemas', name, schema)
   }
 
-  /** Add these after the model's own schemas, so that an Entity called `Error` keeps the name that it has in ESMF's document. */
+  /**
+   * Add these after the model's own schemas, so that an Entity called `Error` keeps the name that
+   * it has in ESMF's document.
+   */
   schema(name: string, schema: JsonObject): JsonObject {
     return this.claimedSchema(this.builder.definitions.claim(name), schema)
   }

@@ -77,7 +77,7 @@ const PAGERS: Readonly<Record<Exclude<Paging, 'none'>, Pager>> = {
   },
 }
 
-/** As in ESMF, only the Aspect's own Properties count, and a Trait hides the collection under it. */
+/** As in ESMF, only the Aspect's own Properties count, and a Trait hides its collection. */
 function usualPaging({ root }: Payload): Paging {
   const characteristics = root.fields.map(({ property }) => property.characteristic)
   if (characteristics.some(({ kind }) => kind === 'TimeSeries')) return 'time'
@@ -89,6 +89,9 @@ export function pagerOf(payload: Payload, { paging = 'auto' }: OpenApiOptions): 
   return chosen === 'none' ? undefined : PAGERS[chosen]
 }
 
-/** The key of a page's list of payloads. ESMF takes the name of the Aspect's first Property, whatever that is, and clients read it. */
+/**
+ * The key of a page's list of payloads. ESMF takes the name of the Aspect's first Property,
+ * whatever that is, and clients read it.
+ */
 export const itemsKeyOf = ({ aspect }: Payload): string =>
   aspect.properties[0]?.property.name ?? 'items'

@@ -52,7 +52,8 @@ export function endpointsOf(aspect: Aspect, options: OpenApiOptions): Endpoint[]
     })),
   ]
   if (options.queryApi) {
-    // The route holds `/query-api/v1` already. ESMF puts it in the server's URL too, so that a client asks for it twice.
+    // The route holds `/query-api/v1` already. ESMF puts it in the server's URL too, so that a
+    // client asks for it twice.
     const queryRoute = rooted(options.queryApiPath ?? `/query-api/${version}${route}`)
     endpoints.push({
       kind: 'query',

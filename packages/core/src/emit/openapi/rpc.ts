@@ -1,6 +1,6 @@
-import type { Json, OperationPayload } from '../../payload/shape.ts'
+import type { OperationPayload } from '../../payload/shape.ts'
 import { exampleFrom } from '../api/example.ts'
-import type { JsonObject } from '../api/json.ts'
+import type { Json, JsonObject } from '../api/json.ts'
 import type { ApiOptions } from '../api/options.ts'
 import { sampleOfField, sampleOfObject } from '../sample/sample.ts'
 import type { SchemaBuilder } from '../schema/builder.ts'
@@ -24,15 +24,14 @@ const FAILURE = {
 
 /** What one Operation adds to the envelope of its request and of its response. */
 export interface Call {
-  readonly name: string
+  readonly payload: OperationPayload
   readonly request: JsonObject
   readonly response: JsonObject
 }
 
-export function callOf(
-  { operation: { name }, input, output }: OperationPayload,
-  builder: SchemaBuilder,
-): Call {
+export function callOf(payload: OperationPayload, builder: SchemaBuilder): Call {
+  const { input, output } = payload
+  const { name } = payload.operation
   const method = {
     type: 'string',
     description: 'The name of the Operation.',
@@ -44,11 +43,12 @@ export function callOf(
     properties: { [output.key]: builder.field(output) },
     ...(!output.optional && { required: [output.key] }),
   }
+  const needsParams = input.fields.some(({ optional }) => !optional)
   return {
-    name,
+    payload,
     request: {
       type: 'object',
-      required: input.fields.some(({ optional }) => !optional) ? ['method', 'params'] : ['method'],
+      required: needsParams ? ['method', 'params'] : ['method'],
       properties: { method, ...(input.fields.length > 0 && { params: builder.object(input) }) },
     },
     response: { type: 'object', properties: { ...(result && { result }), error: FAILURE } },
@@ -74,32 +74,34 @@ function examplesOf(
   }
 }
 
-/** The bodies of the JSON-RPC endpoint. The examples are those of the `first` Operation. */
+/** The bodies of the JSON-RPC endpoint. The examples are those of the first Operation. */
 export function rpcBodies(
   calls: readonly Call[],
-  first: OperationPayload,
   components: Components,
   options: ApiOptions,
 ): { request: Body; response: Body } {
   const envelope = components.schema('JsonRpc', ENVELOPE)
-  const choice = (side: 'request' | 'response', suffix: string, keyword: string): JsonObject => {
-    const whole = (call: Call): JsonObject => ({ allOf: [envelope, call[side]] })
-    const schema =
-      calls.length === 1
-        ? whole(calls[0]!)
-        : { [keyword]: calls.map((call) => components.schema(call.name + suffix, whole(call))) }
-    return components.schema(`Operation${suffix}`, schema)
+  const [first, ...others] = calls
+
+  function addChoice(side: 'request' | 'response', keyword: 'oneOf' | 'anyOf'): JsonObject {
+    const suffix = side === 'request' ? '' : 'Response'
+    const inEnvelope = (call: Call): JsonObject => ({ allOf: [envelope, call[side]] })
+    if (first && !others.length) return components.schema(`Operation${suffix}`, inEnvelope(first))
+
+    const choices = calls.map((call) => components.schema(nameOf(call) + suffix, inEnvelope(call)))
+    return components.schema(`Operation${suffix}`, { [keyword]: choices })
   }
-  const examples = examplesOf(first, options)
+
+  const examples = first && examplesOf(first.payload, options)
+  const namesDiffer = new Set(calls.map(nameOf)).size === calls.length
   return {
-    // A response does not name its method, and two Operations can answer alike.
     request: {
-      schema: choice('request', '', calls.every(hasOwnName) ? 'oneOf' : 'anyOf'),
-      example: examples.request,
+      schema: addChoice('request', namesDiffer ? 'oneOf' : 'anyOf'),
+      example: examples?.request,
     },
-    response: { schema: choice('response', 'Response', 'anyOf'), example: examples.response },
+    // A response does not name its method, and two Operations can answer alike.
+    response: { schema: addChoice('response', 'anyOf'), example: examples?.response },
   }
 }
 
-const hasOwnName = ({ name }: Call, index: number, calls: readonly Call[]): boolean =>
-  calls.findIndex((call) => call.name === name) === index
+const nameOf = ({ payload }: Call): string => payload.operation.name

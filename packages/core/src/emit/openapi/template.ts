@@ -1,13 +1,16 @@
 import { isSameJson } from '../../common/same-json.ts'
 import { diagnostic, type Diagnostic } from '../../diagnostics/diagnostic.ts'
-import type { Json } from '../../payload/shape.ts'
-import { isObject, referencesIn, type JsonObject } from '../api/json.ts'
+import {
+  isObject,
+  mapValues,
+  objectAt,
+  referencesIn,
+  type Json,
+  type JsonObject,
+} from '../api/json.ts'
 
 /** ESMF's name for the entry of `paths` that stands for every generated endpoint. */
 const EVERY_PATH = '__DEFAULT_QUERIES_TEMPLATE__'
-
-const objectAt = (node: JsonObject, key: string): JsonObject =>
-  isObject(node[key]) ? node[key] : {}
 
 /** Parameters and tags are known by their name, and servers by their URL. */
 function isSameEntry(ours: Json, theirs: Json): boolean {
@@ -41,36 +44,33 @@ function merge(ours: Json | undefined, theirs: Json): Json {
   return theirs ?? ours ?? null
 }
 
+/** Merges into each endpoint what the template has for every endpoint with that method. */
+function extendEndpoints(paths: JsonObject, byMethod: JsonObject): JsonObject {
+  return mapValues(paths, (_item, route) => {
+    const endpoints = objectAt(paths, route)
+    return mapValues(endpoints, (_endpoint, method) =>
+      mergeObjects(objectAt(endpoints, method), objectAt(byMethod, method)),
+    )
+  })
+}
+
 /** Objects are merged and lists are joined. Where both have a plain value, the template's wins. */
 export function withTemplate(document: JsonObject, template: JsonObject): JsonObject {
-  const { [EVERY_PATH]: _forEvery, ...ownPaths } = objectAt(template, 'paths')
-  const byMethod = objectAt(objectAt(template, 'paths'), EVERY_PATH)
-  const extend = (item: JsonObject): JsonObject =>
-    Object.fromEntries(
-      Object.keys(item).map((method) => [
-        method,
-        mergeObjects(objectAt(item, method), objectAt(byMethod, method)),
-      ]),
-    )
-  const generated = objectAt(document, 'paths')
-  const paths = Object.fromEntries(
-    Object.keys(generated).map((route) => [route, extend(objectAt(generated, route))]),
-  )
+  const { [EVERY_PATH]: byMethod, ...ownPaths } = objectAt(template, 'paths')
+  const paths = extendEndpoints(objectAt(document, 'paths'), isObject(byMethod) ? byMethod : {})
   return mergeObjects({ ...document, paths }, { ...template, paths: ownPaths })
 }
 
+const unescapeKey = (key: string): string =>
+  key.replace(/%7B/gi, '{').replace(/%7D/gi, '}').replaceAll('~1', '/').replaceAll('~0', '~')
+
 function leadsSomewhere(reference: string, document: JsonObject): boolean {
-  const keys = reference
-    .split('/')
-    .slice(1)
-    .map((key) =>
-      key.replace(/%7B/gi, '{').replace(/%7D/gi, '}').replaceAll('~1', '/').replaceAll('~0', '~'),
-    )
-  const step = (node: unknown, key: string): unknown =>
-    typeof node === 'object' && node !== null && Object.hasOwn(node, key)
-      ? (node as JsonObject)[key]
-      : undefined
-  return keys.reduce(step, document) !== undefined
+  let node: unknown = document
+  for (const key of reference.split('/').slice(1).map(unescapeKey)) {
+    if (typeof node !== 'object' || node === null || !Object.hasOwn(node, key)) return false
+    node = Reflect.get(node, key)
+  }
+  return true
 }
 
 export const danglingReferences = (template: JsonObject, document: JsonObject): Diagnostic[] =>
