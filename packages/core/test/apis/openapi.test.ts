@@ -222,6 +222,33 @@ test('a template adds to the document and to each endpoint', async () => {
   })
 })
 
+test("a template's responses can replace ours", async () => {
+  const responses = { 200: { description: 'Fine.' }, 500: { description: 'Broken.' } }
+  const template = { paths: { __DEFAULT_QUERIES_TEMPLATE__: { get: { responses }, put: {} } } }
+  const api = await documentOf(fleet, { methods: 'put', template, templateResponses: 'replace' })
+  const { get, put } = api.paths['/{tenant-id}/movement']
+  expect(get.responses).toEqual(responses)
+  expect(Object.keys(put.responses)).toEqual(['200', '400', '401', '403', '404'])
+})
+
+test('the Operations can have another path', async () => {
+  expect(endpointsOf(await documentOf(fleet, { operationsApiPath: 'calls' }))).toContain(
+    'post /calls/{tenant-id}/movement/operations postOperationMovement(tenant-id)',
+  )
+})
+
+test('a schema can have another name, unless that is taken', async () => {
+  const { components } = await documentOf(fleet, { schemaNames: { Operation: 'Call', No: 'X' } })
+  expect(components.schemas).not.toHaveProperty('Operation')
+  expect(components.schemas.Call).toBeDefined()
+  expect(components.requestBodies.Operation.content['application/json'].schema).toEqual({
+    $ref: '#/components/schemas/Call',
+  })
+  expect(await faultsOf({ schemaNames: { Operation: 'Movement' } })).toMatchObject([
+    { rule: 'schema-name-taken', data: { name: 'Movement' } },
+  ])
+})
+
 test('see links become comments, which need OpenAPI 3.1', async () => {
   const api = await documentOf(plant, { seeComments: true })
   expect([api.openapi, api.components.schemas.Plant.$comment]).toEqual([

@@ -38,6 +38,14 @@ export const emitApisRules = {
       `Two endpoints are at ${method.toUpperCase()} ${route}.`,
     hint: () => 'Choose another path for the query API.',
   }),
+  'schema-name-taken': rule({
+    code: 'ERR_API_OPTION',
+    severity: 'error',
+    blocks: true,
+    summary: 'The options give two schemas of an OpenAPI document one name.',
+    message: ({ name }: { name: string }) => `Two schemas would be called "${name}".`,
+    hint: () => 'Choose another name in the option "schemaNames".',
+  }),
   'dangling-template-reference': rule({
     code: 'WARN_API_OPTION',
     severity: 'warning',

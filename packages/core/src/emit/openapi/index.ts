@@ -6,6 +6,7 @@ import type { CommonOptions, EmitResult } from '../emitter.ts'
 import { openApiDocument } from './document.ts'
 import { readGiven } from './given.ts'
 import { openapiChecks, type OpenApiOptions } from './options.ts'
+import { renameSchemas } from './schema-names.ts'
 import { danglingReferences, withTemplate } from './template.ts'
 
 /** `<Name>.openapi.yaml` or `.json`, once for each language. */
@@ -28,10 +29,13 @@ export async function emitOpenApiAs(
   ])
   if (!parameters.ok || !template.ok)
     return { files: [], diagnostics: [...parameters.diagnostics, ...template.diagnostics] }
+
   return emitApi(aspect, options, layout, (language) =>
-    openApiDocument(aspect, language, parameters.value, options).flatMap((generated) => {
-      const document = withTemplate(generated, template.value)
-      return success(document, danglingReferences(template.value, document))
-    }),
+    openApiDocument(aspect, language, parameters.value, options)
+      .flatMap((document) => renameSchemas(document, options.schemaNames))
+      .flatMap((generated) => {
+        const document = withTemplate(generated, template.value, options)
+        return success(document, danglingReferences(template.value, document))
+      }),
   )
 }

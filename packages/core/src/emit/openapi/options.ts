@@ -4,6 +4,7 @@ import {
   anObject,
   anyOf,
   aString,
+  isRecord,
   oneOf,
   oneOrSeveral,
   type Check,
@@ -30,10 +31,16 @@ export interface OpenApiOptions extends ApiOptions {
   readonly queryApi?: boolean
   /** The whole path of that endpoint, after the base URL. Default: `/query-api/v1`, and then the resource path. */
   readonly queryApiPath?: string
+  /** Follows the base URL in the server of the Operations. Default: `/rpc-api/v1`. */
+  readonly operationsApiPath?: string
   /** Default: `'auto'`, which pages by time for a TimeSeries among the Aspect's Properties, and by offset for another collection. */
   readonly paging?: Paging | 'auto'
   /** A part of an OpenAPI document to merge in: an object, or YAML or JSON text. */
   readonly template?: object | string
+  /** What the template's `responses` for every endpoint do to ours. Default: `'merge'`. */
+  readonly templateResponses?: 'merge' | 'replace'
+  /** Other names for schemas, such as `{ Operation: 'RpcRequest' }`. Default: none. */
+  readonly schemaNames?: Readonly<Record<string, string>>
   /** Writes `samm:see` links as `$comment`. Default: `false`. */
   readonly seeComments?: boolean
 }
@@ -42,6 +49,14 @@ const aPath: Check = {
   expects: 'a path without "?" and "#", whose braces are in pairs around a name',
   test: (value) =>
     typeof value === 'string' && !/[?#{}]/.test(value.replace(/\{[^{}/?#\s]+\}/g, '')),
+}
+
+const isSchemaName = (value: unknown): boolean =>
+  typeof value === 'string' && /^[\w.-]+$/.test(value)
+
+const namesByName: Check = {
+  expects: 'an object whose values are names of ASCII letters, digits, ".", "_" and "-"',
+  test: (value) => isRecord(value) && Object.values(value).every(isSchemaName),
 }
 
 export const openapiChecks: Checks<OpenApiOptions> = {
@@ -54,7 +69,10 @@ export const openapiChecks: Checks<OpenApiOptions> = {
   methods: anyOf(oneOf('all'), oneOrSeveral(oneOf('post', 'put', 'patch'))),
   queryApi: aBoolean,
   queryApiPath: aPath,
+  operationsApiPath: aPath,
   paging: oneOf('auto', 'none', 'offset', 'cursor', 'time'),
   template: anyOf(anObject, aString),
+  templateResponses: oneOf('merge', 'replace'),
+  schemaNames: namesByName,
   seeComments: aBoolean,
 }

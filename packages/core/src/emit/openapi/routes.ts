@@ -64,7 +64,7 @@ export function endpointsOf(aspect: Aspect, options: OpenApiOptions): Endpoint[]
     })
   }
   if (aspect.operations.length) {
-    const servers = serversAt(`/rpc-api/${version}`, aspect, options)
+    const servers = serversAt(options.operationsApiPath ?? `/rpc-api/${version}`, aspect, options)
     endpoints.push({
       kind: 'rpc',
       method: 'post',

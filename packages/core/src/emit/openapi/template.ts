@@ -8,6 +8,7 @@ import {
   type Json,
   type JsonObject,
 } from '../api/json.ts'
+import type { OpenApiOptions } from './options.ts'
 
 /** ESMF's name for the entry of `paths` that stands for every generated endpoint. */
 const EVERY_PATH = '__DEFAULT_QUERIES_TEMPLATE__'
@@ -45,19 +46,38 @@ function merge(ours: Json | undefined, theirs: Json): Json {
 }
 
 /** Merges into each endpoint what the template has for every endpoint with that method. */
-function extendEndpoints(paths: JsonObject, byMethod: JsonObject): JsonObject {
+function extendEndpoints(
+  paths: JsonObject,
+  byMethod: JsonObject,
+  options: OpenApiOptions,
+): JsonObject {
+  function extend(endpoint: JsonObject, addition: JsonObject): JsonObject {
+    const merged = mergeObjects(endpoint, addition)
+    const { responses } = addition
+    const replaces = options.templateResponses === 'replace' && isObject(responses)
+    return replaces ? { ...merged, responses } : merged
+  }
+
   return mapValues(paths, (_item, route) => {
     const endpoints = objectAt(paths, route)
     return mapValues(endpoints, (_endpoint, method) =>
-      mergeObjects(objectAt(endpoints, method), objectAt(byMethod, method)),
+      extend(objectAt(endpoints, method), objectAt(byMethod, method)),
     )
   })
 }
 
 /** Objects are merged and lists are joined. Where both have a plain value, the template's wins. */
-export function withTemplate(document: JsonObject, template: JsonObject): JsonObject {
+export function withTemplate(
+  document: JsonObject,
+  template: JsonObject,
+  options: OpenApiOptions,
+): JsonObject {
   const { [EVERY_PATH]: byMethod, ...ownPaths } = objectAt(template, 'paths')
-  const paths = extendEndpoints(objectAt(document, 'paths'), isObject(byMethod) ? byMethod : {})
+  const paths = extendEndpoints(
+    objectAt(document, 'paths'),
+    isObject(byMethod) ? byMethod : {},
+    options,
+  )
   return mergeObjects({ ...document, paths }, { ...template, paths: ownPaths })
 }
 
