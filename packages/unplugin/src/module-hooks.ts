@@ -10,7 +10,10 @@ export type OnLoad = (
   specifier: string,
 ) => void | Promise<void>
 
-/** Resolves and loads `aspect:` modules. A missing model is reported on loading: bundlers remember a failed resolution. */
+/**
+ * Resolves and loads `aspect:` modules. A missing model is reported on loading: bundlers remember a
+ * failed resolution.
+ */
 export const moduleHooks = (bridge: Bridge, onLoad?: OnLoad): UnpluginOptions => ({
   name: NAME,
   enforce: 'pre',

@@ -4,7 +4,10 @@ import { failedModule } from '@samm/compiler/modules.ts'
 import type { Options } from '@samm/compiler/options.ts'
 import { watchedBy } from '@samm/compiler/watched.ts'
 
-/** For faulty options, a stand-in answers everything with their faults. So a watcher starts, and sees the repair. */
+/**
+ * For faulty options, a stand-in answers everything with their faults. So a watcher starts, and
+ * sees the repair.
+ */
 export async function openCompiler(
   options: Options | undefined,
   root: string,

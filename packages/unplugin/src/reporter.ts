@@ -1,10 +1,16 @@
 import { isError, type Diagnostic, type Location } from '@samm/core/diagnostics/diagnostic.ts'
 
-/** A fault of the user's. Bundlers print it without a stack, which would only point into this plugin. */
+/**
+ * A fault of the user's. Bundlers print it without a stack, which would only point into this
+ * plugin.
+ */
 export class BuildError extends Error {
   /** webpack and Rspack read this. */
   readonly hideStack = true
-  /** Rollup's form of a place, whose columns start at 0. Vite's overlay makes it a link into the editor. */
+  /**
+   * Rollup's form of a place, whose columns start at 0. Vite's overlay makes it a link into the
+   * editor.
+   */
   readonly loc?: { readonly file: string; readonly line: number; readonly column: number }
   /** The message has the code frames. Without this, Vite would add one more. */
   readonly frame = ' '
@@ -16,7 +22,10 @@ export class BuildError extends Error {
   }
 }
 
-/** The messages of one build. Many modules and artifacts come from one model, and each of them carries its diagnostics. */
+/**
+ * The messages of one build. Many modules and artifacts come from one model, and each of them
+ * carries its diagnostics.
+ */
 export class Reporter {
   readonly describe: (diagnostic: Diagnostic) => string
   readonly #seen = new Set<string>()
@@ -26,17 +35,20 @@ export class Reporter {
   }
 
   /** Those that this build has not met yet. */
-  unseen(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  takeUnseen(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     return diagnostics.filter(({ path, line, column, message }) => {
       const key = JSON.stringify([path, line, column, message])
-      return !this.#seen.has(key) && this.#seen.add(key)
+      const isNew = !this.#seen.has(key)
+      this.#seen.add(key)
+      return isNew
     })
   }
 
   /** Passes on the new warnings, and throws all errors as one. */
   check(diagnostics: readonly Diagnostic[], warn: (text: string) => void): void {
-    for (const warning of this.unseen(diagnostics))
-      if (!isError(warning)) warn(this.describe(warning))
+    for (const diagnostic of this.takeUnseen(diagnostics)) {
+      if (!isError(diagnostic)) warn(this.describe(diagnostic))
+    }
     const errors = diagnostics.filter(isError)
     if (errors.length) throw this.errorOf(errors)
   }
@@ -46,12 +58,14 @@ export class Reporter {
   }
 
   /** For a channel that takes any number of errors: each new diagnostic once. */
-  each(
+  report(
     diagnostics: readonly Diagnostic[],
     channel: Record<'error' | 'warn', (text: string) => void>,
   ): void {
-    for (const each of this.unseen(diagnostics))
-      channel[isError(each) ? 'error' : 'warn'](this.describe(each))
+    for (const diagnostic of this.takeUnseen(diagnostics)) {
+      if (isError(diagnostic)) channel.error(this.describe(diagnostic))
+      else channel.warn(this.describe(diagnostic))
+    }
   }
 
   reset(): void {

@@ -5,7 +5,9 @@ import { setUp } from '../esbuild/set-up.ts'
 import { NAME } from '../ids.ts'
 import { Bridge } from '../bridge.ts'
 
-/** Makes `aspect:` imports work in esbuild. Paths in the options start at esbuild's `absWorkingDir`. */
+/**
+ * Makes `aspect:` imports work in esbuild. Paths in the options start at esbuild's `absWorkingDir`.
+ */
 const samm: (options?: Options) => Plugin = createUnplugin<Options | undefined, false>(
   (options) => ({
     name: NAME,

@@ -3,7 +3,7 @@ import type { Options } from '@samm/compiler/options.ts'
 import type { Plugin } from 'rolldown'
 import { createUnplugin } from 'unplugin'
 import { moduleHooks } from '../module-hooks.ts'
-import { buildHooks } from '../rollup-like.ts'
+import { buildHooks } from '../rollup/build-hooks.ts'
 import { Bridge } from '../bridge.ts'
 
 /** Makes `aspect:` imports work in Rolldown. Paths in the options start at Rolldown's `cwd`. */

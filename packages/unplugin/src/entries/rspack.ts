@@ -4,7 +4,7 @@ import { createUnplugin } from 'unplugin'
 import type { Compiler } from 'webpack'
 import { moduleHooks } from '../module-hooks.ts'
 import { Bridge } from '../bridge.ts'
-import { tapBuild } from '../webpack-like.ts'
+import { tapBuild } from '../webpack/build-hooks.ts'
 
 /** Makes `aspect:` imports work in Rspack. Paths in the options start at Rspack's `context`. */
 const samm: (options?: Options) => RspackPluginInstance = createUnplugin<
@@ -14,7 +14,8 @@ const samm: (options?: Options) => RspackPluginInstance = createUnplugin<
   const bridge = new Bridge(options)
   return {
     ...moduleHooks(bridge, (context) => {
-      // Rspack's caches go by files, and cannot follow the options. The compiler has its own, so asking again is cheap.
+      // Rspack's caches go by files, and cannot follow the options. The compiler has its own, so
+      // asking again is cheap.
       const native = context.getNativeBuildContext?.()
       if (native?.framework === 'rspack') native.loaderContext?.cacheable(false)
     }),

@@ -4,7 +4,7 @@ import type { Compiler, WebpackPluginInstance } from 'webpack'
 import { idOf, NAME, SCHEME, SPECIFIER } from '../ids.ts'
 import { moduleHooks } from '../module-hooks.ts'
 import { Bridge } from '../bridge.ts'
-import { tapBuild } from '../webpack-like.ts'
+import { tapBuild } from '../webpack/build-hooks.ts'
 
 /** webpack takes `aspect:` for the scheme of a URL, and would never ask a resolver. */
 const DISGUISE = '__aspect__/'
@@ -42,18 +42,20 @@ const samm: (options?: Options) => WebpackPluginInstance = createUnplugin<
   }
 }).webpack
 
-/** webpack's caches keep `buildInfo`. The fingerprint there follows what file times cannot: the options, and a new version. */
+/**
+ * webpack's caches keep `buildInfo`. The fingerprint there follows what file times cannot: the
+ * options, and a new version.
+ */
 function rebuildChanged(compiler: Compiler, bridge: Bridge): void {
   compiler.hooks.compilation.tap(NAME, (compilation) => {
     compiler.webpack.NormalModule.getCompilationHooks(compilation).needBuild.tapPromise(
       NAME,
       async ({ buildInfo }) => {
         const origin = buildInfo?.[NAME] as Origin | undefined
+        if (!origin) return undefined
+        const { fingerprint } = await bridge.module(origin.specifier)
         // `false` would keep other plugins from answering.
-        return (
-          (origin && origin.fingerprint !== (await bridge.module(origin.specifier)).fingerprint) ||
-          undefined
-        )
+        return fingerprint === origin.fingerprint ? undefined : true
       },
     )
   })

@@ -1,81 +1,86 @@
 import { createHash } from 'node:crypto'
 import { dirname, resolve } from 'node:path'
-import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import type { BuildOptions, BuildResult, OnLoadResult, OnStartResult, PluginBuild } from 'esbuild'
-import { SCHEME, SPECIFIER } from '../ids.ts'
+import { isError } from '@samm/core/diagnostics/diagnostic.ts'
+import type { BuildOptions, BuildResult, OnEndResult, OutputFile, PluginBuild } from 'esbuild'
 import type { Bridge } from '../bridge.ts'
+import { SCHEME, SPECIFIER } from '../ids.ts'
 import { messagesOf } from './messages.ts'
+import { watchWithoutImports, watchListOf } from './watch-list.ts'
 
 /** So that esbuild calls a module `aspect:Movement`, with no path of this machine. */
 const NAMESPACE = 'aspect'
 
-/** On esbuild's own hooks: those of unplugin cannot watch a folder, and write files even with `write: false`. */
-export function setUp(build: PluginBuild, bridge: Bridge): void {
-  const options = build.initialOptions
-  bridge.root = options.absWorkingDir ?? bridge.root
-  let builds = 0
-  let isWatching = false
-  let reread: Promise<void> | undefined
-  const messages = (diagnostics: readonly Diagnostic[]): OnStartResult =>
-    messagesOf(diagnostics, bridge)
+/** CommonJS, so that esbuild does not go on to miss each export after it has shown the error. */
+const FAILED_MODULE = 'module.exports = {}'
 
-  // esbuild notes the state of a watched file when it gets the list. What changed between the start and then, as in the
-  // middle of a switch of branches, would start no further build.
-  const current = async (): Promise<void> =>
-    builds > 1 ? (reread ??= bridge.refresh()) : undefined
+/**
+ * On esbuild's own hooks: those of unplugin cannot watch a folder, and write files even with
+ * `write: false`.
+ */
+export function setUp(build: PluginBuild, bridge: Bridge): void {
+  bridge.root = build.initialOptions.absWorkingDir ?? bridge.root
+  let builds = 0
+  let hasWatchList = false
+  let secondReading: Promise<void> | undefined
+
+  /**
+   * esbuild notes the state of a watched file when it gets the list. What changed between the
+   * start and then, as in the middle of a switch of branches, would start no further build.
+   */
+  async function readAgain(): Promise<void> {
+    if (builds > 1) await (secondReading ??= bridge.refresh())
+  }
 
   build.onStart(() => {
     builds++
-    isWatching = false
-    reread = undefined
+    hasWatchList = false
+    secondReading = undefined
     return bridge.refresh()
   })
 
-  // Only a loaded file can carry the watch list, and an app that emits artifacts need not import any Aspect.
-  build.onLoad({ filter: /(?:)/ }, (): OnLoadResult | undefined => {
-    if (isWatching) return undefined
-    isWatching = true
-    // esbuild watches only the names in a folder: not the folders below it, and not what the files hold.
-    const { folders, files } = bridge.snapshot
-    return { watchDirs: [...folders], watchFiles: [...files] }
+  build.onResolve({ filter: SPECIFIER }, ({ path }) => {
+    // Other plugins may load every file of the app.
+    const watchList = hasWatchList ? {} : watchListOf(bridge)
+    hasWatchList = true
+    return { path: path.slice(SCHEME.length), namespace: NAMESPACE, ...watchList }
   })
-
-  build.onResolve({ filter: SPECIFIER }, ({ path }) => ({
-    path: path.slice(SCHEME.length),
-    namespace: NAMESPACE,
-  }))
+  watchWithoutImports(build, bridge)
 
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, async ({ path }) => {
-    await current()
-    const { code, diagnostics, inputs } = await bridge.module(SCHEME + path)
-    // CommonJS, so that esbuild does not go on to miss each export of a module whose error it has shown.
-    return {
-      contents: code ?? 'module.exports = {}',
-      watchFiles: [...inputs],
-      ...messages(diagnostics),
-    }
+    await readAgain()
+    const { code = FAILED_MODULE, diagnostics, inputs } = await bridge.module(SCHEME + path)
+    return { contents: code, watchFiles: [...inputs], ...messagesOf(diagnostics, bridge) }
   })
 
   build.onEnd(async (result) => {
-    await current()
-    const declarations = await bridge.writeDeclarations()
-    const { files, diagnostics } = await bridge.artifacts()
-    const found = [...declarations, ...diagnostics]
-    if (result.errors.length || found.some(isError)) return messages(found)
-
-    const output = outputFolder(options)
-    if (options.write !== false)
-      return messages([...found, ...(await bridge.writeArtifacts(output, files))])
-    const folder = resolve(bridge.root, output, bridge.outDir)
-    for (const { path, content } of files)
-      result.outputFiles?.push(inMemory(resolve(folder, path), Buffer.from(content)))
-    return messages(found)
+    await readAgain()
+    return emitArtifacts(build.initialOptions, result, bridge)
   })
 }
 
-const outputFolder = ({ outdir, outfile }: BuildOptions): string => outdir ?? dirname(outfile ?? '')
+async function emitArtifacts(
+  { outdir, outfile = '', write }: BuildOptions,
+  result: BuildResult,
+  bridge: Bridge,
+): Promise<OnEndResult> {
+  const declarationFaults = await bridge.writeDeclarations()
+  const { files, diagnostics } = await bridge.artifacts()
+  const faults = [...declarationFaults, ...diagnostics]
+  if (result.errors.length || faults.some(isError)) return messagesOf(faults, bridge)
 
-function inMemory(path: string, contents: Buffer): NonNullable<BuildResult['outputFiles']>[number] {
+  const output = outdir ?? dirname(outfile)
+  if (write === false) {
+    const folder = resolve(bridge.root, output, bridge.outDir)
+    for (const { path, content } of files) {
+      result.outputFiles?.push(toOutputFile(resolve(folder, path), Buffer.from(content)))
+    }
+  } else {
+    faults.push(...(await bridge.writeArtifacts(output, files)))
+  }
+  return messagesOf(faults, bridge)
+}
+
+function toOutputFile(path: string, contents: Buffer): OutputFile {
   return {
     path,
     contents,

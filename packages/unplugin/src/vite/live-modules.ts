@@ -12,7 +12,7 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
   const watched = new Set<string>()
 
   async function declare({ config }: ViteDevServer): Promise<void> {
-    bridge.reporter.each(await bridge.writeDeclarations(), config.logger)
+    bridge.reporter.report(await bridge.writeDeclarations(), config.logger)
   }
 
   /** Vite watches its root by itself. */
@@ -62,7 +62,10 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
 
 async function reload(server: ViteDevServer, id: string): Promise<void> {
   // vitest turns hot updates off, and finds the tests to run again from the watcher's events.
-  if (server.config.server.hmr === false) return void server.watcher.emit('change', id)
+  if (server.config.server.hmr === false) {
+    server.watcher.emit('change', id)
+    return
+  }
   for (const environment of Object.values(server.environments)) {
     const module = environment.moduleGraph.getModuleById(id)
     if (!module) continue

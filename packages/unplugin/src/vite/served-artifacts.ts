@@ -1,60 +1,59 @@
-import type { ServerResponse } from 'node:http'
-import { extname, posix } from 'node:path'
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { extname, join, posix } from 'node:path'
+import { tryStat } from '@samm/compiler/watch/snapshot.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
-import type { OutputFile } from '@samm/core/emit/emitter.ts'
-import type { Plugin, ViteDevServer } from 'vite'
-import { NAME } from '../ids.ts'
-import type { BuildError } from '../reporter.ts'
+import type { Plugin, ResolvedConfig, ViteDevServer } from 'vite'
 import type { Bridge } from '../bridge.ts'
+import { NAME } from '../ids.ts'
+import { sendFile, sendError } from './responses.ts'
 
 const CHANGED = 'samm:changed'
 const CLIENT = '/@samm/reload-on-change'
 
-const MEDIA_TYPES: Record<string, string> = {
-  '.html': 'text/html; charset=utf-8',
-  '.json': 'application/json',
-  '.js': 'text/javascript; charset=utf-8',
-  '.css': 'text/css; charset=utf-8',
-  '.xml': 'application/xml',
-  '.svg': 'image/svg+xml',
-  '.png': 'image/png',
-  '.aasx': 'application/asset-administration-shell-package',
-}
+/** `<namespace>/<version>/<Name>.<ending>` */
+const PATH_OF_AN_ASPECT = /^[^/]+\/\d+\.\d+\.\d+\/[^/]+\.\w+$/
 
-/** The dev server answers with what a build would emit, at the same addresses. Nothing is made before it is asked for. */
+/**
+ * The dev server answers with what a build would emit, at the same addresses.
+ * Nothing is made before it is asked for.
+ */
 export function servedArtifacts(bridge: Bridge): Plugin {
   let server: ViteDevServer
   let artifacts: ReturnType<Bridge['artifacts']> | undefined
+  const everMade = new Set<string>()
 
-  /** Whether the address is ours. */
-  async function serve(url: string, response: ServerResponse): Promise<boolean> {
+  /** Tells whether it has answered. */
+  async function serve(request: IncomingMessage, response: ServerResponse): Promise<boolean> {
+    const { config } = server
+    const { method, url = '/' } = request
+    if (method !== 'GET' && method !== 'HEAD') return false
     await bridge.ready()
-    const { base, logger } = server.config
-    const folder = posix.join(base, bridge.outDir, '/')
-    const address = pathOf(url)
-    if (!`${address}/`.startsWith(folder)) return false
+
+    const folder = posix.join(decodePath(config.base), bridge.outDir, '/')
+    const address = decodePath(url)
+    if (bridge.leavesOutput || !`${address}/`.startsWith(folder)) return false
+    const path = address.slice(folder.length) || 'index.html'
+    const isOnDisk = hasFile(config, join(bridge.outDir, path))
+    // `sammc build` may have written it among the sources. Vite has to transform it then.
+    if (isOnDisk && isImport(url)) return false
 
     const { files, diagnostics } = await (artifacts ??= bridge.artifacts())
-    bridge.reporter.each(diagnostics, logger)
-    const path = address.slice(folder.length) || 'index.html'
-    const file = files.find((each) => each.path === path)
-    const errors = diagnostics.filter(isError)
-    const script = `<script type="module" src="${posix.join(base, CLIENT)}"></script>`
+    bridge.reporter.report(diagnostics, config.logger)
+    for (const file of files) everMade.add(file.path)
 
-    if (file && !address.startsWith(folder)) response.writeHead(302, { location: folder }).end()
-    else if (file)
-      send(
-        response,
-        200,
-        extname(path) === '.html'
-          ? { path, content: `${Buffer.from(file.content)}${script}` }
-          : file,
-      )
-    else if (errors.length && extname(path) === '.html')
-      send(response, 500, errorPage(bridge.reporter.errorOf(errors), script))
-    else if (errors.length && extname(path))
-      send(response, 500, { path: 'error.txt', content: bridge.reporter.errorOf(errors).message })
-    else return false
+    const reloadScript = `<script type="module" src="${posix.join(config.base, CLIENT)}"></script>`
+    const file = files.find((each) => each.path === path)
+    if (file) {
+      // The links of the index are relative, and need the slash after the folder.
+      if (address.startsWith(folder)) sendFile(response, file, reloadScript)
+      else response.writeHead(302, { location: encodeURI(folder) }).end()
+      return true
+    }
+
+    const errors = diagnostics.filter(isError)
+    const looksLikeOurs = everMade.has(path) || (!isOnDisk && PATH_OF_AN_ASPECT.test(path))
+    if (!errors.length || !looksLikeOurs) return false
+    sendError(response, path, bridge.reporter.errorOf(errors).message, reloadScript)
     return true
   }
 
@@ -64,7 +63,7 @@ export function servedArtifacts(bridge: Bridge): Plugin {
     configureServer(created) {
       server = created
       server.middlewares.use((request, response, next) => {
-        serve(request.url ?? '/', response).then((isServed) => isServed || next(), next)
+        serve(request, response).then((isServed) => isServed || next(), next)
       })
     },
     resolveId: (source) => (source === CLIENT ? CLIENT : undefined),
@@ -78,29 +77,21 @@ export function servedArtifacts(bridge: Bridge): Plugin {
   }
 }
 
-function pathOf(url: string): string {
+function hasFile({ root, publicDir }: ResolvedConfig, path: string): boolean {
+  const folders = publicDir ? [root, publicDir] : [root]
+  return folders.some((folder) => tryStat(join(folder, path))?.isFile())
+}
+
+/** Vite marks the import of anything but a script or a style sheet with `?import`. */
+function isImport(url: string): boolean {
+  return /^\.([cm]?[jt]sx?|css)$/.test(extname(decodePath(url))) || /[?&]import\b/.test(url)
+}
+
+function decodePath(url: string): string {
   const path = url.replace(/[?#].*/s, '')
   try {
     return decodeURIComponent(path)
   } catch {
     return path
-  }
-}
-
-function send(response: ServerResponse, status: number, { path, content }: OutputFile): void {
-  response
-    .writeHead(status, {
-      'content-type': MEDIA_TYPES[extname(path)] ?? 'text/plain; charset=utf-8',
-      'cache-control': 'no-cache',
-    })
-    .end(content)
-}
-
-/** Stands in for the page of a faulty model, and reloads on the repair. */
-function errorPage({ message }: BuildError, script: string): OutputFile {
-  const text = message.replaceAll('&', '&amp;').replaceAll('<', '&lt;')
-  return {
-    path: 'error.html',
-    content: `<!doctype html><html lang="en"><title>A model has errors</title><pre>${text}</pre>${script}`,
   }
 }

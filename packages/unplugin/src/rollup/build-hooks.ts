@@ -1,6 +1,6 @@
 import { dirname, posix } from 'node:path'
 import type { Plugin, PluginContext } from 'rollup'
-import type { Bridge } from './bridge.ts'
+import type { Bridge } from '../bridge.ts'
 import { createSignalFile, touch } from './signal-file.ts'
 
 /**
