@@ -20,6 +20,9 @@ importers:
       '@expo-google-fonts/arimo':
         specifier: ^0.4.3
         version: 0.4.3
+      '@jridgewell/sourcemap-codec':
+        specifier: ^1.6.0
+        version: 1.6.0
       '@rdfjs/types':
         specifier: ^2.0.1
         version: 2.0.1

@@ -9,7 +9,8 @@ import { contentOf } from './artifacts/cached.ts'
 import { renderIndexes } from './artifacts/indexes.ts'
 import type { ConfiguredEmitter } from './emitters/configured.ts'
 import { listOf } from './config/settings.ts'
-import { writeDeclarations } from './declarations/file.ts'
+import { NOTHING_DONE } from './declarations/result.ts'
+import { writeDeclarations } from './declarations/write.ts'
 import { mayBeHidden } from './lookup.ts'
 import type { Options, ProjectContext } from './options.ts'
 import { manifestName } from './output/manifest.ts'
@@ -136,15 +137,15 @@ export async function buildProject(
 
   const declared =
     partial || isSplit(project) || writer.halted
-      ? { diagnostics: [] }
-      : await writeDeclarations(project, { check })
+      ? NOTHING_DONE
+      : await writeDeclarations(project, { check, onlyExisting: check })
   const all = inOrder([
     ...diagnostics,
     ...report.diagnostics,
     ...declared.diagnostics,
     ...cache.diagnostics,
   ])
-  const written = declared.written ? [...report.written, declared.written] : report.written
+  const written = [...report.written, ...declared.written]
   return {
     ...report,
     ok: !all.some(isError),

@@ -21,13 +21,18 @@ async function askResolvers(
   { namespace, version, name }: Specifier,
 ): Promise<AspectEntry | undefined> {
   const urn = namespace ? tryUrn(`urn:samm:${namespace}:${version}#${name}`) : undefined
-  const file = urn && (await library.find(urn))
-  const isAspect = file instanceof SourceFile && file.summary.aspects.includes(String(urn))
-  return urn && isAspect && !library.files.includes(file) ? { urn, file } : undefined
+  if (!urn) return undefined
+  const file = await library.find(urn)
+  // A listed file was looked at before, and is only found here when `include` leaves it out.
+  if (!(file instanceof SourceFile) || library.files.includes(file)) return undefined
+  return file.summary.aspects.includes(String(urn)) ? { urn, file } : undefined
 }
 
-/** A broken file that by its path holds a higher version must not let an import fall back to a lower one unnoticed. */
-function brokenAbove(project: Project, wanted: Specifier, { urn }: AspectEntry): Diagnostic[] {
+/**
+ * A broken file that by its path holds a higher version must not let an import fall back to a lower
+ * one unnoticed.
+ */
+function findBrokenAbove(project: Project, wanted: Specifier, { urn }: AspectEntry): Diagnostic[] {
   return hiddenByFaults(project, wanted.name).filter(({ path = '' }) => {
     const likely = nameFromPath(path)
     return (
@@ -38,22 +43,18 @@ function brokenAbove(project: Project, wanted: Specifier, { urn }: AspectEntry):
   })
 }
 
-function suggestionsFor(project: Project, { name, suffix }: Specifier): string[] {
+/** The full specifiers of the Aspects with that name, or else the names that are near it. */
+function suggestAspects(project: Project, name: string): string[] {
   const sameName = includedAspects(project, name)
-    .filter(({ urn }) => urn.name === name)
-    .map(fullSpecifier)
-  const near = (): string[] =>
-    nearest(
-      name,
-      includedAspects(project).map(({ urn }) => urn.name),
-      3,
-    ).map((each) => SCHEME + each)
-  return (sameName.length ? sameName : near()).map((specifier) =>
-    suffix ? `${specifier}/${suffix}` : specifier,
-  )
+  if (sameName.length) return sameName.map(fullSpecifier)
+  const names = includedAspects(project).map(({ urn }) => urn.name)
+  return nearest(name, names, 3).map((near) => SCHEME + near)
 }
 
-/** The Aspect that a specifier means, or nothing when there is none. Only files that mention its name are parsed. */
+/**
+ * The Aspect that a specifier means, or nothing when there is none. Only files that mention its
+ * name are parsed.
+ */
 export async function findAspect(
   project: Project,
   wanted: Specifier,
@@ -61,7 +62,7 @@ export async function findAspect(
   const chosen = choose(wanted, includedAspects(project, wanted.name))
   if (!chosen) return success(await askResolvers(project, wanted))
   if ('rule' in chosen) return failure([chosen])
-  const broken = brokenAbove(project, wanted, chosen)
+  const broken = findBrokenAbove(project, wanted, chosen)
   return broken.length ? failure(broken) : success(chosen)
 }
 
@@ -72,15 +73,19 @@ export function whyMissing(project: Project, wanted: Specifier, specifier: strin
     return [diagnostic('excluded-aspect', { specifier })]
   const hiding = library.unreadable(wanted.name)
   if (hiding.length) return [...hiding]
+  const ending = wanted.suffix ? `/${wanted.suffix}` : ''
   const unknown = diagnostic('unknown-aspect', {
     specifier,
     models: [...settings.models],
-    suggestions: suggestionsFor(project, wanted),
+    suggestions: suggestAspects(project, wanted.name).map((each) => each + ending),
   })
   return [...library.diagnostics.filter(isError), unknown]
 }
 
-/** An Aspect that was there before is not found, but may only be out of sight: its file is broken, or its folder cannot be read. */
+/**
+ * An Aspect that was there before is not found, but may only be out of sight: its file is broken,
+ * or its folder cannot be read.
+ */
 export function mayBeHidden({ library }: Project, aspect: AspectName): boolean {
   if (library.aspects(aspect.name).some(({ urn }) => fits(aspect, urn))) return false
   return library.diagnostics.some(isError) || library.unreadable(aspect.name).length > 0

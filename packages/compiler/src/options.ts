@@ -34,6 +34,8 @@ export interface Options<Own extends Emitter = Emitter> {
   readonly outDir?: string
   /** The file that declares the `aspect:` modules. Default: `aspects.d.ts`, in a folder that your tsconfig includes. */
   readonly dts?: string | boolean
+  /** A folder that gets real files for the `aspect:` modules. `true` is `.samm`. Default: `false`. */
+  readonly modules?: string | boolean
   /** The languages of names and descriptions. Default: `['en']`. */
   readonly languages?: readonly string[] | 'all'
   /** Your own SHACL files, which every model must fit too. */

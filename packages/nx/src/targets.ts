@@ -89,7 +89,8 @@ async function outputsOf(workspaceRoot: string, project: Project): Promise<strin
   const dts = await declarationsPath(project.settings)
   return patternsOf(workspaceRoot, [
     ...inOutDir.map((path) => join(resolve(root, outDir), path)),
-    ...(dts ? [dts] : []),
+    ...(dts ? [dts, `${dts}.map`] : []),
+    ...(project.settings.modules ? [project.settings.modules] : []),
   ])
 }
 

@@ -90,6 +90,7 @@ test('targets have exact inputs and outputs, and the same fingerprint in any fol
       'aspects/.samm-manifest.json',
       'aspects/com.example.a/1.0.0/Pump.*',
       'aspects.d.ts',
+      'aspects.d.ts.map',
     ].map((path) => `{workspaceRoot}/app/${path}`),
   })
   expect(await targetsIn(tempProject(files))).toEqual(targets)

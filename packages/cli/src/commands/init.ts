@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, resolve } from 'node:path'
 import { Command } from '@commander-js/extra-typings'
 import { DEFAULT_MODELS, loadSettings } from '@samm/compiler/config/settings.ts'
-import { writeDeclarations } from '@samm/compiler/declarations/file.ts'
+import { writeDeclarations } from '@samm/compiler/declarations/write.ts'
 import { writeFailure } from '@samm/compiler/disk.ts'
 import { includedAspects, openProject, type Project } from '@samm/compiler/project.ts'
 import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
@@ -68,7 +68,7 @@ export default defineCommand(command, async (words, flags) => {
     project = valueOf(await openProject())
   }
   const { written, diagnostics } = await writeDeclarations(project)
-  if (written) say('Wrote', written)
+  if (written[0]) say('Wrote', written[0])
   printDiagnostics(diagnostics)
   process.stdout.write(
     `\n${nextSteps(root, includedAspects(project)[0]?.urn.name ?? 'YourAspect', flags.bundler)}`,

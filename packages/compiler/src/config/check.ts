@@ -41,6 +41,7 @@ const optionChecks: Checks<Options> = {
   emit: { expects: 'an object, such as { "schema": true }', test: isRecord },
   outDir: aPath,
   dts: anyOf(aDeclarationsPath, aBoolean),
+  modules: anyOf(aPath, aBoolean),
   shapes: oneOrSeveral(aPath),
   rules: anObject,
   strict: aBoolean,

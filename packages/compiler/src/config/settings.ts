@@ -32,6 +32,8 @@ export interface Settings extends Required<
   readonly common: Required<CommonOptions>
   /** As given. */
   readonly outDir: string
+  /** The folder of the real files. Absolute, and missing when there is none. */
+  readonly modules?: string
   /** Absolute. */
   readonly shapes: readonly string[]
   /** Absolute. Missing when the cache is off. */
@@ -56,6 +58,11 @@ function defaultCacheDir(root: string): string {
 function cacheDirOf(root: string, cache: string | boolean = true): string | undefined {
   if (typeof cache === 'string') return resolve(root, cache)
   return cache ? defaultCacheDir(root) : undefined
+}
+
+function modulesFolderOf(root: string, modules: string | boolean = false): string | undefined {
+  if (typeof modules === 'string') return resolve(root, modules)
+  return modules ? join(root, '.samm') : undefined
 }
 
 /** An inline emitter takes the place of one with the same name in the configuration file. */
@@ -101,6 +108,7 @@ function merge(root: string, inline: Options, config: ConfigFile | undefined): S
     common,
     outDir: options.outDir ?? 'aspects',
     dts: options.dts ?? true,
+    modules: modulesFolderOf(root, options.modules),
     shapes: listOf(options.shapes).map((path) => resolve(root, path)),
     rules: options.rules ?? {},
     strict: options.strict ?? false,

@@ -1,95 +1,117 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import { decode } from '@samm/core/parse/decode.ts'
-import { realPathOf, tryRead, writeAtomically, writeFailure } from '../disk.ts'
-import { findAspect, mayBeHidden } from '../lookup.ts'
-import { obtainModule } from '../modules.ts'
-import { includedAspects, type Project } from '../project.ts'
-import { idOf, ownerOf, parseSpecifier, type Named } from '../specifier.ts'
-import { declaresAll, mentionedSpecifiers } from './mentions.ts'
-import { declarationsPath } from './place.ts'
-import { fileText, HEADER, sectionOf, sectionsIn, shortFormsOf, type Declared } from './text.ts'
+import { isSameFile, realPathOf, tryRead, writeAtomically, writeFailure } from '../disk.ts'
+import { obtain } from '../generate.ts'
+import type { Project } from '../project.ts'
+import { idOf } from '../specifier.ts'
+import { listDeclared, type DeclaredAspect } from './aspects.ts'
+import { declaresAll, followsSources } from './mentions.ts'
+import { defaultPlaces } from './place.ts'
+import { declarationMap, MAP_MARK, mapComment } from './source-map.ts'
+import { moduleEmitterKeys } from './statements.ts'
+import { HEADER, printAliases, printFile, printSection, readParts, type Part } from './text.ts'
+import { listUnused } from './unused.ts'
+import { NOTHING_DONE, type DeclarationsResult } from './result.ts'
 
-async function aspectsToDeclare(project: Project, asked: Iterable<string>): Promise<AspectEntry[]> {
-  const entries = declaresAll(project) ? includedAspects(project) : []
-  for (const specifier of new Set([...mentionedSpecifiers(project), ...asked])) {
-    const wanted = parseSpecifier(specifier, [...project.settings.suffixes.keys()])
-    const entry = wanted.ok ? (await findAspect(project, wanted.value)).value : undefined
-    if (entry) entries.push(entry)
-  }
-  return [...new Map(entries.map((entry) => [idOf(entry.urn), entry])).values()]
-}
-
-async function declarationsOf(
-  project: Project,
-  asked: Iterable<string>,
-  earlier: ReadonlyMap<string, string>,
-): Promise<Declared[]> {
-  // While a model is broken, the code that uses it keeps its types.
-  const hidden: Named[] = [...earlier.keys()]
-    .flatMap((id) => ownerOf(id) ?? [])
-    .filter((urn) => mayBeHidden(project, urn))
-    .map((urn) => ({ urn }))
-  const sections = new Map(
-    hidden.map((entry) => [idOf(entry.urn), { entry, section: earlier.get(idOf(entry.urn))! }]),
-  )
-  for (const entry of await aspectsToDeclare(project, asked)) {
-    const { declarations } = await obtainModule(project, entry)
-    const section = declarations
-      ? sectionOf(entry, declarations, project.settings.suffixes.values())
-      : earlier.get(idOf(entry.urn))
-    if (section) sections.set(idOf(entry.urn), { entry, section })
-  }
-  return [...sections.keys()].sort().map((id) => {
-    const { entry, section } = sections.get(id)!
-    const others = [...includedAspects(project, entry.urn.name), ...hidden].filter(
-      ({ urn }) => idOf(urn) !== id,
-    )
-    return { entry, section, shortForms: shortFormsOf(entry, [entry, ...others]) }
-  })
-}
-
-export interface DeclarationsResult {
-  /** The path, if the file was written. */
-  readonly written?: string
-  readonly diagnostics: readonly Diagnostic[]
-}
-
-interface DeclarationsOptions {
-  /** The specifiers that a bundler met. */
-  readonly asked?: Iterable<string>
-  /** Nothing is written. A file that is there and differs is a fault. */
+export interface FileRequest {
+  readonly path: string
+  /** The Aspects that the project's own sources can use. */
+  readonly inUse: readonly AspectEntry[]
+  /** Those that a bundler met, in a dependency too. */
+  readonly asked: readonly AspectEntry[]
   readonly check?: boolean
 }
 
-export async function writeDeclarations(
-  project: Project,
-  { asked = [], check }: DeclarationsOptions = {},
-): Promise<DeclarationsResult> {
-  const path = await declarationsPath(project.settings)
-  if (!path) return { diagnostics: [] }
+/** Empty for a missing file. Git may have changed the line ends. */
+function readText(path: string): string {
   const bytes = tryRead(path)
-  const exists = existsSync(path)
-  if (check && !exists) return { diagnostics: [] }
-  // Git may have changed the line ends.
-  const before = bytes ? decode(bytes).text.replaceAll('\r\n', '\n') : ''
-  const isOurs = !exists || before.includes(HEADER) || bytes?.length === 0
+  return bytes ? decode(bytes).text.replaceAll('\r\n', '\n') : ''
+}
 
-  const declared = await declarationsOf(project, asked, sectionsIn(before))
-  const text = fileText(declared, [...project.settings.suffixes.keys()])
-  if (
-    text === before ||
-    (!declared.length && (!exists || !isOurs || project.library.diagnostics.some(isError)))
+const isForeign = (path: string, mark: string): boolean =>
+  existsSync(path) && tryRead(path)?.length !== 0 && !readText(path).includes(mark)
+
+/** An Aspect that does not build keeps its `earlier` section. */
+async function obtainParts(
+  project: Project,
+  declared: readonly DeclaredAspect[],
+  earlier: ReadonlyMap<string, Part>,
+): Promise<Map<string, Part>> {
+  const { settings } = project
+  const recipe = moduleEmitterKeys(settings)
+  const parts = new Map<string, Part>()
+  for (const aspect of declared) {
+    const { id, entry } = aspect
+    const generated =
+      entry &&
+      (await obtain(project, entry, {
+        name: 'declarations',
+        recipe,
+        run: (loaded) => printSection(loaded, id, settings),
+      }))
+    const section = generated?.value ?? earlier.get(id)?.section
+    if (section) parts.set(id, { section, aliases: printAliases(aspect, settings) })
+  }
+  return parts
+}
+
+const isSamePart = (a?: Part, b?: Part): boolean =>
+  a?.section.text === b?.section.text && a?.aliases === b?.aliases
+
+/** The default place follows the tsconfig. A file left in an earlier one would go stale there. */
+function removeEarlierCopies({ settings }: Project, path: string): string[] {
+  if (settings.dts !== true) return []
+  const copies = defaultPlaces(settings.root).filter(
+    (other) => !isSameFile(other, path) && readText(other).startsWith(HEADER),
   )
-    return { diagnostics: [] }
-  if (!isOurs) return { diagnostics: [diagnostic('foreign-file', { option: 'dts' }, { path })] }
-  if (check)
-    return { diagnostics: [diagnostic('outdated-output', { state: 'out of date' }, { path })] }
+  const maps = copies.map((copy) => `${copy}.map`).filter((map) => readText(map).includes(MAP_MARK))
+  for (const file of [...copies, ...maps]) rmSync(file, { force: true })
+  return copies
+}
+
+/** Brings the `dts` file and its map up to date. */
+export async function writeDeclarationFile(
+  project: Project,
+  { path, inUse, asked, check }: FileRequest,
+): Promise<DeclarationsResult> {
+  const exists = existsSync(path)
+  const before = readText(path)
+  const earlier = readParts(before)
+  const declared = listDeclared(project, [...inUse, ...asked], earlier.keys())
+  const parts = await obtainParts(project, declared, earlier)
+  const listsUnused = followsSources(project) && !declaresAll(project)
+  const unused = listsUnused ? listUnused(project, declared) : []
+
+  const foreign = isForeign(path, HEADER)
+  const mayEmpty = exists && !foreign && !project.library.diagnostics.some(isError)
+  if (!parts.size && !mayEmpty && (foreign || !unused.length)) return NOTHING_DONE
+  const fail = (fault: Diagnostic): DeclarationsResult => ({
+    ...NOTHING_DONE,
+    diagnostics: [fault],
+  })
+  if (foreign) return fail(diagnostic('foreign-file', { option: 'dts' }, { path }))
+
+  const file = printFile(parts, unused)
+  const text = `${file.text}\n${mapComment(path)}`
+  if (check) {
+    // The map is left out: it follows every comment in a model, and need not be committed.
+    if (text === before) return NOTHING_DONE
+    const state = exists ? 'out of date' : 'missing'
+    return fail(diagnostic('outdated-output', { state }, { path }))
+  }
+
+  const idsInUse = inUse.map(({ urn }) => idOf(urn))
+  const outdated = exists && idsInUse.some((id) => !isSamePart(parts.get(id), earlier.get(id)))
+  const mapPath = `${path}.map`
+  const map = declarationMap(path, file.origins)
   try {
-    writeAtomically(realPathOf(path) ?? path, text)
-    return { written: path, diagnostics: [] }
+    if (map !== readText(mapPath) && !isForeign(mapPath, MAP_MARK)) writeAtomically(mapPath, map)
+    if (text !== before) writeAtomically(realPathOf(path) ?? path, text)
+    const removed = removeEarlierCopies(project, path)
+    return { written: text === before ? [] : [path], removed, outdated, diagnostics: [] }
   } catch (error) {
-    return { diagnostics: [writeFailure(path, error)] }
+    return fail(writeFailure(path, error))
   }
 }

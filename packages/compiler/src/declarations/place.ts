@@ -5,54 +5,66 @@ import type { Settings } from '../config/settings.ts'
 import { isInside, withSlashes } from '../disk.ts'
 
 const NAME = 'aspects.d.ts'
+const MAIN_CONFIGS = ['tsconfig.json', 'jsconfig.json']
+/** NestJS and Angular build with these, which may include less than the main one. */
+const BUILD_CONFIGS = ['tsconfig.build.json', 'tsconfig.app.json']
+const NUXT_CONFIGS = ['nuxt.config.ts', 'nuxt.config.js', 'nuxt.config.mjs']
 
-/** The root's tsconfig, and those that it refers to. */
-async function tsconfigsOf(root: string): Promise<TsConfigResult[]> {
+const findIn = (root: string, names: readonly string[]): string[] =>
+  names.map((name) => join(root, name)).filter((path) => existsSync(path))
+
+/** Leaves out those that are missing or faulty, which is for TypeScript to report. */
+async function readTsconfigs(paths: readonly string[]): Promise<TsConfigResult[]> {
   const { parseTsconfig } = await import('get-tsconfig')
-  function read(path: string): TsConfigResult[] {
+  return paths.flatMap((path) => {
     try {
       return [{ path: withSlashes(path), config: parseTsconfig(path) }]
     } catch {
-      // Missing, or faulty, which is for TypeScript to report.
       return []
     }
-  }
-  const top = ['tsconfig.json', 'jsconfig.json']
-    .flatMap((name) => read(join(root, name)))
-    .slice(0, 1)
-  const references =
-    top[0]?.config.references?.map(({ path }) =>
-      resolve(root, path.endsWith('.json') ? path : join(path, 'tsconfig.json')),
-    ) ?? []
-  return [...top, ...references.filter((path) => isInside(root, path)).flatMap(read)]
+  })
+}
+
+function referencesOf({ config }: TsConfigResult, root: string): string[] {
+  const paths = (config.references ?? []).map(({ path }) =>
+    path.endsWith('.json') ? resolve(root, path) : resolve(root, path, 'tsconfig.json'),
+  )
+  return paths.filter((path) => isInside(root, path))
 }
 
 /** The folders where the patterns of `include` start. */
 function includedFolders({ path, config }: TsConfigResult): string[] {
-  const startOf = (pattern: string): string =>
-    resolve(dirname(path), pattern.replace(/(^|\/)[^/]*[*?].*$/, ''))
-  return (config.include ?? [])
-    .map(startOf)
-    .filter((folder) => !/\.[cm]?[jt]sx?$|\.json$|\.vue$/.test(folder))
+  const starts = (config.include ?? []).map((pattern) => pattern.replace(/(^|\/)[^/]*[*?].*$/, ''))
+  const folders = starts.filter((start) => !/\.([cm]?[jt]sx?|json|vue)$/.test(start))
+  return folders.map((folder) => resolve(dirname(path), folder))
 }
 
-/** The first of the root, `src` and the other included folders that a tsconfig takes a declaration file from. */
-async function defaultPlace(root: string): Promise<string> {
-  if (!['tsconfig.json', 'jsconfig.json'].some((name) => existsSync(join(root, name))))
-    return join(root, NAME)
+/** The file in the root, in `src` and in the other included folders, where a tsconfig takes it. */
+async function placesIn(tsconfig: TsConfigResult, root: string): Promise<string[]> {
   const { createFilesMatcher } = await import('get-tsconfig')
   // A dot folder, such as `.svelte-kit`, belongs to another tool.
   const isUsable = (folder: string): boolean =>
     isInside(root, folder) && existsSync(folder) && !/[\\/]\./.test(folder.slice(root.length))
-  for (const tsconfig of await tsconfigsOf(root)) {
-    const isIncluded = createFilesMatcher(tsconfig)
-    const folders = [join(root, 'src'), ...includedFolders(tsconfig)].filter(isUsable)
-    const found = [root, ...folders]
-      .map((folder) => join(folder, NAME))
-      .find((path) => isIncluded(withSlashes(path)))
-    if (found) return found
-  }
-  return join(root, NAME)
+  const folders = [root, join(root, 'src'), ...includedFolders(tsconfig)].filter(isUsable)
+  const isIncluded = createFilesMatcher(tsconfig)
+  return folders.map((folder) => join(folder, NAME)).filter((path) => isIncluded(withSlashes(path)))
+}
+
+async function findDefaultPlace(root: string): Promise<string> {
+  // Only this folder is in the types of both the app and its server.
+  if (findIn(root, NUXT_CONFIGS).length) return join(root, 'shared', NAME)
+  const [mainPath] = findIn(root, MAIN_CONFIGS)
+  if (!mainPath) return join(root, NAME)
+
+  const [main] = await readTsconfigs([mainPath])
+  // It may extend a file that a framework has yet to write, as SvelteKit's does in a fresh clone.
+  if (!main) return existsSync(join(root, 'src')) ? join(root, 'src', NAME) : join(root, NAME)
+
+  const placesInAll = async (tsconfigs: readonly TsConfigResult[]): Promise<string[]> =>
+    (await Promise.all(tsconfigs.map((tsconfig) => placesIn(tsconfig, root)))).flat()
+  const places = await placesInAll([main, ...(await readTsconfigs(referencesOf(main, root)))])
+  const inBuild = await placesInAll(await readTsconfigs(findIn(root, BUILD_CONFIGS)))
+  return inBuild.find((place) => places.includes(place)) ?? places[0] ?? join(root, NAME)
 }
 
 /** The absolute path of the declaration file, unless `dts` turns it off. */
@@ -61,5 +73,9 @@ export async function declarationsPath({
   dts,
 }: Pick<Settings, 'root' | 'dts'>): Promise<string | undefined> {
   if (typeof dts === 'string') return resolve(root, dts)
-  return dts ? defaultPlace(root) : undefined
+  return dts ? findDefaultPlace(root) : undefined
 }
+
+/** Where the file may lie from a time when the project was set up in another way. */
+export const defaultPlaces = (root: string): string[] =>
+  ['.', 'src', 'app'].map((folder) => join(root, folder, NAME))

@@ -13,7 +13,8 @@ import { lacksBrowser, launchBrowser } from '../../../../scripts/test-support/br
 import { repository, tempProject } from '../../../../scripts/test-support/project.ts'
 import { sampleOf } from '../../src/emit/sample/sample.ts'
 import { schemaOf } from '../../src/emit/schema/schema.ts'
-import { emitTypes, typesModule } from '../../src/emit/types/index.ts'
+import { emitTypes } from '../../src/emit/types/index.ts'
+import { typesDeclarations } from '../../src/emit/types/module.ts'
 import {
   emitValidator,
   validatorDeclarations,
@@ -74,7 +75,7 @@ test('the declarations give exact types, as files and as an ambient module', asy
   const emitted = [...(await emitTypes(movement)).files, ...(await emitValidator(movement)).files]
   const files = {
     ...Object.fromEntries(emitted.map(({ path, content }) => [path, content])),
-    'aspects.d.ts': `declare module 'aspect:M' {\n${(await typesModule(movement)).declarations}}
+    'aspects.d.ts': `declare module 'aspect:M' {\n${typesDeclarations(movement, 'ambient').text}}
       declare module 'aspect:M/validator' {\n${validatorDeclarations(movement, 'aspect:M')}}`,
     'from-files.ts': use('./com.example.fleet/1.0.0/Movement.validator.js'),
     'from-ambient.ts': use('aspect:M/validator'),

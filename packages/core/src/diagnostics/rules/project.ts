@@ -213,9 +213,18 @@ export const projectRules = {
     severity: 'error',
     blocks: true,
     summary: 'An output would replace a file that unplugin-samm did not write.',
-    message: (_: { option: 'outDir' | 'dts' }) =>
+    message: (_: { option: 'outDir' | 'dts' | 'modules' }) =>
       'An output belongs here, but unplugin-samm did not write this file, and so leaves it as it is.',
     hint: ({ option }) => `Move or delete the file, or change the option "${option}".`,
+  }),
+  'shared-modules-folder': rule({
+    code: 'ERR_WRITE',
+    severity: 'error',
+    blocks: true,
+    summary: 'The option `modules` names a folder that holds sources, models or artifacts.',
+    message: (_: object) =>
+      'The option "modules" needs a folder of its own, since git is told to ignore all of it.',
+    hint: () => 'Name a new folder, such as ".samm".',
   }),
   'outside-output': rule({
     code: 'ERR_WRITE',
@@ -244,7 +253,7 @@ export const projectRules = {
   'outdated-output': rule({
     code: 'ERR_OUTDATED',
     severity: 'error',
-    summary: '`sammc build --check` found an output that a build would write or remove.',
+    summary: '`--check` found a file that `sammc build` or `sammc sync` would write or remove.',
     message: ({ state }: { state: 'missing' | 'out of date' | 'no longer generated' }) =>
       `This file is ${state}.`,
   }),

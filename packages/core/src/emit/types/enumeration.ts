@@ -33,11 +33,13 @@ export function enumerationStatements(
       name,
       isExported: true,
       docs: elementDocs(enumeration, context.commentLanguage),
+      place: enumeration.place,
       type: unionOf(memberTypes(members, context)),
     }),
     constant({
       name,
       isExported: true,
+      place: enumeration.place,
       value,
       type: isOwnKey ? `{ readonly [$Value in ${name}]: $Value }` : type,
     }),

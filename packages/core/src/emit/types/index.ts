@@ -7,17 +7,6 @@ import type { Form } from './print.ts'
 
 const FORMS: Record<TypesFormat, readonly Form[]> = { ts: ['ts'], js: ['js', 'd.ts'] }
 
-/** Loading ts-morph takes long, so that is left until there is something to print. */
-async function createPrinter(
-  aspect: Aspect,
-  options: TypesOptions & CommonOptions,
-): Promise<(form: Form) => string> {
-  const { describeModule } = await import('./module.ts')
-  const { print } = await import('./print.ts')
-  const statements = describeModule(aspect, options)
-  return (form) => print(statements, form)
-}
-
 /**
  * The payload types and static meta classes of an Aspect, as `<Name>.ts`, or as `<Name>.js` with
  * `<Name>.d.ts`.
@@ -34,23 +23,17 @@ async function printFiles(
   aspect: Aspect,
   options: TypesOptions & CommonOptions,
 ): Promise<EmitResult> {
-  const print = await createPrinter(aspect, options)
+  // Loading ts-morph takes long, so that is left until there is something to print.
+  const { describeModule } = await import('./module.ts')
+  const { print } = await import('./print.ts')
+  const statements = describeModule(aspect, options)
   const header = headerOf(aspect, options.fileHeader)
   const forms = formatsOf(options.format ?? 'ts').flatMap((format) => FORMS[format])
   return {
     files: forms.map((form) => ({
       path: `${stemOf(aspect)}.${form}`,
-      content: header + print(form),
+      content: header + print(statements, form),
     })),
     diagnostics: [],
   }
-}
-
-/** The `aspect:` module: JavaScript, and the statements for a `declare module` block. */
-export async function typesModule(
-  aspect: Aspect,
-  options: TypesOptions & CommonOptions = {},
-): Promise<{ code: string; declarations: string }> {
-  const print = await createPrinter(aspect, options)
-  return { code: print('js'), declarations: print('ambient') }
 }

@@ -3,7 +3,9 @@ import type { CommonOptions } from '../emitter.ts'
 import { createContext } from './context.ts'
 import { describeMetaClasses } from './meta/classes.ts'
 import type { TypesOptions } from './options.ts'
+import type { Declarations } from './origins.ts'
 import { payloadStatements } from './payload-types.ts'
+import { print, printWithOrigins } from './print.ts'
 import { defaultExport, type Statement } from './statements.ts'
 
 /** The module of an Aspect, described once for all the forms that it is printed in. */
@@ -17,3 +19,14 @@ export function describeModule(aspect: Aspect, options: TypesOptions & CommonOpt
     defaultExport(context.names.aspect),
   ]
 }
+
+/** The JavaScript of the `aspect:` module. */
+export const typesCode = (aspect: Aspect, options: TypesOptions & CommonOptions = {}): string =>
+  print(describeModule(aspect, options), 'js')
+
+/** Its declarations, for a file of their own or for a `declare module` block. */
+export const typesDeclarations = (
+  aspect: Aspect,
+  form: 'd.ts' | 'ambient',
+  options: TypesOptions & CommonOptions = {},
+): Declarations => printWithOrigins(describeModule(aspect, options), form)

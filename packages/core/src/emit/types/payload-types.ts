@@ -1,3 +1,4 @@
+import type { Location } from '../../diagnostics/diagnostic.ts'
 import type { Either } from '../../model/characteristics.ts'
 import type { ComplexType } from '../../model/elements.ts'
 import { isComplexType, isEither } from '../../model/guards.ts'
@@ -17,6 +18,7 @@ import { interfaceType, typeAlias, type Statement } from './statements.ts'
 interface ObjectType {
   readonly name: string
   readonly docs: string[]
+  readonly place: Location | undefined
   readonly fields: readonly Field[]
   /** The interface that it extends. */
   readonly parent?: string
@@ -37,6 +39,7 @@ function objectType({ fields, parent, ...declared }: ObjectType, context: Contex
     hasQuestionToken: field.optional,
     isReadonly: context.readonly,
     docs: fieldDocs(field, context.commentLanguage),
+    place: field.property.place,
   }))
   return interfaceType({
     ...declared,
@@ -50,16 +53,17 @@ function entityStatements(entity: ComplexType, name: string, context: Context): 
   const { names, interfaces, shapes } = context
   const object = shapes.objectOf(entity)
   const fields = object.ownFields
+  const { place } = entity
   // The type of an empty object allows no key, so nothing can extend it.
   const parent = object.parent?.fields.length ? interfaces.get(object.parent.owner) : undefined
   const docs = elementDocs(entity, context.commentLanguage)
   const variants = variantsOf(entity).map((variant) => nameIn(names.elements, variant))
-  if (!variants.length) return [objectType({ name, docs, fields, parent }, context)]
+  if (!variants.length) return [objectType({ name, docs, place, fields, parent }, context)]
 
   const base = { name: nameIn(interfaces, entity), docs: [`What every {@link ${name}} has.`] }
   return [
-    typeAlias({ name, isExported: true, docs, type: unionOf(variants) }),
-    objectType({ ...base, fields, parent }, context),
+    typeAlias({ name, isExported: true, docs, place, type: unionOf(variants) }),
+    objectType({ ...base, place, fields, parent }, context),
   ]
 }
 
@@ -72,6 +76,7 @@ function eitherType(either: Either, name: string, context: Context): Statement {
     name,
     isExported: true,
     docs: elementDocs(either, context.commentLanguage),
+    place: either.place,
     type: unionOf([only('left', 'right'), only('right', 'left')]),
   })
 }
@@ -87,13 +92,15 @@ function operationStatements(payload: OperationPayload, context: Context): State
   const names = nameIn(context.names.operations, operation)
   const lead = `The input of the Operation \`${operation.name}\`.`
   const docs = elementDocs(operation, context.commentLanguage, lead)
-  const inputType = objectType({ name: names.input, docs, fields: input.fields }, context)
+  const { place } = operation
+  const inputType = objectType({ name: names.input, docs, place, fields: input.fields }, context)
   if (!output || !names.output) return [inputType]
 
   const outputType = typeAlias({
     name: names.output,
     isExported: true,
     docs: fieldDocs(output, context.commentLanguage),
+    place: output.property.place,
     type: fieldType(output, context),
   })
   return [inputType, outputType]
@@ -103,7 +110,7 @@ function eventType({ event, parameters }: EventPayload, context: Context): State
   const name = nameIn(context.names.events, event)
   const lead = `The parameters of the Event \`${event.name}\`.`
   const docs = elementDocs(event, context.commentLanguage, lead)
-  return objectType({ name, docs, fields: parameters.fields }, context)
+  return objectType({ name, docs, place: event.place, fields: parameters.fields }, context)
 }
 
 /** The types of the Aspect's JSON, of all that is in it, and of its Operations and Events. */
@@ -112,7 +119,7 @@ export function payloadStatements(context: Context): Statement[] {
   const { root, operations, events } = payloadOf(aspect)
   const docs = elementDocs(aspect, context.commentLanguage)
   return [
-    objectType({ name: names.aspect, docs, fields: root.fields }, context),
+    objectType({ name: names.aspect, docs, place: aspect.place, fields: root.fields }, context),
     ...[...names.elements].flatMap(([element, name]) => elementStatements(element, name, context)),
     ...operations.flatMap((operation) => operationStatements(operation, context)),
     ...events.map((event) => eventType(event, context)),

@@ -1,4 +1,5 @@
 import { printStructure, StructureKind } from 'ts-morph'
+import { findOrigins, type Declarations, type Origin } from './origins.ts'
 import type { Statement } from './statements.ts'
 
 /** `ambient` is for the inside of a `declare module` block, where `declare` is an error. */
@@ -34,4 +35,22 @@ function printStatement(statement: Statement): string {
 export function print(statements: readonly Statement[], form: Form): string {
   const kept = statements.flatMap((statement) => adaptTo(form, statement) ?? [])
   return `${kept.map(printStatement).join('\n\n')}\n`
+}
+
+/** Prints a module's declarations, and tells where in the model each comes from. */
+export function printWithOrigins(
+  statements: readonly Statement[],
+  form: 'd.ts' | 'ambient',
+): Declarations {
+  const texts: string[] = []
+  const origins: Origin[][] = []
+  let line = 0
+  for (const statement of statements.flatMap((each) => adaptTo(form, each) ?? [])) {
+    const text = printStatement(statement)
+    const lines = text.split('\n')
+    texts.push(text)
+    origins.push(findOrigins(statement, lines, line))
+    line += lines.length + 1
+  }
+  return { text: `${texts.join('\n\n')}\n`, origins: origins.flat() }
 }

@@ -5,17 +5,32 @@ import {
   type ImportDeclarationStructure,
   type InterfaceDeclarationStructure,
   type OptionalKind,
+  type PropertySignatureStructure,
   type TypeAliasDeclarationStructure,
   type VariableStatementStructure,
 } from 'ts-morph'
+import type { Location } from '../../diagnostics/diagnostic.ts'
+
+/** Where the model defines what is declared. It is never printed. */
+interface Placed {
+  readonly place?: Location
+}
+
+export type PropertySignature = OptionalKind<PropertySignatureStructure> & Placed
+
+interface WithProperties extends Placed {
+  readonly properties?: PropertySignature[]
+}
 
 /** The structures of ts-morph that a module is made of. */
-export type Statement =
-  | ImportDeclarationStructure
-  | InterfaceDeclarationStructure
-  | TypeAliasDeclarationStructure
-  | VariableStatementStructure
-  | ExportAssignmentStructure
+export type Statement = WithProperties &
+  (
+    | ImportDeclarationStructure
+    | InterfaceDeclarationStructure
+    | TypeAliasDeclarationStructure
+    | VariableStatementStructure
+    | ExportAssignmentStructure
+  )
 
 export const typeImport = (name: string, moduleSpecifier: string): Statement => ({
   kind: StructureKind.ImportDeclaration,
@@ -25,18 +40,20 @@ export const typeImport = (name: string, moduleSpecifier: string): Statement => 
 })
 
 export const interfaceType = (
-  structure: OptionalKind<InterfaceDeclarationStructure>,
+  structure: OptionalKind<InterfaceDeclarationStructure> & WithProperties,
 ): Statement => ({
   ...structure,
   kind: StructureKind.Interface,
 })
 
-export const typeAlias = (structure: OptionalKind<TypeAliasDeclarationStructure>): Statement => ({
+export const typeAlias = (
+  structure: OptionalKind<TypeAliasDeclarationStructure> & Placed,
+): Statement => ({
   ...structure,
   kind: StructureKind.TypeAlias,
 })
 
-interface Constant {
+interface Constant extends Placed {
   readonly name: string
   readonly type: string
   readonly value: string

@@ -1,6 +1,7 @@
 import { join, relative } from 'node:path'
 import { sampleOf } from '@samm/core/emit/sample/sample.ts'
-import { emitTypes, typesModule } from '@samm/core/emit/types/index.ts'
+import { emitTypes } from '@samm/core/emit/types/index.ts'
+import { typesDeclarations } from '@samm/core/emit/types/module.ts'
 import { loadAspect } from '@samm/core/load/load.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import fc from 'fast-check'
@@ -65,7 +66,7 @@ test('the .ts file, the .d.ts file and the ambient module give the same exact ty
       ...(await filesOf('source', aspect, { languages })),
       ...(await filesOf('declared', aspect, { languages, format: 'js' })),
       ...(await filesOf('frozen', aspect, { readonly: true, nullable: true })),
-      'aspects.d.ts': `declare module 'aspect:Workshop' {\n${(await typesModule(aspect, { languages })).declarations}}`,
+      'aspects.d.ts': `declare module 'aspect:Workshop' {\n${typesDeclarations(aspect, 'ambient', { languages }).text}}`,
       'use-source.ts': workshopUse('./source.js'),
       'use-declared.ts': workshopUse('./declared.js'),
       'use-ambient.ts': workshopUse('aspect:Workshop'),

@@ -81,12 +81,14 @@ export class MetaModule {
   defineClass(element: Aspect | ComplexType, { value, type }: Code): void {
     const reference = this.metaClass(element)
     const name = reference.value
-    this.#classTypes.push(typeAlias({ name: reference.type, isExported: true, type }))
+    const { place } = element
+    this.#classTypes.push(typeAlias({ name: reference.type, isExported: true, place, type }))
     // Rspack keeps unused constants that refer to each other, unless they come from a pure call.
     this.#constants.push(
       constant({
         name,
         isExported: true,
+        place,
         type: reference.type,
         value: `/* @__PURE__ */ (() => (${value}))()`,
       }),
@@ -104,7 +106,8 @@ export class MetaModule {
     // While it is being described, a reference to it is one in a cycle.
     this.#shared.set(key, { ...reference, late: true })
     const { value, type } = describe()
-    this.#constants.push(constant({ name, type, value }))
+    const place = typeof key === 'string' ? undefined : key.place
+    this.#constants.push(constant({ name, place, type, value }))
     this.#shared.set(key, reference)
     return reference
   }
