@@ -1,7 +1,8 @@
 import { readdirSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import { hashOf, reasonOf, tryRead, writeAtomically } from './disk.ts'
+import { writeFileAtomically } from '@samm/node/write-file.ts'
+import { hashOf, reasonOf, tryRead } from './disk.ts'
 import { buildId } from './version.ts'
 
 /** The key must stand for all that an entry follows from. Our own version is added here. */
@@ -36,7 +37,7 @@ function prune(folder: string): void {
   const ageOf = (name: string): number =>
     Date.now() - (statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0)
   if (ageOf('.samm-pruned') < DAY) return
-  writeAtomically(join(folder, '.samm-pruned'), '')
+  writeFileAtomically(join(folder, '.samm-pruned'), '')
   for (const name of readdirSync(folder)) {
     if (OUR_FILES.test(name) && ageOf(name) > KEPT_DAYS * DAY)
       rmSync(join(folder, name), { force: true, recursive: true })
@@ -64,7 +65,10 @@ export function openCache(folder: string): Cache {
     try {
       if (!pruned) prune(folder)
       pruned = true
-      writeAtomically(join(folder, name), Buffer.concat([Buffer.from(sealOf(name, bytes)), bytes]))
+      writeFileAtomically(
+        join(folder, name),
+        Buffer.concat([Buffer.from(sealOf(name, bytes)), bytes]),
+      )
     } catch (error) {
       diagnostics.push(
         diagnostic('cache-unwritable', { reason: reasonOf(error) }, { path: folder }),

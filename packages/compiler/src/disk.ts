@@ -1,14 +1,6 @@
 import { createHash } from 'node:crypto'
-import {
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
-import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { isAbsolute, relative, sep } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 
@@ -23,10 +15,11 @@ export function isInside(folder: string, path: string): boolean {
   return way !== '..' && !way.startsWith(`..${sep}`) && !isAbsolute(way)
 }
 
-/** What went wrong, in words: "no space left on device" rather than the call and the temporary file that met it. */
+/** What went wrong, in words such as "no space left on device", without our temporary file. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error)
-  const [code, words] = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0) ?? []
+  const { errno = 0 } = error as NodeJS.ErrnoException
+  const [code, words] = getSystemErrorMap().get(errno) ?? []
   return words ? `${words} (${code})` : error.message
 }
 
@@ -54,29 +47,10 @@ export function realPathOf(path: string): string | undefined {
 /** Under any two names: through a link, or in another case where the file system ignores that. */
 export function isSameFile(a: string, b: string): boolean {
   try {
-    const [first, second] = [statSync(a, { bigint: true }), statSync(b, { bigint: true })]
+    const first = statSync(a, { bigint: true })
+    const second = statSync(b, { bigint: true })
     return first.ino === second.ino && first.dev === second.dev
   } catch {
     return false
-  }
-}
-
-/** A name beside `path` that no other process or thread uses. */
-const temporaryFor = (path: string): string =>
-  join(dirname(path), `.${basename(path).slice(0, 40)}.${Math.random().toString(36).slice(2)}.tmp`)
-
-/** Readers see the old content or the new, never a part. Makes the folder. Throws what the file system throws. */
-export function writeAtomically(
-  path: string,
-  content: string | Uint8Array,
-  temporary = temporaryFor(path),
-): void {
-  mkdirSync(dirname(path), { recursive: true })
-  try {
-    writeFileSync(temporary, content)
-    renameSync(temporary, path)
-  } catch (error) {
-    rmSync(temporary, { force: true })
-    throw error
   }
 }

@@ -1,12 +1,12 @@
-import { randomUUID } from 'node:crypto'
-import { constants } from 'node:fs'
-import { access, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises'
-import { dirname, join, sep } from 'node:path'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
+import { sep } from 'node:path'
 import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
 import { formatContent, migrateContent, type Rewrite } from '@samm/core/write/file-content.ts'
+import { writeFileAtomically } from './write-file.ts'
 
 export interface RewrittenFile {
   readonly path: string
@@ -60,42 +60,25 @@ export async function rewriteFile(
   }
   return rewrite(content, path).flatMapAsync(async (bytes) => {
     const changed = !content.equals(bytes)
-    const reason =
-      changed && !dryRun ? await replace(path, content, bytes).catch(reasonOf) : undefined
+    const reason = changed && !dryRun ? replace(path, content, bytes) : undefined
     return reason
       ? failure([diagnostic('not-replaced', { reason }, { path })])
       : success({ path, before: decode(content).text, after: decode(bytes).text, changed })
   })
 }
 
-/** Gives the reason, if it refuses. A symbolic link stays a link, and the file keeps its mode and owner. */
-async function replace(
-  path: string,
-  before: Buffer,
-  after: Uint8Array,
-): Promise<string | undefined> {
-  const target = await realpath(path)
-  if (isInstalled(target)) return 'it belongs to an installed package'
-  const { mode, uid, gid } = await stat(target)
-  // A rename would get past the file's own permissions.
-  if (!(mode & 0o222)) return 'it is read-only'
-  await access(target, constants.W_OK)
-  const draft = join(dirname(target), `.sammc-${randomUUID()}.tmp`)
+/** Gives the reason, if it refuses. */
+function replace(path: string, before: Buffer, after: Uint8Array): string | undefined {
+  function beforeReplace(): void {
+    if (!before.equals(readFileSync(path))) throw new Error('it was changed in the meantime')
+  }
   try {
-    const file = await open(draft, 'wx', 0o600)
-    try {
-      await file.writeFile(after)
-      // Only the superuser may give a file away. For anyone else it becomes their own, as in most editors.
-      await file.chown(uid, gid).catch(() => undefined)
-      await file.chmod(mode & 0o7777)
-      await file.datasync()
-    } finally {
-      await file.close()
-    }
-    if (!before.equals(await readFile(target))) return 'it was changed in the meantime'
-    await rename(draft, target)
+    if (isInstalled(realpathSync(path))) return 'it belongs to an installed package'
+    // The superuser could write it all the same.
+    if (!(statSync(path).mode & 0o222)) return 'it is read-only'
+    writeFileAtomically(path, after, { preserve: true, beforeReplace })
     return undefined
-  } finally {
-    await rm(draft, { force: true })
+  } catch (error) {
+    return reasonOf(error)
   }
 }

@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs'
-import { mkdir, readFile, writeFile } from 'node:fs/promises'
-import { dirname } from 'node:path'
+import { readFile } from 'node:fs/promises'
 import { reasonOf } from '@samm/compiler/disk.ts'
 import { printData, printMessage } from '@samm/compiler/terminal/printing.ts'
 import { decode } from '@samm/core/parse/decode.ts'
+import { writeFileAtomically } from '@samm/node/write-file.ts'
 import { UsageError } from '../command.ts'
 
 /** The text of the file that a flag names, if it was given. */
@@ -27,7 +26,7 @@ export async function readFlagFile(
 export const isStandardOutput = (output: string | undefined): output is undefined | '-' =>
   output === undefined || output === '-'
 
-/** Writes in place, as a shell's `>` does, so that a pipe or a device will do too. */
+/** As with a shell's `>`, a pipe or a device will do too. */
 export async function writeOutput(
   output: string | undefined,
   content: string | Uint8Array,
@@ -38,9 +37,7 @@ export async function writeOutput(
     return
   }
   try {
-    // On Windows, making a drive's root fails although it exists.
-    if (!existsSync(dirname(output))) await mkdir(dirname(output), { recursive: true })
-    await writeFile(output, content)
+    writeFileAtomically(output, content, { preserve: true })
   } catch (error) {
     throw new UsageError(`${output} cannot be written: ${reasonOf(error)}.`)
   }

@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { importAas, listSubmodels } from '@samm/node/aas.ts'
 import type { ImportedAspect } from '@samm/aas/import/options.ts'
-import { realPathOf, writeAtomically, writeFailure } from '@samm/compiler/disk.ts'
+import { writeFailure } from '@samm/compiler/disk.ts'
+import { writeFileAtomically } from '@samm/node/write-file.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { UsageError, type CommandHandler, type ExitCode } from '../command.ts'
@@ -61,7 +62,7 @@ function write(models: readonly ImportedAspect[], directory: string, force: bool
   if (inTheWay.length) return inTheWay
   return files.flatMap(({ path, turtle }) =>
     attempt(path, () => {
-      writeAtomically(realPathOf(path) ?? path, turtle)
+      writeFileAtomically(path, turtle, { preserve: true })
       printMessage(path, process.stdout)
     }),
   )

@@ -2,7 +2,8 @@ import { existsSync, rmSync } from 'node:fs'
 import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import { decode } from '@samm/core/parse/decode.ts'
-import { isSameFile, realPathOf, tryRead, writeAtomically, writeFailure } from '../disk.ts'
+import { writeFileAtomically } from '@samm/node/write-file.ts'
+import { isSameFile, tryRead, writeFailure } from '../disk.ts'
 import { obtain } from '../generate.ts'
 import type { Project } from '../project.ts'
 import { idOf } from '../specifier.ts'
@@ -107,8 +108,9 @@ export async function writeDeclarationFile(
   const mapPath = `${path}.map`
   const map = declarationMap(path, file.origins)
   try {
-    if (map !== readText(mapPath) && !isForeign(mapPath, MAP_MARK)) writeAtomically(mapPath, map)
-    if (text !== before) writeAtomically(realPathOf(path) ?? path, text)
+    if (map !== readText(mapPath) && !isForeign(mapPath, MAP_MARK))
+      writeFileAtomically(mapPath, map)
+    if (text !== before) writeFileAtomically(path, text, { preserve: true })
     const removed = removeEarlierCopies(project, path)
     return { written: text === before ? [] : [path], removed, outdated, diagnostics: [] }
   } catch (error) {

@@ -1,8 +1,9 @@
-import { readdirSync, rmSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { jsonText } from '@samm/core/emit/emitter.ts'
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
-import { hashOf, tryRead, writeAtomically } from '../disk.ts'
+import { removeFile, writeFileAtomically } from '@samm/node/write-file.ts'
+import { hashOf, tryRead } from '../disk.ts'
 
 /** What a build left in the output folder. It lies there too, so it holds with no cache and in a fresh clone. */
 export interface Manifest {
@@ -74,6 +75,6 @@ export function saveManifest(
     files: sorted(files),
     ...(listings.size > 0 && { listings: sorted(listings) }),
   })
-  if (!files.size && before !== undefined) rmSync(path, { force: true })
-  if (files.size && text !== before) writeAtomically(path, text, temporary())
+  if (!files.size && before !== undefined) removeFile(path)
+  if (files.size && text !== before) writeFileAtomically(path, text, { temporary: temporary() })
 }

@@ -1,6 +1,7 @@
-import { appendFileSync, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs'
+import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs'
 import { hostname } from 'node:os'
 import { join } from 'node:path'
+import { makeFolder } from '@samm/node/write-file.ts'
 import { hashOf, tryRead } from '../disk.ts'
 import { namesIn } from './manifest.ts'
 
@@ -30,7 +31,7 @@ export class Staging {
   #open(): string {
     if (this.#folder) return this.#folder
     this.#tried = true
-    mkdirSync(this.#parent, { recursive: true })
+    makeFolder(this.#parent)
     return (this.#folder = mkdtempSync(
       join(this.#parent, `.samm-staging-${thisMachine()}-${process.pid}-`),
     ))

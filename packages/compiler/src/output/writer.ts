@@ -2,8 +2,9 @@ import { existsSync, rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
+import { removeFile, writeFileAtomically } from '@samm/node/write-file.ts'
 import { withHash, type FileStamp, type HashedFile } from '../artifacts/cached.ts'
-import { hashOf, isSameFile, tryRead, writeAtomically, writeFailure } from '../disk.ts'
+import { hashOf, isSameFile, tryRead, writeFailure } from '../disk.ts'
 import {
   emptyManifest,
   manifestName,
@@ -166,7 +167,7 @@ export class Writer {
         )
       else {
         this.#staging.announce(path, hash)
-        writeAtomically(target, content, this.#staging.temporary())
+        writeFileAtomically(target, content, { temporary: this.#staging.temporary() })
         this.#report.written.push(target)
       }
       this.#record(path, hash)
@@ -222,7 +223,7 @@ export class Writer {
       return this.#fault(
         diagnostic('outdated-output', { state: 'no longer generated' }, { path: target }),
       )
-    if (!this.#try(path, () => rmSync(target, { force: true }))) return this.#record(path, hash)
+    if (!this.#try(path, () => removeFile(target))) return this.#record(path, hash)
     this.#report.removed.push(target)
     removeEmptyParents(this.#folder, target)
   }
