@@ -24,7 +24,9 @@ let builder: ModelBuilder | undefined
 
 function builtIn(iri: string): ModelElement | undefined {
   const node = builtInNode(iri)
-  return node && (builder ??= new ModelBuilder(new Linker(new Finder([])))).build(node)
+  if (!node) return undefined
+  builder ??= new ModelBuilder(new Linker(new Finder([])))
+  return builder.build(node)
 }
 
 export const builtInCharacteristic = (name: BuiltInCharacteristicName): PlainCharacteristic =>
@@ -34,10 +36,15 @@ export const builtInEntity = (name: BuiltInEntityName): ComplexType =>
 export const scalar = (name: ScalarName): Scalar => ({ kind: 'Scalar', name, urn: scalarIri(name) })
 
 /** A unit of the catalogue, by its local name, such as `kilometrePerHour`. */
-export const unitNamed = (name: string): Unit | undefined =>
-  [builtIn(UNIT + name)].find((element) => element?.kind === 'Unit')
-export const quantityKindNamed = (name: string): QuantityKind | undefined =>
-  [builtIn(UNIT + name)].find((element) => element?.kind === 'QuantityKind')
+export function unitNamed(name: string): Unit | undefined {
+  const element = builtIn(UNIT + name)
+  return element?.kind === 'Unit' ? element : undefined
+}
+
+export function quantityKindNamed(name: string): QuantityKind | undefined {
+  const element = builtIn(UNIT + name)
+  return element?.kind === 'QuantityKind' ? element : undefined
+}
 
 export const allUnits = (): Unit[] => catalogueIris('Unit').map((iri) => builtIn(iri) as Unit)
 export const allQuantityKinds = (): QuantityKind[] =>

@@ -8,32 +8,39 @@ export interface ChosenText {
   readonly language: string
 }
 
-export const primaryOf = (language: string): string => language.toLowerCase().split('-')[0]!
+/** `de`, for `de-AT`. */
+export const primaryOf = (language: string): string => language.toLowerCase().replace(/-.*/s, '')
 
-/** The text in `language`. Falls back to another variant of that language, then to English, then to the first there is. */
+/**
+ * The text in `language`. Falls back to another variant of that language, then to English, then to
+ * the first there is.
+ */
 export function chooseText(texts: TextByLanguage, language: string): ChosenText | undefined {
-  const tags = Object.keys(texts)
-  const find = (wanted: string): string | undefined =>
-    tags.find((tag) => tag.toLowerCase() === wanted.toLowerCase()) ??
-    tags.find((tag) => tag === primaryOf(wanted)) ??
-    tags.find((tag) => primaryOf(tag) === primaryOf(wanted))
-  const tag = find(language) ?? find('en') ?? tags[0]
-  return tag === undefined ? undefined : { text: texts[tag]!, language: tag }
+  const entries = Object.entries(texts)
+  const find = (wanted: string): [string, string] | undefined =>
+    entries.find(([tag]) => tag.toLowerCase() === wanted.toLowerCase()) ??
+    entries.find(([tag]) => tag === primaryOf(wanted)) ??
+    entries.find(([tag]) => primaryOf(tag) === primaryOf(wanted))
+  const chosen = find(language) ?? find('en') ?? entries[0]
+  if (!chosen) return undefined
+  const [tag, text] = chosen
+  return { text, language: tag }
 }
 
 export const textIn = (texts: TextByLanguage, language: string): string | undefined =>
   chooseText(texts, language)?.text
 
-/** The languages of the names and descriptions that `root` reaches: English first, the others sorted. Never empty. */
+/**
+ * The languages of the names and descriptions that `root` reaches: English first, the others
+ * sorted. Never empty.
+ */
 export function languagesOf(root: ModelElement): string[] {
-  const own = reachableFrom(root).filter(({ urn }) => !urn || !isBuiltIn(urn))
-  const tags = [
-    ...new Set(
-      own.flatMap(({ preferredName, description }) => [
-        ...Object.keys(preferredName),
-        ...Object.keys(description),
-      ]),
-    ),
-  ].sort()
-  return tags.length && !tags.includes('en') ? tags : ['en', ...tags.filter((tag) => tag !== 'en')]
+  const tags = new Set<string>()
+  for (const { urn, preferredName, description } of reachableFrom(root)) {
+    if (urn && isBuiltIn(urn)) continue
+    for (const tag of Object.keys({ ...preferredName, ...description })) tags.add(tag)
+  }
+  const hasEnglish = tags.delete('en')
+  const others = [...tags].sort()
+  return hasEnglish || !others.length ? ['en', ...others] : others
 }

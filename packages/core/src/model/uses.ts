@@ -1,7 +1,9 @@
+import { getOrCreate } from '../common/maps.ts'
 import { isSet, itemsOf, literalOf, objectOf, type Node, type Term } from '../migrate/graph.ts'
 import type { Linker } from '../resolve/linker.ts'
 import { localNameOf } from '../vocabulary/namespaces.ts'
 import { samm } from '../vocabulary/terms.ts'
+import { isEntityNode } from './nodes.ts'
 
 /** A member of a list of Properties, before it becomes a `PropertyUse`. */
 export interface UseNode {
@@ -18,19 +20,24 @@ export interface UseNode {
   readonly notInPayload: boolean
 }
 
+/** The Property that a member of a list names. */
+function findNamedProperty(term: Term, isExtension: boolean, linker: Linker): Node | undefined {
+  const target =
+    term.kind === 'blank'
+      ? linker.follow(term.node, isExtension ? samm.extends : samm.property)
+      : linker.nodeOf(term)
+  if (linker.is(target, 'AbstractProperty')) return target
+  return !isExtension && linker.is(target, 'Property') ? target : undefined
+}
+
 /** Nothing, for a member that leads to no Property. */
 export function useOf(term: Term, linker: Linker): UseNode | undefined {
   const marks = term.kind === 'blank' ? term.node : undefined
-  const isExtension = marks && !objectOf(marks, samm.property)
-  const named = marks
-    ? linker.follow(marks, isExtension ? samm.extends : samm.property)
-    : linker.nodeOf(term)
-  if (
-    named?.iri === undefined ||
-    !linker.is(named, 'AbstractProperty', ...(isExtension ? [] : ['Property' as const]))
-  )
-    return undefined
-  // SAMM has these marks only in the list. ESMF also reads them from the Property, and payloads follow ESMF.
+  const isExtension = marks !== undefined && !objectOf(marks, samm.property)
+  const named = findNamedProperty(term, isExtension, linker)
+  if (named?.iri === undefined) return undefined
+  // SAMM has these marks only in the list. ESMF also reads them from the Property, and payloads
+  // follow ESMF.
   const holders = [marks, named, linker.follow(named, samm.extends)]
   const holderOf = (mark: string): Node =>
     holders.find((node) => node && objectOf(node, mark)) ?? named
@@ -47,7 +54,10 @@ export function useOf(term: Term, linker: Linker): UseNode | undefined {
   }
 }
 
-/** The uses in a list. One Property that stands twice under one key counts once, and is required if either says so. */
+/**
+ * The uses in a list. One Property that stands twice under one key counts once, and is required if
+ * either says so.
+ */
 export function usesOf(
   terms: readonly Term[],
   linker: Linker,
@@ -58,7 +68,8 @@ export function usesOf(
     const identity = `${use.property.iri ?? use.property.start} ${use.key}`
     const earlier = merged.get(identity)
     if (earlier) repeated.push(use)
-    if (!earlier || (earlier.optional && !use.optional)) merged.set(identity, use)
+    const isStricter = earlier?.optional && !use.optional
+    if (!earlier || isStricter) merged.set(identity, use)
   }
   return { merged: [...merged.values()], repeated }
 }
@@ -68,16 +79,20 @@ export function lineageOf(entity: Node, linker: Linker): Node[] {
   const line = new Set([entity])
   for (const each of line) {
     const parent = linker.follow(each, samm.extends)
-    if (parent && linker.is(parent, 'Entity', 'AbstractEntity')) line.add(parent)
+    if (parent && isEntityNode(parent, linker)) line.add(parent)
   }
   return [...line]
 }
 
+/** Every instance and every child of an Entity asks for its uses. */
+const inheritedUses = new WeakMap<Linker, Map<Node, readonly UseNode[]>>()
+
 /** An Entity's uses, inherited ones first. */
-export const inheritedUsesOf = (entity: Node, linker: Linker): UseNode[] =>
-  usesOf(
-    lineageOf(entity, linker)
-      .reverse()
-      .flatMap((each) => itemsOf(each, samm.properties)),
-    linker,
-  ).merged
+export function inheritedUsesOf(entity: Node, linker: Linker): readonly UseNode[] {
+  const known = getOrCreate(inheritedUses, linker, () => new Map())
+  return getOrCreate(known, entity, () => {
+    const oldestFirst = lineageOf(entity, linker).reverse()
+    const terms = oldestFirst.flatMap((each) => itemsOf(each, samm.properties))
+    return usesOf(terms, linker).merged
+  })
+}

@@ -1,12 +1,11 @@
 import type { Characteristic, Constraint } from './characteristics.ts'
-import type { ModelElement, ModelValue, PropertyUse } from './elements.ts'
+import type { ModelElement, PropertyUse } from './elements.ts'
 import {
   isCharacteristic,
   isCollection,
   isConstraint,
   isElement,
   isEnumeration,
-  isKind,
   isQuantifiable,
   type ModelNode,
   type OfKind,
@@ -14,89 +13,118 @@ import {
 
 /** A link from one element to another. */
 export interface Reference {
-  /** The local name of SAMM's attribute, such as `characteristic`. On an instance: `type`, or the name of a Property. */
+  /**
+   * The local name of SAMM's attribute, such as `characteristic`. On an instance: `type`, or the
+   * name of a Property.
+   */
   readonly attribute: string
   readonly target: ModelElement
   /** Set where the target is a Property in a list. */
   readonly use?: PropertyUse
 }
 
-/** The elements that `element` refers to, in the order of its attributes. */
-export function referencesOf(element: ModelElement): Reference[] {
-  const references: Reference[] = []
-  const add = (
-    attribute: string,
-    ...targets: readonly (ModelNode | string | undefined)[]
-  ): void => {
-    for (const target of targets) {
-      if (typeof target !== 'object') continue
-      if (target.kind === 'ValueList') addAll(attribute, target.values)
-      else if (isElement(target)) references.push({ attribute, target })
-    }
-  }
-  const addAll = (
-    attribute: string,
-    targets: readonly (ModelElement | ModelValue | string)[],
-  ): void => targets.forEach((target) => add(attribute, target))
-  const addUses = (attribute: string, uses: readonly PropertyUse[]): void =>
-    uses.forEach((use) => references.push({ attribute, target: use.property, use }))
-
-  if ('extends' in element) add('extends', element.extends)
-  if ('properties' in element) addUses('properties', element.properties)
-  if ('dataType' in element) add('dataType', element.dataType)
-  if (element.kind === 'Aspect') {
-    addAll('operations', element.operations)
-    addAll('events', element.events)
-  } else if (element.kind === 'Property') {
-    add('characteristic', element.characteristic)
-    add('exampleValue', element.exampleValue)
-  } else if (element.kind === 'Operation') {
-    addUses('input', element.input)
-    addUses('output', element.output ? [element.output] : [])
-  } else if (element.kind === 'Event') {
-    addUses('parameters', element.parameters)
-  } else if (element.kind === 'Trait') {
-    add('baseCharacteristic', element.baseCharacteristic)
-    addAll('constraint', element.constraints)
-  } else if (element.kind === 'Either') {
-    add('left', element.left)
-    add('right', element.right)
-  } else if (element.kind === 'StructuredValue') {
-    addAll('elements', element.elements)
-  } else if (element.kind === 'Unit') {
-    add('referenceUnit', element.referenceUnit)
-    addAll('quantityKind', element.quantityKinds)
-  } else if (element.kind === 'EntityInstance') {
-    add('type', element.entity)
-    for (const { property, value } of element.assertions) add(property.name, value)
-  } else if (isEnumeration(element)) {
-    addAll('values', element.values)
-    add('defaultValue', element.defaultValue)
-  } else if (isQuantifiable(element)) {
-    add('unit', element.unit)
-  } else if (isCollection(element)) {
-    add('elementCharacteristic', element.elementCharacteristic)
-  }
-  return references
+/** A reference to each element in the value of an attribute. Scalars and literals give none. */
+function refer(attribute: string, target: ModelNode | string | undefined): Reference[] {
+  if (typeof target !== 'object') return []
+  if (target.kind === 'ValueList') return referToAll(attribute, target.values)
+  return isElement(target) ? [{ attribute, target }] : []
 }
 
-/** `root` and all that it reaches, each once, depth first. An abstract Entity reaches the Entities that extend it. */
+const referToAll = (attribute: string, targets: readonly (ModelNode | string)[]): Reference[] =>
+  targets.flatMap((target) => refer(attribute, target))
+
+const referToUses = (attribute: string, uses: readonly PropertyUse[]): Reference[] =>
+  uses.map((use) => ({ attribute, target: use.property, use }))
+
+/** The elements that `element` refers to, in the order of its attributes. */
+export function referencesOf(element: ModelElement): Reference[] {
+  if (isCharacteristic(element)) {
+    const dataType = 'dataType' in element ? element.dataType : undefined
+    return [...refer('dataType', dataType), ...referencesOfSubclass(element)]
+  }
+  switch (element.kind) {
+    case 'Aspect':
+      return [
+        ...referToUses('properties', element.properties),
+        ...referToAll('operations', element.operations),
+        ...referToAll('events', element.events),
+      ]
+    case 'Entity':
+    case 'AbstractEntity':
+      return [
+        ...refer('extends', element.extends),
+        ...referToUses('properties', element.properties),
+      ]
+    case 'Property':
+      return [
+        ...refer('extends', element.extends),
+        ...refer('characteristic', element.characteristic),
+        ...refer('exampleValue', element.exampleValue),
+      ]
+    case 'Operation': {
+      const outputs = element.output ? [element.output] : []
+      return [...referToUses('input', element.input), ...referToUses('output', outputs)]
+    }
+    case 'Event':
+      return referToUses('parameters', element.parameters)
+    case 'Unit':
+      return [
+        ...refer('referenceUnit', element.referenceUnit),
+        ...referToAll('quantityKind', element.quantityKinds),
+      ]
+    case 'EntityInstance':
+      return [
+        ...refer('type', element.entity),
+        ...element.assertions.flatMap(({ property, value }) => refer(property.name, value)),
+      ]
+    default:
+      return []
+  }
+}
+
+/** Those of a Characteristic, apart from its data type. */
+function referencesOfSubclass(element: Characteristic): Reference[] {
+  if (isEnumeration(element)) {
+    return [...referToAll('values', element.values), ...refer('defaultValue', element.defaultValue)]
+  }
+  if (isQuantifiable(element)) return refer('unit', element.unit)
+  if (isCollection(element)) return refer('elementCharacteristic', element.elementCharacteristic)
+  switch (element.kind) {
+    case 'Trait':
+      return [
+        ...refer('baseCharacteristic', element.baseCharacteristic),
+        ...referToAll('constraint', element.constraints),
+      ]
+    case 'Either':
+      return [...refer('left', element.left), ...refer('right', element.right)]
+    case 'StructuredValue':
+      return referToAll('elements', element.elements)
+    default:
+      return []
+  }
+}
+
+/**
+ * `root` and all that it reaches, each once, depth first. An abstract Entity reaches the Entities
+ * that extend it.
+ */
 export function reachableFrom(root: ModelElement): ModelElement[] {
   const reached = new Set<ModelElement>()
-  for (const pending = [root]; pending.length;) {
-    const element = pending.pop()!
+  const stack = [root]
+  for (let element = stack.pop(); element; element = stack.pop()) {
     if (reached.has(element)) continue
     reached.add(element)
-    const next = [
-      ...referencesOf(element).map(({ target }) => target),
-      ...(isKind(element, 'AbstractEntity') ? element.extendedBy : []),
-    ]
-    for (const target of next.reverse()) pending.push(target)
+    const targets = referencesOf(element).map(({ target }) => target)
+    const children = element.kind === 'AbstractEntity' ? element.extendedBy : []
+    for (const next of [...targets, ...children].reverse()) stack.push(next)
   }
   return [...reached]
 }
 
-/** A method for each kind of interest. The most specific one is called: the kind's, then its family's, then `element`. */
+/**
+ * A method for each kind of interest. The most specific one is called: the kind's, then its
+ * family's, then `element`.
+ */
 export type Visitor<T> = {
   readonly [Kind in ModelElement['kind']]?: (element: OfKind<Kind>) => T
 } & {
@@ -105,15 +133,15 @@ export type Visitor<T> = {
   readonly element?: (element: ModelElement) => T
 }
 
+function familyMethodOf<T>(element: ModelElement, visitor: Visitor<T>): unknown {
+  if (isCharacteristic(element)) return visitor.anyCharacteristic
+  return isConstraint(element) ? visitor.anyConstraint : undefined
+}
+
 /** Calls the visitor's method for one element. */
 export function visit<T>(element: ModelElement, visitor: Visitor<T>): T | undefined {
-  const family = isCharacteristic(element)
-    ? visitor.anyCharacteristic
-    : isConstraint(element)
-      ? visitor.anyConstraint
-      : undefined
-  const method = (visitor[element.kind] ?? family ?? visitor.element) as
-    ((element: ModelElement) => T) | undefined
+  const chosen = visitor[element.kind] ?? familyMethodOf(element, visitor) ?? visitor.element
+  const method = chosen as Visitor<T>['element']
   return method?.call(visitor, element)
 }
 

@@ -4,14 +4,21 @@ const prefixes = Object.entries(PREFIXES)
   .map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> .`)
   .join('\n')
 
-const element = (
+function element(
   subject: string,
   type: string,
   name: string,
   description: string,
   ...attributes: string[]
-): string =>
-  `${[`${subject} a samm:${type}`, `samm:preferredName "${name}"@en`, `samm:description "${description}"@en`, ...attributes].join(' ; ')} .`
+): string {
+  const statements = [
+    `a samm:${type}`,
+    `samm:preferredName "${name}"@en`,
+    `samm:description "${description}"@en`,
+    ...attributes,
+  ]
+  return `${subject} ${statements.join(' ; ')} .`
+}
 
 const characteristic = (
   name: string,
@@ -21,7 +28,10 @@ const characteristic = (
 ): string =>
   element(`samm-c:${name}`, 'Characteristic', label, description, `samm:dataType ${dataType}`)
 
-/** SAMM's built-in Characteristics and Entities, as Turtle, so that they are read like any other model. */
+/**
+ * SAMM's built-in Characteristics and Entities, as Turtle, so that they are read like any other
+ * model.
+ */
 export const BUILT_IN_ELEMENTS: string = [
   prefixes,
   characteristic(
@@ -52,7 +62,8 @@ export const BUILT_IN_ELEMENTS: string = [
     'Reference',
     'Reference',
     'xsd:anyURI',
-    'Points at something outside this payload: a global identifier, or a Property of another twin.',
+    'Points at something outside this payload: ' +
+      'a global identifier, or a Property of another twin.',
   ),
   element(
     'samm-e:FileResource',

@@ -1,3 +1,4 @@
+import { getOrThrow } from '../common/maps.ts'
 import type { ScalarName } from './datatypes.ts'
 import { interned, SAMM, SAMM_C, type SammVersion } from './namespaces.ts'
 
@@ -78,54 +79,62 @@ export interface SammClass {
   readonly attributes: readonly Attribute[]
 }
 
-type Traits = Pick<Attribute, 'list' | 'descriptive'>
-const counted =
+type Flags = Pick<Attribute, 'list' | 'descriptive'>
+
+const withCount =
   (min: 0 | 1, max: number) =>
-  (iri: string, value: ValueKind, traits: Traits = {}): Attribute => ({
+  (iri: string, value: ValueKind, flags: Flags = {}): Attribute => ({
     iri: interned(iri),
     value,
     min,
     max,
-    ...traits,
+    ...flags,
   })
-const [one, maybe, some, any, never] = [
-  counted(1, 1),
-  counted(0, 1),
-  counted(1, Infinity),
-  counted(0, Infinity),
-  counted(0, 0),
-]
 
-const [list, descriptive] = [{ list: true }, { descriptive: true }] as const
+// The words in which the table below is written.
+const required = withCount(1, 1)
+const optional = withCount(0, 1)
+const oneOrMore = withCount(1, Infinity)
+const anyNumber = withCount(0, Infinity)
+const forbidden = withCount(0, 0)
+
+const list: Flags = { list: true }
+const descriptive: Flags = { descriptive: true }
+
 const literal = (datatype?: ScalarName): ValueKind => ({ kind: 'literal', datatype })
 const element = (...classes: ClassName[]): ValueKind => ({ kind: 'element', classes })
 const constant = (namespace: string, ...names: string[]): ValueKind => ({
   kind: 'constant',
   among: names.map((name) => namespace + name),
 })
-const [dataType, use, value] = [{ kind: 'dataType' }, { kind: 'use' }, { kind: 'value' }] as const
+const dataType: ValueKind = { kind: 'dataType' }
+const use: ValueKind = { kind: 'use' }
+const value: ValueKind = { kind: 'value' }
 
 /** What any element may have, an Entity instance too. */
 export const COMMON_ATTRIBUTES: readonly Attribute[] = [
-  any(`${SAMM}preferredName`, { kind: 'text' }, descriptive),
-  any(`${SAMM}description`, { kind: 'text' }, descriptive),
-  any(`${SAMM}see`, { kind: 'link' }, descriptive),
+  anyNumber(`${SAMM}preferredName`, { kind: 'text' }, descriptive),
+  anyNumber(`${SAMM}description`, { kind: 'text' }, descriptive),
+  anyNumber(`${SAMM}see`, { kind: 'link' }, descriptive),
 ]
 
 /** They say how a Property is used in one list. */
 export const MARKS: readonly Attribute[] = [
-  maybe(`${SAMM}optional`, literal('boolean')),
-  maybe(`${SAMM}notInPayload`, literal('boolean')),
-  maybe(`${SAMM}payloadName`, literal('string')),
+  optional(`${SAMM}optional`, literal('boolean')),
+  optional(`${SAMM}notInPayload`, literal('boolean')),
+  optional(`${SAMM}payloadName`, literal('string')),
 ]
 
-/** Those of an anonymous node in a list of Properties. It has `property`, or `extends` with a Characteristic. */
+/**
+ * Those of an anonymous node in a list of Properties. It has `property`, or `extends` with a
+ * Characteristic.
+ */
 export const USE_ATTRIBUTES: readonly Attribute[] = [
-  maybe(`${SAMM}property`, element('Property', 'AbstractProperty')),
-  maybe(`${SAMM}extends`, element('AbstractProperty')),
+  optional(`${SAMM}property`, element('Property', 'AbstractProperty')),
+  optional(`${SAMM}extends`, element('AbstractProperty')),
   ...COMMON_ATTRIBUTES,
-  maybe(`${SAMM}characteristic`, element('Characteristic')),
-  maybe(`${SAMM}exampleValue`, value, descriptive),
+  optional(`${SAMM}characteristic`, element('Characteristic')),
+  optional(`${SAMM}exampleValue`, value, descriptive),
   ...MARKS,
 ]
 
@@ -137,10 +146,10 @@ function define(
   own: readonly Attribute[],
   facts: Partial<Pick<SammClass, 'since' | 'parent' | 'named'>>,
 ): void {
-  const inherited = facts.parent ? classes.get(facts.parent)!.attributes : COMMON_ATTRIBUTES
-  const attributes = [
-    ...new Map([...inherited, ...own].map((attribute) => [attribute.iri, attribute])).values(),
-  ]
+  const inherited = facts.parent ? getOrThrow(classes, facts.parent).attributes : COMMON_ATTRIBUTES
+  // An own attribute takes the place of an inherited one with its IRI.
+  const byIri = new Map([...inherited, ...own].map((attribute) => [attribute.iri, attribute]))
+  const attributes = [...byIri.values()]
   classes.set(name, {
     name,
     iri: namespace + name,
@@ -151,132 +160,152 @@ function define(
   })
 }
 
-const named = (name: ClassName, own: readonly Attribute[], since: SammVersion = '1.0.0'): void =>
-  define(SAMM, name, own, { named: true, since })
-const subclass = (parent: ClassName, name: ClassName, ...own: readonly Attribute[]): void =>
+const defineNamed = (
+  name: ClassName,
+  own: readonly Attribute[],
+  since: SammVersion = '1.0.0',
+): void => define(SAMM, name, own, { named: true, since })
+const defineSubclass = (parent: ClassName, name: ClassName, ...own: readonly Attribute[]): void =>
   define(SAMM_C, name, own, { parent })
 
 const entityAttributes = [
-  maybe(`${SAMM}extends`, element('Entity', 'AbstractEntity')),
-  maybe(`${SAMM}properties`, use, list),
+  optional(`${SAMM}extends`, element('Entity', 'AbstractEntity')),
+  optional(`${SAMM}properties`, use, list),
 ]
 
-named('Namespace', [], '2.2.0')
-named('Aspect', [
-  maybe(`${SAMM}properties`, use, list),
-  maybe(`${SAMM}operations`, element('Operation'), list),
-  maybe(`${SAMM}events`, element('Event'), list),
+defineNamed('Namespace', [], '2.2.0')
+defineNamed('Aspect', [
+  optional(`${SAMM}properties`, use, list),
+  optional(`${SAMM}operations`, element('Operation'), list),
+  optional(`${SAMM}events`, element('Event'), list),
 ])
-named('Property', [
-  maybe(`${SAMM}extends`, element('AbstractProperty')),
-  one(`${SAMM}characteristic`, element('Characteristic')),
-  maybe(`${SAMM}exampleValue`, value, descriptive),
+defineNamed('Property', [
+  optional(`${SAMM}extends`, element('AbstractProperty')),
+  required(`${SAMM}characteristic`, element('Characteristic')),
+  optional(`${SAMM}exampleValue`, value, descriptive),
 ])
-named(
+defineNamed(
   'AbstractProperty',
   [
-    never(`${SAMM}characteristic`, element('Characteristic')),
-    never(`${SAMM}exampleValue`, value, descriptive),
+    forbidden(`${SAMM}characteristic`, element('Characteristic')),
+    forbidden(`${SAMM}exampleValue`, value, descriptive),
   ],
   '2.0.0',
 )
-named('Entity', entityAttributes)
-named('AbstractEntity', entityAttributes, '2.0.0')
-named('Operation', [one(`${SAMM}input`, use, list), maybe(`${SAMM}output`, use)])
-named('Event', [one(`${SAMM}parameters`, use, list)])
-named('QuantityKind', [])
-named('Unit', [
-  maybe(`${SAMM}commonCode`, literal('string'), descriptive),
-  maybe(`${SAMM}conversionFactor`, literal('string'), descriptive),
-  maybe(`${SAMM}numericConversionFactor`, literal('double'), descriptive),
-  any(`${SAMM}quantityKind`, element('QuantityKind'), descriptive),
-  maybe(`${SAMM}referenceUnit`, element('Unit'), descriptive),
-  maybe(`${SAMM}symbol`, literal('string'), descriptive),
+defineNamed('Entity', entityAttributes)
+defineNamed('AbstractEntity', entityAttributes, '2.0.0')
+defineNamed('Operation', [required(`${SAMM}input`, use, list), optional(`${SAMM}output`, use)])
+defineNamed('Event', [required(`${SAMM}parameters`, use, list)])
+defineNamed('QuantityKind', [])
+defineNamed('Unit', [
+  optional(`${SAMM}commonCode`, literal('string'), descriptive),
+  optional(`${SAMM}conversionFactor`, literal('string'), descriptive),
+  optional(`${SAMM}numericConversionFactor`, literal('double'), descriptive),
+  anyNumber(`${SAMM}quantityKind`, element('QuantityKind'), descriptive),
+  optional(`${SAMM}referenceUnit`, element('Unit'), descriptive),
+  optional(`${SAMM}symbol`, literal('string'), descriptive),
 ])
-define(SAMM, 'Value', [one(`${SAMM}value`, literal())], { since: '2.2.0' })
+define(SAMM, 'Value', [required(`${SAMM}value`, literal())], { since: '2.2.0' })
 
-define(SAMM, 'Characteristic', [one(`${SAMM}dataType`, dataType)], {})
-subclass(
+define(SAMM, 'Characteristic', [required(`${SAMM}dataType`, dataType)], {})
+defineSubclass(
   'Characteristic',
   'Trait',
-  maybe(`${SAMM}dataType`, dataType, descriptive),
-  one(`${SAMM_C}baseCharacteristic`, element('Characteristic')),
-  some(`${SAMM_C}constraint`, element('Constraint')),
+  optional(`${SAMM}dataType`, dataType, descriptive),
+  required(`${SAMM_C}baseCharacteristic`, element('Characteristic')),
+  oneOrMore(`${SAMM_C}constraint`, element('Constraint')),
 )
-subclass('Characteristic', 'Quantifiable', maybe(`${SAMM_C}unit`, element('Unit'), descriptive))
-subclass('Quantifiable', 'Measurement', one(`${SAMM_C}unit`, element('Unit'), descriptive))
-subclass('Quantifiable', 'Duration', one(`${SAMM_C}unit`, element('Unit'), descriptive))
-subclass('Characteristic', 'Enumeration', one(`${SAMM_C}values`, value, list))
-subclass('Enumeration', 'State', one(`${SAMM_C}defaultValue`, value, descriptive))
-subclass(
+defineSubclass(
+  'Characteristic',
+  'Quantifiable',
+  optional(`${SAMM_C}unit`, element('Unit'), descriptive),
+)
+defineSubclass(
+  'Quantifiable',
+  'Measurement',
+  required(`${SAMM_C}unit`, element('Unit'), descriptive),
+)
+defineSubclass('Quantifiable', 'Duration', required(`${SAMM_C}unit`, element('Unit'), descriptive))
+defineSubclass('Characteristic', 'Enumeration', required(`${SAMM_C}values`, value, list))
+defineSubclass('Enumeration', 'State', required(`${SAMM_C}defaultValue`, value, descriptive))
+defineSubclass(
   'Characteristic',
   'Collection',
-  maybe(`${SAMM}dataType`, dataType),
-  maybe(`${SAMM_C}elementCharacteristic`, element('Characteristic')),
+  optional(`${SAMM}dataType`, dataType),
+  optional(`${SAMM_C}elementCharacteristic`, element('Characteristic')),
 )
-subclass('Collection', 'List')
-subclass('Collection', 'Set')
-subclass('Collection', 'SortedSet')
-subclass('SortedSet', 'TimeSeries')
-subclass('Characteristic', 'Code')
-subclass('Characteristic', 'SingleEntity')
-subclass(
+defineSubclass('Collection', 'List')
+defineSubclass('Collection', 'Set')
+defineSubclass('Collection', 'SortedSet')
+defineSubclass('SortedSet', 'TimeSeries')
+defineSubclass('Characteristic', 'Code')
+defineSubclass('Characteristic', 'SingleEntity')
+defineSubclass(
   'Characteristic',
   'Either',
-  never(`${SAMM}dataType`, dataType, descriptive),
-  one(`${SAMM_C}left`, element('Characteristic')),
-  one(`${SAMM_C}right`, element('Characteristic')),
+  forbidden(`${SAMM}dataType`, dataType, descriptive),
+  required(`${SAMM_C}left`, element('Characteristic')),
+  required(`${SAMM_C}right`, element('Characteristic')),
 )
-subclass(
+defineSubclass(
   'Characteristic',
   'StructuredValue',
-  one(`${SAMM_C}deconstructionRule`, literal('string')),
-  one(`${SAMM_C}elements`, { kind: 'part' }, list),
+  required(`${SAMM_C}deconstructionRule`, literal('string')),
+  required(`${SAMM_C}elements`, { kind: 'part' }, list),
 )
 
 define(
   SAMM,
   'Constraint',
   [
-    never(`${SAMM}dataType`, dataType, descriptive),
-    never(`${SAMM_C}baseCharacteristic`, element('Characteristic'), descriptive),
+    forbidden(`${SAMM}dataType`, dataType, descriptive),
+    forbidden(`${SAMM_C}baseCharacteristic`, element('Characteristic'), descriptive),
   ],
   {},
 )
-subclass(
+defineSubclass(
   'Constraint',
   'RangeConstraint',
-  maybe(`${SAMM_C}minValue`, literal()),
-  maybe(`${SAMM_C}maxValue`, literal()),
-  maybe(`${SAMM_C}lowerBoundDefinition`, constant(SAMM_C, 'AT_LEAST', 'GREATER_THAN')),
-  maybe(`${SAMM_C}upperBoundDefinition`, constant(SAMM_C, 'AT_MOST', 'LESS_THAN')),
+  optional(`${SAMM_C}minValue`, literal()),
+  optional(`${SAMM_C}maxValue`, literal()),
+  optional(`${SAMM_C}lowerBoundDefinition`, constant(SAMM_C, 'AT_LEAST', 'GREATER_THAN')),
+  optional(`${SAMM_C}upperBoundDefinition`, constant(SAMM_C, 'AT_MOST', 'LESS_THAN')),
 )
-subclass(
+defineSubclass(
   'Constraint',
   'LengthConstraint',
-  maybe(`${SAMM_C}minValue`, literal('nonNegativeInteger')),
-  maybe(`${SAMM_C}maxValue`, literal('nonNegativeInteger')),
+  optional(`${SAMM_C}minValue`, literal('nonNegativeInteger')),
+  optional(`${SAMM_C}maxValue`, literal('nonNegativeInteger')),
 )
-subclass('Constraint', 'RegularExpressionConstraint', one(`${SAMM}value`, literal('string')))
-subclass(
+defineSubclass(
+  'Constraint',
+  'RegularExpressionConstraint',
+  required(`${SAMM}value`, literal('string')),
+)
+defineSubclass(
   'Constraint',
   'EncodingConstraint',
-  one(
+  required(
     `${SAMM}value`,
     constant(SAMM, 'US-ASCII', 'ISO-8859-1', 'UTF-8', 'UTF-16', 'UTF-16BE', 'UTF-16LE'),
   ),
 )
-subclass('Constraint', 'LanguageConstraint', one(`${SAMM_C}languageCode`, literal()))
-subclass('Constraint', 'LocaleConstraint', one(`${SAMM_C}localeCode`, literal()))
-subclass(
+defineSubclass('Constraint', 'LanguageConstraint', required(`${SAMM_C}languageCode`, literal()))
+defineSubclass('Constraint', 'LocaleConstraint', required(`${SAMM_C}localeCode`, literal()))
+defineSubclass(
   'Constraint',
   'FixedPointConstraint',
-  one(`${SAMM_C}scale`, literal('positiveInteger')),
-  one(`${SAMM_C}integer`, literal('positiveInteger')),
+  required(`${SAMM_C}scale`, literal('positiveInteger')),
+  required(`${SAMM_C}integer`, literal('positiveInteger')),
 )
 
-/** The vocabulary table: SAMM's classes with their attributes. The structural checks, the printer and our RDF of the meta model read it. */
+/**
+ * The vocabulary table: SAMM's classes with their attributes. The structural checks, the printer
+ * and our RDF of the meta model read it.
+ */
 export const CLASSES: ReadonlyMap<ClassName, SammClass> = classes
+
+export const classOf = (name: ClassName): SammClass => getOrThrow(classes, name)
 
 const classesByIri = new Map([...classes.values()].map((each) => [interned(each.iri), each]))
 
@@ -284,8 +313,10 @@ export const classNamed = (iri: string): SammClass | undefined => classesByIri.g
 
 /** Each class, with itself and its superclasses. A parent is defined before its subclasses. */
 const lineages = new Map<ClassName | undefined, ReadonlySet<ClassName>>()
-for (const { name, parent } of classes.values())
-  lineages.set(name, new Set([name, ...(lineages.get(parent) ?? [])]))
+for (const { name, parent } of classes.values()) {
+  const superclasses = lineages.get(parent) ?? []
+  lineages.set(name, new Set([name, ...superclasses]))
+}
 
 export const isSubclass = (name: ClassName | undefined, of: ClassName): boolean =>
   lineages.get(name)?.has(of) ?? false

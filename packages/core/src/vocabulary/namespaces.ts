@@ -31,12 +31,20 @@ const BUILT_IN = `urn:samm:${META_NAMESPACE}:`
 /** Whether an IRI belongs to SAMM itself: its vocabulary, built-in elements or units. */
 export const isBuiltIn = (iri: string): boolean => iri.startsWith(BUILT_IN)
 
-/** The same text. As a key it is the engine's one copy, so comparing two IRIs, which start alike, need not read them. */
-export const interned = (iri: string): string => Object.keys({ __proto__: null, [iri]: true })[0]!
+/**
+ * The same text. As a key it is the engine's one copy, so comparing two IRIs, which start alike,
+ * need not read them.
+ */
+export function interned(iri: string): string {
+  const [key = iri] = Object.keys({ __proto__: null, [iri]: true })
+  return key
+}
 
 export const localNameOf = (iri: string): string => iri.slice(iri.lastIndexOf('#') + 1)
 
-/** An IRI as a modeller would write it: with SAMM's prefixes, and `:name` in the namespace `own`. */
+/**
+ * An IRI as a modeller would write it: with SAMM's prefixes, and `:name` in the namespace `own`.
+ */
 export function shortIri(iri: string, own?: string): string {
   const name = localNameOf(iri)
   const namespace = iri.slice(0, iri.length - name.length)

@@ -1,13 +1,12 @@
 import { interned, RDF, RDFS, SAMM, SAMM_C } from './namespaces.ts'
 
-const terms = <Name extends string>(
+function terms<Name extends string>(
   namespace: string,
   ...names: Name[]
-): Readonly<Record<Name, string>> =>
-  Object.fromEntries(names.map((name) => [name, interned(namespace + name)])) as Record<
-    Name,
-    string
-  >
+): Readonly<Record<Name, string>> {
+  const entries = names.map((name) => [name, interned(namespace + name)])
+  return Object.fromEntries(entries) as Record<Name, string>
+}
 
 /** The IRIs of attributes, by their prefix. */
 export const rdf = terms(RDF, 'type', 'first', 'rest', 'nil', 'langString')
