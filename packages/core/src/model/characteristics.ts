@@ -23,7 +23,10 @@ export interface Trait extends Described {
 export interface Quantifiable extends Described {
   readonly kind: 'Quantifiable' | 'Measurement' | 'Duration'
   readonly dataType: DataType
-  /** Optional on a Quantifiable. On the others it is missing only in a model that was built in spite of a warning. */
+  /**
+   * Optional on a Quantifiable. On the others it is missing only in a model that was built in spite
+   * of a warning.
+   */
   readonly unit?: Unit
 }
 

@@ -6,18 +6,25 @@ import type { Characteristic, Constraint } from './characteristics.ts'
 export type TextByLanguage = Readonly<Record<string, string>>
 
 /**
- * What every element has. Elements are plain objects that refer to each other, in cycles too. Within one model each element
- * is one object. Compare them by identity: two files may each define their own element under one URN.
+ * What every element has. Elements are plain objects that refer to each other, in cycles too.
+ * Within one model each element is one object. Compare them by identity: two files may each define
+ * their own element under one URN.
  */
 export interface Described {
   /** Always `urn:samm:`. An anonymous element has none. */
   readonly urn?: string
-  /** The local name. An anonymous element is named after its place, such as `SpeedCharacteristic`, which need not be unique. */
+  /**
+   * The local name. An anonymous element is named after its place, such as `SpeedCharacteristic`,
+   * which need not be unique.
+   */
   readonly name: string
   readonly preferredName: TextByLanguage
   readonly description: TextByLanguage
   readonly see: readonly string[]
-  /** Where it is defined. Built-in elements, and those made in code, have no place. It must not reach an artifact. */
+  /**
+   * Where it is defined. Built-in elements, and those made in code, have no place. It must not
+   * reach an artifact.
+   */
   readonly place?: Location
 }
 
@@ -29,7 +36,10 @@ export interface Aspect extends Described {
   readonly events: readonly Event[]
 }
 
-/** A Property in a list. These attributes belong to the use: another Entity may use the same Property under another key. */
+/**
+ * A Property in a list. These attributes belong to the use: another Entity may use the same
+ * Property under another key.
+ */
 export interface PropertyUse {
   /** Abstract only in an Entity that is meant to be extended. */
   readonly property: Property | AbstractProperty
@@ -41,9 +51,15 @@ export interface PropertyUse {
 export interface Property extends Described {
   readonly kind: 'Property'
   readonly characteristic: Characteristic
-  /** Left out where the model's example is no value of the data type. It may still break a Constraint. */
+  /**
+   * Left out where the model's example is no value of the data type. It may still break a
+   * Constraint.
+   */
   readonly exampleValue?: ModelValue
-  /** Set on the anonymous Property that gives an abstract one its Characteristic. It has the abstract one's name. */
+  /**
+   * Set on the anonymous Property that gives an abstract one its Characteristic. It has the
+   * abstract one's name.
+   */
   readonly extends?: AbstractProperty
 }
 

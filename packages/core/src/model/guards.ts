@@ -23,7 +23,10 @@ import type {
 /** Anything in a model that has a `kind`. */
 export type ModelNode = ModelElement | ModelValue | Scalar
 
-/** The type of the nodes of one kind. Unlike `Extract`, it also finds the types that several kinds share. */
+/**
+ * The type of the nodes of one kind. Unlike `Extract`, it also finds the types that several kinds
+ * share.
+ */
 export type OfKind<
   Kind extends ModelNode['kind'],
   Node extends ModelNode = ModelNode,
@@ -61,6 +64,8 @@ export const isCharacteristic = (node: ModelNode): node is Characteristic =>
   isQuantifiable(node) ||
   isCollection(node)
 
-/** Whether a node is an element, with a name and descriptions, and not a bare data type or value. */
+/**
+ * Whether a node is an element, with a name and descriptions, and not a bare data type or value.
+ */
 export const isElement = (node: ModelNode): node is ModelElement =>
   !isKind(node, 'Scalar', 'Literal', 'ValueList')

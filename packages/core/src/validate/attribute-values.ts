@@ -1,15 +1,15 @@
 import type { DataOf } from '../diagnostics/diagnostic.ts'
-import type { Node, Term } from '../migrate/graph.ts'
+import type { Term } from '../migrate/graph.ts'
 import { isUsableAs, literalFrom } from '../model/values.ts'
 import type { Kind } from '../resolve/linker.ts'
-import { CLASSES, type Attribute } from '../vocabulary/classes.ts'
-import { scalarIri, scalarNamed } from '../vocabulary/datatypes.ts'
-import { XSD } from '../vocabulary/namespaces.ts'
+import { classOf, type Attribute, type ValueKind } from '../vocabulary/classes.ts'
+import { scalarIri, scalarNamed, type ScalarName } from '../vocabulary/datatypes.ts'
 import { rdf, samm, sammC } from '../vocabulary/terms.ts'
 import { checkLiteral } from './literals.ts'
-import { checkVersionOf, isDangling, nearestDataType, reportUnresolved } from './references.ts'
+import { isUseNode } from './node-roles.ts'
+import { resolveReference } from './references.ts'
 import type { Scope } from './scope.ts'
-import { isMeantAsElement, isUseNode } from './types.ts'
+import { suggestDataType } from './suggestions.ts'
 
 type WrongValueRule =
   | 'wrong-node-kind'
@@ -20,11 +20,11 @@ type WrongValueRule =
   | 'wrong-member-characteristic'
   | 'wrong-property-use'
 
-export function expectedOf(
-  scope: Scope,
-  { value, list }: Pick<Attribute, 'value' | 'list'>,
-): string {
-  if (list) return 'a list in round brackets'
+/** What an attribute needs, as a message words it. */
+export const describeExpected = (scope: Scope, { value, list }: Attribute): string =>
+  list ? 'a list in round brackets' : describeValueKind(scope, value)
+
+function describeValueKind(scope: Scope, value: ValueKind): string {
   switch (value.kind) {
     case 'text':
       return 'a text with a language ("..."@en)'
@@ -35,7 +35,7 @@ export function expectedOf(
     case 'constant':
       return value.among.map((iri) => scope.short(iri)).join(' or ')
     case 'element':
-      return `a ${value.classes.map((name) => scope.short(CLASSES.get(name)!.iri)).join(' or ')}`
+      return `a ${value.classes.map((name) => scope.short(classOf(name).iri)).join(' or ')}`
     case 'dataType':
       return "one of SAMM's scalar types or an Entity"
     case 'use':
@@ -47,137 +47,161 @@ export function expectedOf(
   }
 }
 
-/** ESMF's code for a wrong value depends on where it stands. */
-function ruleFor(scope: Scope, { iri, value }: Attribute, usual: WrongValueRule): WrongValueRule {
-  if (
-    iri === samm.properties ||
-    (isUseNode(scope.node, scope.linker) && iri !== samm.payloadName && value.kind !== 'text')
-  )
-    return 'wrong-property-use'
-  if (iri === sammC.elementCharacteristic) return 'wrong-member-characteristic'
-  return iri === sammC.unit ||
-    value.kind === 'dataType' ||
-    value.kind === 'part' ||
-    value.kind === 'value'
-    ? 'wrong-type-reference'
-    : usual
-}
-
 /** Checks that the value of an attribute is of the sort that the vocabulary table gives. */
 export function checkValue(scope: Scope, attribute: Attribute, term: Term): void {
-  if (!attribute.list) return checkMember(scope, attribute, term)
-  if (term.kind === 'list') return term.items.forEach((item) => checkMember(scope, attribute, item))
-  const data = {
-    subject: scope.subject,
-    attribute: scope.short(attribute.iri),
-    expected: expectedOf(scope, attribute),
-    actual: scope.describe(term),
-    blocks: true,
-  }
-  scope.report('wrong-node-kind', data, term)
-}
-
-function checkMember(scope: Scope, attribute: Attribute, term: Term): void {
-  const { iri, value, descriptive } = attribute
-  const dataOf = (blocks: boolean): DataOf<WrongValueRule> => ({
-    subject: scope.subject,
-    attribute: scope.short(iri),
-    expected: expectedOf(scope, { value }),
-    actual: scope.describe(term),
-    blocks,
-  })
-  const wrong = (usual: WrongValueRule, blocks = !descriptive): void =>
-    scope.report(ruleFor(scope, attribute, usual), dataOf(blocks), term)
-  const refersTo = (...kinds: Kind[]): void => {
-    if (term.kind === 'literal' || term.kind === 'list') return wrong('wrong-node-kind')
-    const target = resolved(scope, term, iri, !descriptive)
-    if (target === 'reported' || scope.linker.is(target, ...kinds)) return
-    // A Property has its own Characteristic, so its payload does not hang on the one that it extends.
-    if (iri === samm.extends && scope.kind === 'Property' && scope.linker.is(target, 'Property'))
-      scope.reportBeyondEsmf('wrong-class', dataOf(false), term)
-    else wrong('wrong-class')
-  }
-
-  switch (value.kind) {
-    case 'link':
-      return term.kind === 'iri' ? undefined : wrong('wrong-node-kind')
-    case 'text':
-      if (term.kind !== 'literal') return wrong('wrong-node-kind')
-      if (term.datatype !== rdf.langString || !term.language) return wrong('wrong-literal-type')
-      return term.value
-        ? undefined
-        : scope.report(
-            'empty-text',
-            { subject: scope.subject, attribute: scope.short(iri), min: 1, actual: 0 },
-            term,
-          )
-    case 'literal':
-      if (term.kind !== 'literal') return wrong('wrong-node-kind')
-      if (
-        !checkLiteral(scope, term, !descriptive) ||
-        !value.datatype ||
-        term.datatype === scalarIri(value.datatype)
-      )
-        return
-      return wrong(
-        'wrong-literal-type',
-        !descriptive && !isUsableAs(literalFrom(term), value.datatype),
-      )
-    case 'constant':
-      return term.kind === 'iri' && value.among.includes(term.iri)
-        ? undefined
-        : wrong('wrong-constant')
-    case 'element':
-      return refersTo(...value.classes)
-    case 'dataType': {
-      if (term.kind === 'iri' && scalarNamed(term.iri)) return
-      const suggestion = term.kind === 'iri' && nearestDataType(term.iri)
-      if (!suggestion) return refersTo('Entity', 'AbstractEntity')
-      const expected = `one of SAMM's scalar types, such as ${scope.short(suggestion)},`
-      return scope.report(
-        'wrong-type-reference',
-        {
-          subject: scope.subject,
-          attribute: scope.short(iri),
-          expected,
-          actual: scope.show(term),
-          blocks: !descriptive,
-        },
-        term,
-      )
+  if (attribute.list && term.kind !== 'list') {
+    const data = {
+      subject: scope.subject,
+      attribute: scope.short(attribute.iri),
+      expected: describeExpected(scope, attribute),
+      actual: scope.describe(term),
+      blocks: true,
     }
-    case 'use':
-      if (term.kind === 'blank' && isUseNode(term.node, scope.linker)) return
-      return scope.kind === 'AbstractEntity'
-        ? refersTo('Property', 'AbstractProperty')
-        : refersTo('Property')
-    case 'part':
-      return term.kind !== 'literal'
-        ? refersTo('Property')
-        : term.datatype === `${XSD}string`
-          ? undefined
-          : wrong('wrong-literal-type', false)
-    case 'value':
-      // Whether it fits the data type is a question of meaning. A build leaves out a literal that is ill-formed.
-      if (term.kind === 'literal') checkLiteral(scope, term, false)
-      else if (term.kind !== 'list') resolved(scope, term, iri, !descriptive)
+    return scope.report('wrong-node-kind', data, term)
   }
+  const members = attribute.list && term.kind === 'list' ? term.items : [term]
+  for (const member of members) new ValueCheck(scope, attribute, member).run()
 }
 
-/** The node that a reference leads to. `reported` where it is missing or untyped, since that fault stands on its own. */
-export function resolved(
-  scope: Scope,
-  term: Term,
-  predicate: string,
-  blocks: boolean,
-): Node | undefined | 'reported' {
-  const target = scope.linker.nodeOf(term)
-  if (term.kind === 'iri') checkVersionOf(scope, term)
-  if (target)
-    return !scope.linker.kindOf(target) && isMeantAsElement(target, scope.linker)
-      ? 'reported'
-      : target
-  if (term.kind !== 'iri' || !isDangling(term.iri)) return undefined
-  reportUnresolved(scope, term, predicate, blocks)
-  return 'reported'
+/** The check of one value of an attribute, or of one member of its list. */
+class ValueCheck {
+  readonly #scope: Scope
+  readonly #attribute: Attribute
+  readonly #term: Term
+  /** Whether a fault in this value leaves the payload undefined. */
+  readonly #blocks: boolean
+
+  constructor(scope: Scope, attribute: Attribute, term: Term) {
+    this.#scope = scope
+    this.#attribute = attribute
+    this.#term = term
+    this.#blocks = !attribute.descriptive
+  }
+
+  run(): void {
+    const { value } = this.#attribute
+    switch (value.kind) {
+      case 'link':
+        return this.#checkLink()
+      case 'text':
+        return this.#checkText()
+      case 'literal':
+        return this.#checkLiteral(value.datatype)
+      case 'constant':
+        return this.#checkConstant(value.among)
+      case 'element':
+        return this.#checkReference(...value.classes)
+      case 'dataType':
+        return this.#checkDataType()
+      case 'use':
+        return this.#checkUse()
+      case 'part':
+        return this.#checkPart()
+      case 'value':
+        return this.#checkModelValue()
+    }
+  }
+
+  #checkLink(): void {
+    if (this.#term.kind !== 'iri') this.#report('wrong-node-kind')
+  }
+
+  #checkText(): void {
+    const term = this.#term
+    if (term.kind !== 'literal') return this.#report('wrong-node-kind')
+    if (term.datatype !== rdf.langString || !term.language)
+      return this.#report('wrong-literal-type')
+    if (term.value) return
+    const { subject, attribute } = this.#dataOf(false)
+    this.#scope.report('empty-text', { subject, attribute, min: 1, actual: 0 }, term)
+  }
+
+  #checkLiteral(type: ScalarName | undefined): void {
+    const term = this.#term
+    if (term.kind !== 'literal') return this.#report('wrong-node-kind')
+    const isWellFormed = checkLiteral(this.#scope, term, this.#blocks)
+    if (!isWellFormed || !type || term.datatype === scalarIri(type)) return
+    this.#report('wrong-literal-type', this.#blocks && !isUsableAs(literalFrom(term), type))
+  }
+
+  #checkConstant(among: readonly string[]): void {
+    const term = this.#term
+    if (term.kind !== 'iri' || !among.includes(term.iri)) this.#report('wrong-constant')
+  }
+
+  #checkReference(...kinds: readonly Kind[]): void {
+    const scope = this.#scope
+    const term = this.#term
+    const { iri } = this.#attribute
+    if (term.kind === 'literal' || term.kind === 'list') return this.#report('wrong-node-kind')
+    const target = resolveReference(scope, term, iri, this.#blocks)
+    if (target === 'reported' || scope.linker.is(target, ...kinds)) return
+    // A Property has its own Characteristic, so its payload does not hang on the one that it
+    // extends.
+    if (iri === samm.extends && scope.is('Property') && scope.linker.is(target, 'Property')) {
+      return scope.reportBeyondEsmf('wrong-class', this.#dataOf(false), term)
+    }
+    this.#report('wrong-class')
+  }
+
+  #checkDataType(): void {
+    const scope = this.#scope
+    const term = this.#term
+    if (term.kind === 'iri' && scalarNamed(term.iri)) return
+    const suggestion = term.kind === 'iri' && suggestDataType(term.iri)
+    if (!suggestion) return this.#checkReference('Entity', 'AbstractEntity')
+    const expected = `one of SAMM's scalar types, such as ${scope.short(suggestion)},`
+    const data = { ...this.#dataOf(this.#blocks), expected, actual: scope.show(term) }
+    scope.report('wrong-type-reference', data, term)
+  }
+
+  #checkUse(): void {
+    const term = this.#term
+    if (term.kind === 'blank' && isUseNode(term.node, this.#scope.linker)) return
+    if (this.#scope.is('AbstractEntity')) this.#checkReference('Property', 'AbstractProperty')
+    else this.#checkReference('Property')
+  }
+
+  #checkPart(): void {
+    const term = this.#term
+    if (term.kind !== 'literal') return this.#checkReference('Property')
+    if (term.datatype !== scalarIri('string')) this.#report('wrong-literal-type', false)
+  }
+
+  /**
+   * Whether it fits the data type is a question of meaning. A build leaves out a literal that is
+   * ill-formed.
+   */
+  #checkModelValue(): void {
+    const term = this.#term
+    if (term.kind === 'literal') checkLiteral(this.#scope, term, false)
+    else if (term.kind !== 'list')
+      resolveReference(this.#scope, term, this.#attribute.iri, this.#blocks)
+  }
+
+  #report(usual: WrongValueRule, blocks = this.#blocks): void {
+    this.#scope.report(this.#chooseRule(usual), this.#dataOf(blocks), this.#term)
+  }
+
+  /** ESMF's code for a wrong value depends on where it stands. */
+  #chooseRule(usual: WrongValueRule): WrongValueRule {
+    const { node, linker } = this.#scope
+    const { iri, value } = this.#attribute
+    const saysHowUsed = isUseNode(node, linker) && iri !== samm.payloadName && value.kind !== 'text'
+    if (iri === samm.properties || saysHowUsed) return 'wrong-property-use'
+    if (iri === sammC.elementCharacteristic) return 'wrong-member-characteristic'
+    const concernsType = iri === sammC.unit || ['dataType', 'part', 'value'].includes(value.kind)
+    return concernsType ? 'wrong-type-reference' : usual
+  }
+
+  #dataOf(blocks: boolean): DataOf<WrongValueRule> {
+    const scope = this.#scope
+    return {
+      subject: scope.subject,
+      attribute: scope.short(this.#attribute.iri),
+      expected: describeValueKind(scope, this.#attribute.value),
+      actual: scope.describe(this.#term),
+      blocks,
+    }
+  }
 }

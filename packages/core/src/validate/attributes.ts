@@ -1,114 +1,128 @@
-import { objectOf, type Statement } from '../migrate/graph.ts'
+import { objectOf, objectsOf, type Statement } from '../migrate/graph.ts'
 import { MARKS, type Attribute } from '../vocabulary/classes.ts'
 import { isBuiltIn } from '../vocabulary/namespaces.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
-import { checkValue, expectedOf } from './attribute-values.ts'
-import { nearestIri } from './references.ts'
+import { checkValue, describeExpected } from './attribute-values.ts'
 import type { Scope } from './scope.ts'
+import { nearestIri } from './suggestions.ts'
+
+/**
+ * The statements that use a word of SAMM which the class lacks, each with the attribute that may be
+ * meant.
+ */
+type UnknownStatements = Map<Statement, string | undefined>
 
 /** Holds a node to the attributes that the vocabulary table gives its class. */
 export function checkAttributes(scope: Scope, attributes: readonly Attribute[]): void {
-  const { node } = scope
-  const strays = node.statements.filter(
-    ({ predicate }) => !attributes.some(({ iri }) => iri === predicate) && isBuiltIn(predicate),
-  )
-  const allowed = strays.length ? attributes.filter(({ max }) => max > 0).map(({ iri }) => iri) : []
-  const meant = new Map(strays.map((stray) => [stray, nearestIri(stray.predicate, allowed)]))
-  /** A misspelt attribute and the missing one are one fault. */
-  const takeMisspelt = (...iris: string[]): Statement | undefined => {
-    const stray = strays.find((each) => iris.includes(meant.get(each) ?? ''))
-    return stray && meant.delete(stray) ? stray : undefined
-  }
-
-  for (const attribute of attributes) {
-    let count = 0
-    for (const { predicate, object } of node.statements) {
-      if (predicate !== attribute.iri) continue
-      if (++count === attribute.max + 1) reportTooMany(scope, attribute)
-      if (attribute.max > 0) checkValue(scope, attribute, object)
-    }
-    if (count < attribute.min) reportMissing(scope, attribute, takeMisspelt(attribute.iri))
-    if (count > 1 && attribute.value.kind === 'text') checkLanguages(scope, attribute.iri)
-  }
-  if (
-    scope.linker.is(node, 'Collection') &&
-    !objectOf(node, samm.dataType) &&
-    !objectOf(node, sammC.elementCharacteristic)
-  ) {
-    const stray = takeMisspelt(samm.dataType, sammC.elementCharacteristic)
-    scope.report(
-      'missing-member-type',
-      { subject: scope.subject, misspelt: stray && scope.short(stray.predicate) },
-      stray,
-    )
-  }
+  const unknown = findUnknownStatements(scope, attributes)
+  for (const attribute of attributes) checkAttribute(scope, attribute, unknown)
+  if (scope.is('Collection')) checkMemberTypeIsGiven(scope, unknown)
   // The attributes of an instance are its Entity's Properties, which are checked with it.
   if (scope.kind === 'EntityInstance') return
-  for (const [stray, suggestion] of meant) reportStray(scope, stray, suggestion)
+  for (const [statement, meant] of unknown) reportUnknown(scope, statement, meant)
 }
 
-function reportStray(scope: Scope, stray: Statement, suggestion: string | undefined): void {
-  const data = { subject: scope.subject, attribute: scope.short(stray.predicate) }
-  const mark = MARKS.find(({ iri }) => iri === stray.predicate)
-  const isHeeded = mark && scope.linker.is(scope.node, 'Property', 'AbstractProperty')
-  const before = scope.faults.length
+function findUnknownStatements(scope: Scope, attributes: readonly Attribute[]): UnknownStatements {
+  const unknown: UnknownStatements = new Map()
+  for (const statement of scope.node.statements) {
+    const { predicate } = statement
+    if (attributes.some(({ iri }) => iri === predicate) || !isBuiltIn(predicate)) continue
+    const allowed = attributes.filter(({ max }) => max > 0).map(({ iri }) => iri)
+    unknown.set(statement, nearestIri(predicate, allowed))
+  }
+  return unknown
+}
+
+/**
+ * A misspelt attribute and the missing one are one fault, so the statement is no longer unknown.
+ */
+function takeMisspelt(unknown: UnknownStatements, ...missing: string[]): Statement | undefined {
+  for (const [statement, meant] of unknown) {
+    if (meant === undefined || !missing.includes(meant)) continue
+    unknown.delete(statement)
+    return statement
+  }
+  return undefined
+}
+
+function checkAttribute(scope: Scope, attribute: Attribute, unknown: UnknownStatements): void {
+  const { iri, min, max } = attribute
+  let count = 0
+  for (const statement of scope.node.statements) {
+    if (statement.predicate !== iri) continue
+    count++
+    if (count === max + 1) reportTooMany(scope, attribute, statement)
+    if (max > 0) checkValue(scope, attribute, statement.object)
+  }
+  if (count < min) reportMissing(scope, attribute, takeMisspelt(unknown, iri))
+  if (count > 1 && attribute.value.kind === 'text') checkLanguagesDiffer(scope, iri)
+}
+
+function checkMemberTypeIsGiven(scope: Scope, unknown: UnknownStatements): void {
+  const { node } = scope
+  if (objectOf(node, samm.dataType) || objectOf(node, sammC.elementCharacteristic)) return
+  const slip = takeMisspelt(unknown, samm.dataType, sammC.elementCharacteristic)
+  const misspelt = slip && scope.short(slip.predicate)
+  scope.report('missing-member-type', { subject: scope.subject, misspelt }, slip)
+}
+
+function reportUnknown(scope: Scope, statement: Statement, meant: string | undefined): void {
+  const { predicate, object } = statement
+  const data = { subject: scope.subject, attribute: scope.short(predicate) }
+  const mark = MARKS.find(({ iri }) => iri === predicate)
+  if (mark && scope.is('Property', 'AbstractProperty')) {
+    const isValid = scope.passes(() => checkValue(scope, mark, object))
+    if (isValid) scope.report('misplaced-mark', data, statement)
+    return
+  }
   // SAMM checks the value of a payload name wherever it stands.
-  if (isHeeded) checkValue(scope, mark, stray.object)
-  else if (mark?.iri === samm.payloadName)
-    checkValue(scope, { ...mark, descriptive: true }, stray.object)
-  if (scope.faults.length > before) return
-  if (isHeeded) scope.report('misplaced-mark', data, stray)
-  else
-    scope.report(
-      'unknown-attribute',
-      { ...data, suggestion: suggestion && scope.short(suggestion) },
-      stray,
-    )
+  if (mark?.iri === samm.payloadName) {
+    const isValid = scope.passes(() => checkValue(scope, { ...mark, descriptive: true }, object))
+    if (!isValid) return
+  }
+  scope.report('unknown-attribute', { ...data, suggestion: meant && scope.short(meant) }, statement)
 }
 
-function reportTooMany(scope: Scope, { iri, max, descriptive }: Attribute): void {
-  const statements = scope.node.statements.filter(({ predicate }) => predicate === iri)
+function reportTooMany(scope: Scope, attribute: Attribute, firstExtra: Statement): void {
+  const { iri, max, descriptive } = attribute
   const data = {
     subject: scope.subject,
     attribute: scope.short(iri),
     max,
-    actual: statements.length,
+    actual: objectsOf(scope.node, iri).length,
     blocks: !descriptive,
   }
-  scope.report('too-many-values', data, max ? statements[max]!.object : statements[0])
+  scope.report('too-many-values', data, max > 0 ? firstExtra.object : firstExtra)
 }
 
-function reportMissing(scope: Scope, attribute: Attribute, stray: Statement | undefined): void {
+function reportMissing(scope: Scope, attribute: Attribute, slip: Statement | undefined): void {
   const { subject } = scope
-  const misspelt = stray && scope.short(stray.predicate)
-  if (attribute.iri === samm.dataType)
-    return scope.report('missing-data-type', { subject, misspelt }, stray)
-  // A Trait without Constraints is just its base, unless a misspelt one would be lost. A StructuredValue is just a string.
-  const isSpare = attribute.iri === sammC.constraint ? !stray : scope.kind === 'StructuredValue'
-  const blocks = !attribute.descriptive && !isSpare
-  scope.report(
-    'missing-attribute',
-    {
-      subject,
-      attribute: scope.short(attribute.iri),
-      expected: expectedOf(scope, attribute),
-      misspelt,
-      blocks,
-    },
-    stray,
-  )
+  const misspelt = slip && scope.short(slip.predicate)
+  if (attribute.iri === samm.dataType) {
+    return scope.report('missing-data-type', { subject, misspelt }, slip)
+  }
+  // A Trait without Constraints is just its base, unless a misspelt one would be lost. A
+  // StructuredValue is just a string.
+  const canDoWithout = attribute.iri === sammC.constraint ? !slip : scope.kind === 'StructuredValue'
+  const data = {
+    subject,
+    attribute: scope.short(attribute.iri),
+    expected: describeExpected(scope, attribute),
+    misspelt,
+    blocks: !attribute.descriptive && !canDoWithout,
+  }
+  scope.report('missing-attribute', data, slip)
 }
 
-function checkLanguages(scope: Scope, iri: string): void {
+function checkLanguagesDiffer(scope: Scope, iri: string): void {
   const seen = new Set<string>()
-  for (const { predicate, object } of scope.node.statements) {
-    if (predicate !== iri || object.kind !== 'literal' || !object.language) continue
-    if (seen.has(object.language))
-      scope.report(
-        'repeated-language',
-        { subject: scope.subject, attribute: scope.short(iri), language: object.language },
-        object,
-      )
-    seen.add(object.language)
+  for (const text of objectsOf(scope.node, iri)) {
+    if (text.kind !== 'literal' || !text.language) continue
+    const { language } = text
+    if (seen.has(language)) {
+      const data = { subject: scope.subject, attribute: scope.short(iri), language }
+      scope.report('repeated-language', data, text)
+    }
+    seen.add(language)
   }
 }

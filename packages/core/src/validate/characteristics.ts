@@ -1,145 +1,67 @@
-import { nearest } from '../diagnostics/suggest.ts'
-import { itemsOf, objectOf, objectsOf, type Node } from '../migrate/graph.ts'
+import { objectOf, objectsOf, type Node } from '../migrate/graph.ts'
 import { lineageOf } from '../model/uses.ts'
-import { identityOf } from '../model/values.ts'
 import { SAMM_E, UNIT } from '../vocabulary/namespaces.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
-import { checkConstraintsOf } from './constraints.ts'
-import { declaredTypeOf, fitOf, reportWrongType, showType } from './data-types.ts'
+import { declaredTypeOf, isScalarType, reportUnfitDataType } from './data-types.ts'
+import { checkEnumeration } from './enumerations.ts'
 import type { Scope } from './scope.ts'
 import { checkStructuredValue } from './structured-values.ts'
+import { checkTrait } from './traits.ts'
 
+/** The rules that a Characteristic has by its class. */
 export function checkCharacteristic(scope: Scope): void {
-  const { node, linker, kind } = scope
-  const type = declaredTypeOf(node, linker)
-  const unfit = (expected: string): void =>
-    scope.report(
-      'unfit-data-type',
-      { subject: scope.subject, expected, actual: showType(scope, type!) },
-      objectOf(node, samm.dataType),
-    )
+  if (scope.is('Trait')) checkTrait(scope)
+  if (scope.is('Enumeration')) checkEnumeration(scope)
+  if (scope.is('StructuredValue')) checkStructuredValue(scope)
+  if (scope.is('Duration')) checkUnitOfTime(scope)
+  if (scope.is('SingleEntity')) checkSingleEntity(scope)
+  if (scope.is('Either')) checkSidesDiffer(scope)
+  if (scope.is('TimeSeries')) checkTimeSeries(scope)
+  if (scope.is('Collection')) checkOneMemberType(scope)
+}
 
-  if (kind === 'Trait') checkConstraintsOf(scope)
-  else if (kind === 'Enumeration' || kind === 'State') checkEnumeration(scope)
-  else if (kind === 'StructuredValue') checkStructuredValue(scope)
-  else if (kind === 'Duration') checkUnitOfTime(scope)
-  else if (kind === 'SingleEntity' && typeof type === 'string') unfit('an Entity')
-  else if (
-    kind === 'Either' &&
-    linker.follow(node, sammC.left) &&
-    linker.follow(node, sammC.left) === linker.follow(node, sammC.right)
-  ) {
-    scope.report('equal-sides', { subject: scope.subject }, objectOf(node, sammC.right))
-  }
-  if (
-    kind === 'TimeSeries' &&
-    type &&
-    (typeof type === 'string' ||
-      !lineageOf(type, linker)
-        .slice(1)
-        .some(({ iri }) => iri === `${SAMM_E}TimeSeriesEntity`))
-  ) {
-    unfit('an Entity that extends samm-e:TimeSeriesEntity')
-  }
-  // With both, the Characteristic of the members wins, as it does in ESMF.
-  const element = linker.is(node, 'Collection')
-    ? objectOf(node, sammC.elementCharacteristic)
-    : undefined
-  if (element && objectOf(node, samm.dataType)) {
-    const data = {
-      subject: scope.subject,
-      attribute: 'samm:dataType and samm-c:elementCharacteristic together',
-      max: 1,
-      actual: 2,
-    }
-    scope.reportBeyondEsmf('too-many-values', { ...data, blocks: false }, element)
-  }
+function checkSingleEntity(scope: Scope): void {
+  const type = declaredTypeOf(scope.node, scope.linker)
+  if (isScalarType(type)) reportUnfitDataType(scope, type, 'an Entity')
+}
+
+function checkSidesDiffer(scope: Scope): void {
+  const { node, linker } = scope
+  const left = linker.follow(node, sammC.left)
+  if (!left || left !== linker.follow(node, sammC.right)) return
+  scope.report('equal-sides', { subject: scope.subject }, objectOf(node, sammC.right))
+}
+
+function checkTimeSeries(scope: Scope): void {
+  const { node, linker } = scope
+  const type = declaredTypeOf(node, linker)
+  if (!type) return
+  const ancestors = isScalarType(type) ? [] : lineageOf(type, linker).slice(1)
+  if (ancestors.some(({ iri }) => iri === `${SAMM_E}TimeSeriesEntity`)) return
+  reportUnfitDataType(scope, type, 'an Entity that extends samm-e:TimeSeriesEntity')
+}
+
+/** With both, the Characteristic of the members wins, as it does in ESMF. */
+function checkOneMemberType(scope: Scope): void {
+  const element = objectOf(scope.node, sammC.elementCharacteristic)
+  if (!element || !objectOf(scope.node, samm.dataType)) return
+  const attribute = 'samm:dataType and samm-c:elementCharacteristic together'
+  const data = { subject: scope.subject, attribute, max: 1, actual: 2, blocks: false }
+  scope.reportBeyondEsmf('too-many-values', data, element)
+}
+
+function measuresTime(unit: Node | undefined): boolean {
+  const quantityKinds = unit ? objectsOf(unit, samm.quantityKind) : []
+  return quantityKinds.some((term) => term.kind === 'iri' && term.iri === `${UNIT}time`)
 }
 
 function checkUnitOfTime(scope: Scope): void {
   const { node, linker } = scope
-  const isOfTime = (unit: Node | undefined): boolean =>
-    !!unit &&
-    objectsOf(unit, samm.quantityKind).some(
-      (kind) => kind.kind === 'iri' && kind.iri === `${UNIT}time`,
-    )
   for (const term of objectsOf(node, sammC.unit)) {
     const unit = linker.nodeOf(term)
-    if (
-      !unit ||
-      !linker.is(unit, 'Unit') ||
-      isOfTime(unit) ||
-      isOfTime(linker.follow(unit, samm.referenceUnit))
-    )
-      continue
-    scope.report(
-      'unfit-data-type',
-      { subject: scope.subject, expected: 'a unit of time', actual: scope.show(term) },
-      term,
-    )
-  }
-}
-
-function checkEnumeration(scope: Scope): void {
-  const { node, linker } = scope
-  const type = declaredTypeOf(node, linker)
-  const list = objectOf(node, sammC.values)
-  const values = itemsOf(node, sammC.values)
-  if (list?.kind === 'list' && !values.length)
-    scope.report(
-      'empty-list',
-      { subject: scope.subject, attribute: 'samm-c:values', blocks: true },
-      list,
-    )
-
-  const seen = new Set<Node | string>()
-  const misfits = []
-  for (const term of values) {
-    const identity = identityOf(term, linker)
-    if (seen.has(identity))
-      scope.report('repeated-member', { subject: scope.subject, member: scope.show(term) }, term)
-    seen.add(identity)
-    const fit = type && fitOf(term, type, linker)
-    if (linker.is(linker.nodeOf(term), 'Property'))
-      scope.report(
-        'property-as-value',
-        { subject: scope.subject, property: scope.show(term) },
-        term,
-      )
-    else if (fit && fit !== 'exact' && fit !== 'reported')
-      misfits.push({ term, blocks: fit === 'wrong' })
-  }
-  if (
-    values.length &&
-    values.every(
-      (term) => term.kind === 'literal' && type && fitOf(term, type, linker) === 'reported',
-    )
-  ) {
-    scope.report(
-      'unsatisfiable',
-      { subject: scope.subject, reason: 'none of its values is well-formed' },
-      list,
-    )
-  }
-  // When every value is off, the fault is the one data type.
-  const reported =
-    misfits.length === values.length
-      ? [misfits.find(({ blocks }) => blocks) ?? misfits[0]]
-      : misfits
-  for (const misfit of reported)
-    if (misfit) reportWrongType(scope, 'value', misfit.term, type!, misfit.blocks)
-
-  for (const term of scope.kind === 'State' && list ? objectsOf(node, sammC.defaultValue) : []) {
-    if (seen.has(identityOf(term, linker)) || (type && fitOf(term, type, linker) === 'reported'))
-      continue
-    const suggestion = nearest(
-      scope.show(term),
-      values.map((value) => scope.show(value)),
-    )[0]
-    scope.report(
-      'default-not-listed',
-      { subject: scope.subject, value: scope.show(term), suggestion },
-      term,
-    )
+    if (!unit || !linker.is(unit, 'Unit')) continue
+    if (measuresTime(unit) || measuresTime(linker.follow(unit, samm.referenceUnit))) continue
+    const data = { subject: scope.subject, expected: 'a unit of time', actual: scope.show(term) }
+    scope.report('unfit-data-type', data, term)
   }
 }

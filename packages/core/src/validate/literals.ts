@@ -27,41 +27,36 @@ const EXAMPLES: Readonly<Partial<Record<ScalarName, string>>> = {
   curie: 'unit:metre',
 }
 
+const FORBIDDEN_IN_URI = /[\s<>"{}|\\^`]|%(?![0-9a-f]{2})/i
+
 /** Whether a literal is a value of its own data type. */
 export function isWellFormed(term: LiteralTerm): boolean {
   const type = scalarNamed(term.datatype)
   if (type === undefined || type === 'string' || type === 'langString') return true
   const { lexical } = literalFrom(term)
-  return type === 'anyURI'
-    ? !/[\s<>"{}|\\^`]|%(?![0-9a-f]{2})/i.test(lexical)
-    : isLexicalForm(lexical, type)
+  return type === 'anyURI' ? !FORBIDDEN_IN_URI.test(lexical) : isLexicalForm(lexical, type)
 }
 
-const FAMILIES = [/^(date|time|g[A-Z])/, /duration/i].map((family) =>
-  SCALAR_NAMES.filter((name) => family.test(name)),
-)
+const DATE_TYPES = SCALAR_NAMES.filter((name) => /^(date|time|g[A-Z])/.test(name))
+const DURATION_TYPES = SCALAR_NAMES.filter((name) => /duration/i.test(name))
 
 /** ESMF takes any text as a curie, and does not tell one form of date or duration from another. */
 export function passesInEsmf({ value, datatype }: LiteralTerm): boolean {
-  const type = scalarNamed(datatype)!
-  return (
-    type === 'curie' ||
-    FAMILIES.some(
-      (family) =>
-        family.includes(type) && family.some((sibling) => isLexicalForm(value.trim(), sibling)),
-    )
-  )
+  const type = scalarNamed(datatype)
+  if (!type || type === 'curie') return true
+  const family = [DATE_TYPES, DURATION_TYPES].find((types) => types.includes(type)) ?? []
+  return family.some((sibling) => isLexicalForm(value.trim(), sibling))
 }
 
 /** Reports a literal that is no value of its own data type, and returns whether it is one. */
 export function checkLiteral(scope: Scope, term: LiteralTerm, blocks: boolean): boolean {
-  if (isWellFormed(term)) return true
-  const type = scalarNamed(term.datatype)!
-  // A URI with a space in it is still a well-defined string.
+  const type = scalarNamed(term.datatype)
+  if (!type || isWellFormed(term)) return true
   const data = {
     value: scope.show(term),
     dataType: scope.short(term.datatype),
     example: EXAMPLES[type],
+    // A URI with a space in it is still a well-defined string.
     blocks: blocks && type !== 'anyURI',
   }
   if (passesInEsmf(term)) scope.reportBeyondEsmf('invalid-literal', data, term)

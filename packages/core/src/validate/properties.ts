@@ -1,180 +1,118 @@
-import { isSet, itemsOf, objectOf, objectsOf, type Node, type Term } from '../migrate/graph.ts'
+import { itemsOf, objectOf, objectsOf, type Node, type Term } from '../migrate/graph.ts'
 import { inheritedUsesOf, lineageOf, usesOf, type UseNode } from '../model/uses.ts'
 import { samm } from '../vocabulary/terms.ts'
+import { isUseNode } from './node-roles.ts'
+import { checkMarks } from './property-marks.ts'
 import type { Scope } from './scope.ts'
-import { isUseNode } from './types.ts'
 
 /** The lists of Properties of an Aspect, an Entity, an Operation or an Event. */
 export function checkPropertyLists(scope: Scope): void {
-  const { node, kind } = scope
-  if (kind === 'Operation') {
-    checkList(scope, itemsOf(node, samm.input))
-    checkList(scope, objectsOf(node, samm.output).slice(0, 1))
-  } else {
-    checkList(scope, itemsOf(node, kind === 'Event' ? samm.parameters : samm.properties))
+  const { node } = scope
+  switch (scope.kind) {
+    case 'Aspect':
+      checkList(scope, itemsOf(node, samm.properties))
+      checkRepeats(scope, itemsOf(node, samm.operations))
+      checkRepeats(scope, itemsOf(node, samm.events))
+      return
+    case 'Entity':
+      checkList(scope, itemsOf(node, samm.properties))
+      checkAbstractPropertiesAreExtended(scope)
+      return
+    case 'AbstractEntity':
+      checkList(scope, itemsOf(node, samm.properties))
+      return
+    case 'Operation':
+      checkList(scope, itemsOf(node, samm.input))
+      checkList(scope, objectsOf(node, samm.output).slice(0, 1))
+      return
+    case 'Event':
+      checkList(scope, itemsOf(node, samm.parameters))
   }
-  if (kind === 'Aspect')
-    for (const predicate of [samm.operations, samm.events])
-      checkRepeats(scope, itemsOf(node, predicate))
-  if (kind === 'Entity') checkAbstractsAreFilled(scope)
+}
+
+function reportRepeated(scope: Scope, iri: string, term: Term): void {
+  scope.report('repeated-member', { subject: scope.subject, member: scope.short(iri) }, term)
 }
 
 function checkRepeats(scope: Scope, terms: readonly Term[]): void {
   const seen = new Set<string>()
   for (const term of terms) {
     if (term.kind !== 'iri') continue
-    if (seen.has(term.iri))
-      scope.report('repeated-member', { subject: scope.subject, member: scope.show(term) }, term)
+    if (seen.has(term.iri)) reportRepeated(scope, term.iri, term)
     seen.add(term.iri)
   }
 }
 
 function checkList(scope: Scope, terms: readonly Term[]): void {
-  const { merged, repeated } = usesOf(terms, scope.linker)
+  const { node, linker } = scope
   for (const term of terms) {
-    if (
-      term.kind !== 'blank' ||
-      !isUseNode(term.node, scope.linker) ||
-      objectOf(term.node, samm.property) ||
-      objectOf(term.node, samm.extends)
-    )
-      continue
-    const data = {
-      subject: scope.subject,
-      attribute: 'each member of its list',
-      expected: 'a Property',
-      actual: 'brackets without samm:property',
-      blocks: true,
-    }
-    scope.report('wrong-property-use', data, term.node)
+    if (term.kind === 'blank' && isUseNode(term.node, linker)) checkNamesProperty(scope, term.node)
   }
-  for (const use of [...merged, ...repeated]) if (use.marks) checkMarks(scope, use, use.marks)
-  for (const { term, predicate } of repeated)
-    scope.report(
-      'repeated-member',
-      { subject: scope.subject, member: scope.short(predicate) },
-      term,
-    )
-  checkKeys(scope, merged)
-}
 
-function checkMarks(scope: Scope, use: UseNode, marks: Node): void {
-  const { kind, linker, subject } = scope
-  const property = scope.short(use.predicate)
-  const hasPayloadName = objectOf(marks, samm.payloadName) !== undefined
-  const [isOptional, isHidden] = [samm.optional, samm.notInPayload].map((flag) =>
-    isSet(marks, flag),
-  )
-  // A flag that is not a boolean has been reported as such.
-  const hasOddFlag = [samm.optional, samm.notInPayload].some((flag) =>
-    objectsOf(marks, flag).some(
-      (term) =>
-        term.kind !== 'literal' ||
-        !term.datatype.endsWith('#boolean') ||
-        !/^(true|false|1|0)$/.test(term.value),
-    ),
-  )
+  const [, parent] = lineageOf(node, linker)
+  const inherited = parent ? inheritedUsesOf(parent, linker) : []
+  const inheritedIris = new Set(inherited.map(({ predicate }) => predicate))
+  const { merged, repeated } = usesOf(terms, linker)
+  for (const use of [...merged, ...repeated]) checkMarks(scope, use, inheritedIris)
+  for (const { term, predicate } of repeated) reportRepeated(scope, predicate, term)
 
-  if (use.property === marks) {
-    const blocks = !objectOf(marks, samm.characteristic)
-    const isInherited = lineageOf(scope.node, linker)
-      .slice(1)
-      .some((parent) =>
-        inheritedUsesOf(parent, linker).some(({ predicate }) => predicate === use.predicate),
-      )
-    // A parent that is missing has been reported as such.
-    const hasLostParent =
-      objectOf(scope.node, samm.extends)?.kind === 'iri' &&
-      !linker.kindOf(linker.follow(scope.node, samm.extends) ?? marks)
-    if (blocks || (kind !== 'AbstractEntity' && !isInherited && !hasLostParent))
-      scope.report('invalid-extension', { subject, property, blocks }, marks)
-  } else if (kind === 'Operation' || kind === 'Event') {
-    scope.report('marked-parameter', { subject, property }, marks)
-  } else if (kind !== 'AbstractEntity' && linker.kindOf(use.property) === 'AbstractProperty') {
-    scope.report(
-      'wrong-property-use',
-      {
-        subject,
-        attribute: 'samm:properties',
-        expected: 'a Property',
-        actual: `the ${scope.label(use.property)}`,
-        blocks: true,
-      },
-      marks,
-    )
-  } else if (
-    kind !== 'AbstractEntity' &&
-    !hasOddFlag &&
-    !hasPayloadName &&
-    !isOptional &&
-    !(kind === 'Entity' && isHidden)
-  ) {
-    scope.report(
-      'needless-use-node',
-      { subject, property },
-      objectOf(marks, samm.optional) ?? marks,
-    )
-  }
-  if (kind === 'Entity' && isHidden && (isOptional || hasPayloadName)) {
-    scope.report(
-      'invalid-not-in-payload',
-      {
-        subject,
-        property,
-        reason: isOptional ? 'it is optional too' : 'it has a samm:payloadName too',
-      },
-      marks,
-    )
-  }
-}
-
-function checkKeys(scope: Scope, own: readonly UseNode[]): void {
-  const { linker, node } = scope
-  const parent = linker.is(node, 'Entity', 'AbstractEntity')
-    ? lineageOf(node, linker)[1]
-    : undefined
-  const hasValue = (use: UseNode): boolean =>
-    linker.kindOf(use.property) !== 'AbstractProperty' && !use.notInPayload
   // In a cycle of `extends`, an Entity would clash with itself.
   const isCircular = parent && lineageOf(parent, linker).includes(node)
-  const byKey = new Map(
-    (parent && !isCircular ? inheritedUsesOf(parent, linker) : [])
-      .filter(hasValue)
-      .map((use) => [use.key, use]),
-  )
-  for (const use of own.filter(hasValue)) {
+  const inherits = scope.is('Entity', 'AbstractEntity') && !isCircular
+  checkKeys(scope, merged, inherits ? parent : undefined)
+}
+
+function checkNamesProperty(scope: Scope, brackets: Node): void {
+  if (objectOf(brackets, samm.property) || objectOf(brackets, samm.extends)) return
+  const data = {
+    subject: scope.subject,
+    attribute: 'each member of its list',
+    expected: 'a Property',
+    actual: 'brackets without samm:property',
+    blocks: true,
+  }
+  scope.report('wrong-property-use', data, brackets)
+}
+
+/** Checks that no two Properties, inherited ones too, have one key in the payload. */
+function checkKeys(scope: Scope, own: readonly UseNode[], parent: Node | undefined): void {
+  const { linker } = scope
+  const hasKey = ({ property, notInPayload }: UseNode): boolean =>
+    !notInPayload && !linker.is(property, 'AbstractProperty')
+  const inherited = parent ? inheritedUsesOf(parent, linker).filter(hasKey) : []
+  const listedByParent = new Set(parent && itemsOf(parent, samm.properties))
+  const byKey = new Map(inherited.map((use) => [use.key, use]))
+  for (const use of own.filter(hasKey)) {
     const earlier = byKey.get(use.key)
     byKey.set(use.key, use)
     if (!earlier) continue
-    const blocks = earlier.property !== use.property
-    if (!blocks && !itemsOf(parent!, samm.properties).includes(earlier.term)) {
-      scope.report(
-        'repeated-member',
-        { subject: scope.subject, member: scope.short(use.predicate) },
-        use.term,
-      )
-    } else {
-      const properties = [scope.short(earlier.predicate), scope.short(use.predicate)] as const
-      scope.report(
-        'ambiguous-key',
-        { subject: scope.subject, key: use.key, properties, blocks },
-        use.marks ? (objectOf(use.marks, samm.payloadName) ?? use.term) : use.term,
-      )
-    }
+    // ESMF sees a Property that is listed again only where the direct parent lists it.
+    const isMereRepeat = earlier.property === use.property && !listedByParent.has(earlier.term)
+    if (isMereRepeat) reportRepeated(scope, use.predicate, use.term)
+    else reportAmbiguousKey(scope, earlier, use)
   }
 }
 
-function checkAbstractsAreFilled(scope: Scope): void {
+function reportAmbiguousKey(scope: Scope, earlier: UseNode, use: UseNode): void {
+  const data = {
+    subject: scope.subject,
+    key: use.key,
+    properties: [scope.short(earlier.predicate), scope.short(use.predicate)] as const,
+    blocks: earlier.property !== use.property,
+  }
+  const payloadName = use.marks && objectOf(use.marks, samm.payloadName)
+  scope.report('ambiguous-key', data, payloadName ?? use.term)
+}
+
+function checkAbstractPropertiesAreExtended(scope: Scope): void {
   const { node, linker } = scope
   if (!objectOf(node, samm.extends)) return
   const uses = inheritedUsesOf(node, linker)
-  const filled = new Set(uses.map(({ property }) => linker.follow(property, samm.extends)))
+  const extended = new Set(uses.map(({ property }) => linker.follow(property, samm.extends)))
+  // One in the Entity's own list has been reported as no Property.
+  const own = new Set(itemsOf(node, samm.properties))
   for (const { property, predicate, term } of uses) {
-    if (
-      linker.kindOf(property) !== 'AbstractProperty' ||
-      filled.has(property) ||
-      itemsOf(node, samm.properties).includes(term)
-    )
+    if (!linker.is(property, 'AbstractProperty') || extended.has(property) || own.has(term))
       continue
     scope.report('abstract-property-left', {
       subject: scope.subject,

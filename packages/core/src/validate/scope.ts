@@ -5,21 +5,35 @@ import {
   type Diagnostic,
   type RuleName,
 } from '../diagnostics/diagnostic.ts'
-import { namedAround, locationOf, type Node, type Located, type Term } from '../migrate/graph.ts'
+import {
+  locationOf,
+  namedAround,
+  type LiteralTerm,
+  type Located,
+  type Node,
+  type Term,
+} from '../migrate/graph.ts'
 import type { Kind, Linker } from '../resolve/linker.ts'
 import { shortIri, XSD } from '../vocabulary/namespaces.ts'
 
-/** ESMF applies no rule to an anonymous element, so what we find there is a warning, unless ESMF cannot even load it. */
-const stopsLoadingInEsmf = (fault: Diagnostic): boolean =>
-  fault.rule === 'missing-attribute'
-    ? !/:(unit|constraint)$/.test(fault.data.attribute)
-    : [
-        'invalid-literal',
-        'unresolved',
-        'wrong-node-kind',
-        'wrong-class',
-        'wrong-type-reference',
-      ].includes(fault.rule)
+const LONGEST_SHOWN = 80
+
+const RULES_THAT_STOP_LOADING = new Set<RuleName>([
+  'invalid-literal',
+  'unresolved',
+  'wrong-node-kind',
+  'wrong-class',
+  'wrong-type-reference',
+])
+
+function stopsLoadingInEsmf(fault: Diagnostic): boolean {
+  if (fault.rule === 'missing-attribute') return !/:(unit|constraint)$/.test(fault.data.attribute)
+  return RULES_THAT_STOP_LOADING.has(fault.rule)
+}
+
+/** A fault that ESMF does not report is a warning, unless it blocks a build. */
+const downgrade = (fault: Diagnostic): Diagnostic =>
+  blocksBuild(fault) ? fault : { ...fault, severity: 'warning' }
 
 /** The check of one node: it collects the faults, and words things as the node's file would. */
 export class Scope {
@@ -49,64 +63,75 @@ export class Scope {
     return this.label(this.node)
   }
 
-  report<Name extends RuleName>(
-    name: Name,
-    data: DataOf<Name>,
-    located: Located = this.node,
-  ): void {
-    const fault = diagnostic(name, data, {
-      ...locationOf(located),
-      element: namedAround(this.node)?.iri,
-    })
+  /** Whether the node is of one of the classes, or of a subclass. */
+  is(...kinds: readonly Kind[]): boolean {
+    return this.linker.is(this.node, ...kinds)
+  }
+
+  report<Name extends RuleName>(name: Name, data: DataOf<Name>, at?: Located): void {
+    const fault = this.#diagnose(name, data, at)
+    // ESMF applies no rule to an anonymous element. It only fails where it cannot load one.
     const isAnonymous =
       this.#focus.iri === undefined && this.linker.kindOf(this.#focus) !== undefined
-    this.faults.push(
-      isAnonymous && !blocksBuild(fault) && !stopsLoadingInEsmf(fault)
-        ? { ...fault, severity: 'warning' }
-        : fault,
-    )
+    this.faults.push(isAnonymous && !stopsLoadingInEsmf(fault) ? downgrade(fault) : fault)
   }
 
-  /** For a case of a rule that ESMF does not see. It is a warning, unless it blocks a build. */
-  reportBeyondEsmf<Name extends RuleName>(name: Name, data: DataOf<Name>, located?: Located): void {
-    this.report(name, data, located)
-    const fault = this.faults.pop()!
-    this.faults.push(blocksBuild(fault) ? fault : { ...fault, severity: 'warning' })
+  /** For a case of a rule that ESMF does not see. */
+  reportBeyondEsmf<Name extends RuleName>(name: Name, data: DataOf<Name>, at?: Located): void {
+    this.faults.push(downgrade(this.#diagnose(name, data, at)))
   }
 
+  /** Runs a check, and returns whether it reported nothing. */
+  passes(check: () => void): boolean {
+    const countBefore = this.faults.length
+    check()
+    return this.faults.length === countBefore
+  }
+
+  #diagnose<Name extends RuleName>(
+    name: Name,
+    data: DataOf<Name>,
+    at: Located = this.node,
+  ): Diagnostic {
+    return diagnostic(name, data, { ...locationOf(at), element: namedAround(this.node)?.iri })
+  }
+
+  /** An IRI with its prefix. */
   short(iri: string): string {
     return shortIri(iri, this.node.document.namespace)
   }
 
+  /** A node with its class, such as `Entity :Position`. */
   label(node: Node): string {
     const kind = this.linker.kindOf(node)?.replace('EntityInstance', 'Instance')
     if (node.iri !== undefined) return `${kind ?? 'Element'} ${this.short(node.iri)}`
     const around = namedAround(node)?.iri
-    return `Anonymous ${kind ?? 'node'}${around === undefined ? '' : ` in ${this.short(around)}`}`
+    const anonymous = `Anonymous ${kind ?? 'node'}`
+    return around === undefined ? anonymous : `${anonymous} in ${this.short(around)}`
   }
 
   /** A term as it is written, cut short. */
   show(term: Term): string {
     if (term.kind === 'iri') return this.short(term.iri)
-    if (term.kind !== 'literal') return term.kind === 'list' ? '( ... )' : '[ ... ]'
-    return JSON.stringify(term.value.length > 80 ? `${term.value.slice(0, 77)}...` : term.value)
+    if (term.kind === 'list') return '( ... )'
+    if (term.kind === 'blank') return '[ ... ]'
+    const { value } = term
+    const isLong = value.length > LONGEST_SHOWN
+    return JSON.stringify(isLong ? `${value.slice(0, LONGEST_SHOWN - 3)}...` : value)
   }
 
   /** A term with what it is, such as `the Entity :Position`. */
   describe(term: Term): string {
     if (term.kind === 'list') return 'a list'
-    if (term.kind === 'literal') {
-      const type = term.language
-        ? `"${term.language}" text`
-        : term.datatype === `${XSD}string`
-          ? 'string'
-          : this.short(term.datatype)
-      return `the ${type} ${this.show(term)}`
-    }
+    if (term.kind === 'literal') return `the ${this.#describeType(term)} ${this.show(term)}`
     const node = this.linker.nodeOf(term)
     if (!node) return this.show(term)
-    return node.iri === undefined
-      ? `an anonymous ${this.linker.kindOf(node) ?? 'node'}`
-      : `the ${this.label(node)}`
+    if (node.iri !== undefined) return `the ${this.label(node)}`
+    return `an anonymous ${this.linker.kindOf(node) ?? 'node'}`
+  }
+
+  #describeType({ language, datatype }: LiteralTerm): string {
+    if (language) return `"${language}" text`
+    return datatype === `${XSD}string` ? 'string' : this.short(datatype)
   }
 }

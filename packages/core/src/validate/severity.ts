@@ -12,29 +12,39 @@ export const chosenFor = (
   { rules }: SeverityOptions,
 ): Severity | 'off' | undefined => rules?.[rule] ?? rules?.[code]
 
-const graded = (diagnostic: Diagnostic, severity: Severity | 'off'): Diagnostic[] =>
-  severity === 'off' ? [] : [{ ...diagnostic, severity }]
+type Level = Severity | 'off'
+
+function regrade(
+  diagnostics: readonly Diagnostic[],
+  levelOf: (diagnostic: Diagnostic) => Level,
+): Diagnostic[] {
+  return diagnostics.flatMap((diagnostic) => {
+    const severity = levelOf(diagnostic)
+    return severity === 'off' ? [] : [{ ...diagnostic, severity }]
+  })
+}
 
 /** As a modeller wants it: does this follow SAMM? */
-export const forValidation = (
+export function forValidation(
   diagnostics: readonly Diagnostic[],
   options: SeverityOptions,
-): Diagnostic[] =>
-  diagnostics.flatMap((each) =>
-    graded(
-      each,
-      blocksBuild(each) && each.severity === 'error'
-        ? 'error'
-        : (chosenFor(each, options) ?? each.severity),
-    ),
-  )
+): Diagnostic[] {
+  return regrade(diagnostics, (diagnostic) => {
+    if (blocksBuild(diagnostic) && diagnostic.severity === 'error') return 'error'
+    return chosenFor(diagnostic, options) ?? diagnostic.severity
+  })
+}
 
 /** As an app developer wants it: can I use this? */
-export const forBuild = (
+export function forBuild(
   diagnostics: readonly Diagnostic[],
   options: SeverityOptions,
-): Diagnostic[] =>
-  diagnostics.flatMap((each) => {
-    const byDefault = ruleOf(each.rule).advice ? 'off' : options.strict ? each.severity : 'warning'
-    return graded(each, blocksBuild(each) ? 'error' : (chosenFor(each, options) ?? byDefault))
+): Diagnostic[] {
+  return regrade(diagnostics, (diagnostic) => {
+    if (blocksBuild(diagnostic)) return 'error'
+    const chosen = chosenFor(diagnostic, options)
+    if (chosen) return chosen
+    if (ruleOf(diagnostic.rule).advice) return 'off'
+    return options.strict ? diagnostic.severity : 'warning'
   })
+}

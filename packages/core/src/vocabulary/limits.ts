@@ -1,4 +1,7 @@
-/** Past these, a model gets `ERR_LIMIT` and not a stack overflow or a hang. Each is far above any published model. */
+/**
+ * Past these, a model gets `ERR_LIMIT` and not a stack overflow or a hang. Each is far above any
+ * published model.
+ */
 export const LIMITS = {
   /** Bytes in one Turtle file. */
   fileSize: 16 * 2 ** 20,

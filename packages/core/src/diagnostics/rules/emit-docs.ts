@@ -16,6 +16,7 @@ export const emitDocsRules = {
     message: ({ aspect, character }: { aspect: string; character: string }) =>
       `The PNG of ${aspect} cannot show letters such as "${character}".`,
     hint: () =>
-      'Its font has Latin, Greek, Cyrillic and Hebrew letters. Use the format "svg", which takes the fonts of the reader.',
+      'Its font has Latin, Greek, Cyrillic and Hebrew letters. Use the format "svg", ' +
+      'which takes the fonts of the reader.',
   }),
 }

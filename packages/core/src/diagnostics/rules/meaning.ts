@@ -28,20 +28,30 @@ export type ValueFault =
   | { readonly kind: 'language'; readonly language: string }
   | { readonly kind: 'dataType'; readonly dataType: string }
 
+const MOST_VALUES_SHOWN = 8
+
 function explain(fault: ValueFault): string {
   switch (fault.kind) {
-    case 'range':
-      return fault.min === undefined
-        ? `must be ${fault.exclusive ? 'less than' : 'at most'} ${fault.max}`
-        : `must be ${fault.exclusive ? 'greater than' : 'at least'} ${fault.min}`
-    case 'length':
-      return `has the length ${fault.actual}, but must have ${fault.min === undefined ? `at most ${fault.max}` : `at least ${fault.min}`}`
+    case 'range': {
+      const { min, max, exclusive } = fault
+      if (min === undefined) return `must be ${exclusive ? 'less than' : 'at most'} ${max}`
+      return `must be ${exclusive ? 'greater than' : 'at least'} ${min}`
+    }
+    case 'length': {
+      const allowed = fault.min === undefined ? `at most ${fault.max}` : `at least ${fault.min}`
+      return `has the length ${fault.actual}, but must have ${allowed}`
+    }
     case 'pattern':
       return `does not match the pattern ${fault.pattern}`
-    case 'enumeration':
-      return `is none of ${fault.values.slice(0, 8).join(', ')}${fault.values.length > 8 ? ', ...' : ''}`
-    case 'fixedPoint':
-      return `must have at most ${fault.integer} digits before the point, and ${fault.scale} after it`
+    case 'enumeration': {
+      const shown = fault.values.slice(0, MOST_VALUES_SHOWN)
+      if (fault.values.length > MOST_VALUES_SHOWN) shown.push('...')
+      return `is none of ${shown.join(', ')}`
+    }
+    case 'fixedPoint': {
+      const { integer, scale } = fault
+      return `must have at most ${integer} digits before the point, and ${scale} after it`
+    }
     case 'encoding':
       return `cannot be written in ${fault.encoding}`
     case 'language':
@@ -60,9 +70,11 @@ export const meaningRules = {
     code: 'ERR_INVALID_PROPERTY',
     ...error,
     summary:
-      'A Property in a list is wrapped in brackets that say nothing, as with `samm:optional false`.',
+      'A Property in a list is wrapped in brackets that say nothing, ' +
+      'as with `samm:optional false`.',
     message: ({ subject, property }: About & { property: string }) =>
-      `${subject} lists ${property} in brackets, which SAMM allows only with "samm:optional true", a samm:payloadName or, in an Entity, "samm:notInPayload true".`,
+      `${subject} lists ${property} in brackets, which SAMM allows only with ` +
+      `"samm:optional true", a samm:payloadName or, in an Entity, "samm:notInPayload true".`,
     hint: ({ property }) => `Write just ${property}.`,
   }),
   'marked-parameter': rule({
@@ -88,7 +100,8 @@ export const meaningRules = {
     ...warning,
     summary: 'An Entity gives no Characteristic to an abstract Property that it inherits.',
     message: ({ subject, property }: About & { property: string }) =>
-      `${subject} inherits the abstract Property ${property} and gives it no Characteristic, so it is not in the payload.`,
+      `${subject} inherits the abstract Property ${property} and gives it no Characteristic, ` +
+      `so it is not in the payload.`,
     hint: ({ property }) =>
       `Add [ samm:extends ${property} ; samm:characteristic ... ] to its Properties.`,
   }),
@@ -96,7 +109,8 @@ export const meaningRules = {
     code: 'ERR_INVALID_PROPERTY',
     ...error,
     summary:
-      '`samm:notInPayload` stands with `optional` or `payloadName`, on every Property, or outside an Enumeration.',
+      '`samm:notInPayload` stands with `optional` or `payloadName`, on every Property, ' +
+      'or outside an Enumeration.',
     message: ({ subject, property, reason }: About & { property: string; reason: string }) =>
       `${subject} may not mark ${property} as samm:notInPayload: ${reason}.`,
   }),
@@ -112,7 +126,8 @@ export const meaningRules = {
     code: 'ERR_RESERVED_NAMESPACE',
     ...warning,
     summary:
-      "A file defines an element in one of SAMM's own namespaces. The definition holds in that file alone.",
+      "A file defines an element in one of SAMM's own namespaces. " +
+      'The definition holds in that file alone.',
     message: ({ subject, replaces }: About & { replaces: boolean }) =>
       replaces
         ? `${subject} replaces SAMM's own element of that name, in this file alone.`
@@ -125,7 +140,8 @@ export const meaningRules = {
     ...error,
     blocks: 'sometimes',
     summary:
-      'Two Properties have one key in the payload, or an Entity lists a Property that its parent has.',
+      'Two Properties have one key in the payload, ' +
+      'or an Entity lists a Property that its parent has.',
     message: ({
       subject,
       key,
@@ -151,7 +167,8 @@ export const meaningRules = {
     ...error,
     blocks: 'sometimes',
     summary:
-      'A recursion has no optional Property. It blocks a build unless an empty collection can end it.',
+      'A recursion has no optional Property. ' +
+      'It blocks a build unless an empty collection can end it.',
     message: ({ cycle }: Blocks & { cycle: readonly string[] }) =>
       `These Properties require each other without end: ${cycle.join(' -> ')}.`,
     hint: () => 'Mark one of them with "samm:optional true".',
@@ -240,7 +257,8 @@ export const meaningRules = {
     ...error,
     blocks: 'sometimes',
     summary:
-      'An instance lacks a required Property, a Constraint has no bound, or a StructuredValue has no Property.',
+      'An instance lacks a required Property, a Constraint has no bound, ' +
+      'or a StructuredValue has no Property.',
     message: ({ subject, missing }: About & Blocks & { missing: string }) =>
       `${subject} needs ${missing}.`,
   }),
@@ -277,6 +295,15 @@ export const meaningRules = {
     summary: 'A pattern or deconstruction rule is no regular expression.',
     message: ({ subject, reason }: About & { pattern: string; reason: string }) =>
       `The pattern of ${subject} is no regular expression: ${reason}.`,
+  }),
+  'slow-pattern': rule({
+    code: 'ERR_LIMIT',
+    ...error,
+    blocks: true,
+    summary: 'A pattern backtracks on an example or a value for longer than the time limit.',
+    message: ({ subject, limit }: About & { limit: number }) =>
+      `A pattern of ${subject} takes more than ${limit} ms on its value.`,
+    hint: () => 'Avoid a repetition inside a repetition, as in (a+)+.',
   }),
   'invalid-language-code': rule({
     code: 'ERR_WRONG_LANGCODE',
@@ -333,7 +360,8 @@ export const meaningRules = {
     code: 'ERR_CONSTRAINT_BROKEN',
     ...warning,
     summary:
-      "An example, a default, an enumeration value or an instance's value breaks a Constraint or an Enumeration.",
+      "An example, a default, an enumeration value or an instance's value breaks " +
+      'a Constraint or an Enumeration.',
     message: ({
       subject,
       role,

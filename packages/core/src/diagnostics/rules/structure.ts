@@ -1,7 +1,9 @@
 import { rule } from '../rule.ts'
 import { didYouMean } from '../suggest.ts'
 
-/** The element as a message names it, such as `Property :speed`, and the attribute with its prefix. */
+/**
+ * The element as a message names it, such as `Property :speed`, and the attribute with its prefix.
+ */
 export interface OnAttribute {
   readonly subject: string
   readonly attribute: string
@@ -78,10 +80,10 @@ export const structureRules = {
     }: OnAttribute &
       Blocks & { reference: string; urn: string; tried: readonly string[]; suggestion?: string }) =>
       `${reference} is not defined. ${subject} uses it as ${attribute}.`,
-    hint: ({ suggestion, tried }) =>
-      [didYouMean(suggestion), tried.length ? `Looked in: ${tried.join('; ')}.` : '']
-        .filter(Boolean)
-        .join(' '),
+    hint: ({ suggestion, tried }) => {
+      const places = tried.length ? `Looked in: ${tried.join('; ')}.` : undefined
+      return [didYouMean(suggestion), places].filter(Boolean).join(' ')
+    },
   }),
   'missing-attribute': rule({
     code: 'ERR_MIN_COUNT',
@@ -205,9 +207,11 @@ export const structureRules = {
     code: 'ERR_MISPLACED_MARK',
     severity: 'warning',
     summary:
-      'A Property itself has `samm:optional`, `samm:notInPayload` or `samm:payloadName`. As in ESMF, that holds wherever it is used.',
+      'A Property itself has `samm:optional`, `samm:notInPayload` or `samm:payloadName`. ' +
+      'As in ESMF, that holds wherever it is used.',
     message: ({ subject, attribute }: OnAttribute) =>
-      `${subject} has ${attribute}, which belongs where the Property is used. It holds for every use.`,
+      `${subject} has ${attribute}, which belongs where the Property is used. ` +
+      `It holds for every use.`,
     hint: ({ attribute }) =>
       `Write [ samm:property ... ; ${attribute} ... ] in the list of Properties.`,
   }),

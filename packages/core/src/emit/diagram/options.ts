@@ -2,7 +2,10 @@ import { oneOf, oneOrSeveral, type Checks } from '../../diagnostics/option-check
 
 export type DiagramFormat = 'svg' | 'png' | 'dot'
 
-/** `full` has a box for every element. `compact` has one for each Entity, which lists its Properties and their types. */
+/**
+ * `full` has a box for every element. `compact` has one for each Entity, which lists its Properties
+ * and their types.
+ */
 export type DiagramLevel = 'full' | 'compact'
 
 export interface DiagramOptions {

@@ -1,6 +1,9 @@
 import type { Family } from '../outline/outline.ts'
 
-/** The colour of each family on a light and on a dark ground. Both have the contrast that small text needs. */
+/**
+ * The colour of each family on a light and on a dark ground. Both have the contrast that small text
+ * needs.
+ */
 export const PALETTE: Readonly<Record<Family, { readonly light: string; readonly dark: string }>> =
   {
     aspect: { light: '#3f3cc4', dark: '#a9adff' },
