@@ -6,6 +6,7 @@ import { defineConfig } from 'rolldown'
 // The entries that users import, and that therefore need declarations. Without the `./`, these would be named after their source.
 const library = {
   index: './packages/starter/src/index.ts',
+  core: './packages/starter/src/core.ts',
   runtime: './packages/runtime/src/index.ts',
   nx: './packages/nx/src/plugin.ts',
   vite: './packages/unplugin/src/entries/vite.ts',

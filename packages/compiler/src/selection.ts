@@ -1,4 +1,4 @@
-import { createRequire } from 'node:module'
+import { loadPicomatch } from '@samm/host/libraries.cjs'
 import { relative } from 'node:path'
 import type { Settings } from './config/settings.ts'
 import { withSlashes } from './disk.ts'
@@ -20,7 +20,7 @@ export function nameFromPath(path: string): AspectName {
 function matcher(patterns: readonly string[]): (text: string) => boolean {
   if (!patterns.length) return () => false
   // Most projects have no pattern, and need not wait for the library.
-  const picomatch = createRequire(import.meta.url)('picomatch') as typeof import('picomatch')
+  const picomatch = loadPicomatch()
   const plain = patterns.map((pattern) =>
     (pattern.startsWith(SCHEME) ? pattern.slice(SCHEME.length) : pattern).replace(/(.)\/$/, '$1'),
   )

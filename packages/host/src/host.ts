@@ -13,7 +13,6 @@ export function host(): Host {
   return current
 }
 
-/** Replaces some of the host's functions, for the whole program. */
-export function configureHost(functions: Partial<Host>): void {
+export function replaceHostFunctions(functions: Partial<Host>): void {
   current = { ...host(), ...functions }
 }

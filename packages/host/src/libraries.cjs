@@ -1,5 +1,5 @@
-// Libraries that a synchronous function loads on first use. A `require` with a fixed name is the one
-// way to do that which both Node and the bundlers follow, so this file is shipped as it is.
+// Libraries that a synchronous function loads on first use. A `require` with a fixed name is the
+// one way to do that which both Node and the bundlers follow, so this file is shipped as it is.
 
 // The main entry of n3 takes ten times as long to load as these two parts. They are not its public
 // API, and nor are the positions on the lexer's tokens, which is why package.json pins its version.
@@ -7,6 +7,7 @@ exports.loadN3Lexer = () => require('n3/lib/N3Lexer.js').default
 exports.loadDataFactory = () => require('n3/lib/N3DataFactory.js').default
 
 exports.loadCodeFrame = () => require('@babel/code-frame')
+exports.loadPicomatch = () => require('picomatch')
 exports.loadRegexpp = () => require('@eslint-community/regexpp')
 
 exports.loadSubtags = () => ({

@@ -40,5 +40,7 @@ function relativePath(folder: string, path: string): string {
 async function readAsset(specifier: string): Promise<Uint8Array> {
   const { readFile } = globalThis.process.getBuiltinModule('node:fs/promises')
   const { createRequire } = globalThis.process.getBuiltinModule('node:module')
-  return readFile(createRequire(import.meta.url).resolve(specifier))
+  // A CommonJS bundle has no `import.meta`. There, the packages lie around the program.
+  const from = import.meta.url ?? globalThis.process.argv[1]
+  return readFile(createRequire(from).resolve(specifier))
 }

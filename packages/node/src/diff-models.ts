@@ -1,9 +1,12 @@
+import { invalidArgument } from '@samm/core/diagnostics/arguments.ts'
 import { diagnostic, inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { openLibrary, type AspectEntry, type Library } from '@samm/core/load/library.ts'
-import { openInput, type LoadOptions } from '@samm/core/load/load.ts'
+import { checkLoadOptions } from '@samm/core/load/argument-checks.ts'
+import { resolversOfModels, type LoadOptions } from '@samm/core/load/input.ts'
 import type { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { listingOf } from '@samm/core/resolve/strategies.ts'
+import { DISK, openInput } from './load.ts'
 import { fromLocation } from './strategies.ts'
 import { surroundingsOf } from './surroundings.ts'
 import { compareVersions, type ModelUrn } from '@samm/core/urn/urn.ts'
@@ -22,7 +25,7 @@ interface Side {
 
 async function openUrn(urn: string, options: LoadOptions): Promise<Result<Side>> {
   const input = await openInput({ urn }, options)
-  return input.flatMap(({ library, file, urn: parsed }) => {
+  return input.flatMap(({ library, file, urns: [parsed] }) => {
     const { summary, document } = file as SourceFile
     if (summary.unreadable) return failure(document.diagnostics)
     if (!parsed || !summary.aspects.includes(String(parsed)))
@@ -32,9 +35,10 @@ async function openUrn(urn: string, options: LoadOptions): Promise<Result<Side>>
 }
 
 /** Opens a file, a folder, a zip or the URN of an Aspect. */
-async function openSide(location: string, options: LoadOptions = {}): Promise<Result<Side>> {
+async function openSide(location: string, options: LoadOptions): Promise<Result<Side>> {
   if (/^urn:[sb]amm:/.test(location)) return openUrn(location, options)
-  const { models = [], resolvers = [] } = options
+  const { resolvers = [] } = options
+  const models = resolversOfModels(options, DISK)
   const listing = await listingOf(fromLocation(location))
   const own = { name: location, list: () => listing }
   const [first] = listing.sources
@@ -115,8 +119,14 @@ export async function diffModels(
   now: string,
   options?: LoadOptions,
 ): Promise<Result<AspectDiff[]>> {
-  const before = await openSide(old, options)
-  const after = await openSide(now, options)
-  if (before.ok && after.ok) return diffSides(before.value, after.value)
-  return failure(inOrder([...before.diagnostics, ...after.diagnostics]))
+  const wrong = Object.entries({ old, now }).filter(([, value]) => typeof value !== 'string')
+  if (wrong.length) {
+    return failure(wrong.map(([name, value]) => invalidArgument(name, 'a path or a URN', value)))
+  }
+  return checkLoadOptions(options).flatMapAsync(async (checked) => {
+    const before = await openSide(old, checked)
+    const after = await openSide(now, checked)
+    if (before.ok && after.ok) return diffSides(before.value, after.value)
+    return failure(inOrder([...before.diagnostics, ...after.diagnostics]))
+  })
 }

@@ -9,6 +9,7 @@ import {
   statSync,
 } from 'node:fs'
 import { join } from 'node:path'
+import { compareText } from '@samm/core/diagnostics/compare-text.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
@@ -36,47 +37,57 @@ export function listFile(path: string): Listing {
   }
 }
 
-/** Every Turtle file below `root`, the shallow ones first. What several links lead to is listed once, under its own path if it has one. */
+interface Entry {
+  readonly path: string
+  /** Without symbolic links. */
+  readonly realPath: string
+  readonly isFolder: boolean
+}
+
+/**
+ * Every Turtle file below `root`, the shallow ones first. What several links lead to is listed once,
+ * under its own path if it has one.
+ */
 export function listFolder(root: string): Listing {
   const sources: ModelSource[] = []
   const diagnostics: Diagnostic[] = []
   const seen = new Set<string>()
-  const links: string[] = []
+  // Links are followed last, and grow this list as they are found.
+  const starts = [root]
 
-  const visit = (start: string): void => {
-    const real = realpathSync(start)
-    const pending = [
-      { path: start, real, isFolder: start === root || statSync(start).isDirectory() },
-    ]
-    for (const { path, real, isFolder } of pending) {
-      if (seen.has(real) || (!isFolder && !isTurtlePath(path))) continue
-      seen.add(real)
+  function readFolder(folder: Entry, pending: Entry[]): void {
+    const children = readdirSync(folder.path, { withFileTypes: true })
+    for (const child of children.sort((a, b) => compareText(a.name, b.name))) {
+      if (isSkippedName(child.name)) continue
+      const path = join(folder.path, child.name)
+      const isFolder = child.isDirectory()
+      if (child.isSymbolicLink()) starts.push(path)
+      if (!isFolder && !child.isFile()) continue
+      pending.push({ path, realPath: join(folder.realPath, child.name), isFolder })
+    }
+  }
+
+  function walk(start: Entry): void {
+    const pending = [start]
+    for (const entry of pending) {
+      const { path, realPath, isFolder } = entry
+      if (seen.has(realPath) || (!isFolder && !isTurtlePath(path))) continue
+      seen.add(realPath)
       try {
-        if (!isFolder) sources.push({ path, content: readCapped(path) })
-        for (const entry of isFolder
-          ? readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
-          : []) {
-          if (isSkippedName(entry.name)) continue
-          if (entry.isSymbolicLink()) links.push(join(path, entry.name))
-          else if (entry.isDirectory() || entry.isFile())
-            pending.push({
-              path: join(path, entry.name),
-              real: join(real, entry.name),
-              isFolder: entry.isDirectory(),
-            })
-        }
+        if (isFolder) readFolder(entry, pending)
+        else sources.push({ path, content: readCapped(path) })
       } catch (error) {
         // While a watcher lists, files come and go.
-        if ((error as NodeJS.ErrnoException).code !== 'ENOENT')
-          diagnostics.push(unreadableSource(path, error))
+        const isGone = (error as NodeJS.ErrnoException).code === 'ENOENT'
+        if (!isGone) diagnostics.push(unreadableSource(path, error))
       }
     }
   }
 
-  links.push(root)
-  for (const path of links) {
+  for (const path of starts) {
     try {
-      visit(path)
+      const realPath = realpathSync(path)
+      walk({ path, realPath, isFolder: path === root || statSync(path).isDirectory() })
     } catch (error) {
       // A dead link matters only where it stands for a model.
       if (path === root || isTurtlePath(path)) diagnostics.push(unreadableSource(path, error))

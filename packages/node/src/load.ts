@@ -1,45 +1,57 @@
 import type { Quad } from '@rdfjs/types'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import {
-  aspectOfInput,
-  openInput as openInputWith,
-  validateInput,
+  openInput as openInputOn,
   type Disk,
   type LoadOptions,
   type ModelInput,
   type OpenedInput,
+} from '@samm/core/load/input.ts'
+import {
+  aspectOfInput,
+  checkAndOpen,
+  graphOfInput,
+  modelOfInput,
+  validateInput,
   type Verdict,
-} from '@samm/core/load/load.ts'
+} from '@samm/core/load/opened.ts'
 import type { Aspect, AspectModel } from '@samm/core/model/elements.ts'
-import { fromFile } from './strategies.ts'
+import { fromFile, fromLocation } from './strategies.ts'
 import { surroundingsOf } from './surroundings.ts'
 
-const disk: Disk = { fromFile, surroundingsOf }
+export const DISK: Disk = { fromFile, fromLocation, surroundingsOf }
 
 /** A library around one input, for callers that need more than one thing of it. */
-export const openInput = (input: ModelInput, options?: LoadOptions): Promise<Result<OpenedInput>> =>
-  openInputWith(input, options, disk)
+export const openInput = (
+  input: ModelInput,
+  options: LoadOptions = {},
+): Promise<Result<OpenedInput>> => openInputOn(input, options, DISK)
 
-/** Loads one Aspect. It fails for a fault that leaves the payload undefined; other faults come along as warnings. */
-export const loadAspect = async (
+/**
+ * Loads one Aspect. It fails for a fault that leaves the payload undefined. Other faults come along
+ * as warnings.
+ */
+export async function loadAspect(
   input: ModelInput,
   options?: LoadOptions,
-): Promise<Result<Aspect>> => (await openInput(input, options)).flatMapAsync(aspectOfInput)
+): Promise<Result<Aspect>> {
+  return (await checkAndOpen(input, options, DISK)).flatMapAsync(aspectOfInput)
+}
 
-/** Loads every element of the input's file. */
-export const loadModel = async (
+/** Loads every element of the input's files. */
+export async function loadModel(
   input: ModelInput,
   options?: LoadOptions,
-): Promise<Result<AspectModel>> =>
-  (await openInput(input, options)).flatMapAsync(({ library, file }) => library.loadModel(file))
+): Promise<Result<AspectModel>> {
+  return (await checkAndOpen(input, options, DISK)).flatMapAsync(modelOfInput)
+}
 
 /** Loads the input as RDF/JS quads, migrated, with the triples of everything that it refers to. */
-export const loadGraph = async (
-  input: ModelInput,
-  options?: LoadOptions,
-): Promise<Result<Quad[]>> =>
-  (await openInput(input, options)).flatMapAsync(({ library, file }) => library.loadGraph(file))
+export async function loadGraph(input: ModelInput, options?: LoadOptions): Promise<Result<Quad[]>> {
+  return (await checkAndOpen(input, options, DISK)).flatMapAsync(graphOfInput)
+}
 
-/** Checks the input's file, and all that it uses, against SAMM's rules. */
-export const validate = async (input: ModelInput, options?: LoadOptions): Promise<Verdict> =>
-  validateInput(await openInput(input, options))
+/** Checks the input's files, and all that they use, against SAMM's rules. */
+export async function validate(input: ModelInput, options?: LoadOptions): Promise<Verdict> {
+  return validateInput(await checkAndOpen(input, options, DISK))
+}

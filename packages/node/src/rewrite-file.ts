@@ -1,7 +1,10 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { sep } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { invalidArgument } from '@samm/core/diagnostics/arguments.ts'
 import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { aBoolean, checkCallOptions } from '@samm/core/diagnostics/option-checks.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
@@ -34,7 +37,7 @@ const reasonOf = (error: unknown): string =>
 export const isInstalled = (realPath: string): boolean =>
   realPath.split(sep).includes('node_modules')
 
-/** Formats a file in place. It becomes UTF-8 without a byte order mark, as SAMM's guidelines ask. */
+/** Formats a file in place. It becomes UTF-8 without a byte order mark. */
 export const formatFile = (
   path: string,
   options?: RewriteOptions,
@@ -50,20 +53,29 @@ export const migrateFile = (
 export async function rewriteFile(
   path: string,
   rewrite: Rewrite,
-  { dryRun = false }: RewriteOptions = {},
+  options?: RewriteOptions,
 ): Promise<Result<RewrittenFile>> {
-  let content: Buffer
-  try {
-    content = await readFile(path)
-  } catch (error) {
-    return failure([unreadableSource(path, error)])
-  }
-  return rewrite(content, path).flatMapAsync(async (bytes) => {
-    const changed = !content.equals(bytes)
-    const reason = changed && !dryRun ? replace(path, content, bytes) : undefined
-    return reason
-      ? failure([diagnostic('not-replaced', { reason }, { path })])
-      : success({ path, before: decode(content).text, after: decode(bytes).text, changed })
+  const file: unknown = path
+  if (file instanceof URL) return rewriteFile(fileURLToPath(file), rewrite, options)
+  if (typeof file !== 'string') return failure([invalidArgument('path', 'a path', file)])
+  const checked = checkCallOptions(options, { dryRun: aBoolean })
+  // A misspelt `dryRun` must not cost the user a file, so the hint at it stops the rewrite.
+  const slip = checked.diagnostics.find(({ hint }) => hint)
+  if (slip) return failure([{ ...slip, severity: 'error' }])
+
+  return checked.flatMapAsync(async ({ dryRun }) => {
+    let content: Buffer
+    try {
+      content = await readFile(path)
+    } catch (error) {
+      return failure([unreadableSource(path, error)])
+    }
+    return rewrite(content, path).flatMap((bytes) => {
+      const changed = !content.equals(bytes)
+      const reason = changed && !dryRun ? replace(path, content, bytes) : undefined
+      if (reason) return failure([diagnostic('not-replaced', { reason }, { path })])
+      return success({ path, before: decode(content).text, after: decode(bytes).text, changed })
+    })
   })
 }
 

@@ -2,14 +2,20 @@ import { existsSync, readFileSync, statSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
-import { fromZip as fromZipBytes } from '@samm/core/resolve/strategies.ts'
+import {
+  failingStrategy,
+  fromZip as fromZipBytes,
+  invalidStrategy,
+  listingOf,
+} from '@samm/core/resolve/strategies.ts'
 import type { Listing, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
 import { listZip } from '@samm/core/resolve/zip.ts'
 import { listFile, listFolder } from './folder.ts'
 
-/** Every `.ttl` file below a folder. `<namespace>/<version>/` is looked at first, but any layout works. */
+/** Every `.ttl` file below a folder. `<namespace>/<version>/` comes first, but any layout works. */
 export function fromFolder(folder: string): ResolutionStrategy {
+  if (typeof folder !== 'string') return invalidStrategy('folder', 'a path', folder)
   const path = resolve(folder)
   return {
     name: `the folder ${path}`,
@@ -19,6 +25,7 @@ export function fromFolder(folder: string): ResolutionStrategy {
 }
 
 export function fromFile(file: string): ResolutionStrategy {
+  if (typeof file !== 'string') return invalidStrategy('file', 'a path', file)
   const path = resolve(file)
   return { name: `the file ${path}`, list: () => listFile(path), watched: [{ path, kind: 'file' }] }
 }
@@ -39,33 +46,32 @@ export function fromZip(zip: string | Uint8Array): ResolutionStrategy {
 
 const PACKAGE = /^((?:@[\w.-]+\/)?\w[\w.-]*)(?:\/(.*))?$/
 
-/** Looks in the `node_modules` above `from`. Node's own resolution would refuse a package whose `exports` do not list the models. */
-function installedFolderOf(packageName: string, from: string): string | undefined {
+/** Node's own resolution would refuse a package whose `exports` do not list the models. */
+function findInstalledFolder(packageName: string, from: string): string | undefined {
   const folder = join(from, 'node_modules', packageName)
   if (existsSync(join(folder, 'package.json'))) return folder
-  return dirname(from) === from ? undefined : installedFolderOf(packageName, dirname(from))
+  return dirname(from) === from ? undefined : findInstalledFolder(packageName, dirname(from))
 }
 
-/** The models of an installed npm package: those in its `aspect-models` folder if it has one, and otherwise all. `name/folder` picks another. */
+/**
+ * The models of an installed npm package: those in its `aspect-models` folder if it has one, and
+ * otherwise all. `name/folder` picks another.
+ */
 export function fromPackage(specifier: string, from: string = process.cwd()): ResolutionStrategy {
+  if (typeof specifier !== 'string')
+    return invalidStrategy('specifier', 'a package name', specifier)
+  if (typeof from !== 'string') return invalidStrategy('from', 'a path', from)
   const [, packageName = specifier, inner] = PACKAGE.exec(specifier) ?? []
   const name = `the package ${specifier}`
-  const installed = installedFolderOf(packageName, resolve(from))
-  if (!installed)
-    return {
-      name,
-      list: () => ({
-        sources: [],
-        diagnostics: [
-          diagnostic('unreadable-source', { source: name, reason: 'it is not installed' }),
-        ],
-      }),
-    }
-  const strategy = fromPath(
-    join(installed, inner ?? (existsSync(join(installed, 'aspect-models')) ? 'aspect-models' : '')),
-  )
+  const installed = findInstalledFolder(packageName, resolve(from))
+  if (!installed) {
+    const data = { source: name, reason: 'it is not installed' }
+    return failingStrategy(name, diagnostic('unreadable-source', data))
+  }
+  const usual = existsSync(join(installed, 'aspect-models')) ? 'aspect-models' : ''
+  const strategy = fromPath(join(installed, inner ?? usual))
   const list = async (): Promise<Listing> => {
-    const { sources, diagnostics } = await strategy.list!()
+    const { sources, diagnostics } = await listingOf(strategy)
     return {
       sources: sources.map((source) => ({ ...source, dependency: true, packageName })),
       diagnostics,
@@ -75,25 +81,25 @@ export function fromPackage(specifier: string, from: string = process.cwd()): Re
 }
 
 function fromPath(path: string): ResolutionStrategy {
-  const isFile = statOf(path)?.isDirectory() === false
-  if (/\.zip$/i.test(path) && (isFile || !existsSync(path))) return fromZip(path)
-  return isFile || (isTurtlePath(path) && !existsSync(path)) ? fromFile(path) : fromFolder(path)
+  if (isFolder(path)) return fromFolder(path)
+  if (/\.zip$/i.test(path)) return fromZip(path)
+  return existsSync(path) || isTurtlePath(path) ? fromFile(path) : fromFolder(path)
 }
 
-function statOf(path: string): ReturnType<typeof statSync> {
+function isFolder(path: string): boolean {
   try {
-    return statSync(path)
+    return statSync(path).isDirectory()
   } catch {
-    return undefined
+    return false
   }
 }
 
-/** One entry of the option `models`: a folder, file or zip relative to `root`, or else an installed package. */
+/** One entry of `models`: a folder, file or zip relative to `root`, or an installed package. */
 export function fromLocation(location: string, root: string = process.cwd()): ResolutionStrategy {
   const path = resolve(root, location)
   const packageName = existsSync(path) ? undefined : PACKAGE.exec(location)?.[1]
   const isPackage =
     packageName !== undefined &&
-    (packageName.startsWith('@') || installedFolderOf(packageName, resolve(root)) !== undefined)
+    (packageName.startsWith('@') || findInstalledFolder(packageName, resolve(root)) !== undefined)
   return isPackage ? fromPackage(location, root) : fromPath(path)
 }

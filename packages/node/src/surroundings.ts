@@ -17,8 +17,9 @@ function namesIn(folder: string): string[] {
 }
 
 /**
- * Finds what a lone file refers to. Its models root is two folders up if it lies in `<namespace>/<version>/`, as in ESMF, and
- * otherwise its own folder. That root may be a home folder, so only the likely places in it are read, and only on demand.
+ * Finds what a lone file refers to. Its models root is two folders up if it lies in
+ * `<namespace>/<version>/`, as in ESMF, and otherwise its own folder. That root may be a home
+ * folder, so only the likely places in it are read, and only on demand.
  */
 export function surroundingsOf(file: string): ResolutionStrategy {
   const home = dirname(resolve(file))
@@ -32,23 +33,33 @@ export function surroundingsOf(file: string): ResolutionStrategy {
     for (const name of namesIn(root)) yield join(root, name, version)
   }
 
-  function find(urn: ModelUrn): ModelSource | undefined {
-    let unreadable: ModelSource | undefined
+  /** The file named after the element comes first. */
+  function* sourcesFor(urn: ModelUrn): Generator<ModelSource> {
+    const namesake = `${urn.name}.ttl`
     for (const folder of foldersFor(urn)) {
-      const names = namesIn(folder)
-        .filter(isTurtlePath)
-        .sort((a, b) => Number(b === `${urn.name}.ttl`) - Number(a === `${urn.name}.ttl`))
-      for (const source of names.flatMap((name) => listFile(join(folder, name)).sources)) {
-        const candidate = new SourceFile(source)
-        if (
-          !candidate.mentions(urn.name) ||
-          !candidate.mentions(`amm:${urn.namespace}:${urn.version}`)
-        )
-          continue
-        if (!parsed.get(source.path)?.isSameAs(candidate)) parsed.set(source.path, candidate)
-        if (parsed.get(source.path)!.defines(String(urn))) return source
-        if (parsed.get(source.path)!.summary.unreadable) unreadable ??= source
-      }
+      const names = namesIn(folder).filter(isTurtlePath)
+      names.sort((a, b) => Number(b === namesake) - Number(a === namesake))
+      for (const name of names) yield* listFile(join(folder, name)).sources
+    }
+  }
+
+  /** A file is parsed again only after it has changed. */
+  function reuseParsed(file: SourceFile): SourceFile {
+    const known = parsed.get(file.path)
+    if (known?.isSameAs(file)) return known
+    parsed.set(file.path, file)
+    return file
+  }
+
+  function find(urn: ModelUrn): ModelSource | undefined {
+    const namespace = `amm:${urn.namespace}:${urn.version}`
+    let unreadable: ModelSource | undefined
+    for (const source of sourcesFor(urn)) {
+      const candidate = new SourceFile(source)
+      if (!candidate.mentions(urn.name) || !candidate.mentions(namespace)) continue
+      const file = reuseParsed(candidate)
+      if (file.defines(String(urn))) return source
+      if (file.summary.unreadable) unreadable ??= source
     }
     return unreadable
   }

@@ -5,11 +5,8 @@ export type {
   Location as Place,
   RuleName,
 } from '@samm/core/diagnostics/diagnostic.ts'
-export {
-  formatDetailed,
-  formatShort,
-  type FormatOptions as DiagnosticFormatOptions,
-} from '@samm/core/diagnostics/format.ts'
+export { formatDetailed, formatShort, toSarif } from '@samm/core/diagnostics/checked-formats.ts'
+export type { FormatOptions as DiagnosticFormatOptions } from '@samm/core/diagnostics/format.ts'
 export {
   failure,
   SammError,
@@ -19,13 +16,16 @@ export {
   type Success,
 } from '@samm/core/diagnostics/result.ts'
 export type { Severity } from '@samm/core/diagnostics/rule.ts'
-export { toSarif, type SarifOptions } from '@samm/core/diagnostics/sarif.ts'
+export type { SarifOptions } from '@samm/core/diagnostics/sarif.ts'
+
+export { configureHost } from '@samm/core/load/configure-host.ts'
+export type { Host } from '@samm/host/types.ts'
 
 export { formatUrn, parseUrn } from '@samm/core/urn/parse.ts'
 export { isUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
 
 export type { ValidationReport } from '@samm/core/load/library.ts'
-export type { LoadOptions, ModelInput } from '@samm/core/load/load.ts'
+export type { LoadOptions, ModelInput } from '@samm/core/load/input.ts'
 export { loadMetaModel, type MetaModel } from '@samm/core/load/meta-model.ts'
 export { chain, fromMemory } from '@samm/core/resolve/strategies.ts'
 export type {

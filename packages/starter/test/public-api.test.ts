@@ -5,7 +5,8 @@ import { expect, test } from 'vitest'
 import { repository } from '../../../scripts/test-support/project.ts'
 
 const { exports } = JSON.parse(readFileSync(join(repository, 'package.json'), 'utf8'))
-const entries = Object.entries<string>(exports)
+const entries = Object.entries<string | { default: string }>(exports)
+  .map(([entry, target]) => [entry, typeof target === 'string' ? target : target.default])
   .filter(([, file]) => file.endsWith('.js'))
   .map(([entry, file]) => [entry, join(repository, file.replace(/\.js$/, '.d.ts'))])
 const program = ts.createProgram(

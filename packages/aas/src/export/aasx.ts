@@ -1,5 +1,5 @@
 import { toBytes } from '@samm/core/common/bytes.ts'
-import JSZip from 'jszip'
+import { loadJsZip } from '@samm/host/jszip.cjs'
 import { XML_DECLARATION } from './xml.ts'
 
 const OPC = 'http://schemas.openxmlformats.org/package/2006'
@@ -30,6 +30,7 @@ export function packAasx(xml: string): Promise<Uint8Array> {
     'aasx/_rels/aasx-origin.rels': printRelationship('aas-spec', '/aasx/xml/content.xml'),
     'aasx/xml/content.xml': xml,
   }
+  const JSZip = loadJsZip()
   const zip = new JSZip()
   for (const [name, text] of Object.entries(parts)) {
     zip.file(name, toBytes(text), { date, createFolders: false })

@@ -4,7 +4,8 @@ import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
 import type { Library } from '@samm/core/load/library.ts'
-import { aspectOfInput, type OpenedInput } from '@samm/core/load/load.ts'
+import type { OpenedInput } from '@samm/core/load/input.ts'
+import { aspectOfInput } from '@samm/core/load/opened.ts'
 import { openInput } from '@samm/node/load.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { fromFolder } from '@samm/node/strategies.ts'
@@ -48,10 +49,10 @@ export function openModel(model: string, flags: SharedFlags): Promise<Result<Ope
 
 /** The input's Aspect. Of several in one file, it is the one with the file's name. */
 export function loadInputAspect(input: OpenedInput): Promise<Result<Aspect>> {
-  if (input.urn) return aspectOfInput(input)
+  if (input.urns.length) return aspectOfInput(input)
   const fileName = parse(input.file.path).name
   const namesake = input.library.aspects().find(({ urn }) => urn.name === fileName)
-  return aspectOfInput(namesake ? { ...input, urn: namesake.urn } : input)
+  return aspectOfInput(namesake ? { ...input, urns: [namesake.urn] } : input)
 }
 
 export function printFaults(

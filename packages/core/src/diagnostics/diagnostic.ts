@@ -29,7 +29,7 @@ export interface DiagnosticOf<Name extends RuleName> extends Partial<Location> {
   readonly data: DataOf<Name>
 }
 
-/** A fault in a model, a payload, a configuration or a call. It is plain JSON, so it can be cached and sent. */
+/** A fault in a model, a payload, a configuration or a call. It is plain JSON. */
 export type Diagnostic = { [Name in RuleName]: DiagnosticOf<Name> }[RuleName]
 
 export const ruleOf = (name: RuleName): Rule<never> => catalogue[name]
@@ -59,15 +59,25 @@ export function blocksBuild({ rule, data }: Diagnostic): boolean {
 
 export const isError = ({ severity }: Diagnostic): boolean => severity === 'error'
 
-/** Each diagnostic once, by file and place. A file that many Aspects use would otherwise report its faults for each. */
+/** `Battery.ttl:14:1`, or as much of that as is known. */
+export function formatLocation({ path, line, column }: Partial<Location>): string {
+  const known = [path, line, column].filter((part) => part !== undefined)
+  return printable(known.join(':'))
+}
+
+const compareLocations = (a: Partial<Location>, b: Partial<Location>): number =>
+  compareText(a.path ?? '', b.path ?? '') ||
+  (a.line ?? 0) - (b.line ?? 0) ||
+  (a.column ?? 0) - (b.column ?? 0)
+
+/**
+ * Each diagnostic once, by file and place. A file that many Aspects use would otherwise report its
+ * faults for each.
+ */
 export function inOrder(diagnostics: Iterable<Diagnostic>): Diagnostic[] {
   const unique = new Map<string, Diagnostic>()
-  for (const each of diagnostics)
+  for (const each of diagnostics) {
     unique.set(`${each.path}:${each.line}:${each.column}:${each.rule}:${each.message}`, each)
-  return [...unique.values()].sort(
-    (a, b) =>
-      compareText(a.path ?? '', b.path ?? '') ||
-      (a.line ?? 0) - (b.line ?? 0) ||
-      (a.column ?? 0) - (b.column ?? 0),
-  )
+  }
+  return [...unique.values()].sort(compareLocations)
 }

@@ -1,6 +1,6 @@
 import { host } from '@samm/host/host.ts'
-import { loadCodeFrame } from '@samm/host/libraries.cjs'
-import type { Diagnostic } from './diagnostic.ts'
+import { drawCodeFrame } from './code-frame.ts'
+import { formatLocation, type Diagnostic } from './diagnostic.ts'
 import { printable } from './printable.ts'
 
 export interface FormatOptions {
@@ -26,65 +26,30 @@ function paint(style: keyof typeof STYLES, text: string, { color }: FormatOption
   return color && text ? `\u001B[${on}m${text}\u001B[${off}m` : text
 }
 
-function headline(
-  { path, line, column, severity, code, message }: Diagnostic,
-  options: FormatOptions,
-): string {
-  const place =
-    path === undefined
-      ? ''
-      : [shownPath(path, options.cwd), line, column].filter((part) => part !== undefined).join(':')
+function formatHeadline(diagnostic: Diagnostic, options: FormatOptions): string {
+  const { path, line, column, severity, code, message } = diagnostic
   const label = paint(severity === 'error' ? 'red' : 'yellow', `${severity} ${code}`, options)
-  return `${paint('bold', printable(place), options)}${place && ' '}${label}: ${printable(message)}`
+  const text = `${label}: ${printable(message)}`
+  if (!path) return text
+  const location = formatLocation({ path: shownPath(path, options.cwd), line, column })
+  return `${paint('bold', location, options)} ${text}`
 }
 
 /** One line: `Battery.ttl:14:1 error ERR_MIN_COUNT: ...`. */
 export const formatShort = (diagnostic: Diagnostic, options: FormatOptions = {}): string =>
-  headline(diagnostic, options).replaceAll('\n', ' ')
+  formatHeadline(diagnostic, options).replaceAll('\n', ' ')
+
+const MARKS_IN_FRAME = /(?<=^ +\| [ \t]*)\^+$/gm
 
 /** With the rule's name, the lines around the fault, and the hint. */
 export function formatDetailed(diagnostic: Diagnostic, options: FormatOptions = {}): string {
   const { path, hint, rule } = diagnostic
   const text = path === undefined ? undefined : options.textOf?.(path)
-  const frame =
-    text &&
-    codeFrame(diagnostic, text)?.replace(/(?<=^ +\| [ \t]*)\^+$/gm, (marks) =>
-      paint('red', marks, options),
-    )
-  return [
-    `${headline(diagnostic, options)} ${paint('dim', `[${rule}]`, options)}`,
-    frame,
+  const frame = text && drawCodeFrame(diagnostic, text)
+  const parts = [
+    `${formatHeadline(diagnostic, options)} ${paint('dim', `[${rule}]`, options)}`,
+    frame?.replace(MARKS_IN_FRAME, (marks) => paint('red', marks, options)),
     hint && `  ${paint('cyan', printable(hint), options)}`,
   ]
-    .filter(Boolean)
-    .join('\n')
-}
-
-const WIDTH = 160
-
-/** The line of a fault with its neighbours, and the token marked. */
-function codeFrame(
-  { line, column = 1, endLine = line, endColumn = column + 1 }: Diagnostic,
-  text: string,
-): string | undefined {
-  if (line === undefined) return undefined
-  const lines = text.split(/\r\n?|\n/, line + 1)
-  // A very long line is shown only around the token.
-  const skipped = column > WIDTH ? column - WIDTH / 2 : 0
-  const shown = lines.map((each, index) =>
-    index < line - 3
-      ? ''
-      : printable(each.slice(skipped, skipped + WIDTH)).replace(/[\u2028\u2029]/g, ' '),
-  )
-  const lineEnd = (shown[line - 1]?.length ?? 0) + 1
-  const start = { line, column: column - skipped }
-  const end = {
-    line,
-    column: Math.max(
-      start.column + 1,
-      endLine === line ? Math.min(endColumn - skipped, lineEnd) : lineEnd,
-    ),
-  }
-  const { codeFrameColumns } = loadCodeFrame()
-  return codeFrameColumns(shown.join('\n'), { start, end }, { linesAbove: 2, linesBelow: 1 })
+  return parts.filter(Boolean).join('\n')
 }

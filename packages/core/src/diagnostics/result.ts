@@ -1,20 +1,16 @@
-import { isError, type Diagnostic } from './diagnostic.ts'
+import { formatLocation, isError, type Diagnostic } from './diagnostic.ts'
 
-/** What `unwrap` throws. Nothing else in the API throws for a fault in the input. */
+const summarise = (diagnostic: Diagnostic): string =>
+  `${formatLocation(diagnostic)} ${diagnostic.code}: ${diagnostic.message}`.trimStart()
+
+/** What `unwrap` throws, and a function that gives no `Result` for a wrong argument. */
 export class SammError extends Error {
   override readonly name = 'SammError'
   readonly diagnostics: readonly Diagnostic[]
 
   constructor(diagnostics: readonly Diagnostic[]) {
     const errors = diagnostics.filter(isError)
-    super(
-      (errors.length ? errors : diagnostics)
-        .map(({ path, line, column, code, message }) => {
-          const place = [path, line, column].filter((part) => part !== undefined).join(':')
-          return `${place && `${place} `}${code}: ${message}`
-        })
-        .join('\n'),
-    )
+    super((errors.length ? errors : diagnostics).map(summarise).join('\n'))
     this.diagnostics = diagnostics
   }
 }

@@ -1,4 +1,4 @@
-import { ruleOf, type Diagnostic } from './diagnostic.ts'
+import { ruleOf, type Diagnostic, type RuleName } from './diagnostic.ts'
 import { shownPath } from './format.ts'
 
 export interface SarifOptions {
@@ -14,53 +14,51 @@ export function toSarif(
   { cwd = '.', version }: SarifOptions = {},
 ): object {
   const names = [...new Set(diagnostics.map(({ rule }) => rule))].sort()
-  const rules = names.map((name) => {
-    const { code, summary, severity } = ruleOf(name)
+  const driver = { name: 'sammc', ...(version && { version }), rules: names.map(describeRule) }
+  const results = diagnostics.map((diagnostic) => {
+    const { rule, code, severity, message, hint } = diagnostic
     return {
-      id: `${code}/${name}`,
-      name,
-      shortDescription: { text: summary },
-      defaultConfiguration: { level: severity },
+      ruleId: `${code}/${rule}`,
+      ruleIndex: names.indexOf(rule),
+      level: severity,
+      message: { text: hint ? `${message} ${hint}` : message },
+      locations: locationsOf(diagnostic, cwd),
     }
   })
-  const results = diagnostics.map(
-    ({ rule, code, severity, message, hint, path, line, column, endLine, endColumn, element }) => {
-      const physicalLocation =
-        path === undefined
-          ? undefined
-          : {
-              artifactLocation: {
-                uri: shownPath(path, cwd).split('/').map(encodeURIComponent).join('/'),
-              },
-              ...(line !== undefined && {
-                region: { startLine: line, startColumn: column, endLine, endColumn },
-              }),
-            }
-      return {
-        ruleId: `${code}/${rule}`,
-        ruleIndex: names.indexOf(rule),
-        level: severity,
-        message: { text: hint ? `${message} ${hint}` : message },
-        locations: physicalLocation
-          ? [
-              {
-                physicalLocation,
-                ...(element && { logicalLocations: [{ fullyQualifiedName: element }] }),
-              },
-            ]
-          : [],
-      }
-    },
-  )
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [
-      {
-        tool: { driver: { name: 'sammc', ...(version && { version }), rules } },
-        columnKind: 'utf16CodeUnits',
-        results,
-      },
-    ],
+    runs: [{ tool: { driver }, columnKind: 'utf16CodeUnits', results }],
   }
+}
+
+function describeRule(name: RuleName): object {
+  const { code, summary, severity } = ruleOf(name)
+  return {
+    id: `${code}/${name}`,
+    name,
+    shortDescription: { text: summary },
+    defaultConfiguration: { level: severity },
+  }
+}
+
+function locationsOf(diagnostic: Diagnostic, cwd: string): object[] {
+  const { path, line, column, endLine, endColumn, element } = diagnostic
+  if (path === undefined) return []
+  const region = { startLine: line, startColumn: column, endLine, endColumn }
+  const physicalLocation = {
+    artifactLocation: { uri: uriOf(shownPath(path, cwd)) },
+    ...(line !== undefined && { region }),
+  }
+  const logicalLocations = [{ fullyQualifiedName: element }]
+  return [{ physicalLocation, ...(element && { logicalLocations }) }]
+}
+
+const encodePath = (path: string): string => path.split(/[\\/]/).map(encodeURIComponent).join('/')
+
+/** On Windows, no relative path leads to another drive or to a network share. */
+function uriOf(path: string): string {
+  if (/^[a-z]:[\\/]/i.test(path)) return `file:///${path.slice(0, 2)}${encodePath(path.slice(2))}`
+  const isShare = /^[\\/]{2}/.test(path)
+  return isShare ? `file:${encodePath(path)}` : encodePath(path)
 }

@@ -1,3 +1,4 @@
+import { checkArguments } from '../emit/checked.ts'
 import type { Aspect } from '../model/elements.ts'
 import { payloadOf } from '../payload/payload.ts'
 import type { Payload } from '../payload/shape.ts'
@@ -26,6 +27,7 @@ const versionOf = ({ urn }: Aspect): string => tryUrn(urn)?.version ?? '0.0.0'
  * number says so.
  */
 export function diffAspects(before: Aspect, after: Aspect): AspectDiff {
+  for (const aspect of [before, after]) checkArguments(aspect, {}, {}).unwrap()
   const old = payloadOf(before)
   const now = payloadOf(after)
   const comparison = new ShapeComparison()

@@ -13,7 +13,10 @@ import { checkPayload, isTooLarge } from '../validate/payload.ts'
 import { samm } from '../vocabulary/terms.ts'
 import { UserShapes } from './user-shapes.ts'
 
-/** What is known of parsed files: their links, their faults and their elements. It holds their nodes, and so goes when they go. */
+/**
+ * What is known of parsed files: their links, their faults and their elements. It holds their
+ * nodes, and so goes when they go.
+ */
 export class Analysis {
   readonly linker: Linker
   readonly references: References
@@ -28,18 +31,22 @@ export class Analysis {
     this.shapes = new UserShapes(shapes)
   }
 
-  /** What it held when first asked does not count. Else a large file that all Aspects use would be parsed for each. */
+  /**
+   * What it held when first asked does not count. Otherwise a large file that all Aspects use would
+   * be parsed again for each.
+   */
   hasGrownLarge(): boolean {
     const size = this.linker.files.reduce((sum, { parsedSize }) => sum + parsedSize, 0)
-    return size - (this.#firstSize ||= size) > MOST_PARSED
+    this.#firstSize ||= size
+    return size - this.#firstSize > MOST_PARSED
   }
 
   async faultsOf(
-    file: SourceFile,
+    roots: readonly SourceFile[],
     nodes: ReadonlySet<Node>,
     files: readonly SourceFile[],
   ): Promise<Diagnostic[]> {
-    const documents = new Set([file.document])
+    const documents = new Set(roots.map(({ document }) => document))
     const faults = [...this.checker.faultsAmong(nodes, files), ...(await this.shapes.check(nodes))]
     for (const node of nodes) {
       documents.add(node.document)
@@ -52,27 +59,33 @@ export class Analysis {
   payloadFaultsOf(aspect: Node, files: readonly SourceFile[]): Diagnostic[] {
     const used = this.references.reach([aspect], files)
     if (this.#isBlocked(used)) return []
-    // Only an abstract Entity makes a payload depend on the model's files. Without one, the checker's own elements will do.
+    // Only an abstract Entity makes a payload depend on the model's files. Without one, the
+    // checker's own elements will do.
     const hasAbstract = [...used].some((node) => this.linker.kindOf(node) === 'AbstractEntity')
-    return (hasAbstract ? this.build([aspect], used, files) : [this.checker.builder.build(aspect)])
-      .filter(isAspect)
-      .flatMap(checkPayload)
+    const elements = hasAbstract
+      ? this.build([aspect], used, files)
+      : [this.checker.builder.build(aspect)]
+    return elements.filter(isAspect).flatMap(checkPayload)
   }
 
-  /** Each model gets its own elements, since what extends an Entity depends on the files that the model uses. */
+  /** Each model gets its own elements, since what extends an Entity depends on the model's files. */
   build(
     roots: readonly Node[],
     used: ReadonlySet<Node>,
     files: readonly SourceFile[],
   ): ModelElement[] {
     const builder = new ModelBuilder(this.linker)
-    for (const node of this.#withSiblings(used, files))
-      if (this.linker.is(node, 'Entity', 'AbstractEntity') && objectOf(node, samm.extends))
-        builder.build(node)
+    for (const node of this.#withSiblings(used, files)) {
+      const isEntity = this.linker.is(node, 'Entity', 'AbstractEntity')
+      if (isEntity && objectOf(node, samm.extends)) builder.build(node)
+    }
     return roots.filter((node) => this.linker.kindOf(node)).map((node) => builder.build(node))
   }
 
-  /** An abstract parent brings the other Entities that extend it. No payload holds them, so one that is faulty is just left out. */
+  /**
+   * An abstract parent brings the other Entities that extend it. No payload holds them, so one that
+   * is faulty is just left out.
+   */
   #withSiblings(used: ReadonlySet<Node>, files: readonly SourceFile[]): Set<Node> {
     const nodes = new Set(used)
     for (const node of nodes) {
@@ -80,11 +93,9 @@ export class Analysis {
       for (const sibling of this.references.descendantsOf(node, files)) {
         if (nodes.has(sibling)) continue
         const needed = this.references.reach([sibling], files)
-        if (
-          this.#isBlocked(needed) ||
-          isTooLarge(new ModelBuilder(this.linker).build(sibling) as ComplexType)
-        )
-          continue
+        if (this.#isBlocked(needed)) continue
+        const entity = new ModelBuilder(this.linker).build(sibling) as ComplexType
+        if (isTooLarge(entity)) continue
         for (const each of needed) nodes.add(each)
       }
     }

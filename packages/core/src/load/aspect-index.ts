@@ -1,3 +1,4 @@
+import { append, getOrCreate, getOrThrow } from '../common/maps.ts'
 import { compareText } from '../diagnostics/compare-text.ts'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { keyOf, locationOf, type Node, type Term } from '../migrate/graph.ts'
@@ -9,112 +10,114 @@ export interface IndexedAspect {
   readonly file: SourceFile
 }
 
+/** The files that define each Aspect, by its URN. */
+type Definers = Map<string, SourceFile[]>
+
 /** An Aspect with a faulty URN is in no index, so its fault has to be asked for. */
-export const misnamedAspectsIn = (file: SourceFile): Diagnostic[] =>
-  file.summary.aspects.flatMap((urn) => {
+export function misnamedAspectsIn(file: SourceFile): Diagnostic[] {
+  return file.summary.aspects.flatMap((urn) => {
     const parsed = readUrn(urn)
-    const reason =
-      typeof parsed === 'string' ? parsed : parsed.name ? undefined : 'it has no name after the "#"'
-    return reason
-      ? [
-          diagnostic(
-            'invalid-urn',
-            { urn, reason },
-            { ...locationOf(file.document.named.get(urn)!), element: urn },
-          ),
-        ]
-      : []
+    if (typeof parsed !== 'string' && parsed.name) return []
+    const reason = typeof parsed === 'string' ? parsed : 'it has no name after the "#"'
+    const location = locationOf(getOrThrow(file.document.named, urn))
+    return diagnostic('invalid-urn', { urn, reason }, { ...location, element: urn })
   })
+}
+
+const compareUrns = (a: ModelUrn, b: ModelUrn): number =>
+  compareText(a.namespace, b.namespace) ||
+  compareVersions(a.version, b.version) ||
+  compareText(a.name, b.name)
 
 /** Knows which files define which Aspects. */
 export class AspectIndex {
   readonly #files: readonly SourceFile[]
-  #all?: Map<string, SourceFile[]>
-  readonly #named = new Map<string, Map<string, SourceFile[]>>()
+  #all?: Definers
+  readonly #byName = new Map<string, Definers>()
 
   constructor(files: readonly SourceFile[]) {
     this.#files = files
   }
 
   aspects(name?: string): IndexedAspect[] {
-    const entries = [...this.#definers(name)].flatMap(([iri, [file]]) => {
+    const entries: IndexedAspect[] = []
+    for (const [iri, [file]] of this.#definers(name)) {
       const urn = tryUrn(iri)
-      return urn?.name && (name === undefined || urn.name === name) ? [{ urn, file: file! }] : []
-    })
-    return entries.sort(
-      ({ urn: a }, { urn: b }) =>
-        compareText(a.namespace, b.namespace) ||
-        compareVersions(a.version, b.version) ||
-        compareText(a.name, b.name),
-    )
+      if (!file || !urn?.name) continue
+      if (name === undefined || urn.name === name) entries.push({ urn, file })
+    }
+    return entries.sort((a, b) => compareUrns(a.urn, b.urn))
   }
 
   /** The other files that define an Aspect, without plain copies. */
-  rivalsOf(urn: ModelUrn, file: SourceFile): SourceFile[] {
+  otherDefinersOf(urn: ModelUrn, file: SourceFile): SourceFile[] {
     const definers = this.#definers(urn.name).get(String(urn)) ?? []
     // A file from outside the library, which the user named, speaks for itself.
-    return definers.length > 1 && definers.includes(file)
-      ? definers.filter(({ hash }) => hash !== file.hash)
-      : []
+    if (definers.length < 2 || !definers.includes(file)) return []
+    return definers.filter(({ hash }) => hash !== file.hash)
   }
 
   conflictsOf(urn: ModelUrn, file: SourceFile): Diagnostic[] {
     const iri = String(urn)
-    const own = file.document.named.get(iri)!
-    return this.rivalsOf(urn, file)
-      .filter(({ document }) => definitionOf(document.named.get(iri)!) !== definitionOf(own))
-      .map(({ path }) =>
-        diagnostic(
-          'conflicting-aspects',
-          { urn: iri, other: path },
-          { ...locationOf(own), element: iri },
-        ),
-      )
+    const own = getOrThrow(file.document.named, iri)
+    const location = { ...locationOf(own), element: iri }
+    return this.otherDefinersOf(urn, file)
+      .filter(({ document }) => definitionOf(getOrThrow(document.named, iri)) !== definitionOf(own))
+      .map(({ path }) => diagnostic('conflicting-aspects', { urn: iri, other: path }, location))
   }
 
-  #definers(name?: string): Map<string, SourceFile[]> {
-    const known = this.#all ?? (name === undefined ? undefined : this.#named.get(name))
-    if (known) return known
-    const definers = new Map<string, SourceFile[]>()
-    let held = 0
-    for (const file of this.#files) {
-      if (name !== undefined && !file.mayDefine(name)) continue
-      const isInUse = file.parsedSize > 0
-      for (const iri of file.summary.aspects)
-        definers.set(iri, [...(definers.get(iri) ?? []), file])
-      held += file.parsedSize
-      if (held > MOST_PARSED && !isInUse) file.forget()
+  #definers(name?: string): Definers {
+    if (this.#all) return this.#all
+    if (name === undefined) {
+      this.#all = findDefiners(this.#files)
+      return this.#all
     }
-    if (name === undefined) this.#all = definers
-    else this.#named.set(name, definers)
-    return definers
+    return getOrCreate(this.#byName, name, () =>
+      findDefiners(this.#files.filter((file) => file.mayDefine(name))),
+    )
   }
 }
 
-/** What a file says of a node and of all that it uses there, in a form that layout, order and prefixes do not change. */
+function findDefiners(files: readonly SourceFile[]): Definers {
+  const definers: Definers = new Map()
+  let parsedSize = 0
+  for (const file of files) {
+    const isInUse = file.parsedSize > 0
+    for (const iri of file.summary.aspects) append(definers, iri, file)
+    parsedSize += file.parsedSize
+    if (parsedSize > MOST_PARSED && !isInUse) file.forget()
+  }
+  return definers
+}
+
+/** Labelled blank nodes can form a chain of any length. */
+const DEEPEST = 200
+
+/**
+ * What a file says of a node and of all that it uses there, in a form that layout, order and
+ * prefixes do not change.
+ */
 function definitionOf(root: Node): string {
   const named = new Set([root])
   const open = new Set<Node>()
-  const about = (node: Node): string => {
-    if (open.has(node) || open.size > 200) return '[]'
+
+  function showNode(node: Node): string {
+    if (open.has(node) || open.size > DEEPEST) return '[]'
     open.add(node)
-    const text = node.statements
-      .map(({ predicate, object }) => `${predicate} ${show(object)}`)
-      .sort()
-      .join(';')
+    const facts = node.statements.map(({ predicate, object }) => `${predicate} ${showTerm(object)}`)
     open.delete(node)
-    return `[${text}]`
+    return `[${facts.sort().join(';')}]`
   }
-  const show = (term: Term): string => {
-    if (term.kind === 'iri' && root.document.named.has(term.iri))
-      named.add(root.document.named.get(term.iri)!)
-    return term.kind === 'blank'
-      ? about(term.node)
-      : term.kind === 'list'
-        ? `(${term.items.map(show).join(' ')})`
-        : keyOf(term)
+
+  function showTerm(term: Term): string {
+    if (term.kind === 'blank') return showNode(term.node)
+    if (term.kind === 'list') return `(${term.items.map(showTerm).join(' ')})`
+    const target = term.kind === 'iri' && root.document.named.get(term.iri)
+    if (target) named.add(target)
+    return keyOf(term)
   }
+
   const definitions: string[] = []
-  for (const node of named) definitions.push(node.iri + about(node))
+  for (const node of named) definitions.push(node.iri + showNode(node))
   return definitions.sort().join('\n')
 }

@@ -26,7 +26,7 @@ export interface LibraryOptions {
   readonly rules?: Readonly<Record<string, Severity | 'off'>>
   /** Every error that `validate` reports stops a build. */
   readonly strict?: boolean
-  /** By content hash. With a hit, a file is not parsed unless it is loaded or validated. A `Map` will do. */
+  /** With a hit, a file is not parsed unless it is loaded or validated. */
   readonly summaries?: SummaryStore
 }
 
@@ -36,32 +36,43 @@ export interface ValidationReport {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-/** A snapshot of a set of models. Each file is parsed and checked only when something needs it, and, short of a very large set, once. */
+/**
+ * A snapshot of a set of models. Each file is parsed and checked only when something needs it, and
+ * only once, unless the set is very large.
+ */
 export interface Library {
   readonly files: readonly ModelFile[]
   /** Faults in listing the files, such as a folder that does not exist. */
   readonly diagnostics: readonly Diagnostic[]
-  /** Every Aspect of `files`, each URN once, sorted. With a `name`, only files that mention it are parsed. */
+  /** The Aspects of `files`, sorted. With a `name`, only the files that mention it are parsed. */
   aspects(name?: string): readonly AspectEntry[]
-  /** The faults that may hide an Aspect: a file that cannot be parsed, or a faulty URN. With a `name`, in files that mention it. */
+  /**
+   * The faults that may hide an Aspect, such as a file that cannot be parsed, or a faulty URN. With
+   * a `name`, only those of files that mention it.
+   */
   unreadable(name?: string): readonly Diagnostic[]
   /** Also asks the `resolvers`. */
   find(urn: ModelUrn): Promise<ModelFile | undefined>
-  /** The files that an Aspect depends on. The fingerprint changes whenever the result of `loadAspect` can, paths included. */
+  /** The files of a namespace. Also asks the `resolvers`. */
+  findNamespace(namespace: ModelUrn): Promise<readonly ModelFile[]>
+  /**
+   * The files that an Aspect depends on. The fingerprint changes whenever the result of `loadAspect`
+   * can, paths included.
+   */
   inputsOf(
     entry: AspectEntry,
   ): Promise<{ readonly files: readonly ModelFile[]; readonly fingerprint: string }>
-  /** For a build: fails for what blocks this Aspect, and carries the other faults of what it uses as warnings. */
+  /** For a build: fails for what blocks this Aspect, and carries other faults as warnings. */
   loadAspect(entry: AspectEntry): Promise<Result<Aspect>>
-  /** Like `loadAspect`, for every element of a file. */
-  loadModel(file: ModelFile): Promise<Result<AspectModel>>
-  /** The migrated triples of a file, and of every element that it refers to. */
-  loadGraph(file: ModelFile): Promise<Result<Quad[]>>
+  /** Like `loadAspect`, for every element of some files. */
+  loadModel(files: readonly ModelFile[]): Promise<Result<AspectModel>>
+  /** The migrated triples of some files, and of every element that they refer to. */
+  loadGraph(files: readonly ModelFile[]): Promise<Result<Quad[]>>
   /** Default: all `files`. */
   validate(files?: readonly ModelFile[]): Promise<ValidationReport>
   /** The text of a file that a diagnostic names, for its code frame. */
   textOf(path: string): string | undefined
-  /** Frees the parsed files, if they have come to take much memory. Call it only while no other call is under way. */
+  /** Frees the parsed files, if they take much memory. No other call may be under way. */
   release(): void
   /** A new snapshot of the same sources. Files with unchanged content are not parsed again. */
   refresh(): Promise<Library>

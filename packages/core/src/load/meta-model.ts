@@ -1,16 +1,18 @@
 import type { Quad } from '@rdfjs/types'
+import { getOrThrow } from '../common/maps.ts'
 import { readDocument } from '../migrate/document.ts'
 import { builtInElementIris, builtInNode, catalogueIris } from '../resolve/built-in-nodes.ts'
+import { quadsOf } from '../resolve/quads.ts'
 import {
   CLASSES,
   USE_ATTRIBUTES,
   type Attribute,
+  type ClassName,
   type SammClass,
   type ValueKind,
 } from '../vocabulary/classes.ts'
 import { SCALAR_NAMES, scalarIri } from '../vocabulary/datatypes.ts'
 import { PREFIXES } from '../vocabulary/namespaces.ts'
-import { quadsOf } from './quads.ts'
 
 /** SAMM 2.2.0 itself, as RDF/JS quads. */
 export interface MetaModel {
@@ -20,67 +22,68 @@ export interface MetaModel {
   readonly elements: readonly Quad[]
   /** The units and quantity kinds. */
   readonly units: readonly Quad[]
-  /** SHACL Core shapes for the structure of each class. The rules that span several elements are not among them. */
+  /** SHACL Core shapes for the structure of each class, without the rules that span elements. */
   readonly shapes: readonly Quad[]
 }
 
 export async function loadMetaModel(): Promise<MetaModel> {
-  const quadsNamed = async (iris: readonly string[]): Promise<Quad[]> =>
-    (
-      await quadsOf(
-        iris.map((iri) => builtInNode(iri)!),
-        'element',
-      )
-    ).map(({ quad }) => quad)
   return {
-    vocabulary: await vocabularyQuads(),
-    elements: await quadsNamed(builtInElementIris()),
-    units: await quadsNamed([...catalogueIris('QuantityKind'), ...catalogueIris('Unit')]),
-    shapes: await quadsFrom([...CLASSES.values()].map(shapeOf)),
+    vocabulary: vocabularyQuads(),
+    elements: builtInQuads(builtInElementIris()),
+    units: builtInQuads([...catalogueIris('QuantityKind'), ...catalogueIris('Unit')]),
+    shapes: parseQuads([...CLASSES.values()].map(shapeOf)),
   }
 }
 
-export function vocabularyQuads(): Promise<Quad[]> {
+function builtInQuads(iris: readonly string[]): Quad[] {
+  const nodes = iris.flatMap((iri) => builtInNode(iri) ?? [])
+  return quadsOf(nodes, 'element')
+}
+
+const classIri = (name: ClassName): string => getOrThrow(CLASSES, name).iri
+
+function declareClass({ iri, parent }: SammClass): string {
+  const subClassOf = parent ? `; rdfs:subClassOf <${classIri(parent)}>` : ''
+  return `<${iri}> a rdfs:Class ${subClassOf} .`
+}
+
+export function vocabularyQuads(): Quad[] {
   const classes = [...CLASSES.values()]
-  const attributes = new Set(
-    [...USE_ATTRIBUTES, ...classes.flatMap((each) => each.attributes)].map(({ iri }) => iri),
-  )
-  return quadsFrom([
-    ...classes.map(
-      ({ iri, parent }) =>
-        `<${iri}> a rdfs:Class ${parent ? `; rdfs:subClassOf <${CLASSES.get(parent)!.iri}>` : ''} .`,
-    ),
-    ...[...attributes].map((iri) => `<${iri}> a rdf:Property .`),
+  const attributes = [...USE_ATTRIBUTES, ...classes.flatMap((each) => each.attributes)]
+  const attributeIris = new Set(attributes.map(({ iri }) => iri))
+  return parseQuads([
+    ...classes.map(declareClass),
+    ...[...attributeIris].map((iri) => `<${iri}> a rdf:Property .`),
     'samm:curie a rdfs:Datatype .',
   ])
 }
 
-async function quadsFrom(statements: readonly string[]): Promise<Quad[]> {
-  const prefixes = Object.entries({ ...PREFIXES, sh: 'http://www.w3.org/ns/shacl#' }).map(
-    ([prefix, iri]) => `@prefix ${prefix}: <${iri}> .`,
-  )
-  const { nodes } = readDocument('', {
-    text: [...prefixes, ...statements].join('\n'),
-    encoding: 'utf-8',
-  })
-  return (await quadsOf(nodes, 'meta')).map(({ quad }) => quad)
+function parseQuads(statements: readonly string[]): Quad[] {
+  const prefixes = Object.entries({ ...PREFIXES, sh: 'http://www.w3.org/ns/shacl#' })
+  const declarations = prefixes.map(([prefix, iri]) => `@prefix ${prefix}: <${iri}> .`)
+  const text = [...declarations, ...statements].join('\n')
+  return quadsOf(readDocument('', { text, encoding: 'utf-8' }).nodes, 'meta')
 }
 
-/** The target is the class alone, without its subclasses, since each of those has all its attributes in its own shape. */
-function shapeOf({ iri, named, attributes }: SammClass): string {
-  const subclasses = [...CLASSES.values()].filter(
-    ({ parent }) => parent && CLASSES.get(parent)!.iri === iri,
-  )
-  const own = `[ ${named ? 'sh:nodeKind sh:IRI ; ' : ''}sh:property ${attributes.map(propertyShapeOf).join(', ')} ]`
-  return `<${iri}Shape> a sh:NodeShape ; sh:targetClass <${iri}> ; sh:or ( ${subclasses.map((each) => `[ sh:class <${each.iri}> ]`).join(' ')} ${own} ) .`
+/** A subclass passes at once, since it has all its attributes in its own shape. */
+function shapeOf({ name, iri, named, attributes }: SammClass): string {
+  const subclasses = [...CLASSES.values()].filter(({ parent }) => parent === name)
+  const nodeKind = named ? 'sh:nodeKind sh:IRI ; ' : ''
+  const own = `${nodeKind}sh:property ${attributes.map(propertyShapeOf).join(', ')}`
+  const choices = anyOf(...subclasses.map((each) => `sh:class <${each.iri}>`), own)
+  return `<${iri}Shape> a sh:NodeShape ; sh:targetClass <${iri}> ; ${choices} .`
 }
+
+const IS_LIST = 'sh:or ( [ sh:in ( rdf:nil ) ] [ sh:path rdf:first ; sh:minCount 1 ] )'
+const MEMBERS_PATH = 'sh:path ( [ sh:zeroOrMorePath rdf:rest ] rdf:first )'
 
 function propertyShapeOf({ iri, min, max, list, value }: Attribute): string {
-  const isList = 'sh:or ( [ sh:in ( rdf:nil ) ] [ sh:path rdf:first ; sh:minCount 1 ] )'
+  const maxCount = max === Infinity ? '' : `sh:maxCount ${max} ; `
+  const constraints = constraintsOf(value)
   const values = list
-    ? `${isList} ; sh:property [ sh:path ( [ sh:zeroOrMorePath rdf:rest ] rdf:first ) ; ${constraintsOf(value)} ]`
-    : constraintsOf(value)
-  return `[ sh:path <${iri}> ; sh:minCount ${min} ; ${max === Infinity ? '' : `sh:maxCount ${max} ; `}${values} ]`
+    ? `${IS_LIST} ; sh:property [ ${MEMBERS_PATH} ; ${constraints} ]`
+    : constraints
+  return `[ sh:path <${iri}> ; sh:minCount ${min} ; ${maxCount}${values} ]`
 }
 
 const anyOf = (...choices: readonly string[]): string =>
@@ -101,7 +104,7 @@ function constraintsOf(value: ValueKind): string {
     case 'constant':
       return among(value.among)
     case 'element':
-      return anyOf(...value.classes.map((name) => `sh:class <${CLASSES.get(name)!.iri}>`))
+      return anyOf(...value.classes.map((name) => `sh:class <${classIri(name)}>`))
     case 'dataType':
       return anyOf(
         among(SCALAR_NAMES.map(scalarIri)),

@@ -1,13 +1,16 @@
 import type { Quad } from '@rdfjs/types'
 import { host } from '@samm/host/host.ts'
+import { getOrThrow } from '../common/maps.ts'
 import { blocksBuild, inOrder, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import type { Node } from '../migrate/graph.ts'
 import type { Aspect, AspectModel, ModelElement } from '../model/elements.ts'
 import { isAspect } from '../model/guards.ts'
 import { decode } from '../parse/decode.ts'
-import { Finder, type Shelf } from '../resolve/finder.ts'
+import { Finder, type Miss } from '../resolve/finder.ts'
+import { ListedFiles } from '../resolve/listed-files.ts'
 import { SourceFile, type ModelFile } from '../resolve/model-file.ts'
+import { quadsOf } from '../resolve/quads.ts'
 import { listingOf, strategiesOf } from '../resolve/strategies.ts'
 import type { Resolver } from '../resolve/strategy.ts'
 import { tryUrn, type ModelUrn } from '../urn/urn.ts'
@@ -16,70 +19,68 @@ import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
 import { Analysis } from './analysis.ts'
 import { AspectIndex, misnamedAspectsIn } from './aspect-index.ts'
 import type { AspectEntry, Library, LibraryOptions, ValidationReport } from './library.ts'
-import { quadsOf } from './quads.ts'
 
 /** Lists the models. Nothing is parsed yet. */
-export const openLibrary = (options: LibraryOptions): Promise<Library> => takeSnapshot(options, [])
+export const openLibrary = (options: LibraryOptions): Promise<Library> =>
+  takeSnapshot(options, new Map())
 
 async function takeSnapshot(
   options: LibraryOptions,
-  earlier: readonly SourceFile[],
+  earlier: ReadonlyMap<string, SourceFile>,
 ): Promise<Snapshot> {
-  const reusable = new Map(earlier.map((file) => [file.path, file]))
-  const listed = new Set<string>()
+  const paths = new Set<string>()
   const diagnostics: Diagnostic[] = []
-  const shelve = async (
+
+  async function listFiles(
     resolvers: readonly Resolver[],
-    traits: { dependency?: true },
-  ): Promise<Shelf[]> => {
-    const shelves: Shelf[] = []
+    defaults: { dependency?: true },
+  ): Promise<ListedFiles[]> {
+    const listings: ListedFiles[] = []
     for (const strategy of strategiesOf(resolvers)) {
       const listing = await listingOf(strategy)
       diagnostics.push(...(listing.diagnostics ?? []))
-      // Two entries may overlap, as a folder and a file in it do.
-      const files = listing.sources
-        .filter(({ path }) => !listed.has(path) && listed.add(path))
-        .map((source) => {
-          const [file, known] = [
-            new SourceFile({ ...traits, ...source }, options.summaries),
-            reusable.get(source.path),
-          ]
-          return known?.isSameAs(file) ? known : file
-        })
-      shelves.push({ strategy, files })
+      const files: SourceFile[] = []
+      for (const source of listing.sources) {
+        // Two entries may overlap, as a folder and a file in it do.
+        if (paths.has(source.path)) continue
+        paths.add(source.path)
+        const file = new SourceFile({ ...defaults, ...source }, options.summaries)
+        const known = earlier.get(source.path)
+        files.push(known?.isSameAs(file) ? known : file)
+      }
+      listings.push(new ListedFiles(strategy, files))
     }
-    return shelves
+    return listings
   }
-  const own = await shelve(options.models, {})
-  const shelves = [...own, ...(await shelve(options.resolvers ?? [], { dependency: true }))]
-  return new Snapshot(
-    options,
-    shelves,
-    own.flatMap(({ files }) => files),
-    diagnostics,
-  )
+
+  const own = await listFiles(options.models, {})
+  const others = await listFiles(options.resolvers ?? [], { dependency: true })
+  const files = own.flatMap((listing) => listing.files)
+  return new Snapshot(options, [...own, ...others], files, diagnostics)
 }
 
 class Snapshot implements Library {
   readonly files: readonly SourceFile[]
   readonly diagnostics: readonly Diagnostic[]
   readonly #options: LibraryOptions
-  readonly #listed: readonly SourceFile[]
+  /** By path, with the files of the resolvers. */
+  readonly #listed: ReadonlyMap<string, SourceFile>
   readonly #finder: Finder
   readonly #index: AspectIndex
   #analysis: Analysis
 
   constructor(
     options: LibraryOptions,
-    shelves: readonly Shelf[],
+    listings: readonly ListedFiles[],
     files: readonly SourceFile[],
     diagnostics: readonly Diagnostic[],
   ) {
     this.files = files
     this.diagnostics = diagnostics
     this.#options = options
-    this.#listed = shelves.flatMap((shelf) => shelf.files)
-    this.#finder = new Finder(shelves, options.summaries)
+    const listed = listings.flatMap((listing) => listing.files)
+    this.#listed = new Map(listed.map((file) => [file.path, file]))
+    this.#finder = new Finder(listings, options.summaries)
     this.#index = new AspectIndex(files)
     this.#analysis = new Analysis(this.#finder, options.shapes)
   }
@@ -107,57 +108,55 @@ class Snapshot implements Library {
     return found instanceof SourceFile ? found : found.unreadable
   }
 
-  async inputsOf({
-    urn,
-    file,
-  }: AspectEntry): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
-    const closure = await this.#analysis.linker.closureOf(file as SourceFile)
-    const files = [...new Set([...closure, ...this.#index.rivalsOf(urn, file as SourceFile)])]
-    const parts: (string | Uint8Array)[] = [String(urn)]
-    for (const each of files)
-      parts.push(`\n${each.path} ${each.hash} ${each.dependency} ${each.packageName}`)
+  findNamespace(namespace: ModelUrn): Promise<readonly ModelFile[]> {
+    return this.#finder.findNamespace(namespace)
+  }
+
+  async inputsOf(
+    entry: AspectEntry,
+  ): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
+    const { linker } = this.#analysis
+    const source = entry.file as SourceFile
+    const closure = await linker.closureOf([source])
+    const files = [...new Set([...closure, ...this.#index.otherDefinersOf(entry.urn, source)])]
     // Several files may define a URN, so which one answered counts too.
-    for (const each of closure) {
-      for (const link of this.#analysis.linker.linksOf(each).values()) {
-        parts.push(
-          link instanceof SourceFile
-            ? link.hash
-            : `${link.tried} ${link.neighbours.map((near) => near.hash)}`,
-        )
-      }
-    }
-    for (const { content } of this.#options.shapes ?? []) parts.push(content)
-    return { files, fingerprint: host().hash(parts) }
+    const links = closure.flatMap((file) => [...linker.linksOf(file).values()])
+    const fingerprint = host().hash([
+      String(entry.urn),
+      ...files.map((file) => `\n${file.path} ${file.hash} ${file.dependency} ${file.packageName}`),
+      ...links.map(keyOfLink),
+      ...(this.#options.shapes ?? []).map(({ content }) => content),
+    ])
+    return { files, fingerprint }
   }
 
   async loadAspect({ urn, file }: AspectEntry): Promise<Result<Aspect>> {
     const source = file as SourceFile
-    const node = source.document.named.get(String(urn))!
-    const loaded = await this.#load(source, [node], this.#index.conflictsOf(urn, source))
+    const node = getOrThrow(source.document.named, String(urn))
+    const loaded = await this.#load([source], [node], this.#index.conflictsOf(urn, source))
     return loaded.map(([aspect]) => aspect as Aspect)
   }
 
-  async loadModel(file: ModelFile): Promise<Result<AspectModel>> {
-    const source = file as SourceFile
-    const loaded = await this.#load(source, [...source.document.named.values()], [])
+  async loadModel(files: readonly ModelFile[]): Promise<Result<AspectModel>> {
+    const sources = files as readonly SourceFile[]
+    const nodes = sources.flatMap(({ document }) => [...document.named.values()])
+    const loaded = await this.#load(sources, nodes, [])
     return loaded.map((elements) => ({ elements, aspects: elements.filter(isAspect) }))
   }
 
-  async loadGraph(file: ModelFile): Promise<Result<Quad[]>> {
-    const { document } = file as SourceFile
-    const files = await this.#analysis.linker.link(file as SourceFile)
-    const nodes = this.#analysis.references.reach(document.nodes, files)
+  async loadGraph(files: readonly ModelFile[]): Promise<Result<Quad[]>> {
+    const { linker, references, checker } = this.#analysis
+    const sources = files as readonly SourceFile[]
+    const linked = await linker.link(sources)
+    const own = sources.flatMap(({ document }) => document.nodes)
+    const nodes = references.reach(own, linked)
     // A graph may break any rule. It only has to be complete.
     const gaps = [...nodes]
-      .flatMap((node) => this.#analysis.checker.faultsOf(node))
+      .flatMap((node) => checker.faultsOf(node))
       .filter(({ code }) => code === 'ERR_UNRESOLVED' || code === 'ERR_SYNTAX')
-    const diagnostics = inOrder(forBuild([...document.diagnostics, ...gaps], this.#options))
-    return diagnostics.some(isError)
-      ? failure(diagnostics)
-      : success(
-          (await quadsOf(nodes)).map(({ quad }) => quad),
-          diagnostics,
-        )
+    const faults = [...sources.flatMap(({ document }) => document.diagnostics), ...gaps]
+    const diagnostics = inOrder(forBuild(faults, this.#options))
+    return diagnostics.some(isError) ? failure(diagnostics) : success(quadsOf(nodes), diagnostics)
   }
 
   async validate(files: readonly ModelFile[] = this.files): Promise<ValidationReport> {
@@ -166,6 +165,7 @@ class Snapshot implements Library {
       this.#options,
     )
     const verdicts = []
+    // One pass over all files, where each Aspect would otherwise search them for its name.
     this.#index.aspects()
     for (const file of files as readonly SourceFile[]) {
       const found = forValidation(await this.#faultsOfFile(file), this.#options)
@@ -177,9 +177,10 @@ class Snapshot implements Library {
 
   textOf(path: string): string | undefined {
     const shapes = this.#options.shapes?.find((source) => source.path === path)
-    return shapes
-      ? decode(shapes.content).text
-      : [...this.#listed, ...this.#finder.fetched].find((file) => file.path === path)?.text
+    if (shapes) return decode(shapes.content).text
+    const file =
+      this.#listed.get(path) ?? [...this.#finder.fetched].find((each) => each.path === path)
+    return file?.text
   }
 
   release(): void {
@@ -194,47 +195,46 @@ class Snapshot implements Library {
 
   /** Of the file's own nodes, and of all that they use. */
   async #faultsOfFile(file: SourceFile): Promise<Diagnostic[]> {
-    const files = await this.#analysis.linker.link(file)
+    const analysis = this.#analysis
+    const files = await analysis.linker.link([file])
     const { nodes, named } = file.document
-    const faults = await this.#analysis.faultsOf(
-      file,
-      this.#analysis.references.reach(nodes, files),
-      files,
-    )
+    const used = analysis.references.reach(nodes, files)
+    const faults = await analysis.faultsOf([file], used, files)
     const advice = nodes
-      .flatMap((node) => this.#analysis.checker.adviceOn(node))
+      .flatMap((node) => analysis.checker.adviceOn(node))
       .filter((each) => !file.dependency || chosenFor(each, this.#options))
     const ofAspects = file.summary.aspects.flatMap((iri) => {
       const urn = tryUrn(iri)
-      return [
-        ...(urn ? this.#index.conflictsOf(urn, file) : []),
-        ...this.#analysis.payloadFaultsOf(named.get(iri)!, files),
-      ]
+      const conflicts = urn ? this.#index.conflictsOf(urn, file) : []
+      return [...conflicts, ...analysis.payloadFaultsOf(getOrThrow(named, iri), files)]
     })
     return [...faults, ...advice, ...ofAspects]
   }
 
   async #load(
-    file: SourceFile,
+    sources: readonly SourceFile[],
     roots: readonly Node[],
-    known: readonly Diagnostic[],
+    conflicts: readonly Diagnostic[],
   ): Promise<Result<ModelElement[]>> {
-    const files = await this.#analysis.linker.link(file)
-    const used = this.#analysis.references.reach(roots, files)
+    const analysis = this.#analysis
+    const files = await analysis.linker.link(sources)
+    const used = analysis.references.reach(roots, files)
     // Advice is quiet in a build, unless `rules` asks for it.
-    const advice = this.#options.rules
-      ? [...used].flatMap((node) => this.#analysis.checker.adviceOn(node))
-      : []
+    const advised = this.#options.rules ? [...used] : []
     const faults = [
-      ...known,
-      ...this.#analysis.shapes.faults(),
-      ...(await this.#analysis.faultsOf(file, used, files)),
-      ...advice,
+      ...conflicts,
+      ...analysis.shapes.faults(),
+      ...(await analysis.faultsOf(sources, used, files)),
+      ...advised.flatMap((node) => analysis.checker.adviceOn(node)),
     ]
-    const elements = faults.some(blocksBuild) ? [] : this.#analysis.build(roots, used, files)
-    const diagnostics = inOrder(
-      forBuild([...faults, ...elements.filter(isAspect).flatMap(checkPayload)], this.#options),
-    )
+    const elements = faults.some(blocksBuild) ? [] : analysis.build(roots, used, files)
+    const payloadFaults = elements.filter(isAspect).flatMap(checkPayload)
+    const diagnostics = inOrder(forBuild([...faults, ...payloadFaults], this.#options))
     return diagnostics.some(isError) ? failure(diagnostics) : success(elements, diagnostics)
   }
+}
+
+function keyOfLink(link: SourceFile | Miss): string {
+  if (link instanceof SourceFile) return link.hash
+  return `${link.tried} ${link.neighbours.map(({ hash }) => hash)}`
 }

@@ -1,3 +1,4 @@
+import { countLeading } from '../common/search.ts'
 import type { Location } from '../diagnostics/diagnostic.ts'
 
 /** Offsets into a text. The end is exclusive. */
@@ -9,7 +10,8 @@ export interface Span {
 /** The offset at which each line starts. */
 export function lineStartsOf(text: string): number[] {
   const starts = [0]
-  for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) starts.push(lineEnd.lastIndex)
+  const lineEnd = /\r\n?|\n/g
+  while (lineEnd.test(text)) starts.push(lineEnd.lastIndex)
   return starts
 }
 
@@ -18,22 +20,22 @@ export function locationIn(
   lineStarts: readonly number[],
   { start, end }: Span,
 ): Location {
-  const [line, endLine] = [lineAt(lineStarts, start), lineAt(lineStarts, end)]
-  return {
-    path,
-    line: line + 1,
-    column: start - lineStarts[line]! + 1,
-    endLine: endLine + 1,
-    endColumn: end - lineStarts[endLine]! + 1,
-  }
+  const line = lineAt(lineStarts, start)
+  const endLine = lineAt(lineStarts, end)
+  const column = start - startOfLine(lineStarts, line) + 1
+  const endColumn = end - startOfLine(lineStarts, endLine) + 1
+  return { path, line, column, endLine, endColumn }
 }
 
-function lineAt(lineStarts: readonly number[], offset: number): number {
-  let [low, high] = [0, lineStarts.length - 1]
-  while (low < high) {
-    const middle = (low + high + 1) >> 1
-    if (lineStarts[middle]! <= offset) low = middle
-    else high = middle - 1
-  }
-  return low
+/** Lines count from 1. */
+export const lineAt = (lineStarts: readonly number[], offset: number): number =>
+  countLeading(lineStarts, (start) => start <= offset)
+
+export const startOfLine = (lineStarts: readonly number[], line: number): number =>
+  lineStarts[line - 1] ?? 0
+
+/** The offset after what a sticky pattern matches at `offset`. */
+export function skip(pattern: RegExp, text: string, offset: number): number {
+  pattern.lastIndex = offset
+  return pattern.test(text) ? pattern.lastIndex : offset
 }

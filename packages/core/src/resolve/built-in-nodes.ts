@@ -6,8 +6,11 @@ import { rdf, samm } from '../vocabulary/terms.ts'
 import { QUANTITY_KIND_TABLE, UNIT_TABLE } from '../vocabulary/unit-table.ts'
 
 let elements: Document | undefined
-const builtInElements = (): Document =>
-  (elements ??= readDocument('', { text: BUILT_IN_ELEMENTS, encoding: 'utf-8' }))
+
+function builtInElements(): Document {
+  elements ??= readDocument('', { text: BUILT_IN_ELEMENTS, encoding: 'utf-8' })
+  return elements
+}
 
 type Row = { readonly type: 'Unit' | 'QuantityKind'; readonly text: string }
 let rows: Map<string, Row> | undefined
@@ -15,15 +18,13 @@ let rows: Map<string, Row> | undefined
 function unitRows(): Map<string, Row> {
   const read = (table: string, type: Row['type']): [string, Row][] =>
     table.split('\n').map((text) => [text.slice(0, text.indexOf('|')), { type, text }])
-  return (rows ??= new Map([
-    ...read(QUANTITY_KIND_TABLE, 'QuantityKind'),
-    ...read(UNIT_TABLE, 'Unit'),
-  ]))
+  rows ??= new Map([...read(QUANTITY_KIND_TABLE, 'QuantityKind'), ...read(UNIT_TABLE, 'Unit')])
+  return rows
 }
 
 const units = emptyDocument('')
 
-/** One of SAMM's own Characteristics, Entities, units or quantity kinds. A unit is made when it is first asked for. */
+/** One of SAMM's own elements. A unit is made when it is first asked for. */
 export function builtInNode(iri: string): Node | undefined {
   if (!iri.startsWith(UNIT)) return builtInElements().named.get(iri)
   const row = units.named.has(iri) ? undefined : unitRows().get(localNameOf(iri))
@@ -59,11 +60,8 @@ function unitNode(iri: string, { type, text }: Row): Node {
     [samm.referenceUnit, links(referenceUnit)],
     [samm.symbol, literal(symbol)],
   ]
-  return {
-    ...located,
-    iri,
-    statements: attributes.flatMap(([predicate, objects]) =>
-      objects.map((object) => ({ ...located, predicate, object })),
-    ),
-  }
+  const statements = attributes.flatMap(([predicate, objects]) =>
+    objects.map((object) => ({ ...located, predicate, object })),
+  )
+  return { ...located, iri, statements }
 }

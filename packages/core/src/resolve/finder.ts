@@ -1,6 +1,10 @@
-import { localNameOf } from '../vocabulary/namespaces.ts'
+import { isContent } from '../diagnostics/arguments.ts'
+import { getOrCreate } from '../common/maps.ts'
 import { tryUrn, type ModelUrn } from '../urn/urn.ts'
+import { localNameOf } from '../vocabulary/namespaces.ts'
+import type { FileList, ListedFiles } from './listed-files.ts'
 import { SourceFile, type SummaryStore } from './model-file.ts'
+import { isModelSource } from './strategies.ts'
 import type { ResolutionStrategy } from './strategy.ts'
 
 /** Why an element was not found. */
@@ -12,23 +16,16 @@ export interface Miss {
   readonly neighbours: readonly SourceFile[]
 }
 
-/** The files of one strategy. Earlier shelves win. */
-export interface Shelf {
-  readonly strategy: ResolutionStrategy
-  readonly files: readonly SourceFile[]
-}
-
-/** Finds the file that defines a URN. The answer never depends on who asks, so it is worked out once. */
+/** Finds the file that defines a URN. The answer never depends on who asks, so it is kept. */
 export class Finder {
-  readonly #shelves: readonly Shelf[]
+  /** One for each strategy. Earlier ones win. */
+  readonly #listings: readonly ListedFiles[]
   readonly #summaries?: SummaryStore
   readonly #answers = new Map<string, Promise<SourceFile | Miss>>()
   readonly #fetched = new Map<string, SourceFile>()
-  readonly #places = new Map<Shelf, Map<string, SourceFile[]>>()
-  readonly #mentioning = new Map<string, SourceFile[]>()
 
-  constructor(shelves: readonly Shelf[], summaries?: SummaryStore) {
-    this.#shelves = shelves
+  constructor(listings: readonly ListedFiles[], summaries?: SummaryStore) {
+    this.#listings = listings
     this.#summaries = summaries
   }
 
@@ -38,86 +35,81 @@ export class Finder {
   }
 
   find(iri: string): Promise<SourceFile | Miss> {
-    if (!this.#answers.has(iri)) this.#answers.set(iri, this.#search(iri))
-    return this.#answers.get(iri)!
+    return getOrCreate(this.#answers, iri, () => this.#search(iri))
+  }
+
+  /** The files that define the elements of a namespace, and those that should but are unreadable. */
+  async findNamespace(namespace: ModelUrn): Promise<SourceFile[]> {
+    const { prefix } = namespace
+    const definedBy = (file: SourceFile): string[] =>
+      file.summary.defines.filter((iri) => iri.startsWith(prefix))
+    const isBrokenMember = (file: SourceFile): boolean =>
+      file.summary.unreadable === true && file.declaresAsOwn(namespace)
+
+    const files: SourceFile[] = []
+    const defined = new Set<string>()
+    for (const listing of this.#listings) {
+      // A later strategy counts only for what the earlier ones lack.
+      const members = listing
+        .mentioning(prefix)
+        .files.filter(
+          (file) => isBrokenMember(file) || definedBy(file).some((iri) => !defined.has(iri)),
+        )
+      for (const iri of members.flatMap(definedBy)) defined.add(iri)
+      files.push(...members)
+    }
+    if (files.length) return files
+
+    for (const { strategy } of this.#listings) {
+      const answer = await this.#ask(strategy, namespace).catch(() => undefined)
+      if (answer && (isBrokenMember(answer) || definedBy(answer).length)) return [answer]
+    }
+    return []
   }
 
   async #search(iri: string): Promise<SourceFile | Miss> {
     const urn = tryUrn(iri)
-    const key = iri.slice(0, iri.length - localNameOf(iri).length)
-    const seen = new Set<SourceFile>()
+    const name = localNameOf(iri)
+    const namespace = iri.slice(0, iri.length - name.length)
+    const searched: FileList[] = []
     const tried: string[] = []
-    const defining = (files: readonly SourceFile[]): SourceFile | undefined =>
-      files.find((file) => seen.add(file) && file.defines(iri))
 
-    for (const shelf of this.#shelves) {
-      if (shelf.strategy.list) tried.push(shelf.strategy.name)
-      const found =
-        (urn && defining(this.#inFolderOf(shelf, urn))) ??
-        defining(this.#mentioningNamespace(shelf, key))
-      if (found) return found
+    for (const listing of this.#listings) {
+      if (listing.strategy.list) tried.push(listing.strategy.name)
+      for (const candidates of listing.candidatesFor(namespace, urn)) {
+        const found = candidates.findDefinition(iri)
+        if (found) return found
+        searched.push(candidates)
+      }
     }
-    for (const { strategy } of this.#shelves) {
+
+    const neighbours = new Set(searched.flatMap(({ files }) => files))
+    for (const { strategy } of this.#listings) {
       if (!urn || !strategy.resolve) continue
       try {
-        const file = await this.#ask(strategy, urn)
-        if (file && defining([file])) return file
+        const answer = await this.#ask(strategy, urn)
+        if (answer?.defines(iri)) return answer
+        if (answer) neighbours.add(answer)
         if (!strategy.list) tried.push(strategy.name)
       } catch (error) {
-        tried.push(
-          `${strategy.name}, which failed: ${error instanceof Error ? error.message : String(error)}`,
-        )
+        const reason = error instanceof Error ? error.message : String(error)
+        tried.push(`${strategy.name}, which failed: ${reason}`)
       }
     }
-    const unreadable = [...seen].find(
-      (file) => file.summary.unreadable && file.mayDefine(localNameOf(iri)),
-    )
-    return { tried, unreadable, neighbours: [...seen] }
-  }
-
-  /** The files in `<namespace>/<version>/`, the one named after the element first. */
-  #inFolderOf(shelf: Shelf, { namespace, version, name }: ModelUrn): SourceFile[] {
-    if (!this.#places.has(shelf)) {
-      const places = new Map<string, SourceFile[]>()
-      for (const file of shelf.files) {
-        const [main, number, base = ''] = file.path.split(/[\\/]/).slice(-3)
-        for (const place of [
-          `${main}/${number}`,
-          `${main}/${number}/${base.slice(0, -'.ttl'.length)}`,
-        ]) {
-          if (!places.get(place)?.push(file)) places.set(place, [file])
-        }
-      }
-      this.#places.set(shelf, places)
-    }
-    const places = this.#places.get(shelf)!
-    return [
-      ...(places.get(`${namespace}/${version}/${name}`) ?? []),
-      ...(places.get(`${namespace}/${version}`) ?? []),
-    ]
-  }
-
-  #mentioningNamespace(shelf: Shelf, namespace: string): SourceFile[] {
-    const key = `${this.#shelves.indexOf(shelf)} ${namespace}`
-    // Without its start, the namespace is found in `urn:bamm:` too.
-    if (!this.#mentioning.has(key))
-      this.#mentioning.set(
-        key,
-        shelf.files.filter((file) => file.mentions(namespace.slice('urn:s'.length, -1))),
-      )
-    return this.#mentioning.get(key)!
+    const files = [...neighbours]
+    const unreadable = files.find((file) => file.summary.unreadable && file.mayDefine(name))
+    return { tried, unreadable, neighbours: files }
   }
 
   async #ask(strategy: ResolutionStrategy, urn: ModelUrn): Promise<SourceFile | undefined> {
-    const found = await strategy.resolve!(urn)
-    if (found === undefined || found === null) return undefined
-    const source =
-      typeof found === 'string' || found instanceof Uint8Array
-        ? { path: String(urn), content: found }
-        : found
+    const answer = await strategy.resolve?.(urn)
+    if (answer === undefined || answer === null) return undefined
+    const source = isContent(answer) ? { path: String(urn), content: answer } : answer
+    if (!isModelSource(source)) {
+      throw new TypeError('its answer is no string, bytes or { path, content }')
+    }
     const file = new SourceFile({ dependency: true, ...source }, this.#summaries)
     // One file answers for many URNs, and must stay one file, or its elements would exist twice.
-    if (!this.#fetched.has(file.hash)) this.#fetched.set(file.hash, file)
-    return this.#fetched.get(file.hash)
+    return getOrCreate(this.#fetched, file.hash, () => file)
   }
 }

@@ -1,3 +1,4 @@
+import { getOrThrow } from '../common/maps.ts'
 import { objectOf, objectsOf, type Document, type Node, type Term } from '../migrate/graph.ts'
 import { classNamed, isSubclass, type ClassName } from '../vocabulary/classes.ts'
 import { isBuiltIn, SAMM } from '../vocabulary/namespaces.ts'
@@ -11,7 +12,16 @@ export type Kind = ClassName | 'EntityInstance'
 
 const ENTITY_CLASSES = [`${SAMM}Entity`, `${SAMM}AbstractEntity`]
 
-/** Joins files through their references. After `link`, all questions about a file and what it uses are answered at once. */
+const isEntityClass = (type: Term): boolean =>
+  type.kind === 'iri' && ENTITY_CLASSES.includes(type.iri)
+
+const isSubkind = (kind: Kind | undefined, of: Kind): boolean =>
+  kind !== 'EntityInstance' && of !== 'EntityInstance' && isSubclass(kind, of)
+
+/**
+ * Joins files through their references. After `link`, all questions about a file and what it uses
+ * are answered without waiting.
+ */
 export class Linker {
   readonly #finder: Finder
   readonly #links = new Map<SourceFile, Map<string, SourceFile | Miss>>()
@@ -27,16 +37,16 @@ export class Linker {
     return [...this.#files.values()]
   }
 
-  /** The file, and every file that it refers to, directly or not. Needs only their summaries. */
-  async closureOf(root: SourceFile): Promise<SourceFile[]> {
-    const closure = new Set([root])
+  /** The files, and all that they refer to, directly or not. Needs only their summaries. */
+  async closureOf(roots: readonly SourceFile[]): Promise<SourceFile[]> {
+    const closure = new Set(roots)
     for (const file of closure) {
       if (!this.#links.has(file)) {
         const links = new Map<string, SourceFile | Miss>()
         for (const iri of file.summary.uses) links.set(iri, await this.#finder.find(iri))
         this.#links.set(file, links)
       }
-      for (const link of this.#links.get(file)!.values()) {
+      for (const link of this.linksOf(file).values()) {
         const next = link instanceof SourceFile ? link : link.unreadable
         if (next) closure.add(next)
       }
@@ -45,14 +55,14 @@ export class Linker {
   }
 
   /** Like `closureOf`, and parses them. */
-  async link(root: SourceFile): Promise<SourceFile[]> {
-    const closure = await this.closureOf(root)
+  async link(roots: readonly SourceFile[]): Promise<SourceFile[]> {
+    const closure = await this.closureOf(roots)
     for (const file of closure) this.#files.set(file.document, file)
     return closure
   }
 
   linksOf(file: SourceFile): ReadonlyMap<string, SourceFile | Miss> {
-    return this.#links.get(file)!
+    return getOrThrow(this.#links, file)
   }
 
   /** Nothing, for SAMM's own elements. */
@@ -75,11 +85,8 @@ export class Linker {
   }
 
   nodeOf(term: Term | undefined): Node | undefined {
-    return term?.kind === 'iri'
-      ? this.nodeNamed(term.iri, term.document)
-      : term?.kind === 'blank'
-        ? term.node
-        : undefined
+    if (term?.kind === 'iri') return this.nodeNamed(term.iri, term.document)
+    return term?.kind === 'blank' ? term.node : undefined
   }
 
   /** The node that an attribute leads to. */
@@ -91,14 +98,11 @@ export class Linker {
   kindOf(node: Node): Kind | undefined {
     const known = this.#kinds.get(node)
     if (known !== undefined) return known ?? undefined
-    const kinds = objectsOf(node, rdf.type).map((type) => this.kindGivenBy(type))
-    const kind = kinds.reduce(
-      (best, each) =>
-        !best || (best !== 'EntityInstance' && each !== 'EntityInstance' && isSubclass(each, best))
-          ? each
-          : best,
-      undefined,
-    )
+    let kind: Kind | undefined
+    for (const type of objectsOf(node, rdf.type)) {
+      const given = this.kindGivenBy(type)
+      if (!kind || isSubkind(given, kind)) kind = given
+    }
     this.#kinds.set(node, kind ?? null)
     return kind
   }
@@ -106,17 +110,13 @@ export class Linker {
   /** The kind of whatever has `type` as its `rdf:type`. */
   kindGivenBy(type: Term): Kind | undefined {
     const seen = new Set<Node>()
-    for (let at: Term | undefined = type; at?.kind === 'iri';) {
+    let at: Term | undefined = type
+    while (at?.kind === 'iri') {
       const known = classNamed(at.iri)
       if (known) return known.name
       const node = this.nodeOf(at)
       if (!node || seen.has(node)) return undefined
-      if (
-        objectsOf(node, rdf.type).some(
-          (term) => term.kind === 'iri' && ENTITY_CLASSES.includes(term.iri),
-        )
-      )
-        return 'EntityInstance'
+      if (objectsOf(node, rdf.type).some(isEntityClass)) return 'EntityInstance'
       seen.add(node)
       // A model may have its own subclasses of SAMM's classes.
       at = objectOf(node, rdfs.subClassOf)
@@ -127,12 +127,11 @@ export class Linker {
   is(node: Node | undefined, ...classes: readonly Kind[]): boolean {
     const kind = node && this.kindOf(node)
     if (kind === 'EntityInstance') return classes.includes(kind)
-    for (const each of classes) if (each !== 'EntityInstance' && isSubclass(kind, each)) return true
-    return false
+    return classes.some((each) => isSubkind(kind, each))
   }
 
   #linkOf(iri: string, document: Document): SourceFile | Miss | undefined {
     const file = this.#files.get(document)
-    return file && this.#links.get(file)!.get(iri)
+    return file && this.linksOf(file).get(iri)
   }
 }

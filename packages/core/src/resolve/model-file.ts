@@ -1,15 +1,17 @@
 import { host } from '@samm/host/host.ts'
 import { isSameBytes, toBytes } from '../common/bytes.ts'
+import { getOrThrow } from '../common/maps.ts'
 import { diagnostic } from '../diagnostics/diagnostic.ts'
 import { emptyDocument, readDocument } from '../migrate/document.ts'
 import { leavesOf, objectsOf, type Document } from '../migrate/graph.ts'
 import { decode, type DecodedText } from '../parse/decode.ts'
+import type { ModelUrn } from '../urn/urn.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
 import { isBuiltIn, SAMM } from '../vocabulary/namespaces.ts'
 import { rdf, samm } from '../vocabulary/terms.ts'
 import type { ModelSource } from './strategy.ts'
 
-/** What resolution needs to know of a file. It is plain JSON, and follows from the content alone, so it can be cached. */
+/** What resolution needs to know of a file. It follows from the content, so it can be cached. */
 export interface FileSummary {
   readonly defines: readonly string[]
   readonly uses: readonly string[]
@@ -29,7 +31,10 @@ export interface ModelFile extends Omit<ModelSource, 'content'> {
   readonly text: string
 }
 
-/** A parsed file takes about seven times its size. Past this many bytes of Turtle, a build parses again rather than hold more. */
+/**
+ * A parsed file takes about seven times its size. Past this many bytes of Turtle, a build parses
+ * again rather than hold more.
+ */
 export const MOST_PARSED = 16 * 2 ** 20
 
 /** A file that is hashed, decoded and parsed only when something asks for that, and then once. */
@@ -54,25 +59,17 @@ export class SourceFile implements ModelFile {
   }
 
   get hash(): string {
-    return (this.#hash ??= host().hash([this.#bytes]))
+    this.#hash ??= host().hash([this.#bytes])
+    return this.#hash
   }
 
   get text(): string {
-    return (this.#decoded ??= decode(this.#bytes)).text
+    return this.#decode().text
   }
 
   get document(): Document {
-    const { path } = this
-    return (this.#document ??=
-      this.#bytes.length > LIMITS.fileSize
-        ? emptyDocument(path, [
-            diagnostic(
-              'limit',
-              { what: 'The size of this file, in bytes,', limit: LIMITS.fileSize },
-              { path, line: 1, column: 1 },
-            ),
-          ])
-        : readDocument(path, (this.#decoded ??= decode(this.#bytes))))
+    this.#document ??= this.#parse()
+    return this.#document
   }
 
   get summary(): FileSummary {
@@ -89,28 +86,35 @@ export class SourceFile implements ModelFile {
     return this.#document ? this.#bytes.length : 0
   }
 
-  /** Frees the text and the document, and keeps the summary. Nothing may hold on to the document's nodes. */
+  /** Frees the text and the document, and keeps the summary. Nothing may hold on to its nodes. */
   forget(): void {
-    this.#decoded = this.#document = undefined
+    this.#decoded = undefined
+    this.#document = undefined
   }
 
   defines(iri: string): boolean {
-    return (this.#defined ??= new Set(this.summary.defines)).has(iri)
+    this.#defined ??= new Set(this.summary.defines)
+    return this.#defined.has(iri)
   }
 
   /** A cheap test that spares most files the parser. */
   mentions(word: string): boolean {
-    const isAsciiCompatible =
-      this.#bytes[0] !== 0 && this.#bytes[1] !== 0 && (this.#bytes[0] ?? 0) < 0xfe
-    return isAsciiCompatible && /^\p{ASCII}*$/u.test(word)
-      ? host().includes(this.#bytes, word)
-      : this.text.includes(word)
+    const first = this.#bytes[0] ?? 0
+    const isWide = first === 0 || this.#bytes[1] === 0 || first >= 0xfe
+    const isSearchable = !isWide && /^\p{ASCII}*$/u.test(word)
+    return isSearchable ? host().includes(this.#bytes, word) : this.text.includes(word)
   }
 
   /** Whether the local name stands in the text as a whole word of an IRI. */
   mayDefine(name: string): boolean {
     if (!this.mentions(name)) return false
     return new RegExp(`[:#]${name.replace(/[^\p{L}\p{N}]/gu, '.')}(?![\\w-])`).test(this.text)
+  }
+
+  /** Whether the text binds the empty prefix to a namespace. It need not parse. */
+  declaresAsOwn({ namespace, version }: ModelUrn): boolean {
+    const declarations = this.text.matchAll(/prefix\s+:\s*<urn:[sb]amm:([^#>]*)/gi)
+    return [...declarations].some(([, declared]) => declared === `${namespace}:${version}`)
   }
 
   isSameAs(other: SourceFile): boolean {
@@ -120,12 +124,25 @@ export class SourceFile implements ModelFile {
       isSameBytes(this.#bytes, other.#bytes)
     )
   }
+
+  #decode(): DecodedText {
+    this.#decoded ??= decode(this.#bytes)
+    return this.#decoded
+  }
+
+  #parse(): Document {
+    const { path } = this
+    if (this.#bytes.length <= LIMITS.fileSize) return readDocument(path, this.#decode())
+    const data = { what: 'The size of this file, in bytes,', limit: LIMITS.fileSize }
+    return emptyDocument(path, [diagnostic('limit', data, { path, line: 1, column: 1 })])
+  }
 }
 
 function summaryOf({ named, nodes, diagnostics }: Document): FileSummary {
   const uses = new Set<string>()
-  const use = (iri: string): unknown =>
-    iri.startsWith('urn:samm:') && !isBuiltIn(iri) && !named.has(iri) && uses.add(iri)
+  const use = (iri: string): void => {
+    if (iri.startsWith('urn:samm:') && !isBuiltIn(iri) && !named.has(iri)) uses.add(iri)
+  }
   for (const { statements } of nodes) {
     for (const { predicate, object } of statements) {
       // An Entity instance has Properties as its attributes.
@@ -135,7 +152,9 @@ function summaryOf({ named, nodes, diagnostics }: Document): FileSummary {
     }
   }
   const isAspect = (iri: string): boolean =>
-    objectsOf(named.get(iri)!, rdf.type).some((type) => type.kind === 'iri' && type.iri === ASPECT)
+    objectsOf(getOrThrow(named, iri), rdf.type).some(
+      (type) => type.kind === 'iri' && type.iri === ASPECT,
+    )
   const defines = [...named.keys()]
   return {
     defines,

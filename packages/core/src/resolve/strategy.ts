@@ -3,7 +3,7 @@ import type { ModelUrn } from '../urn/urn.ts'
 
 /** The text of one Turtle file. */
 export interface ModelSource {
-  /** Names it in diagnostics. For a file on disk it is the absolute path, with symbolic links left as they are. */
+  /** Names it in diagnostics. For a file it is the absolute path, with its links unresolved. */
   readonly path: string
   readonly content: string | Uint8Array
   /** The user only depends on this model, so its style is none of their business. */
@@ -22,7 +22,7 @@ export interface ResolutionStrategy {
   /** Names it among the places tried, when an element is missing. */
   readonly name: string
   list?(): Listing | Promise<Listing>
-  /** The model that defines `urn`, if this strategy has it. Asked only for what no listed file defines. */
+  /** The model that defines `urn`, if this strategy has it. Asked only for what is not listed. */
   resolve?(urn: ModelUrn): Found | Promise<Found>
   /** The files and folders to watch. A folder stands for all that is in it. */
   readonly watched?: readonly { readonly path: string; readonly kind: 'file' | 'folder' }[]

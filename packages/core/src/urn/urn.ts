@@ -17,7 +17,7 @@ export interface ModelUrn {
 const PARTS =
   /^urn:(samm|bamm):([^:#]*):(?:(meta-model|characteristic|entity|unit):)?([^:#]*)(?:#(.*))?$/s
 
-// These also keep a URN from leading a write out of its folder: no part can be `..` or hold a slash.
+// These also keep a write inside its folder: no part of a URN can be `..` or hold a slash.
 const NAMESPACE = /^[a-zA-Z][a-zA-Z0-9_-]{0,62}(\.[a-zA-Z0-9_-]{1,63})+$/
 const VERSION = /^\d+\.\d+\.\d+$/
 const NAME = /^([\p{L}_][\p{L}\p{N}_-]*)?$/u
@@ -38,8 +38,9 @@ export function readUrn(text: string): ModelUrn | string {
   if (!NAMESPACE.test(namespace))
     return `its namespace "${namespace}" must be a reversed domain name, such as com.example.fleet`
   if (!VERSION.test(version)) return `its version "${version}" must be three numbers, such as 1.0.0`
-  if (!NAME.test(name))
+  if (!NAME.test(name)) {
     return `its name "${name}" must start with a letter, and hold only letters, digits, "_" and "-"`
+  }
   const prefix = `urn:samm:${namespace}:${part ? `${part}:` : ''}${version}#`
   const urn = part
     ? { __proto__: PRINTABLE, scheme, namespace, part, version, name, prefix }
@@ -56,10 +57,7 @@ export const isUrn = (text: string): boolean => tryUrn(text) !== undefined
 
 /** Orders two versions of the form `X.Y.Z`, lowest first. */
 export function compareVersions(a: string, b: string): number {
-  const [left, right] = [a.split('.'), b.split('.')]
-  return (
-    left
-      .map((part, index) => Number(part) - Number(right[index]))
-      .find((difference) => difference !== 0) ?? 0
-  )
+  const right = b.split('.')
+  const differences = a.split('.').map((part, index) => Number(part) - Number(right[index]))
+  return differences.find((difference) => difference !== 0) ?? 0
 }

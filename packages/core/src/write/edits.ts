@@ -1,6 +1,6 @@
-import type { Span } from '../parse/lines.ts'
+import { skip, type Span } from '../parse/lines.ts'
 import type { AnonymousSyntax, Block, Pair, TurtleTree } from '../parse/syntax.ts'
-import { commentText } from './comments.ts'
+import { commentsWithin, commentText } from './comments.ts'
 
 /** Puts `text` in the place of a span. */
 export interface Edit extends Span {
@@ -18,46 +18,45 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   return result + text.slice(done)
 }
 
-const endOf = ({ objects }: Pair): number => objects.at(-1)!.end
+const endOf = ({ predicate, objects }: Pair): number => (objects.at(-1) ?? predicate).end
 
-/** Removes some attributes of a statement or an anonymous node, with their semicolons. Comments among them stay. */
-export function removals(
+/** Removes attributes of a statement or an anonymous node, with their semicolons. Comments stay. */
+export function removeAttributes(
   tree: TurtleTree,
   owner: Block | AnonymousSyntax,
   isRemoved: (pair: Pair) => boolean,
 ): Edit[] {
   const { pairs } = owner
-  if (!pairs.some(isRemoved)) return []
-  const lastKept = pairs.findLastIndex((pair) => !isRemoved(pair))
-  if (lastKept < 0) {
+  const first = pairs[0]
+  const last = pairs.at(-1)
+  if (!first || !last || !pairs.some(isRemoved)) return []
+
+  const lastKept = pairs.findLast((pair) => !isRemoved(pair))
+  if (!lastKept) {
     const subjectGoesToo = owner.kind === 'block' && owner.subject.kind !== 'anonymous'
-    return [
-      cut(tree, subjectGoesToo ? owner : { start: pairs[0]!.predicate.start, end: owner.end - 1 }),
-    ]
+    const attributes = { start: first.predicate.start, end: owner.end - 1 }
+    return [cut(tree, subjectGoesToo ? owner : attributes)]
   }
-  const spans = pairs
-    .slice(0, lastKept)
-    .flatMap((pair, index) =>
-      isRemoved(pair)
-        ? [{ start: pair.predicate.start, end: pairs[index + 1]!.predicate.start }]
-        : [],
-    )
-  if (lastKept < pairs.length - 1)
-    spans.push({ start: endOf(pairs[lastKept]!), end: endOf(pairs.at(-1)!) })
+
+  const spans: Span[] = []
+  for (const [index, pair] of pairs.entries()) {
+    const next = pairs[index + 1]
+    if (pair === lastKept || !next) break
+    if (isRemoved(pair)) spans.push({ start: pair.predicate.start, end: next.predicate.start })
+  }
+  if (lastKept !== last) spans.push({ start: endOf(lastKept), end: endOf(last) })
   return spans.map((span) => cut(tree, span))
 }
 
-function cut({ text, comments }: TurtleTree, { start, end }: Span): Edit {
-  const inside = comments.filter((comment) => comment.start >= start && comment.start < end)
-  const kept = inside
+function cut(tree: TurtleTree, { start, end }: Span): Edit {
+  const { text } = tree
+  const kept = commentsWithin(tree, { start, end })
     .map((comment) => commentText(text, comment) + lineBreakAfter(text, comment.end))
     .join('')
-  return { start, end, text: kept && /\S/.test(text[start - 1] ?? '') ? ` ${kept}` : kept }
+  const needsSpace = kept !== '' && /\S/.test(text.charAt(start - 1))
+  return { start, end, text: needsSpace ? ` ${kept}` : kept }
 }
 
 /** The end of a line, with the indentation of the next. */
-function lineBreakAfter(text: string, offset: number): string {
-  const space = /\s*/y
-  space.lastIndex = offset
-  return space.exec(text)![0]
-}
+const lineBreakAfter = (text: string, offset: number): string =>
+  text.slice(offset, skip(/\s*/y, text, offset))

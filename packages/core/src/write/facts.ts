@@ -7,21 +7,9 @@ import {
   isQuantifiable,
   type ModelNode,
 } from '../model/guards.ts'
-import type { ScalarName } from '../vocabulary/datatypes.ts'
+import { scalarIri, type ScalarName } from '../vocabulary/datatypes.ts'
 import { RDF, SAMM, SAMM_C } from '../vocabulary/namespaces.ts'
-
-/** The object of a triple, before it is known whether that becomes a quad or text. */
-export type RdfValue =
-  | Literal
-  | { readonly kind: 'iri'; readonly iri: string }
-  | { readonly kind: 'label'; readonly label: string }
-  | { readonly kind: 'list'; readonly items: readonly RdfValue[] }
-  | { readonly kind: 'node'; readonly facts: readonly Fact[] }
-
-export interface Fact {
-  readonly predicate: string
-  readonly object: RdfValue
-}
+import type { Fact, RdfLiteral, RdfValue } from './rdf-values.ts'
 
 /** How the elements of one document refer to each other. */
 export interface Naming {
@@ -50,19 +38,25 @@ const list = (items: readonly RdfValue[]): RdfValue => ({ kind: 'list', items })
 const listIfAny = (items: readonly RdfValue[]): RdfValue | undefined =>
   items.length ? list(items) : undefined
 
-const literal = (
+const describeLiteral = ({ lexical, dataType, language }: Literal): RdfLiteral => ({
+  kind: 'literal',
+  lexical,
+  datatype: scalarIri(dataType),
+  language,
+})
+
+function literal(
   value: string | number | boolean | undefined,
   dataType: ScalarName = 'string',
-): Literal | undefined =>
-  value === undefined ? undefined : { kind: 'Literal', lexical: String(value), dataType }
+): RdfLiteral | undefined {
+  if (value === undefined) return undefined
+  return describeLiteral({ kind: 'Literal', lexical: String(value), dataType })
+}
 
-const texts = (byLanguage: TextByLanguage): Literal[] =>
-  Object.entries(byLanguage).map(([language, lexical]) => ({
-    kind: 'Literal',
-    lexical,
-    dataType: 'langString',
-    language,
-  }))
+const texts = (byLanguage: TextByLanguage): RdfLiteral[] =>
+  Object.entries(byLanguage).map(([language, lexical]) =>
+    describeLiteral({ kind: 'Literal', lexical, dataType: 'langString', language }),
+  )
 
 /** The facts for attributes of one namespace. An array stands for an attribute that is repeated. */
 const factsIn = (
@@ -94,8 +88,10 @@ export function factsOf(element: ModelElement, naming: Naming): Fact[] {
 }
 
 function describeNode(node: ModelNode | string, naming: Naming): RdfValue {
-  if (typeof node === 'string') return literal(node)!
-  if (node.kind === 'Literal') return node
+  if (typeof node === 'string') {
+    return describeLiteral({ kind: 'Literal', lexical: node, dataType: 'string' })
+  }
+  if (node.kind === 'Literal') return describeLiteral(node)
   if (node.kind === 'Scalar') return iri(node.urn)
   return node.kind === 'ValueList'
     ? list(node.values.map((value) => describeNode(value, naming)))
@@ -107,7 +103,8 @@ function describeUse(
   naming: Naming,
 ): RdfValue {
   const target = naming.refer(property)
-  const flag = (set: boolean): Literal | undefined => (set ? literal(true, 'boolean') : undefined)
+  const flag = (set: boolean): RdfLiteral | undefined =>
+    set ? literal(true, 'boolean') : undefined
   const facts = factsIn(SAMM, {
     optional: flag(optional),
     notInPayload: flag(notInPayload),
@@ -133,19 +130,14 @@ function ownFacts(element: Exclude<ModelElement, Constraint>, naming: Naming): F
   })
 
   if (isQuantifiable(element)) return [...typed, ...factsIn(SAMM_C, { unit: one(element.unit) })]
-  if (isEnumeration(element))
-    return [
-      ...typed,
-      ...factsIn(SAMM_C, {
-        values: list(all(element.values)),
-        defaultValue: one(element.defaultValue),
-      }),
-    ]
-  if (isCollection(element))
-    return [
-      ...typed,
-      ...factsIn(SAMM_C, { elementCharacteristic: one(element.elementCharacteristic) }),
-    ]
+  if (isEnumeration(element)) {
+    const values = list(all(element.values))
+    return [...typed, ...factsIn(SAMM_C, { values, defaultValue: one(element.defaultValue) })]
+  }
+  if (isCollection(element)) {
+    const elementCharacteristic = one(element.elementCharacteristic)
+    return [...typed, ...factsIn(SAMM_C, { elementCharacteristic })]
+  }
   switch (element.kind) {
     case 'Aspect':
       return factsIn(SAMM, {
@@ -185,7 +177,7 @@ function ownFacts(element: Exclude<ModelElement, Constraint>, naming: Naming): F
         }),
       ]
     case 'Value':
-      return factsIn(SAMM, { value: element.value })
+      return factsIn(SAMM, { value: one(element.value) })
     case 'Unit':
       return factsIn(SAMM, {
         symbol: literal(element.symbol),
@@ -199,10 +191,12 @@ function ownFacts(element: Exclude<ModelElement, Constraint>, naming: Naming): F
       return element.assertions.map(({ property, value }) => {
         const predicate =
           naming.urnOf(property) ?? (property.extends && naming.urnOf(property.extends))
-        if (!predicate)
+        if (!predicate) {
           throw new TypeError(
-            `The instance ${element.name} has a value for the Property ${property.name}, which needs a URN for that.`,
+            `The instance ${element.name} has a value for the Property ${property.name}, ` +
+              'which needs a URN for that.',
           )
+        }
         return { predicate, object: describeNode(value, naming) }
       })
     default:
@@ -220,8 +214,8 @@ function constraintFacts(constraint: Constraint): Fact[] {
         upperBoundDefinition: upper,
       } = constraint
       return factsIn(SAMM_C, {
-        minValue,
-        maxValue,
+        minValue: minValue && describeLiteral(minValue),
+        maxValue: maxValue && describeLiteral(maxValue),
         lowerBoundDefinition: lower === 'AT_LEAST' ? undefined : iri(SAMM_C + lower),
         upperBoundDefinition: upper === 'AT_MOST' ? undefined : iri(SAMM_C + upper),
       })
@@ -250,5 +244,5 @@ function constraintFacts(constraint: Constraint): Fact[] {
 }
 
 // A large number would otherwise be spelt with an exponent.
-const count = (value: number | undefined, dataType: ScalarName): Literal | undefined =>
+const count = (value: number | undefined, dataType: ScalarName): RdfLiteral | undefined =>
   value === undefined ? undefined : literal(BigInt(value).toString(), dataType)

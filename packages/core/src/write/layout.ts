@@ -58,17 +58,17 @@ const partsOf = (
     : { open: '[', members: piece.attributes, separator: ' ;', close: ']' }
 
 /** The piece on one line, unless it needs more than `room` or holds a comment or a line break. */
-function onOneLine(piece: Piece, room: number): string | undefined {
-  if (typeof piece === 'string')
+function printOnOneLine(piece: Piece, room: number): string | undefined {
+  if (typeof piece === 'string') {
     return piece.length <= room && !piece.includes('\n') ? piece : undefined
+  }
   if (piece.opening || piece.closing?.length) return undefined
   const { open, members, separator, close } = partsOf(piece)
   let line = open
   for (const [index, member] of members.entries()) {
     line += `${index ? separator : ''} ${leadOf(member)}`
-    const value = hasComment(member)
-      ? undefined
-      : onOneLine(member.value, room - line.length - ' )'.length)
+    if (hasComment(member)) return undefined
+    const value = printOnOneLine(member.value, room - line.length - ' )'.length)
     if (value === undefined) return undefined
     line += value
   }
@@ -77,14 +77,15 @@ function onOneLine(piece: Piece, room: number): string | undefined {
 
 function printPiece(piece: Piece, indent: string, room: number): string {
   if (typeof piece === 'string') return piece
-  const line = onOneLine(piece, room)
+  const line = printOnOneLine(piece, room)
   if (line !== undefined) return line
   const { open, members, separator, close } = partsOf(piece)
   const inner = indent + INDENT
   const body = members.map((member, index) =>
     printMember(member, inner, index < members.length - 1 ? separator : ''),
   )
-  return `${withComment(open, piece.opening)}\n${body.join('')}${linesOf(piece.closing, inner)}${indent}${close}`
+  const firstLine = `${withComment(open, piece.opening)}\n`
+  return firstLine + body.join('') + linesOf(piece.closing, inner) + indent + close
 }
 
 function printMember(member: Item | Attribute, indent: string, end: string): string {
@@ -93,14 +94,16 @@ function printMember(member: Item | Attribute, indent: string, end: string): str
   return `${linesOf(member.above, indent)}${withComment(code, member.beside)}\n`
 }
 
-/** One statement as SAMM's guidelines lay it out: the class beside the subject, then an attribute a line. */
+/** As SAMM's guidelines lay it out: the class beside the subject, then one attribute a line. */
 export function printStatement({ subject, attributes, below }: Statement): string {
   const endOf = (index: number): string => (index === attributes.length - 1 ? ' .' : ' ;')
   const [first] = attributes
   const lines = attributes.map((attribute, index) => printMember(attribute, INDENT, endOf(index)))
   const head = printMember(subject, '', first ? '' : ' .')
-  const joined = first?.predicate === 'a' && !first.above?.length && !subject.beside
-  const text = joined ? `${head.trimEnd()} ${lines.join('').trimStart()}` : head + lines.join('')
+  const startsWithClass = first?.predicate === 'a' && !first.above?.length && !subject.beside
+  const text = startsWithClass
+    ? `${head.trimEnd()} ${lines.join('').trimStart()}`
+    : head + lines.join('')
   return text + linesOf(below, INDENT)
 }
 

@@ -1,7 +1,8 @@
+import { getOrCreate } from '../common/maps.ts'
 import { migrateIri, NAME_ATTRIBUTE, REFINES_ATTRIBUTE } from '../migrate/terms.ts'
 import type { IriSyntax, Pair, TermSyntax, TurtleTree } from '../parse/syntax.ts'
 import { SAMM } from '../vocabulary/namespaces.ts'
-import { TYPE } from './order.ts'
+import { rdf } from '../vocabulary/terms.ts'
 import type { Intent } from './same-graph.ts'
 
 const isOld = ({ predicate }: Pair, attribute: string): boolean =>
@@ -9,12 +10,13 @@ const isOld = ({ predicate }: Pair, attribute: string): boolean =>
 
 export const isName = (pair: Pair): boolean => isOld(pair, NAME_ATTRIBUTE)
 
-/** The attributes of each subject, which may be spread over statements. A named one goes by its IRI. */
-function subjectsOf({ statements }: TurtleTree): Map<string | TermSyntax, Pair[]> {
+/** The attributes of each subject, from all its statements. A named one goes by its IRI. */
+function groupBySubject({ statements }: TurtleTree): Map<string | TermSyntax, Pair[]> {
   const subjects = new Map<string | TermSyntax, Pair[]>()
   function add(subject: TermSyntax, pairs: readonly Pair[]): void {
     const key = subject.kind === 'iri' ? migrateIri(subject.iri) : subject
-    subjects.set(key, [...(subjects.get(key) ?? []), ...pairs])
+    const known = getOrCreate(subjects, key, () => [])
+    for (const pair of pairs) known.push(pair)
     for (const { objects } of pairs) objects.forEach(descend)
   }
   function descend(term: TermSyntax): void {
@@ -29,14 +31,14 @@ function subjectsOf({ statements }: TurtleTree): Map<string | TermSyntax, Pair[]
   return subjects
 }
 
-/** What migration does to the triples of one file, whatever their text. It agrees with what loading does in memory. */
+/** What migration does to the triples of one file. It agrees with what loading does in memory. */
 export class Migration implements Intent {
   /** The terms that get another meaning, and not only another version. */
   readonly #replaced = new Map<TermSyntax, string>()
   readonly #classes = new Map<Pair, string>()
 
   constructor(tree: TurtleTree) {
-    const subjects = subjectsOf(tree)
+    const subjects = groupBySubject(tree)
     const hasCharacteristic = (pairs: readonly Pair[]): boolean =>
       pairs.some(({ predicate }) => migrateIri(predicate.iri) === `${SAMM}characteristic`)
     for (const pairs of subjects.values()) {
@@ -66,20 +68,14 @@ export class Migration implements Intent {
       .filter((pair) => !isName(pair))
       .flatMap((pair) => {
         const type = this.classBefore(pair)
-        return type
-          ? [
-              {
-                predicate: { ...pair.predicate, iri: TYPE },
-                objects: [{ ...pair.predicate, iri: type }],
-              },
-              pair,
-            ]
-          : [pair]
+        if (!type) return [pair]
+        const predicate = { ...pair.predicate, iri: rdf.type }
+        return [{ predicate, objects: [{ ...pair.predicate, iri: type }] }, pair]
       })
   }
 
   #setClass(pairs: readonly Pair[], name: string): void {
-    const stated = pairs.find(({ predicate }) => predicate.iri === TYPE)?.objects[0]
+    const stated = pairs.find(({ predicate }) => predicate.iri === rdf.type)?.objects[0]
     const first = pairs.find((pair) => !isName(pair))
     if (stated) this.#replaced.set(stated, SAMM + name)
     else if (first) this.#classes.set(first, SAMM + name)

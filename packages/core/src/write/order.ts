@@ -1,8 +1,6 @@
 import { migrateIri, NAME_ATTRIBUTE, REFINES_ATTRIBUTE } from '../migrate/terms.ts'
-import { classNamed, USE_ATTRIBUTES } from '../vocabulary/classes.ts'
-import { RDF } from '../vocabulary/namespaces.ts'
-
-export const TYPE = `${RDF}type`
+import { classNamed, USE_ATTRIBUTES, type SammClass } from '../vocabulary/classes.ts'
+import { rdf } from '../vocabulary/terms.ts'
 
 /** An attribute's IRI, and its value if that is an IRI too. They may be of any SAMM version. */
 export interface Ordered {
@@ -10,28 +8,27 @@ export interface Ordered {
   readonly object?: string
 }
 
-/** The class first, then its attributes as the vocabulary table lists them, then all others. Equals keep their order. */
+const classStatedBy = ({ predicate, object }: Ordered): SammClass | undefined =>
+  predicate === rdf.type && object ? classNamed(migrateIri(object)) : undefined
+
+/**
+ * The class first, then its attributes as the vocabulary table lists them, then all others. Equals
+ * keep their order.
+ */
 export function inAttributeOrder<T>(
   attributes: readonly T[],
   read: (attribute: T) => Ordered,
 ): T[] {
   const facts = attributes.map((attribute) => ({ ...read(attribute), attribute }))
-  const sammClass = facts
-    .map(({ predicate, object }) =>
-      predicate === TYPE && object ? classNamed(migrateIri(object)) : undefined,
-    )
-    .find(Boolean)
-  const order = [
-    TYPE,
-    REFINES_ATTRIBUTE,
-    NAME_ATTRIBUTE,
-    ...(sammClass?.attributes ?? USE_ATTRIBUTES).map(({ iri }) => iri),
-  ]
+  const sammClass = facts.map(classStatedBy).find(Boolean)
+  const known = (sammClass?.attributes ?? USE_ATTRIBUTES).map(({ iri }) => iri)
+  const order = [rdf.type, REFINES_ATTRIBUTE, NAME_ATTRIBUTE, ...known]
+  const rankOf = (predicate: string): number => {
+    const index = order.indexOf(migrateIri(predicate))
+    return index < 0 ? order.length : index
+  }
   return facts
-    .map(({ attribute, predicate }) => ({
-      attribute,
-      rank: order.indexOf(migrateIri(predicate)) + 1 || order.length + 1,
-    }))
+    .map(({ attribute, predicate }) => ({ attribute, rank: rankOf(predicate) }))
     .sort((a, b) => a.rank - b.rank)
     .map(({ attribute }) => attribute)
 }

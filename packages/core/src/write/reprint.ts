@@ -7,6 +7,7 @@ import type {
   TermSyntax,
   TurtleTree,
 } from '../parse/syntax.ts'
+import { rdf } from '../vocabulary/terms.ts'
 import { Comments } from './comments.ts'
 import {
   comparePrefixes,
@@ -17,7 +18,7 @@ import {
   type Piece,
   type Statement,
 } from './layout.ts'
-import { inAttributeOrder, TYPE } from './order.ts'
+import { inAttributeOrder } from './order.ts'
 
 /** Directives with no comment line between them. */
 interface Declarations {
@@ -48,7 +49,7 @@ class Reprinter {
     let gap = this.#comments.between(undefined, statements[0])
     for (const [index, statement] of statements.entries()) {
       const { paragraphs, above } = gap
-      sections.push(...paragraphs.map(joinLines))
+      for (const paragraph of paragraphs) sections.push(joinLines(paragraph))
       if (statement.kind === 'block') {
         const printed = this.#statement(statement, above)
         gap = this.#comments.between(statement, statements[index + 1])
@@ -73,10 +74,8 @@ class Reprinter {
   }
 
   #directive({ kind, prefix, iri, end }: Directive): string {
-    return withComment(
-      `${kind === 'base' ? '@base' : `@prefix ${prefix}:`} ${this.#source(iri)} .`,
-      this.#comments.beside(end),
-    )
+    const keyword = kind === 'base' ? '@base' : `@prefix ${prefix}:`
+    return withComment(`${keyword} ${this.#source(iri)} .`, this.#comments.beside(end))
   }
 
   #statement(block: Block, above: readonly string[]): Statement {
@@ -93,7 +92,7 @@ class Reprinter {
         predicate: predicate.iri,
         object: object.kind === 'iri' ? object.iri : undefined,
         attribute: {
-          predicate: predicate.iri === TYPE ? 'a' : this.#source(predicate),
+          predicate: predicate.iri === rdf.type ? 'a' : this.#source(predicate),
           ...this.#item(object),
         },
       })),
@@ -124,19 +123,15 @@ class Reprinter {
     let end = quotes.length
     while (!source.startsWith(quotes, end)) end += source[end] === '\\' ? 2 : 1
     const written = source.slice(quotes.length, end)
-    const content = quotes.startsWith('"')
-      ? written
-      : written.replace(/\\.|"/g, (found) =>
-          found === '"' ? '\\"' : found === "\\'" ? "'" : found,
-        )
+    const content = quotes.startsWith('"') ? written : escapeForDoubleQuotes(written)
     const doubleQuotes = '"'.repeat(quotes.length)
-    const { language, datatypeSyntax } = literal
-    const suffix = language
-      ? `@${language}`
-      : datatypeSyntax
-        ? `^^${this.#source(datatypeSyntax).replace(/^\^\^/, '')}`
-        : ''
-    return doubleQuotes + content + doubleQuotes + suffix
+    return doubleQuotes + content + doubleQuotes + this.#suffix(literal)
+  }
+
+  #suffix({ language, datatypeSyntax }: LiteralSyntax): string {
+    if (language) return `@${language}`
+    if (!datatypeSyntax) return ''
+    return `^^${this.#source(datatypeSyntax).replace(/^\^\^/, '')}`
   }
 
   #source({ start, end }: Span): string {
@@ -144,16 +139,27 @@ class Reprinter {
   }
 }
 
-/** The last section if the directive can join it, or else a new one. A base stands alone, since prefixes may depend on it. */
+/** Takes what stood between single quotes. */
+function escapeForDoubleQuotes(written: string): string {
+  return written.replace(/\\.|"/g, (found) => {
+    if (found === '"') return '\\"'
+    return found === "\\'" ? "'" : found
+  })
+}
+
+/**
+ * The last section if the directive can join it, or else a new one. A base stands alone, since
+ * prefixes may depend on it.
+ */
 function groupFor(
   directive: Directive,
   above: readonly string[],
   sections: (string | Declarations)[],
 ): Declarations {
   const last = sections.at(-1)
-  const open =
-    isDeclarations(last) && !last.below.length && last.lines[0]!.directive.kind === 'prefix'
-  if (open && !above.length && directive.kind === 'prefix') return last
+  const isOpen =
+    isDeclarations(last) && !last.below.length && last.lines[0]?.directive.kind === 'prefix'
+  if (isOpen && !above.length && directive.kind === 'prefix') return last
   const group = { above, lines: [], below: [] }
   sections.push(group)
   return group

@@ -1,10 +1,12 @@
 import { metaVersionOf, migrateIri } from '../migrate/terms.ts'
+import { getOrThrow } from '../common/maps.ts'
+import { skip } from '../parse/lines.ts'
 import type { Directive, IriSyntax, TurtleTree } from '../parse/syntax.ts'
 import { localNameOf } from '../vocabulary/namespaces.ts'
 import type { Edit } from './edits.ts'
 import { isPlainName, spellIri } from './spelling.ts'
 
-/** Migrates the IRIs of a file with the fewest edits. It must be told of the directives in their order. */
+/** Migrates the IRIs of a file with the fewest edits. It must get the directives in their order. */
 export class Respeller {
   readonly #text: string
   readonly #taken: ReadonlySet<string>
@@ -27,24 +29,18 @@ export class Respeller {
     const prefix = this.#renamed(old, iri.iri)
     this.#scope.set(old, { prefix, was: iri.iri, namespace: migrateIri(iri.iri) })
     if (prefix === old) return edits
-    const keyword = /@?prefix(?:\s|#.*)*/iy
-    keyword.lastIndex = start
-    keyword.test(this.#text)
-    return [
-      ...edits,
-      { start: keyword.lastIndex, end: keyword.lastIndex + old.length, text: prefix },
-    ]
+    const nameStart = skip(/@?prefix(?:\s|#.*)*/iy, this.#text, start)
+    return [...edits, { start: nameStart, end: nameStart + old.length, text: prefix }]
   }
 
   /** Gives a term the IRI `target`. */
   migrate({ iri, prefix, start, end }: IriSyntax, target: string): Edit[] {
     if (prefix === undefined) return target === iri ? [] : [{ start, end, text: spellIri(target) }]
-    const declared = this.#scope.get(prefix)!
-    if (declared.namespace + iri.slice(declared.was.length) !== target)
-      return [{ start, end, text: this.spell(target) }]
-    return declared.prefix === prefix
-      ? []
-      : [{ start, end: start + prefix.length, text: declared.prefix }]
+    const declared = getOrThrow(this.#scope, prefix)
+    const byDeclaration = declared.namespace + iri.slice(declared.was.length)
+    if (byDeclaration !== target) return [{ start, end, text: this.spell(target) }]
+    if (declared.prefix === prefix) return []
+    return [{ start, end: start + prefix.length, text: declared.prefix }]
   }
 
   spell(iri: string): string {
@@ -59,9 +55,7 @@ export class Respeller {
   #renamed(prefix: string, namespace: string): string {
     if (!/^bamm(-[ce])?$/.test(prefix) || !metaVersionOf(namespace)) return prefix
     const wanted = prefix.replace('bamm', 'samm')
-    return this.#taken.has(wanted) ||
-      new RegExp(`["']${prefix}:[\\w-]*["']+\\^\\^`).test(this.#text)
-      ? prefix
-      : wanted
+    const curie = new RegExp(`["']${prefix}:[\\w-]*["']+\\^\\^`)
+    return this.#taken.has(wanted) || curie.test(this.#text) ? prefix : wanted
   }
 }

@@ -54,10 +54,13 @@ function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
 
 const commentsOf = ({ text, comments }: TurtleTree): string[] =>
   comments.map((span) => commentText(text, span)).sort()
-const same = (a: readonly string[], b: readonly string[]): boolean =>
+const isSame = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((line, index) => line === b[index])
 
-/** The new text, if it parses to the graph that was intended and has every comment. This guards a user's file against our own faults. */
+/**
+ * The new text, if it parses to the graph that was intended and has every comment. This guards a
+ * user's file against our own faults.
+ */
 export function checkRewrite(
   before: TurtleTree,
   text: string,
@@ -66,9 +69,10 @@ export function checkRewrite(
 ): Result<string> {
   if (text === before.text) return success(text)
   const after = parseTurtle(text, path).value
-  const lost =
-    !after || !same(graphOf(before, intent), graphOf(after, UNCHANGED))
-      ? 'triples'
-      : !same(commentsOf(before), commentsOf(after)) && 'comments'
-  return lost ? failure([diagnostic('unfaithful-rewrite', { lost }, { path })]) : success(text)
+  const refuse = (lost: string): Result<string> =>
+    failure([diagnostic('unfaithful-rewrite', { lost }, { path })])
+  if (!after || !isSame(graphOf(before, intent), graphOf(after, UNCHANGED))) {
+    return refuse('triples')
+  }
+  return isSame(commentsOf(before), commentsOf(after)) ? success(text) : refuse('comments')
 }

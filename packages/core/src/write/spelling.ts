@@ -1,5 +1,5 @@
-import type { Literal } from '../model/elements.ts'
-import { scalarIri, type ScalarName } from '../vocabulary/datatypes.ts'
+import { XSD } from '../vocabulary/namespaces.ts'
+import type { RdfLiteral } from './rdf-values.ts'
 
 const ESCAPES: Readonly<Record<string, string>> = {
   '\\': '\\\\',
@@ -11,11 +11,11 @@ const ESCAPES: Readonly<Record<string, string>> = {
 }
 
 /** The literals that Turtle lets us write without quotes and data type. */
-const BARE: Readonly<Partial<Record<ScalarName, RegExp>>> = {
-  boolean: /^(true|false)$/,
-  integer: /^[+-]?\d+$/,
-  decimal: /^[+-]?\d*\.\d+$/,
-}
+const BARE = new Map([
+  [`${XSD}boolean`, /^(true|false)$/],
+  [`${XSD}integer`, /^[+-]?\d+$/],
+  [`${XSD}decimal`, /^[+-]?\d*\.\d+$/],
+])
 
 const hex = (character: string, digits: number): string =>
   character.charCodeAt(0).toString(16).toUpperCase().padStart(digits, '0')
@@ -30,20 +30,18 @@ function quote(text: string): string {
 }
 
 export function spellLiteral(
-  { lexical, dataType, language }: Literal,
+  { lexical, datatype, language }: RdfLiteral,
   spellName: (iri: string) => string,
 ): string {
   if (language) return `${quote(lexical)}@${language}`
-  if (BARE[dataType]?.test(lexical)) return lexical
-  return dataType === 'string'
-    ? quote(lexical)
-    : `${quote(lexical)}^^${spellName(scalarIri(dataType))}`
+  if (BARE.get(datatype)?.test(lexical)) return lexical
+  return datatype === `${XSD}string` ? quote(lexical) : `${quote(lexical)}^^${spellName(datatype)}`
 }
 
-/** No IRI may hold a space, a quote and the like, not even as an escape, so those are percent-encoded. */
+/** No IRI may hold a space, a quote and the like, even as an escape. Those are percent-encoded. */
 export const spellIri = (iri: string): string =>
   `<${iri.replace(/[\0- <>"{}|^`\\]/g, (character) => `%${hex(character, 2)}`)}>`
 
-/** Whether a name can surely follow a prefix as it is: it has only Latin letters, digits, `_` and inner `-`. */
+/** A name of only Latin letters, digits, `_` and inner `-` can follow a prefix as it is. */
 export const isPlainName = (name: string): boolean =>
   /^(?!-)[\w\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u02FF-]*$/.test(name)

@@ -1,5 +1,6 @@
 import {
   chmodSync,
+  linkSync,
   lstatSync,
   readdirSync,
   readFileSync,
@@ -36,6 +37,13 @@ test.skipIf(process.platform === 'win32')(
     ]).toEqual([TIDY, 0o640, ['A.ttl']])
   },
 )
+
+test('keeps hard links together', async () => {
+  const folder = tempProject({ 'A.ttl': `${MESSY}          ` })
+  linkSync(join(folder, 'A.ttl'), join(folder, 'B.ttl'))
+  await formatFile(join(folder, 'A.ttl'))
+  expect(readFileSync(join(folder, 'B.ttl'), 'utf8')).toBe(TIDY)
+})
 
 test('does not touch a file that is in order', async () => {
   const path = join(tempProject({ 'A.ttl': TIDY }), 'A.ttl')

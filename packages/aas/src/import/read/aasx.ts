@@ -2,7 +2,8 @@ import type { XmlElement } from '@rgrove/parse-xml'
 import { concatBytes } from '@samm/core/common/bytes.ts'
 import { SammError } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
-import JSZip, { type JSZipObject, type JSZipStreamHelper } from 'jszip'
+import { loadJsZip } from '@samm/host/jszip.cjs'
+import type { default as JSZip, JSZipObject, JSZipStreamHelper } from 'jszip'
 import { AAS_LIMITS } from '../../limits.ts'
 import { quote, type Findings } from '../findings.ts'
 import { throwRefused, throwTooLarge, throwUnreadable } from './errors.ts'
@@ -117,7 +118,7 @@ class Package {
 /** The parts that hold the environment. */
 export async function unpackAasx(bytes: Uint8Array, findings: Findings): Promise<Part[]> {
   const damaged = (): never => throwUnreadable('the zip is damaged or encrypted')
-  const aasx = new Package(await JSZip.loadAsync(bytes).catch(damaged), findings)
+  const aasx = new Package(await loadJsZip().loadAsync(bytes).catch(damaged), findings)
   const declared: string[] = []
   for (const origin of await aasx.findRelated('', 'aasx-origin')) {
     declared.push(...(await aasx.findRelated(origin, 'aas-spec')))

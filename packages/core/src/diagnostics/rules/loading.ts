@@ -110,6 +110,32 @@ export const loadingRules = {
     message: ({ source, reason }: { source: string; reason: string }) =>
       `Cannot read ${source}: ${reason}.`,
   }),
+  'invalid-argument': rule({
+    code: 'ERR_CONFIG',
+    ...blocking,
+    summary: 'A function of the API was called with a value of the wrong kind.',
+    message: (data: { argument: string; expected: string; actual: string }) =>
+      `The argument "${data.argument}" must be ${data.expected}, but is ${data.actual}.`,
+    hint: ({ actual }) => {
+      if (actual === 'a Promise') return 'Await it first.'
+      return actual === 'a Result' ? 'Pass its value, or call unwrap().' : undefined
+    },
+  }),
+  'invalid-quad': rule({
+    code: 'ERR_SYNTAX',
+    ...blocking,
+    summary: 'An RDF/JS quad holds something that a SAMM model cannot.',
+    message: ({ index, reason }: { index: number; reason: string }) =>
+      `The quad at index ${index} cannot be read: ${reason}.`,
+  }),
+  'host-lacks': rule({
+    code: 'ERR_HOST',
+    ...blocking,
+    summary: 'A task needs a disk, or the files of an installed package, and there is none.',
+    message: ({ task, lacks }: { task: string; lacks: string; remedy: string }) =>
+      `Cannot ${task}: ${lacks}.`,
+    hint: ({ remedy }) => remedy,
+  }),
   'invalid-urn': rule({
     code: 'ERR_WRONG_URN',
     ...blocking,

@@ -1,7 +1,7 @@
 import { rule } from '../rule.ts'
 import { didYouMean } from '../suggest.ts'
 
-interface EmitterMessage {
+export interface EmitterMessage {
   emitter: string
   message: string
   hint?: string

@@ -14,7 +14,7 @@ import { buildFullGraph } from './full.ts'
 import type { Graph } from './graph.ts'
 import { layOut, type Layout } from './layout.ts'
 import type { DiagramLevel, DiagramOptions } from './options.ts'
-import { pngOf } from './png.ts'
+import { drawPng } from './png.ts'
 import { printSvg } from './svg.ts'
 
 export function buildGraph(outline: Outline, level: DiagramLevel, language: string): Graph {
@@ -44,8 +44,8 @@ export async function drawDiagrams(
         files.push({ path, content: svg })
         continue
       }
-      const picture = await pngOf(svg, layout, aspect)
-      files.push({ path, content: picture.content })
+      const picture = await drawPng(svg, layout, aspect)
+      if (picture.ok) files.push({ path, content: picture.value })
       diagnostics.push(...picture.diagnostics)
     }
   }

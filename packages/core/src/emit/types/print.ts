@@ -1,6 +1,8 @@
-import { printStructure, StructureKind } from 'ts-morph'
+import { loadTsMorph } from '@samm/host/ts-morph.cjs'
 import { findOrigins, type Declarations, type Origin } from './origins.ts'
 import type { Statement } from './statements.ts'
+
+const { printStructure, StructureKind } = loadTsMorph()
 
 /** `ambient` is for the inside of a `declare module` block, where `declare` is an error. */
 export type Form = 'ts' | 'js' | 'd.ts' | 'ambient'

@@ -1,15 +1,16 @@
-import {
-  StructureKind,
-  VariableDeclarationKind,
-  type ExportAssignmentStructure,
-  type ImportDeclarationStructure,
-  type InterfaceDeclarationStructure,
-  type OptionalKind,
-  type PropertySignatureStructure,
-  type TypeAliasDeclarationStructure,
-  type VariableStatementStructure,
+import { loadTsMorph } from '@samm/host/ts-morph.cjs'
+import type {
+  ExportAssignmentStructure,
+  ImportDeclarationStructure,
+  InterfaceDeclarationStructure,
+  OptionalKind,
+  PropertySignatureStructure,
+  TypeAliasDeclarationStructure,
+  VariableStatementStructure,
 } from 'ts-morph'
 import type { Location } from '../../diagnostics/diagnostic.ts'
+
+const { StructureKind, VariableDeclarationKind } = loadTsMorph()
 
 /** Where the model defines what is declared. It is never printed. */
 interface Placed {

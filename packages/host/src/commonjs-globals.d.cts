@@ -1,0 +1,1 @@
+export function withCommonJsGlobals<Library>(load: () => Library): Library

@@ -1,0 +1,3 @@
+import type JSZip from 'jszip'
+
+export function loadJsZip(): typeof JSZip
