@@ -50,7 +50,7 @@ export class Components {
   all(): JsonObject {
     const { schemas, responses, requestBodies } = this.#sections
     return {
-      schemas: { ...Object.fromEntries(schemas), ...this.builder.definitions.all() },
+      schemas: Object.fromEntries(schemas),
       responses: Object.fromEntries(responses),
       requestBodies: Object.fromEntries(requestBodies),
     }

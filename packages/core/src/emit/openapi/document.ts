@@ -2,7 +2,7 @@ import { diagnostic } from '../../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
 import { payloadOf } from '../../payload/payload.ts'
-import { infoOf } from '../api/info.ts'
+import { infoOf, titleOf } from '../api/info.ts'
 import type { JsonObject } from '../api/json.ts'
 import type { CommonOptions } from '../emitter.ts'
 import { SchemaBuilder } from '../schema/builder.ts'
@@ -12,7 +12,7 @@ import { addExchanges } from './exchanges.ts'
 import type { OpenApiOptions } from './options.ts'
 import { pagerOf } from './paging.ts'
 import { parametersAt, sortParameters } from './parameters.ts'
-import { endpointsOf, serversOf } from './routes.ts'
+import { endpointsOf, serversOf, summaryOf } from './routes.ts'
 
 /** The document before a template is merged in. `definitions` are the user's Parameter Objects. */
 export function openApiDocument(
@@ -30,17 +30,19 @@ export function openApiDocument(
   const dialect = version === '3.1' ? '2020-12' : 'openapi-3.0'
   const components = new Components(new SchemaBuilder({ dialect, language, nullable, seeComments }))
   const payload = payloadOf(aspect)
-  const exchanges = addExchanges(payload, endpoints, components, options)
+  const exchanges = addExchanges(payload, endpoints, components, language, options)
   const errors = errorResponses(components, version)
   const paging = pagerOf(payload, options)?.parameters ?? []
 
   const paths: Record<string, JsonObject> = {}
-  for (const { method, route, operationId, servers, requestBody, response } of exchanges) {
+  for (const endpoint of exchanges) {
+    const { method, route, operationId, servers, requestBody, response } = endpoint
     if (paths[route]?.[method]) {
       return failure([...parameters.diagnostics, diagnostic('route-taken', { method, route })])
     }
     const operation = {
       tags: [aspect.name],
+      summary: summaryOf(endpoint, titleOf(aspect, language)),
       operationId,
       ...(servers && { servers }),
       parameters: parametersAt(route, parameters.value, paging),

@@ -4,6 +4,7 @@ import type { JsonObject } from '../api/json.ts'
 import { sampleOf } from '../sample/sample.ts'
 import { filterBody, pageBody } from './bodies.ts'
 import type { Components } from './components.ts'
+import { createRewriter } from './generator-forms.ts'
 import type { OpenApiOptions } from './options.ts'
 import { pagerOf } from './paging.ts'
 import type { Endpoint } from './routes.ts'
@@ -22,12 +23,26 @@ export function addExchanges(
   payload: Payload,
   endpoints: readonly Endpoint[],
   components: Components,
+  language: string,
   options: OpenApiOptions,
 ): (Endpoint & Exchange)[] {
   const { builder } = components
   const name = builder.definitions.claim(payload.aspect.name)
-  const schema = components.claimedSchema(name, builder.object(payload.root))
-  const calls = payload.operations.map((operation) => callOf(operation, builder))
+  const root = builder.object(payload.root)
+  const plainCalls = payload.operations.map((operation) => callOf(operation, builder, language))
+
+  // The builder now has all of the model's schemas.
+  const definitions = builder.definitions.all()
+  const rewrite = createRewriter(definitions, options)
+  const schema = components.claimedSchema(name, rewrite(root))
+  const calls = plainCalls.map((call) => ({
+    ...call,
+    request: rewrite(call.request),
+    response: rewrite(call.response),
+  }))
+  for (const [other, definition] of Object.entries(definitions)) {
+    components.claimedSchema(other, rewrite(definition))
+  }
 
   const body = { schema, example: exampleFrom(() => sampleOf(payload.aspect), options) }
   const pager = pagerOf(payload, options)

@@ -8,6 +8,7 @@ import { readGiven } from './given.ts'
 import { openapiChecks, type OpenApiOptions } from './options.ts'
 import { renameSchemas } from './schema-names.ts'
 import { danglingReferences, withTemplate } from './template.ts'
+import { dropUnusedComponents } from './unused.ts'
 
 /** `<Name>.openapi.yaml` or `.json`, once for each language. */
 export function emitOpenApi(
@@ -35,7 +36,10 @@ export async function emitOpenApiAs(
       .flatMap((document) => renameSchemas(document, options.schemaNames))
       .flatMap((generated) => {
         const document = withTemplate(generated, template.value, options)
-        return success(document, danglingReferences(template.value, document))
+        return success(
+          dropUnusedComponents(document, template.value),
+          danglingReferences(template.value, document),
+        )
       }),
   )
 }

@@ -41,6 +41,11 @@ export interface OpenApiOptions extends ApiOptions {
   readonly templateResponses?: 'merge' | 'replace'
   /** Other names for schemas, such as `{ Operation: 'RpcRequest' }`. Default: none. */
   readonly schemaNames?: Readonly<Record<string, string>>
+  /**
+   * How a value of an abstract Entity is described: as a choice between its subtypes, or as one
+   * object with the keys of them all, which Spring and typescript-fetch need. Default: `'choice'`.
+   */
+  readonly subtypes?: 'choice' | 'merged'
   /** Writes `samm:see` links as `$comment`. Default: `false`. */
   readonly seeComments?: boolean
 }
@@ -74,5 +79,6 @@ export const openapiChecks: Checks<OpenApiOptions> = {
   template: anyOf(anObject, aString),
   templateResponses: oneOf('merge', 'replace'),
   schemaNames: namesByName,
+  subtypes: oneOf('choice', 'merged'),
   seeComments: aBoolean,
 }

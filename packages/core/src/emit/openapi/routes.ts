@@ -75,3 +75,12 @@ export function endpointsOf(aspect: Aspect, options: OpenApiOptions): Endpoint[]
   }
   return endpoints
 }
+
+const VERBS = { get: 'Read', post: 'Create', put: 'Replace', patch: 'Update' }
+
+/** `title` is that of the Aspect. */
+export function summaryOf({ kind, method }: Endpoint, title: string): string {
+  if (kind === 'query') return `Query ${title}`
+  if (kind === 'rpc') return `Call an Operation of ${title}`
+  return `${VERBS[method]} ${title}`
+}

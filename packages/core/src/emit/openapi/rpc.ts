@@ -1,10 +1,13 @@
+import { isSameJson } from '../../common/same-json.ts'
 import type { OperationPayload } from '../../payload/shape.ts'
 import { exampleFrom } from '../api/example.ts'
+import { descriptionAs } from '../api/info.ts'
 import type { Json, JsonObject } from '../api/json.ts'
 import type { ApiOptions } from '../api/options.ts'
 import { sampleOfField, sampleOfObject } from '../sample/sample.ts'
 import type { SchemaBuilder } from '../schema/builder.ts'
 import type { Body, Components } from './components.ts'
+import { commonSchema, forValidatorsOnly, membersOf, mergeChoices } from './merged-choice.ts'
 
 const ENVELOPE = {
   type: 'object',
@@ -14,6 +17,8 @@ const ENVELOPE = {
     jsonrpc: { type: 'string', default: '2.0', description: 'The version of JSON-RPC.' },
   },
 }
+
+const METHOD = { type: 'string', description: 'The name of the Operation.' }
 
 const FAILURE = {
   type: 'object',
@@ -29,15 +34,10 @@ export interface Call {
   readonly response: JsonObject
 }
 
-export function callOf(payload: OperationPayload, builder: SchemaBuilder): Call {
+export function callOf(payload: OperationPayload, builder: SchemaBuilder, language: string): Call {
   const { input, output } = payload
   const { name } = payload.operation
-  const method = {
-    type: 'string',
-    description: 'The name of the Operation.',
-    enum: [name],
-    example: name,
-  }
+  const method = { ...METHOD, enum: [name], example: name }
   const result = output && {
     type: 'object',
     properties: { [output.key]: builder.field(output) },
@@ -47,6 +47,7 @@ export function callOf(payload: OperationPayload, builder: SchemaBuilder): Call 
   return {
     payload,
     request: {
+      ...descriptionAs('description', payload.operation, language),
       type: 'object',
       required: needsParams ? ['method', 'params'] : ['method'],
       properties: { method, ...(input.fields.length > 0 && { params: builder.object(input) }) },
@@ -74,6 +75,14 @@ function examplesOf(
   }
 }
 
+/** Merges what the calls have under one key: `method`, `params`, `result` or `error`. */
+function mergeMember(schemas: readonly JsonObject[]): JsonObject {
+  const methods = schemas.flatMap<Json>((schema) => schema.enum ?? [])
+  if (methods.length) return { ...METHOD, enum: [...new Set(methods)] }
+  if (schemas.every((schema) => isSameJson(schema, FAILURE))) return FAILURE
+  return mergeChoices(schemas.map(membersOf), commonSchema)
+}
+
 /** The bodies of the JSON-RPC endpoint. The examples are those of the first Operation. */
 export function rpcBodies(
   calls: readonly Call[],
@@ -89,7 +98,12 @@ export function rpcBodies(
     if (first && !others.length) return components.schema(`Operation${suffix}`, inEnvelope(first))
 
     const choices = calls.map((call) => components.schema(nameOf(call) + suffix, inEnvelope(call)))
-    return components.schema(`Operation${suffix}`, { [keyword]: choices })
+    const merged = mergeChoices(
+      calls.map((call) => membersOf(call[side])),
+      mergeMember,
+    )
+    const choice = forValidatorsOnly({ [keyword]: choices })
+    return components.schema(`Operation${suffix}`, { allOf: [envelope, merged], ...choice })
   }
 
   const examples = first && examplesOf(first.payload, options)
