@@ -89,6 +89,7 @@ await checkAll([
 await checkAll([
   ...outside(
     suite('stable'),
+    script('openapi-consumers'),
     suite('aas'),
     suite('docs'),
     suite('aas-import'),

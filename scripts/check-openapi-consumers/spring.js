@@ -44,6 +44,7 @@ export const spring = {
     interfaceOnly: true,
     containerDefaultToNull: true,
     apiPackage: `${id}.api`,
+    configPackage: `${id}.configuration`,
     modelPackage: `${id}.model`,
   }),
   async roundTrip(cases, folder) {

@@ -90,7 +90,9 @@ const instances: Rewrite = ({ oneOf, anyOf, ...schema }, context) => {
 const structuredValues: Rewrite = ({ enum: values, ...schema }) => {
   if (!values || schema.nullable) return undefined
   if (schema.type !== 'object' && schema.type !== 'array') return undefined
-  return { ...schema, ...typeSchema([schema]), ...forValidatorsOnly({ enum: values }) }
+  // Without its type, the generator's parser would take this for an enum of strings.
+  const listed = { type: schema.type, ...(schema.type === 'array' && { items: {} }), enum: values }
+  return { ...schema, ...typeSchema([schema]), ...forValidatorsOnly(listed) }
 }
 
 const isInt32 = (value: Json): boolean => typeof value === 'number' && (value | 0) === value

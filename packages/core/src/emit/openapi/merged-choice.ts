@@ -14,7 +14,7 @@ export const membersOf = (schema: JsonObject): Members => ({
   required: Array.isArray(schema.required) ? schema.required : [],
 })
 
-/** A double negation changes no verdict, and code generators do not look into it. */
+/** A double negation changes no verdict, and has no effect on the generated class. */
 export const forValidatorsOnly = (schema: JsonObject): JsonObject => ({ not: { not: schema } })
 
 /** An object with the keys of all choices. `combine` gets a key's schema from each that has it. */
