@@ -7,7 +7,7 @@ function withValue(container: object, key: string, value: unknown) {
 }
 
 /** Copies of a payload with one value replaced or left out. */
-export function* oneSpotChanges(json: unknown): Generator<any> {
+export function* oneSpotChanges(json: unknown): Generator<unknown> {
   if (typeof json !== 'object' || json === null) return
   for (const [key, value] of Object.entries(json)) {
     for (const other of [...OTHER_VALUES, ...oneSpotChanges(value)])
