@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, isAbsolute } from 'node:path'
 import { defineConfig } from 'rolldown'
+import { declarationsPlugin } from './scripts/declarations-plugin.js'
 
 // The entries that users import, and that therefore need declarations. Without the `./`, these would be named after their source.
 const library = {
@@ -81,7 +82,7 @@ if (withDeclarations) rmSync('dist', { recursive: true, force: true })
 
 const code = {
   ...shared,
-  plugins: [rawText, libraryLoaders],
+  plugins: [rawText, declarationsPlugin, libraryLoaders],
   makeAbsoluteExternalsRelative: false,
   input: { ...library, ...programs },
   output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', sourcemap: true },

@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
+import { declarationsPlugin } from './scripts/declarations-plugin.js'
 
 const packages = fileURLToPath(new URL('packages', import.meta.url))
 
@@ -9,7 +10,7 @@ const WITH_REAL_TOOLS = [
   'packages/core/test/apis/{client,standards}.test.ts',
   'packages/core/test/docs/browser.test.ts',
   'packages/core/test/emit/types/typing.test.ts',
-  'packages/core/test/payloads/{consumers,random-models}.test.ts',
+  'packages/core/test/payloads/{consumers,random-models,typescript-validator}.test.ts',
   'packages/runtime/test/size.test.ts',
 ]
 const INTEGRATION = [
@@ -19,6 +20,7 @@ const INTEGRATION = [
 ]
 
 export default defineConfig({
+  plugins: [declarationsPlugin],
   resolve: { alias: [{ find: /^@samm\/([a-z]+)\/(.*)$/, replacement: `${packages}/$1/src/$2` }] },
   test: {
     projects: [

@@ -13,6 +13,7 @@ import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { expectFiles, filesIn, inTurns, median, timed } from './measure.js'
 import { tenfoldCorpus, tenfoldModel } from './models.js'
+import { compareValidators } from './validator.js'
 
 const repository = fileURLToPath(new URL('../..', import.meta.url))
 const SAMMC = [process.execPath, join(repository, 'bin/sammc.js')]
@@ -213,6 +214,8 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
         },
       ]
     },
+
+    validator: () => compareValidators({ corpus, scratch, runs }),
 
     async scale() {
       const many = tenfoldCorpus(corpus, join(scratch, 'tenfold'))

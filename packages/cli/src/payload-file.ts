@@ -4,9 +4,11 @@ import { buffer } from 'node:stream/consumers'
 import { reasonOf } from '@samm/compiler/disk.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { shownPath } from '@samm/core/diagnostics/format.ts'
+import { MOST_ISSUES_OF_A_FILE } from '@samm/core/emit/validator/at-run-time.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { lineStartsOf, locationIn } from '@samm/core/parse/lines.ts'
-import type { PayloadIssue, Validator } from '@samm/runtime/validation.ts'
+import { parseExactJson } from '@samm/core/payload/exact-json.ts'
+import type { LenientResult, PayloadIssue, Validator } from '@samm/runtime/validation.ts'
 import { parseTree, printParseErrorCode, type Node, type ParseError } from 'jsonc-parser'
 
 export interface PayloadReport {
@@ -37,23 +39,31 @@ export async function verifyPayloadFile(
 function checkPayload(text: string, path: string, validator: Validator<unknown>): Diagnostic[] {
   let value: unknown
   try {
-    value = JSON.parse(text)
+    value = parseExactJson(text)
   } catch (error) {
     return [describeSyntaxError(text, path, error as Error)]
   }
-  const { issues } = validator.validate(value)
-  if (!issues) return []
+  const result: Partial<LenientResult<unknown>> = validator.validate(value)
+  const { issues = [], warnings = [], truncated, warningsTruncated } = result
+  const findings = [
+    ...issues.map((issue) => ({ rule: 'invalid-payload' as const, issue })),
+    ...warnings.map((issue) => ({ rule: 'tolerated-payload' as const, issue })),
+  ]
+  if (!findings.length) return []
   const tree = tryParseTree(text, [])
   const lineStarts = lineStartsOf(text)
-  return issues
-    .map((issue) => ({ issue, span: spanOf(tree && findNode(tree, issue)) }))
+  const diagnostics = findings
+    .map((finding) => ({ ...finding, span: spanOf(tree && findNode(tree, finding.issue)) }))
     .sort((a, b) => a.span.start - b.span.start)
-    .map(({ issue, span }) =>
-      diagnostic('invalid-payload', issue, {
+    .map(({ rule, issue, span }) =>
+      diagnostic(rule, issue, {
         ...locationIn(path, lineStarts, span),
         ...(issue.property?.urn && { element: issue.property.urn }),
       }),
     )
+  if (!truncated && !warningsTruncated) return diagnostics
+  const notice = diagnostic('more-payload-issues', { limit: MOST_ISSUES_OF_A_FILE }, { path })
+  return [notice, ...diagnostics]
 }
 
 function spanOf(node: Node | undefined): { start: number; end: number } {

@@ -57,7 +57,7 @@ interface MemberFlags {
 }
 
 export function chooseValidator(
-  all: AspectValidator,
+  all: Omit<AspectValidator, 'lenient'>,
   { input, output, event }: MemberFlags,
 ): Validator<unknown> {
   if (event) return findMember(all.events, 'Event', event)

@@ -125,6 +125,37 @@ test('follows the option nullable', () => {
   })
 })
 
+test('warns with --lenient of what leaves the type true', () => {
+  const folder = project({
+    'plate.json': GOOD.replace('{', '{ "licencePlate": "?", '),
+    'null.json': GOOD.replace('{', '{ "licencePlate": null, '),
+  })
+  const verify = (file: string) => sammc(['verify', 'Movement', file, '--lenient'], folder)
+  expect(verify('plate.json')).toEqual({
+    status: 0,
+    stdout: expect.stringContaining('plate.json:1:19 warning WARN_PAYLOAD: licencePlate must be'),
+    stderr: '1 of 1 payload fits. 1 warning.\n',
+  })
+  expect(verify('null.json')).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('--nullable'),
+  })
+})
+
+test('sees every digit, and says where its list of issues stops', () => {
+  const folder = tempProject({
+    'Ids.ttl': turtle(`:Ids a samm:Aspect ; samm:properties ( :ids ) .
+      :ids a samm:Property ; samm:characteristic [ a samm-c:List ; samm:dataType xsd:long ] .`),
+    'ids.json': `{ "ids": [9223372036854775807${',9223372036854775808'.repeat(10_001)}] }`,
+  })
+  const { stdout } = sammc(['verify', 'Ids.ttl', 'ids.json'], folder)
+  expect(stdout).toContain('The list stops at 10000 issues.')
+  expect(stdout).toContain(
+    'ids[1] must be at most 9223372036854775807, but is 9223372036854775808.',
+  )
+  expect(stdout).not.toContain('ids[0]')
+})
+
 test.each([
   [['Movement'], 2, 'at least one payload'],
   [['Movment', 'good.json'], 2, 'aspect:Movement'],

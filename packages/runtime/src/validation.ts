@@ -25,20 +25,37 @@ export interface PayloadIssue {
   readonly jsonPath: string
   /** Such as `at most 90`. */
   readonly expected: string
-  /** The Property that the value belongs to. The payload as a whole has none, and an anonymous Property has no URN. */
+  /**
+   * The Property that the value belongs to. The payload as a whole has none, and an anonymous
+   * Property has no URN.
+   */
   readonly property?: { readonly name: string; readonly urn?: string }
 }
 
 export type PayloadResult<Payload> =
-  | { readonly ok: true; readonly value: Payload; readonly issues?: undefined }
-  | { readonly ok: false; readonly value?: undefined; readonly issues: readonly PayloadIssue[] }
+  | {
+      readonly ok: true
+      readonly value: Payload
+      readonly issues?: undefined
+      readonly truncated?: undefined
+    }
+  | {
+      readonly ok: false
+      readonly value?: undefined
+      readonly issues: readonly PayloadIssue[]
+      /** The payload has more issues than the 100 that are listed. */
+      readonly truncated?: true
+    }
 
-/** Checks one kind of payload. It is a Standard Schema, so Hono, tRPC and form libraries take it as it is. */
+/**
+ * Checks one kind of payload. It is a Standard Schema, so Hono, tRPC and form libraries take it as
+ * it is.
+ */
 export interface Validator<Payload> {
   readonly is: (value: unknown) => value is Payload
-  /** The value itself, or all of its issues. */
+  /** The value itself, or its issues. */
   readonly validate: (value: unknown) => PayloadResult<Payload>
-  /** The value itself. Throws a `PayloadError` with all of its issues. */
+  /** The value itself. Throws a `PayloadError` with its issues. */
   readonly parse: (value: unknown) => Payload
   readonly '~standard': {
     readonly version: 1
@@ -46,4 +63,17 @@ export interface Validator<Payload> {
     readonly validate: (value: unknown) => PayloadResult<Payload>
     readonly types?: { readonly input: Payload; readonly output: Payload } | undefined
   }
+}
+
+export type LenientResult<Payload> = PayloadResult<Payload> & {
+  /** The issues that leave the TypeScript type true, such as a text that breaks its pattern. */
+  readonly warnings: readonly PayloadIssue[]
+  /** The payload has more warnings than the 100 that are listed. */
+  readonly warningsTruncated?: true
+}
+
+/** Refuses only what would make the TypeScript type of the payload untrue. */
+export interface LenientValidator<Payload> extends Validator<Payload> {
+  /** The value itself or its issues, and in both cases its warnings. */
+  readonly validate: (value: unknown) => LenientResult<Payload>
 }

@@ -9,7 +9,16 @@ export {
   validatorOf,
   type AspectValidator,
 } from '@samm/core/emit/validator/index.ts'
-export type { IssueKind, PayloadIssue, PayloadResult, Validator } from '@samm/runtime/validation.ts'
+export type {
+  IssueKind,
+  LenientResult,
+  LenientValidator,
+  PayloadIssue,
+  PayloadResult,
+  Validator,
+} from '@samm/runtime/validation.ts'
+
+export type { ValidatorOptions } from '@samm/core/emit/validator/options.ts'
 
 export { payloadOf } from '@samm/core/payload/payload.ts'
 export type {

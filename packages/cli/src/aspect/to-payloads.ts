@@ -1,4 +1,5 @@
 import { jsonText } from '@samm/core/emit/emitter.ts'
+import { parseExactJson } from '@samm/core/payload/exact-json.ts'
 import { payloadOf } from '@samm/core/payload/payload.ts'
 import { UsageError } from '../command.ts'
 import { defineAction, languageFlag, outputFlag } from './action.ts'
@@ -32,7 +33,7 @@ export const toJson = defineAction({
       const { emitSample } = await import('@samm/core/emit/sample/index.ts')
       const { files, diagnostics } = emitSample(aspect)
       const typed = (json: string): string =>
-        jsonText(withTypeAttributes(JSON.parse(json), payloadOf(aspect).root))
+        jsonText(withTypeAttributes(parseExactJson(json), payloadOf(aspect).root))
       return {
         files: flags.typeAttribute
           ? files.map(({ path, content }) => ({ path, content: typed(content as string) }))

@@ -1,6 +1,8 @@
-import type { Json, ObjectShape, Shape } from '@samm/core/payload/shape.ts'
-
-type JsonObject = Readonly<Record<string, Json>>
+import type {
+  ExactJson as Json,
+  ExactJsonObject as JsonObject,
+} from '@samm/core/payload/exact-json.ts'
+import type { ObjectShape, Shape } from '@samm/core/payload/shape.ts'
 
 const fits = (value: JsonObject, { fields }: ObjectShape): boolean =>
   Object.keys(value).every((key) => fields.some((field) => field.key === key)) &&

@@ -8,7 +8,7 @@ import {
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
 import { jsonText } from '@samm/core/emit/emitter.ts'
-import { validatorOf } from '@samm/core/emit/validator/index.ts'
+import { runExactValidator } from '@samm/core/emit/validator/at-run-time.ts'
 import { UsageError } from '../command.ts'
 import { choiceFlag, defineCommand } from '../define-command.ts'
 import { verifyPayloadFile, type PayloadReport } from '../payload-file.ts'
@@ -27,6 +27,7 @@ const command = new Command('sammc verify')
   .option('--output <name>', 'The payloads are the output of this Operation')
   .option('--event <name>', 'The payloads are the parameters of this Event')
   .option('--nullable', 'An optional Property may also be null. Default: the option "nullable"')
+  .option('--lenient', 'Fail only where the TypeScript type would be untrue, and warn of the rest')
   .addOption(
     choiceFlag(
       '--format <format>',
@@ -75,7 +76,8 @@ export default defineCommand(command, async ([name, ...payloads], flags) => {
     return 1
   }
   const nullable = flags.nullable ?? project.settings.common.nullable
-  const validator = chooseValidator(await validatorOf(aspect.value, { nullable }), flags)
+  const validators = runExactValidator(aspect.value, nullable ?? false)
+  const validator = chooseValidator(flags.lenient ? validators.lenient : validators, flags)
 
   const reports: PayloadReport[] = []
   for (const file of new Set(payloads)) {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Aspect } from '../model/elements.ts'
 import { languagesOf } from '../model/text.ts'
+import { stringifyExactJson } from '../payload/exact-json.ts'
 import { readUrn, type ModelUrn } from '../urn/urn.ts'
 
 export interface OutputFile {
@@ -57,4 +58,4 @@ export const formatsOf = <Format extends string>(
   format: Format | readonly Format[],
 ): readonly Format[] => (typeof format === 'string' ? [format] : [...new Set(format)])
 
-export const jsonText = (value: unknown): string => `${JSON.stringify(value, undefined, 2)}\n`
+export const jsonText = (value: unknown): string => `${stringifyExactJson(value, 2)}\n`

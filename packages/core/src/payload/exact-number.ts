@@ -1,3 +1,5 @@
+import { isFloatingPoint, type ScalarName } from '../vocabulary/datatypes.ts'
+
 /**
  * A number that a JavaScript `number` would round, such as 9223372036854775807. Make one with
  * `readNumber`, which leaves every other number plain.
@@ -80,8 +82,16 @@ export function readNumber(text: string): AnyNumber {
   if (decimal.sign === 0) return 0
   const rounded = Number(text)
   const printed = parseDecimal(String(rounded))
-  if (printed && compareDecimals(decimal, printed) === 0) return rounded
+  // From 1e21 on JavaScript prints an exponent, and most languages then read no whole number.
+  const gainsExponent = Math.abs(rounded) >= 1e21 && !/e/i.test(text)
+  if (printed && compareDecimals(decimal, printed) === 0 && !gainsExponent) return rounded
   return new ExactNumber((decimal.sign < 0 ? '-' : '') + spellMagnitude(decimal))
+}
+
+/** The value of a literal. That of a float or a double has no more digits than a `number`. */
+export function readNumberAs(lexical: string, type: ScalarName): AnyNumber {
+  // Adding 0 turns -0 into 0, as JSON does.
+  return isFloatingPoint(type) ? Number(lexical) + 0 : readNumber(lexical)
 }
 
 /** Below zero if `a` is less than `b`, zero if they are equal, and else above zero. */
@@ -94,11 +104,17 @@ export function compareNumbers(a: AnyNumber, b: AnyNumber): number {
 }
 
 /** How many digits a number has before and after its point, without padding zeros. */
-export function countDigits(value: AnyNumber): { integer: number; scale: number } {
+function countDigits(value: AnyNumber): { integer: number; scale: number } {
   const decimal = parseDecimal(String(value))
   if (!decimal) return { integer: Infinity, scale: Infinity }
   const { digits, point } = decimal
   return { integer: Math.max(0, point), scale: Math.max(0, digits.length - point) }
+}
+
+/** Whether a number has at most so many digits before and after its point. */
+export function fitsDigits(value: AnyNumber, integer: number, scale: number): boolean {
+  const actual = countDigits(value)
+  return actual.integer <= integer && actual.scale <= scale
 }
 
 export const isWholeNumber = (value: unknown): boolean =>

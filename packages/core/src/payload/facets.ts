@@ -7,6 +7,7 @@ import type {
 import type { Literal } from '../model/elements.ts'
 import { isTextual, SCALARS, type ScalarName } from '../vocabulary/datatypes.ts'
 import { isLexicalForm } from '../vocabulary/lexical.ts'
+import { compareNumbers, readNumberAs, type AnyNumber } from './exact-number.ts'
 import { magnitudeOf } from './order.ts'
 import { readPattern } from './pattern.ts'
 import type { Bound, Facets } from './shape.ts'
@@ -71,7 +72,9 @@ function tighterBound(
   direction: 1 | -1,
 ): Bound | undefined {
   if (!a || !b) return a ?? b
-  const difference = (magnitudeOf(b.value, type) - magnitudeOf(a.value, type)) * direction
+  const measure = ({ literal, value }: Bound): AnyNumber =>
+    typeof value === 'number' ? readNumberAs(literal.lexical, type) : magnitudeOf(value, type)
+  const difference = compareNumbers(measure(b), measure(a)) * direction
   return difference > 0 || (difference === 0 && b.exclusive) ? b : a
 }
 

@@ -1,24 +1,34 @@
-import type { EntityInstance } from '../model/elements.ts'
+import type { EntityInstance, ModelValue } from '../model/elements.ts'
 import { distinctByJson, hasRepeats } from './canonical.ts'
-import type { EnumMember, EnumShape, Field, Json, Shape } from './shape.ts'
+import type { ExactJson, ExactJsonObject } from './exact-json.ts'
+import type { EnumShape, Field, Shape } from './shape.ts'
 import type { Shapes } from './shapes.ts'
-import { jsonOf } from './value.ts'
 
-/** Members that differ only outside the payload count once. */
-export const distinctMembers = ({ members }: EnumShape): EnumMember[] =>
-  distinctByJson(members, ({ json }) => json)
+/** `exactJsonOf`, or `jsonOf` where numbers are to be plain. */
+export type ToJson = (value: ModelValue) => ExactJson
+
+/** The values of an Enumeration. Those that are equal in a payload count once. */
+export const distinctValues = ({ members }: EnumShape, toJson: ToJson): ModelValue[] =>
+  distinctByJson(
+    members.map(({ value }) => value),
+    toJson,
+  )
 
 /** What an Entity instance has for one field of its Entity. */
 export interface InstanceField {
   readonly field: Field
   /** Nothing, where the instance gives the Property no value. */
-  readonly json?: Json
+  readonly json?: ExactJson
   /** Set where the value is an instance itself. */
   readonly nested?: EntityInstance
 }
 
-export function listInstanceFields(instance: EntityInstance, shapes: Shapes): InstanceField[] {
-  const jsonByKey = new Map(Object.entries(jsonOf(instance) as Record<string, Json>))
+export function listInstanceFields(
+  instance: EntityInstance,
+  shapes: Shapes,
+  toJson: ToJson,
+): InstanceField[] {
+  const jsonByKey = new Map(Object.entries(toJson(instance) as ExactJsonObject))
   const values = new Map(instance.assertions.map(({ property, value }) => [property, value]))
   return shapes.objectOf(instance.entity).fields.map((field) => {
     const value = values.get(field.property)
@@ -29,7 +39,7 @@ export function listInstanceFields(instance: EntityInstance, shapes: Shapes): In
 }
 
 /** Whether `json` is an instance's value for a collection whose members may come in any order. */
-export function allowsAnyOrder(json: Json, shape: Shape): json is readonly Json[] {
+export function allowsAnyOrder(json: ExactJson, shape: Shape): json is readonly ExactJson[] {
   if (!Array.isArray(json) || shape.kind !== 'array' || shape.ordered) return false
   return json.length > 1 && !hasRepeats(json)
 }

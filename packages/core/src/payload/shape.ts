@@ -171,7 +171,7 @@ export interface EnumShape extends ShapeBase {
   readonly base: Enumeration
   /** What every member is. */
   readonly of: ScalarShape | TextShape | EntityShape
-  /** Never empty. It lacks values that a Constraint forbids. Two instances can have equal JSON. */
+  /** Never empty. It lacks values that a Constraint forbids. */
   readonly members: readonly EnumMember[]
   /** A State's default. */
   readonly defaultMember?: EnumMember
@@ -179,7 +179,10 @@ export interface EnumShape extends ShapeBase {
 
 export interface EnumMember {
   readonly value: ModelValue
-  /** The value in a payload: without the Properties marked `notInPayload`. */
+  /**
+   * The value in a payload: without the Properties marked `notInPayload`, and with its numbers as
+   * JavaScript reads them. So two members can have equal JSON.
+   */
   readonly json: Json
 }
 

@@ -12,7 +12,7 @@ import { distinctByJson } from './canonical.ts'
 import { facetsOf, lengthsOf } from './facets.ts'
 import { fits } from './fits.ts'
 import type { ArrayShape, EntityObject, EnumShape, Field, ScalarShape, Shape } from './shape.ts'
-import { jsonOf, keyOfUse } from './value.ts'
+import { exactJsonOf, jsonOf, keyOfUse } from './value.ts'
 
 /** Makes the shapes of one model. */
 export class Shapes {
@@ -141,7 +141,8 @@ export class Shapes {
     let members = base.values.map((value) => ({ value, json: jsonOf(value) }))
     if (of.kind !== 'entity') {
       // Scalars are equal by their JSON: `1` and `01` are one value.
-      members = distinctByJson(members, ({ json }) => json).filter(({ json }) => fits(json, of))
+      members = distinctByJson(members, ({ value }) => exactJsonOf(value))
+      members = members.filter(({ value }) => fits(exactJsonOf(value), of))
     }
     const defaultMember = members.find(({ value }) => value === base.defaultValue)
     return { kind: 'enum', base, constraints, of, members, ...(defaultMember && { defaultMember }) }

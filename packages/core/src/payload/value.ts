@@ -7,7 +7,9 @@ import type {
   PropertyUse,
 } from '../model/elements.ts'
 import { isCollection } from '../model/guards.ts'
-import { SCALARS } from '../vocabulary/datatypes.ts'
+import { SCALARS, type ScalarName } from '../vocabulary/datatypes.ts'
+import { toPlainJson, type ExactJson } from './exact-json.ts'
+import { readNumberAs, type AnyNumber } from './exact-number.ts'
 import { fits } from './fits.ts'
 import type { Field, Json } from './shape.ts'
 
@@ -18,75 +20,98 @@ export const keyOfUse = ({ payloadName, property }: PropertyUse): string =>
 const usesOf = (entity: ComplexType): readonly PropertyUse[] =>
   entity.extends ? [...usesOf(entity.extends), ...entity.properties] : entity.properties
 
-/** A value as it stands in a payload. */
-export function jsonOf(value: ModelValue): Json {
-  switch (value.kind) {
-    case 'Literal':
-      return jsonOfLiteral(value)
-    case 'Value':
-      return jsonOfLiteral(value.value)
-    case 'ValueList':
-      return value.values.map(jsonOf)
-    case 'EntityInstance':
-      return jsonOfInstance(value)
+/** Turns the values of a model into JSON. */
+class ValueConverter {
+  readonly #readNumber: (lexical: string, type: ScalarName) => AnyNumber
+  readonly #instances = new WeakMap<EntityInstance, ExactJson>()
+
+  constructor(readNumber: (lexical: string, type: ScalarName) => AnyNumber) {
+    this.#readNumber = readNumber
+  }
+
+  convert(value: ModelValue): ExactJson {
+    switch (value.kind) {
+      case 'Literal':
+        return this.#convertLiteral(value)
+      case 'Value':
+        return this.#convertLiteral(value.value)
+      case 'ValueList':
+        return value.values.map((member) => this.convert(member))
+      case 'EntityInstance':
+        return this.#convertInstance(value)
+    }
+  }
+
+  convertAs(value: ModelValue, characteristic: Characteristic | undefined): ExactJson {
+    if (!characteristic) return this.convert(value)
+    if (characteristic.kind === 'Trait')
+      return this.convertAs(value, characteristic.baseCharacteristic)
+    if (isCollection(characteristic)) {
+      const members = value.kind === 'ValueList' ? value.values : [value]
+      return members.map((member) => this.convertAs(member, characteristic.elementCharacteristic))
+    }
+    if (value.kind !== 'ValueList') return this.convert(value)
+    return Object.assign({}, ...value.values.map((text) => this.convert(text))) as ExactJson
+  }
+
+  #convertLiteral({ lexical, dataType, language = 'en' }: Literal): ExactJson {
+    switch (SCALARS[dataType].json) {
+      case 'object':
+        return { [language]: lexical }
+      case 'number':
+        return this.#readNumber(lexical, dataType)
+      case 'boolean':
+        return lexical === 'true' || lexical === '1'
+      case 'string':
+        return lexical
+    }
+  }
+
+  #convertInstance(instance: EntityInstance): ExactJson {
+    const known = this.#instances.get(instance)
+    if (known) return known
+
+    const values = new Map(instance.assertions.map(({ property, value }) => [property, value]))
+    const entries: [string, ExactJson][] = []
+    for (const use of usesOf(instance.entity)) {
+      if (use.property.kind !== 'Property' || use.notInPayload) continue
+      const value = values.get(use.property)
+      if (value) entries.push([keyOfUse(use), this.convertAs(value, use.property.characteristic)])
+    }
+    const json = Object.fromEntries(entries)
+    this.#instances.set(instance, json)
+    return json
   }
 }
 
-function jsonOfLiteral({ lexical, dataType, language = 'en' }: Literal): Json {
-  switch (SCALARS[dataType].json) {
-    case 'object':
-      return { [language]: lexical }
-    case 'number':
-      // Adding 0 turns -0 into 0, as JSON does.
-      return Number(lexical) + 0
-    case 'boolean':
-      return lexical === 'true' || lexical === '1'
-    case 'string':
-      return lexical
-  }
-}
+// Adding 0 turns -0 into 0, as JSON does.
+const rounding = new ValueConverter((lexical) => Number(lexical) + 0)
+const exact = new ValueConverter(readNumberAs)
 
-const instances = new WeakMap<EntityInstance, Json>()
+/** A value as it stands in a payload that JavaScript has read. */
+export const jsonOf = (value: ModelValue): Json => rounding.convert(value) as Json
 
-function jsonOfInstance(instance: EntityInstance): Json {
-  const known = instances.get(instance)
-  if (known) return known
-
-  const values = new Map(instance.assertions.map(({ property, value }) => [property, value]))
-  const entries: [string, Json][] = []
-  for (const use of usesOf(instance.entity)) {
-    if (use.property.kind !== 'Property' || use.notInPayload) continue
-    const value = values.get(use.property)
-    if (value) entries.push([keyOfUse(use), jsonAs(value, use.property.characteristic)])
-  }
-  const json = Object.fromEntries(entries)
-  instances.set(instance, json)
-  return json
-}
+/** A value as it stands in a payload, with all digits of its numbers. */
+export const exactJsonOf = (value: ModelValue): ExactJson => exact.convert(value)
 
 /**
  * Like `jsonOf`, with the help of the Characteristic: several texts make one object, and a lone
  * member makes a collection.
  */
-export function jsonAs(value: ModelValue, characteristic: Characteristic): Json {
-  if (characteristic.kind === 'Trait') return jsonAs(value, characteristic.baseCharacteristic)
-  if (isCollection(characteristic)) {
-    const { elementCharacteristic } = characteristic
-    const members = value.kind === 'ValueList' ? value.values : [value]
-    return members.map((member) =>
-      elementCharacteristic ? jsonAs(member, elementCharacteristic) : jsonOf(member),
-    )
-  }
-  if (value.kind === 'ValueList') return Object.assign({}, ...value.values.map(jsonOf)) as Json
-  return jsonOf(value)
-}
+export const jsonAs = (value: ModelValue, characteristic: Characteristic): Json =>
+  rounding.convertAs(value, characteristic) as Json
+
+type FieldWithShape = Pick<Field, 'property' | 'shape'>
 
 /** The Property's example as it stands in a payload, if it has one that fits the field. */
-export function exampleOf({
-  property,
-  shape,
-}: Pick<Field, 'property' | 'shape'>): Json | undefined {
+export function exactExampleOf({ property, shape }: FieldWithShape): ExactJson | undefined {
   if (!property.exampleValue) return undefined
-  const json = jsonAs(property.exampleValue, property.characteristic)
+  const json = exact.convertAs(property.exampleValue, property.characteristic)
   return fits(json, shape) ? json : undefined
+}
+
+/** Like `exactExampleOf`, with plain numbers. */
+export function exampleOf(field: FieldWithShape): Json | undefined {
+  const example = exactExampleOf(field)
+  return example === undefined ? undefined : toPlainJson(example)
 }

@@ -82,6 +82,8 @@ export function canBeCast(from: ScalarName, to: ScalarName): boolean {
   return from === to || (wider !== undefined && canBeCast(wider, to))
 }
 
+export const isFloatingPoint = (name: ScalarName): boolean => name === 'float' || name === 'double'
+
 /** Whether values are strings of characters, which lengths and patterns can restrict. */
 export const isTextual = (name: ScalarName): boolean =>
   SCALARS[name].json === 'string' || name === 'langString'

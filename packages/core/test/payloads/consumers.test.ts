@@ -3,6 +3,7 @@ import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import { sValidator } from '@hono/standard-validator'
+import { loadAspect } from '@samm/node/load.ts'
 import addFormats from 'ajv-formats'
 import Ajv04 from 'ajv-draft-04'
 import { build } from 'esbuild'
@@ -15,13 +16,9 @@ import { sampleOf } from '../../src/emit/sample/sample.ts'
 import { schemaOf } from '../../src/emit/schema/schema.ts'
 import { emitTypes } from '../../src/emit/types/index.ts'
 import { typesDeclarations } from '../../src/emit/types/module.ts'
-import {
-  emitValidator,
-  validatorDeclarations,
-  validatorModule,
-} from '../../src/emit/validator/index.ts'
-import { loadAspect } from '../../src/load/load.ts'
-import { aspectWith, typed } from './support.ts'
+import { declarationsOf } from '../../src/emit/validator/declarations.ts'
+import { emitValidator } from '../../src/emit/validator/index.ts'
+import { aspectWith, typed, validatorModule } from './support.ts'
 
 const movement = (
   await loadAspect({
@@ -55,7 +52,7 @@ test('Hono takes the default export as a Standard Schema', async () => {
 
 const use = (specifier: string) => `
   import type { StandardSchemaV1 } from '@standard-schema/spec'
-  import validator, { events, is, operations, parse, PayloadError, validate } from '${specifier}'
+  import validator, { events, is, lenient, operations, parse, PayloadError, validate } from '${specifier}'
   declare const body: unknown
   const standard = validator satisfies StandardSchemaV1
   export const inferred: StandardSchemaV1.InferOutput<typeof standard>['speed'] = 1
@@ -68,6 +65,9 @@ const use = (specifier: string) => `
   export const light: 'green' | 'yellow' | 'red' = operations.limitSpeed.output.parse(body)
   export const latitude: number = events.Stopped.parse(body).position.latitude
   export const path = body instanceof PayloadError ? body.issues[0]!.path : []
+  const tolerant = lenient satisfies StandardSchemaV1
+  export const lenientSpeed: StandardSchemaV1.InferOutput<typeof tolerant>['speed'] = lenient.parse(body).speed
+  export const warned: string = lenient.operations.limitSpeed.input.validate(body).warnings[0]!.message
   // @ts-expect-error
   operations.unknown`
 
@@ -76,7 +76,7 @@ test('the declarations give exact types, as files and as an ambient module', asy
   const files = {
     ...Object.fromEntries(emitted.map(({ path, content }) => [path, content])),
     'aspects.d.ts': `declare module 'aspect:M' {\n${typesDeclarations(movement, 'ambient').text}}
-      declare module 'aspect:M/validator' {\n${validatorDeclarations(movement, 'aspect:M')}}`,
+      declare module 'aspect:M/validator' {\n${declarationsOf(movement, 'aspect:M', true)}}`,
     'from-files.ts': use('./com.example.fleet/1.0.0/Movement.validator.js'),
     'from-ambient.ts': use('aspect:M/validator'),
   }
@@ -120,6 +120,26 @@ test('a validator that is not used adds nothing to a bundle', async () => {
     write: false,
   })
   expect([outputFiles[0]!.text, warnings]).toEqual(['console.log(1);\n', []])
+})
+
+test.each([
+  ['is', ['is missing', 'warnings']],
+  ['validate', ['warnings']],
+  ['lenient', []],
+])('a bundle that uses only %s lacks the code of %j', async (name, lacking) => {
+  const folder = tempProject({
+    'validator.js': code,
+    'app.js': `export { ${name} } from './validator.js'`,
+  })
+  const { outputFiles } = await build({
+    entryPoints: [join(folder, 'app.js')],
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  })
+  const words = ['is missing', 'warnings']
+  expect(words.filter((word) => !outputFiles[0]!.text.includes(word))).toEqual(lacking)
 })
 
 test.skipIf(lacksBrowser)('runs in Chromium under a strict content security policy', async () => {

@@ -49,6 +49,9 @@ async function expectAgreement(
   if (/"(__proto__|constructor|toString)"/.test(JSON.stringify(schema))) return validator
   for (const payload of changed(sample)) {
     const kinds = validator.validate(payload).issues?.map(({ kind }) => kind)
+    expect(validator.is(payload), JSON.stringify(payload)).toBe(!kinds)
+    expect(kinds ?? []).not.toContain('depth')
+    expect(validator.lenient.is(payload)).toBe(validator.lenient.validate(payload).ok)
     if (!kinds) expect(accepts(payload), JSON.stringify(payload)).toBe(true)
     else if (kinds.includes('required') && !JSON.stringify(schema).includes('anyOf'))
       expect(accepts(payload), JSON.stringify(payload)).toBe(false)

@@ -168,3 +168,26 @@ test('leaves out an optional Property without a value, with a warning', async ()
     diagnostics: [{ code: 'WARN_INCOMPLETE_SAMPLE', data: { pointer: '/odd' } }],
   })
 })
+
+test.each(['([A-Z]{2}-[0-9]{2}|)', '\\d{3}', '^a|b$', '[a-z]*'])(
+  'matches %s as a whole',
+  async (source) => {
+    const value = await valueOf(
+      trait(TEXT, pattern(source)),
+      ':value samm:exampleValue "a 123 b" .',
+    )
+    expect(value).toMatch(new RegExp(`^(?:${source})$`))
+    expect(value).not.toBe('')
+  },
+)
+
+test('matches only a part where too few texts match as a whole', async () => {
+  expect(await valueOf(trait(TEXT, pattern('^id-'), length(6)))).toMatch(/^id-.{3}/)
+  expect(await valueOf(trait(many('Set', trait(TEXT, pattern('^Ex'))), length(3)))).toHaveLength(3)
+})
+
+test('takes an example of some megabytes', async () => {
+  const data = 'AAAA'.repeat(1_000_000)
+  const example = `:value samm:exampleValue "${data}"^^xsd:base64Binary .`
+  expect((await valueOf(typed('xsd:base64Binary'), example)) === data).toBe(true)
+})

@@ -2,6 +2,12 @@ import { Ajv2020 } from 'ajv/dist/2020.js'
 import Ajv04 from 'ajv-draft-04'
 import { aspectOf } from '../../../../scripts/test-support/models.ts'
 import type { JsonSchema } from '../../src/emit/schema/dialect.ts'
+import { emitValidator } from '../../src/emit/validator/index.ts'
+import type { Aspect } from '../../src/model/elements.ts'
+
+/** The JavaScript of `aspect:X/validator`. */
+export const validatorModule = async (aspect: Aspect) =>
+  (await emitValidator(aspect)).files[0]!.content as string
 
 /** The schema as a function. Ajv first holds it to the meta schema of its draft. */
 export function accepting(schema: JsonSchema) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { aspectOf, NAMESPACE } from '../../../../scripts/test-support/models.ts'
-import { validatorModule, validatorOf } from '../../src/emit/validator/index.ts'
+import { validatorOf } from '../../src/emit/validator/index.ts'
 import {
   aspectWith,
   either,
@@ -13,6 +13,8 @@ import {
   SHAPES,
   single,
   trait,
+  typed,
+  validatorModule,
 } from './support.ts'
 
 const TEXT = 'samm-c:Text'
@@ -166,9 +168,65 @@ test('copes with payloads that are deep, cyclic or full of faults', async () => 
   const cyclic = box([])
   cyclic.parts.push(cyclic)
   expect(validate({ value: cyclic }).issues).toMatchObject([{ kind: 'depth' }])
-  expect(validate({ value: box(Array(10_000).fill({ label: 1, radius: 1 })) }).issues).toHaveLength(
-    10_000,
-  )
+  expect(is({ value: cyclic })).toBe(false)
+})
+
+test('finds a fault at the bottom of nested variants', async () => {
+  const { validate, lenient } = await validatorOf(await aspectWith(single(':Shape'), SHAPES))
+  let value: object = { label: 'x', radius: 1.5 }
+  for (let depth = 0; depth < 100; depth++)
+    value = { label: 'x', width: 1, height: 1, parts: [value] }
+  const issue = { jsonPath: `$.value${'.parts[0]'.repeat(100)}.radius` }
+  expect(validate({ value }).issues).toMatchObject([issue])
+  expect(lenient.validate({ value })).toMatchObject({ ok: true, warnings: [issue] })
+})
+
+test('stops at 100 issues and says so, and `is` stops at the first', async () => {
+  const { is, validate, parse } = await validatorOf(await aspectWith(many('List', TEXT)))
+  let reads = 0
+  const wrong = (length: number) => ({
+    value: new Proxy(Array(length).fill(1), {
+      get(members, key: any) {
+        if (/^\d/.test(String(key))) reads++
+        return members[key]
+      },
+    }),
+  })
+  expect([is(wrong(1000)), reads]).toEqual([false, 1])
+  expect(validate(wrong(1_000_000))).toMatchObject({ issues: { length: 100 }, truncated: true })
+  expect(reads).toBeLessThan(110)
+  expect(validate(wrong(100))).toEqual({
+    ok: false,
+    issues: expect.objectContaining({ length: 100 }),
+  })
+  expect(() => parse(wrong(101))).toThrow(/And over 90 more\.$/)
+})
+
+const COLOURS = enumeration('xsd:string', '"green" "grey"')
+
+test.each([
+  [many('Set', typed('xsd:int')), [1, 2, 3, 2], 'but value[3] repeats value[1].'],
+  [many('Set', TEXT), [...'abcdefghijkc'], 'but value[11] repeats value[2].'],
+  [either(TEXT, TEXT), { left: 'a', right: 'b' }, 'but has "left", "right".'],
+  [either(TEXT, TEXT), { Left: 'a' }, 'but has "Left".'],
+  [either(TEXT, TEXT), {}, 'but has no key.'],
+  [COLOURS, 'GREEN', 'but is "GREEN" (the nearest is "green").'],
+  [COLOURS, 'gray', 'but is "gray" (the nearest is "grey").'],
+  [COLOURS, 'violet', 'but is "violet".'],
+  [enumeration('xsd:integer', '10 20'), 18, 'but is 18 (the nearest is 20).'],
+  [enumeration('xsd:integer', '10 20'), '10', 'but is "10" (the nearest is 10).'],
+  [TEXT, null, 'but is null.'],
+])('says what is wrong with a value of %s: %j', async (characteristic, value, ending) => {
+  const { validate } = await validatorOf(await aspectWith(characteristic))
+  const messages = validate({ value }).issues!.map(({ message }) => message)
+  expect(messages.map((message) => message.slice(message.lastIndexOf('but ')))).toEqual([ending])
+})
+
+test('names the option nullable for a null in an optional Property', async () => {
+  const { validate } = await validatorOf(await aspectWith(single(':Shape'), SHAPES))
+  expect(validate({ value: { label: 'o', radius: 1, parts: null } }).issues).toMatchObject([
+    { message: 'value.parts must be an array, but is null (the option "nullable" allows that).' },
+  ])
 })
 
 test('takes a pattern that is legal only without the u flag', async () => {

@@ -72,6 +72,16 @@ const cases: Record<string, Case> = {
     right: [-1e30, 0],
     wrong: ['INF'],
   },
+  float: {
+    characteristic: typed('xsd:float'),
+    right: [3.4028235e38, -3.4028235e38, 1e-50],
+    beyond: { range: [3.4028236e38, -1e39], type: [Infinity] },
+  },
+  'a range up to noon': {
+    characteristic: ranged('xsd:time', undefined, '12:00:00Z'),
+    right: ['24:00:00Z', '12:00:00.000Z'],
+    beyond: { range: ['12:00:00.0001Z'] },
+  },
   'fixed point': {
     characteristic: trait(typed('xsd:decimal'), fixedPoint(3, 2)),
     right: [999.99, -0.07, 1.1, 5],
@@ -87,6 +97,8 @@ const cases: Record<string, Case> = {
         '1900-02-29',
         '2024-02-30',
         '2024-04-31',
+        '-0001-02-29',
+        '12100-02-29',
         '2024-1-1',
         '2024-01-01T00:00:00',
       ],
@@ -118,7 +130,7 @@ const cases: Record<string, Case> = {
   base64Binary: {
     characteristic: typed('xsd:base64Binary'),
     right: ['', 'SGk=', 'SG k=', 'AAAA'.repeat(2_000_000)],
-    beyond: { format: ['SGk', 'SGl=', 'SGk=AAAA', ' SGk='] },
+    beyond: { format: ['SGk', 'SGl=', 'SGk=AAAA', ' SGk=', 'SGk= '] },
   },
   curie: { characteristic: 'samm-c:UnitReference', right: ['unit:metre'], wrong: ['metre'] },
   'a range of timestamps': {

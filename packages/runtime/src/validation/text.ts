@@ -7,12 +7,21 @@ export function countCodePoints(text: string): number {
   return count
 }
 
+/** A code point takes one or two units, so most texts need not be counted. */
+export const hasMinLength = (text: string, length: number): boolean =>
+  text.length >= 2 * length || countCodePoints(text) >= length
+
+export const hasMaxLength = (text: string, length: number): boolean =>
+  text.length <= length || countCodePoints(text) <= length
+
 export const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text)
 
 export const isLatin1 = (text: string): boolean => !/[\u0100-\uffff]/.test(text)
 
 /** Half of a surrogate pair has no form in UTF-8 or UTF-16. */
 export const isWellFormed = (text: string): boolean => !/\p{Cs}/u.test(text)
+
+export const isLanguageTag = (tag: string): boolean => /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i.test(tag)
 
 /** A language covers its regional variants, as in the basic filtering of RFC 4647. */
 export const isInLanguage = (tag: string, language: string): boolean =>

@@ -1,13 +1,16 @@
+const readTwoDigits = (text: string, index: number): number =>
+  (text.charCodeAt(index) - 48) * 10 + text.charCodeAt(index + 1) - 48
+
 /** Whether the month has the day, in a date, timestamp or gMonthDay that has the right form. */
 export function isInCalendar(text: string): boolean {
-  const monthAt = text.indexOf('-', 1) + 1
-  const day = Number(text.slice(monthAt + 3, monthAt + 5))
-  if (day <= 28) return true
-  // The calendar repeats every 400 years, so the last four digits of the year decide. A gMonthDay
-  // has none, and reads as in year 0, which is a leap year.
-  const year = Number(text.slice(0, monthAt - 1).slice(-4)) || 0
-  const month = Number(text.slice(monthAt, monthAt + 2))
-  return day <= new Date(Date.UTC(2000 + (year % 400), month, 0)).getUTCDate()
+  const yearEnd = text.indexOf('-', 1)
+  const month = readTwoDigits(text, yearEnd + 1)
+  const day = readTwoDigits(text, yearEnd + 4)
+  if (month !== 2) return day < 31 || ![4, 6, 9, 11].includes(month)
+  if (day !== 29) return day < 29
+  // The last four digits of the year decide. A gMonthDay has none, and reads as in year 0.
+  const year = Number(text.slice(0, yearEnd).slice(-4)) || 0
+  return year % (year % 100 === 0 ? 400 : 4) === 0
 }
 
 /**
@@ -24,7 +27,9 @@ export function toInstant(text: string, before: string, after: string): number {
   const cycles = Math.floor(year / 400) - 5
   const days = Date.UTC(year - cycles * 400, month - 1, day) / 86400000 + cycles * 146097
   const offset = (sign === '-' ? -1 : 1) * (Number(zoneHours) * 60 + Number(zoneMinutes))
-  return ((days * 24 + hours) * 60 + minutes - offset) * 60000 + Math.floor(seconds * 1000 + 1e-6)
+  // As a time of day, 24:00:00 is 00:00:00. In a timestamp, it is the start of the next day.
+  const hoursOfDay = before ? hours % 24 : hours
+  return ((days * 24 + hoursOfDay) * 60 + minutes - offset) * 60000 + seconds * 1000
 }
 
 /** The length of a duration. Months and years count with their mean lengths. */

@@ -9,7 +9,6 @@ import {
   type EmitResult,
   type OutputFile,
 } from '../emitter.ts'
-import { withExactLimits } from '../schema/scalar.ts'
 import type { Json, JsonObject } from './json.ts'
 import type { ApiFormat, ApiOptions } from './options.ts'
 import { separateSchemas } from './separate.ts'
@@ -26,14 +25,9 @@ export interface ApiLayout {
 }
 
 async function printerFor(format: ApiFormat): Promise<(value: Json) => string> {
-  if (format === 'json') return (value) => withExactLimits(`${stringifyExactJson(value, 2)}\n`)
+  if (format === 'json') return (value) => `${stringifyExactJson(value, 2)}\n`
   const { dump } = await import('js-yaml')
-  const exact = (limit: string): string => withExactLimits(`"minimum": ${limit}`).split(' ')[1]!
-  return (value) =>
-    printExactly(value, (plain) => dump(plain, { noRefs: true, lineWidth: -1 })).replace(
-      /(?<= (?:minimum|maximum): )-?\d{19,20}$/gm,
-      exact,
-    )
+  return (value) => printExactly(value, (plain) => dump(plain, { noRefs: true, lineWidth: -1 }))
 }
 
 /** Writes one document in each language and format. The first file is the first document. */

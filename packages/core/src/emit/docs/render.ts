@@ -1,6 +1,6 @@
 import { compareText } from '../../diagnostics/compare-text.ts'
 import type { Aspect, ModelElement } from '../../model/elements.ts'
-import type { Json } from '../../payload/shape.ts'
+import type { ExactJson } from '../../payload/exact-json.ts'
 import {
   stemsByLanguage,
   urnOf,
@@ -11,7 +11,7 @@ import {
 import { markup, type Content, type Markup } from '../outline/markup.ts'
 import { familyOf, outlineOf, type Family } from '../outline/outline.ts'
 import { shownText } from '../outline/summary.ts'
-import { sampleOf } from '../sample/sample.ts'
+import { exactSampleOf } from '../sample/sample.ts'
 import { renderCard, renderFacts, findUsers, type Users } from './cards.ts'
 import { artifactLinks, hrefTo } from './links.ts'
 import { DEFAULT_TITLE, type DocsContext, type DocsOptions } from './options.ts'
@@ -70,7 +70,7 @@ function buildChapters(page: Page, users: Users): Section[] {
 async function buildSections(
   page: Page,
   users: Users,
-  sample: Json | undefined,
+  sample: ExactJson | undefined,
   { diagram = 'compact' }: Options,
 ): Promise<Section[]> {
   const diagrams = diagram ? [{ title: 'Diagram', content: await renderViewer(page, diagram) }] : []
@@ -134,7 +134,7 @@ export async function renderPages(aspect: Aspect, options: Options): Promise<Emi
   const outline = outlineOf(aspect)
   const users = findUsers(outline)
   // Why there is no sample is for the sample's emitter to report. The page is of use without one.
-  const sample = sampleOf(aspect).value
+  const sample = exactSampleOf(aspect).value
   const stems = stemsByLanguage(aspect, options)
 
   const files: OutputFile[] = []

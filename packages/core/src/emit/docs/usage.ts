@@ -1,5 +1,5 @@
 import type { Aspect } from '../../model/elements.ts'
-import type { Json } from '../../payload/shape.ts'
+import { stringifyExactJson, type ExactJson } from '../../payload/exact-json.ts'
 import { stemOf } from '../emitter.ts'
 import { joined, markup, type Content, type Markup } from '../outline/markup.ts'
 import { typeNamesOf } from '../types/names.ts'
@@ -18,9 +18,9 @@ function renderJsonLine(line: string): Content {
   return key ? markup`${indent}<b>${key}</b>${rest}` : line
 }
 
-export function renderSample(sample: Json | undefined): Markup {
+export function renderSample(sample: ExactJson | undefined): Markup {
   if (sample === undefined) return renderRemark('No sample was found that meets all Constraints.')
-  const text = JSON.stringify(sample, undefined, 2)
+  const text = stringifyExactJson(sample, 2)
   if (text.length > LONGEST_SAMPLE) {
     const advice = markup`Emit <code>sample</code> to get it as a file.`
     return renderRemark(['The sample is too long for this page. ', advice])

@@ -1,7 +1,7 @@
 import type { Payload } from '../../payload/shape.ts'
 import { exampleFrom } from '../api/example.ts'
 import type { JsonObject } from '../api/json.ts'
-import { sampleOf } from '../sample/sample.ts'
+import { exactSampleOf } from '../sample/sample.ts'
 import { filterBody, pageBody } from './bodies.ts'
 import type { Components } from './components.ts'
 import { createRewriter } from './generator-forms.ts'
@@ -44,7 +44,7 @@ export function addExchanges(
     components.claimedSchema(other, rewrite(definition))
   }
 
-  const body = { schema, example: exampleFrom(() => sampleOf(payload.aspect), options) }
+  const body = { schema, example: exampleFrom(() => exactSampleOf(payload.aspect), options) }
   const pager = pagerOf(payload, options)
   const responseBody = pager ? pageBody(body, payload, pager, components) : body
   const response = components.response(name, SUCCESS, responseBody)

@@ -4,7 +4,7 @@ import type { Json } from '../../payload/shape.ts'
 import { checkArguments } from '../checked.ts'
 import { jsonText, stemOf, type CommonOptions, type EmitResult } from '../emitter.ts'
 import { sampleChecks, type SampleOptions } from './options.ts'
-import { sampleOf as makeSample } from './sample.ts'
+import { exactSampleOf, sampleOf as makeSample } from './sample.ts'
 
 /**
  * A payload that fits the Aspect. It has each `exampleValue` that fits, and otherwise values that
@@ -19,7 +19,8 @@ export function emitSample(
   aspect: Aspect,
   options: SampleOptions & CommonOptions = {},
 ): EmitResult {
-  const { ok, value, diagnostics } = sampleOf(aspect, options)
+  const checked = checkArguments(aspect, options, sampleChecks)
+  const { ok, value, diagnostics } = checked.flatMap((valid) => exactSampleOf(aspect, valid))
   return {
     files: ok ? [{ path: `${stemOf(aspect)}.sample.json`, content: jsonText(value) }] : [],
     diagnostics,

@@ -1,6 +1,8 @@
+import type { ExactJson } from '../../payload/exact-json.ts'
+import { isAnyNumber, readNumber, type AnyNumber } from '../../payload/exact-number.ts'
 import { fits } from '../../payload/fits.ts'
-import { limitsOf } from '../../payload/limits.ts'
-import type { Json, ScalarShape } from '../../payload/shape.ts'
+import { isWithinLimits, limitsOf, type Limits } from '../../payload/limits.ts'
+import type { ScalarShape } from '../../payload/shape.ts'
 import { SCALARS } from '../../vocabulary/datatypes.ts'
 import type { ValueRequest } from './request.ts'
 
@@ -23,19 +25,32 @@ const RANGES_BY_NAME: readonly (readonly [RegExp, Range])[] = [
 export function findNumber(
   shape: ScalarShape,
   request: ValueRequest,
-  example: Json | undefined,
-): number | undefined {
-  // The open limits of a float are a little tighter than its facets.
-  const { min, max } = limitsOf(shape)
-  const isInsideOpenLimits = (value: number): boolean =>
-    !(min?.exclusive && value <= min.value) && !(max?.exclusive && value >= max.value)
+  example: ExactJson | undefined,
+): AnyNumber | undefined {
+  const limits = limitsOf(shape)
+  // It must pass with all its digits, and also as JavaScript reads it.
+  const isValid = (value: AnyNumber): boolean =>
+    fits(value, shape) &&
+    isWithinLimits(value, limits) &&
+    isWithinLimits(value, limits, (a, b) => Number(a) - Number(b))
 
-  if (typeof example === 'number' && isInsideOpenLimits(example)) return example
+  if (isAnyNumber(example) && isValid(example)) return example
   for (const candidate of suggestNumbers(shape, request)) {
     // Adding 0 turns -0 into 0.
-    if (fits(candidate, shape) && isInsideOpenLimits(candidate)) return candidate + 0
+    if (isValid(candidate)) return candidate + 0
   }
-  return undefined
+  // A range may be narrower than the gap between two JavaScript numbers.
+  return suggestNearLimits(limits).find((each) => fits(each, shape) && isWithinLimits(each, limits))
+}
+
+/** The limits themselves, and the whole numbers next to them. */
+function suggestNearLimits({ min, max }: Limits): AnyNumber[] {
+  const ends = [min?.value, max?.value].filter((end) => end !== undefined)
+  const neighbours = ends.flatMap((end) => {
+    const [whole] = /^-?\d+(?=\.\d+$|$)/.exec(String(end)) ?? []
+    return whole ? [BigInt(whole) + 1n, BigInt(whole) - 1n] : []
+  })
+  return [...ends, ...neighbours.map((neighbour) => readNumber(String(neighbour)))]
 }
 
 function findAllowedRange(shape: ScalarShape): Range {
@@ -43,8 +58,8 @@ function findAllowedRange(shape: ScalarShape): Range {
   const { min, max } = limitsOf(shape)
   const largest = fixedPoint ? 10 ** fixedPoint.integer : Number.MAX_VALUE
   return {
-    min: Math.max(min?.value ?? -largest, -largest),
-    max: Math.min(max?.value ?? largest, largest),
+    min: Math.max(Number(min?.value ?? -largest), -largest),
+    max: Math.min(Number(max?.value ?? largest), largest),
   }
 }
 

@@ -11,6 +11,8 @@ export interface Position {
   readonly seed: number
   /** See `ValueRequest`. Examples are used only at 0. */
   readonly variation: number
+  /** A text need not match its patterns as a whole, since too few texts do. */
+  readonly allowsPartialMatch?: true
   /** A recursive field lies on the way here. */
   readonly isInRecursion?: true
   /**

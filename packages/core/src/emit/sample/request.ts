@@ -10,6 +10,8 @@ export interface ValueRequest {
    * choice of values must widen with it.
    */
   readonly variation: number
+  /** A text need not match its patterns as a whole. */
+  readonly allowsPartialMatch?: boolean
 }
 
 export const splitIntoWords = (name: string): string =>

@@ -1,19 +1,21 @@
 import { canonicalJson } from '../../payload/canonical.ts'
+import { toPlainJson, type ExactJson } from '../../payload/exact-json.ts'
 import type {
   ArrayShape,
   EitherShape,
   EntityShape,
   EnumShape,
   Field,
-  Json,
   ObjectShape,
   Shape,
 } from '../../payload/shape.ts'
+import { exactJsonOf } from '../../payload/value.ts'
 import { choicesOf } from '../../payload/variants.ts'
 import { LIMITS } from '../../vocabulary/limits.ts'
 import { childPosition, NoValue, type Position } from './position.ts'
 import { hashOf, Random } from './random.ts'
 import { findExample, ScalarSampler } from './scalar-sampler.ts'
+import { weighText } from './size.ts'
 
 /** Values that may be made for one sample, counting those that are thrown away. */
 const MOST_STEPS = 5 * LIMITS.payloadSize
@@ -32,14 +34,21 @@ export class Sampler {
   /** Why an optional Property or the members of a collection are missing. */
   readonly omitted = new Map<Field | undefined, NoValue>()
   readonly #scalars = new ScalarSampler()
+  /** In a shortened sample, the optional fields and collections that have had their one value. */
+  readonly #shown: Set<Field | ArrayShape> | undefined
   #steps = 0
 
-  makeObject(object: ObjectShape, position: Position): Json | NoValue {
+  /** A shortened sample shows each optional Property only once, and so grows with the model. */
+  constructor({ isShortened }: { isShortened: boolean }) {
+    this.#shown = isShortened ? new Set() : undefined
+  }
+
+  makeObject(object: ObjectShape, position: Position): ExactJson | NoValue {
     const { closing } = position
     if (closing?.includes(object)) return new NoValue(position, 'its required Properties never end')
     const inside = closing ? { ...position, closing: [...closing, object] } : position
 
-    const entries: [string, Json][] = []
+    const entries: [string, ExactJson][] = []
     for (const field of object.fields) {
       if (field.optional && this.#skipsOptional(field, inside)) continue
       const value = this.makeField(field, inside)
@@ -50,7 +59,7 @@ export class Sampler {
     return Object.fromEntries(entries)
   }
 
-  makeField(field: Field, parent: Position): Json | NoValue {
+  makeField(field: Field, parent: Position): ExactJson | NoValue {
     let position = childPosition(parent, field.key, { field })
     if (this.#closesRecursion(field, parent))
       position = { ...position, closing: parent.closing ?? [] }
@@ -66,7 +75,11 @@ export class Sampler {
   #skipsOptional(field: Field, position: Position): boolean {
     if (this.#closesRecursion(field, position)) return true
     if (variesStructure(position)) return hashOf(field.key, position.seed) < 2 ** 31
-    return position.closing !== undefined
+    return position.closing !== undefined || this.#wasShown(field)
+  }
+
+  #wasShown(part: Field | ArrayShape): boolean {
+    return this.#shown !== undefined && !addIfNew(this.#shown, part)
   }
 
   #omit(missing: NoValue): void {
@@ -74,12 +87,12 @@ export class Sampler {
     if (!this.omitted.has(field)) this.omitted.set(field, missing)
   }
 
-  #makeValue(shape: Shape, position: Position): Json | NoValue {
+  #makeValue(shape: Shape, position: Position): ExactJson | NoValue {
     this.#steps++
     if (this.#steps > MOST_STEPS) return new NoValue(position, 'the search took too many steps')
     switch (shape.kind) {
       case 'scalar':
-        return this.#scalars.makeScalar(shape, position)
+        return this.#countText(this.#scalars.makeScalar(shape, position))
       case 'text':
         return this.#scalars.makeTexts(shape, position)
       case 'enum':
@@ -93,13 +106,18 @@ export class Sampler {
     }
   }
 
-  #makeEntity(shape: EntityShape, position: Position): Json | NoValue {
+  #countText(value: ExactJson | NoValue): ExactJson | NoValue {
+    if (typeof value === 'string') this.#steps += weighText(value.length)
+    return value
+  }
+
+  #makeEntity(shape: EntityShape, position: Position): ExactJson | NoValue {
     const example = findExample(shape, position)
     if (example !== undefined) return example
     return tryChoices(choicesOf(shape), position, (object) => this.makeObject(object, position))
   }
 
-  #makeEither(shape: EitherShape, position: Position): Json | NoValue {
+  #makeEither(shape: EitherShape, position: Position): ExactJson | NoValue {
     // By custom the right side is the result, and the left one the error.
     return tryChoices(['right', 'left'] as const, position, (side) => {
       const value = this.#makeValue(shape[side], childPosition(position, side))
@@ -107,17 +125,20 @@ export class Sampler {
     })
   }
 
-  #makeArray(shape: ArrayShape, position: Position): Json | NoValue {
+  #makeArray(shape: ArrayShape, position: Position): ExactJson | NoValue {
     const { items, unique, minItems = 0, maxItems = Infinity } = shape
     if (minItems > maxItems) return new NoValue(position, 'its least length is above its greatest')
-    const length = Math.min(maxItems, chooseLength(minItems, position))
+    const wanted = this.#wasShown(shape) ? minItems : chooseLength(minItems, position)
+    const length = Math.min(maxItems, wanted)
 
-    const members: Json[] = []
+    const members: ExactJson[] = []
     const seen = new Set<string>()
     let repeats = 0
     while (members.length < length) {
       const found = members.length
       const hasGivenUp = repeats > 100 + 20 * found
+      if (hasGivenUp && found < minItems && !position.allowsPartialMatch)
+        return this.#makeArray(shape, { ...position, allowsPartialMatch: true })
       const value = hasGivenUp
         ? new NoValue(
             position,
@@ -129,16 +150,16 @@ export class Sampler {
         if (found === 0) this.#omit(value)
         break
       }
-      if (unique && length > 1 && !addIfNew(seen, canonicalJson(value))) repeats++
+      if (unique && length > 1 && !addIfNew(seen, canonicalJson(toPlainJson(value)))) repeats++
       else members.push(value)
     }
     return members
   }
 }
 
-function addIfNew(seen: Set<string>, text: string): boolean {
-  const isNew = !seen.has(text)
-  seen.add(text)
+function addIfNew<Item>(seen: Set<Item>, item: Item): boolean {
+  const isNew = !seen.has(item)
+  seen.add(item)
   return isNew
 }
 
@@ -155,20 +176,20 @@ function memberPosition(array: Position, index: number, repeats: number): Positi
   })
 }
 
-function pickMember(shape: EnumShape, position: Position): Json | NoValue {
+function pickMember(shape: EnumShape, position: Position): ExactJson | NoValue {
   const member = position.variation
     ? new Random(position.seed).pick(shape.members)
     : (shape.defaultMember ?? shape.members[0])
   if (!member) return new NoValue(position, 'its Constraints allow none of its values')
-  return findExample(shape, position) ?? member.json
+  return findExample(shape, position) ?? exactJsonOf(member.value)
 }
 
 /** The value of the first choice that has one, or else why the first choice has none. */
 function tryChoices<Choice>(
   choices: readonly Choice[],
   position: Position,
-  make: (choice: Choice) => Json | NoValue,
-): Json | NoValue {
+  make: (choice: Choice) => ExactJson | NoValue,
+): ExactJson | NoValue {
   const ordered = position.variation ? new Random(position.seed).rotate(choices) : choices
   let firstFailure: NoValue | undefined
   for (const choice of ordered) {

@@ -1,10 +1,11 @@
 import type { StructuredValue } from '../../model/characteristics.ts'
 import type { Property } from '../../model/elements.ts'
+import type { ExactJson } from '../../payload/exact-json.ts'
 import { fits } from '../../payload/fits.ts'
 import { readPattern } from '../../payload/pattern.ts'
 import { shapeOf } from '../../payload/payload.ts'
-import type { Field, Json, ScalarShape, Shape, TextShape } from '../../payload/shape.ts'
-import { jsonOf } from '../../payload/value.ts'
+import type { Field, ScalarShape, Shape, TextShape } from '../../payload/shape.ts'
+import { exactJsonOf } from '../../payload/value.ts'
 import { isBuiltIn } from '../../vocabulary/namespaces.ts'
 import { findNumber } from './numbers.ts'
 import { childPosition, NoValue, type Position } from './position.ts'
@@ -14,17 +15,18 @@ import { StringFinder } from './string-finder.ts'
 import { BUILT_IN_TEXTS } from './words.ts'
 
 /** The example of the nearest Property, if it fits `shape`: the Property's own, or a member's. */
-export function findExample(shape: Shape, { field, variation }: Position): Json | undefined {
+export function findExample(shape: Shape, { field, variation }: Position): ExactJson | undefined {
   const example = field?.property.exampleValue
   if (!example || variation > 0) return undefined
-  const json = jsonOf(example)
+  const json = exactJsonOf(example)
   return fits(json, shape) ? json : undefined
 }
 
-const requestAt = ({ field, seed, variation }: Position): ValueRequest => ({
+const requestAt = ({ field, seed, variation, allowsPartialMatch }: Position): ValueRequest => ({
   words: splitIntoWords(field?.property.name ?? 'value'),
   random: new Random(seed),
   variation,
+  allowsPartialMatch,
 })
 
 const nothingFits = (position: Position, type: string): NoValue =>
@@ -41,7 +43,7 @@ function makeBuiltInText({ base }: ScalarShape, request: ValueRequest): string |
 export class ScalarSampler {
   readonly #strings = new StringFinder()
 
-  makeScalar(shape: ScalarShape, position: Position): Json | NoValue {
+  makeScalar(shape: ScalarShape, position: Position): ExactJson | NoValue {
     const request = requestAt(position)
     const example = findExample(shape, position)
     if (shape.json === 'boolean') return example ?? request.random.fraction() < 0.5
@@ -52,7 +54,7 @@ export class ScalarSampler {
     return value ?? nothingFits(position, shape.type)
   }
 
-  makeTexts(shape: TextShape, position: Position): Json | NoValue {
+  makeTexts(shape: TextShape, position: Position): ExactJson | NoValue {
     const example = findExample(shape, position)
     if (example !== undefined) return example
     const { facets } = shape
@@ -65,7 +67,7 @@ export class ScalarSampler {
     shape: ScalarShape,
     position: Position,
     request: ValueRequest,
-    example: Json | undefined,
+    example: ExactJson | undefined,
   ): string | undefined {
     const { type, facets, base } = shape
     if (base?.kind === 'StructuredValue') {
@@ -85,13 +87,16 @@ export class ScalarSampler {
     return parts.includes(undefined) ? undefined : parts.join('')
   }
 
-  #makeElement(property: Property, whole: Position): Json | undefined {
+  #makeElement(property: Property, whole: Position): ExactJson | undefined {
     const shape = shapeOf(property.characteristic)
     const key = property.name
     const use = { property, optional: false, notInPayload: false }
     const field: Field = { key, property, use, optional: false, shape, recursive: false }
     const position = childPosition(whole, key, { field })
-    if (shape.kind === 'enum') return findExample(shape, position) ?? shape.members[0]?.json
+    if (shape.kind === 'enum') {
+      const [first] = shape.members
+      return findExample(shape, position) ?? (first && exactJsonOf(first.value))
+    }
     if (shape.kind !== 'scalar') return undefined
 
     // A StructuredValue inside another may lead back to the outer one, so it gets a plain value.

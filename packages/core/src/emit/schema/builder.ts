@@ -1,6 +1,6 @@
 import type { Described, EntityInstance } from '../../model/elements.ts'
 import { textIn } from '../../model/text.ts'
-import { distinctMembers, listInstanceFields } from '../../payload/instances.ts'
+import { distinctValues, listInstanceFields, type ToJson } from '../../payload/instances.ts'
 import type {
   ArrayShape,
   EitherShape,
@@ -12,8 +12,9 @@ import type {
   Shape,
 } from '../../payload/shape.ts'
 import { Shapes } from '../../payload/shapes.ts'
+import { exactJsonOf, jsonOf } from '../../payload/value.ts'
 import { Definitions } from './definitions.ts'
-import { commentKeyword, nullSchema, type Dialect, type JsonSchema } from './dialect.ts'
+import { commentKeyword, nullSchema, type Dialect, type ExactSchema } from './dialect.ts'
 import { constantSchema, objectSchema } from './keywords.ts'
 import { scalarSchema, stringSchema } from './scalar.ts'
 
@@ -23,21 +24,37 @@ export interface BuilderOptions {
   readonly language?: string
   readonly nullable?: boolean
   readonly seeComments?: boolean
+  /** Values of an Enumeration that JavaScript cannot tell apart are one. Default: `false`. */
+  readonly roundsValues?: boolean
   /** Names that the document around the definitions uses itself. */
   readonly reservedNames?: Iterable<string>
   /** Default: `'#/components/schemas/'`. */
   readonly referencePrefix?: string
 }
 
+const MOST_INLINE_EITHERS = 8
+const eitherCounts = new WeakMap<Shape, number>()
+
+/** How many Eithers a shape holds when it is written out. */
+function countEithers(shape: Shape): number {
+  if (shape.kind === 'array') return countEithers(shape.items)
+  if (shape.kind !== 'either') return 0
+  const count = eitherCounts.get(shape) ?? 1 + countEithers(shape.left) + countEithers(shape.right)
+  eitherCounts.set(shape, count)
+  return count
+}
+
 /** Turns shapes into schemas for one document, and collects the definitions that they refer to. */
 export class SchemaBuilder {
   readonly definitions: Definitions
   readonly #options: BuilderOptions
+  readonly #toJson: ToJson
   /** For the Entities that a payload's shapes do not hold. */
   readonly #shapes = new Shapes()
 
   constructor(options: BuilderOptions) {
     this.#options = options
+    this.#toJson = options.roundsValues ? jsonOf : exactJsonOf
     this.definitions = new Definitions(
       options.referencePrefix ?? '#/components/schemas/',
       options.reservedNames ?? [],
@@ -45,7 +62,7 @@ export class SchemaBuilder {
   }
 
   /** An Aspect, an Entity, an Operation's input or an Event's parameters, written out. */
-  object(object: ObjectShape | EntityObject): JsonSchema {
+  object(object: ObjectShape | EntityObject): ExactSchema {
     const { owner, ownFields } = object
     const parent = 'parent' in object ? object.parent : undefined
     const properties = ownFields.map((field) => [field.key, this.field(field)] as const)
@@ -58,7 +75,7 @@ export class SchemaBuilder {
   }
 
   /** The value of a Property: its description, and a reference to its Characteristic. */
-  field({ property, shape, optional }: Field): JsonSchema {
+  field({ property, shape, optional }: Field): ExactSchema {
     const reference = this.definitions.refer(property.characteristic, () => this.shape(shape))
     const annotations = this.#annotate(property, property.extends)
     if (optional && this.#options.nullable)
@@ -68,7 +85,7 @@ export class SchemaBuilder {
   }
 
   /** A shape, written out. The Entities in it are references. */
-  shape(shape: Shape): JsonSchema {
+  shape(shape: Shape): ExactSchema {
     const { characteristic, base, constraints } = shape
     if (characteristic) {
       const annotations = this.#annotate(characteristic, base, ...constraints)
@@ -78,7 +95,7 @@ export class SchemaBuilder {
     return this.#buildKeywords(shape)
   }
 
-  #buildKeywords(shape: Shape): JsonSchema {
+  #buildKeywords(shape: Shape): ExactSchema {
     switch (shape.kind) {
       case 'scalar':
         return scalarSchema(shape, this.#options.dialect)
@@ -95,22 +112,28 @@ export class SchemaBuilder {
     }
   }
 
-  #buildEither({ left, right }: EitherShape): JsonSchema {
+  #buildEither({ left, right }: EitherShape): ExactSchema {
     return {
       type: 'object',
-      properties: { left: this.shape(left), right: this.shape(right) },
+      properties: { left: this.#buildSide(left), right: this.#buildSide(right) },
       additionalProperties: false,
       oneOf: [{ required: ['left'] }, { required: ['right'] }],
     }
   }
 
-  #buildEntityValue({ object, variants }: EntityShape): JsonSchema {
+  /** Eithers that share their sides double with each level, so a large side is a reference. */
+  #buildSide(side: Shape): ExactSchema {
+    if (!side.characteristic || countEithers(side) <= MOST_INLINE_EITHERS) return this.shape(side)
+    return this.definitions.refer(side.characteristic, () => this.shape(side))
+  }
+
+  #buildEntityValue({ object, variants }: EntityShape): ExactSchema {
     const schema = { type: 'object', allOf: [this.#referToEntity(object)] }
     if (!variants.length) return schema
     return { ...schema, anyOf: variants.map((variant) => this.#referToEntity(variant)) }
   }
 
-  #referToEntity(object: EntityObject): JsonSchema {
+  #referToEntity(object: EntityObject): ExactSchema {
     const { owner } = object
     return this.definitions.refer(owner, () => {
       const schema = this.object(object)
@@ -122,7 +145,7 @@ export class SchemaBuilder {
     })
   }
 
-  #buildArray({ items, unique, minItems, maxItems }: ArrayShape): JsonSchema {
+  #buildArray({ items, unique, minItems, maxItems }: ArrayShape): ExactSchema {
     return {
       type: 'array',
       items: this.shape(items),
@@ -132,30 +155,29 @@ export class SchemaBuilder {
     }
   }
 
-  #buildEnumeration(shape: EnumShape): JsonSchema {
+  #buildEnumeration(shape: EnumShape): ExactSchema {
     // `enum` and `oneOf` allow no repeats.
-    const members = distinctMembers(shape)
+    const values = distinctValues(shape, this.#toJson)
     if (shape.of.kind !== 'entity') {
       const type = shape.of.kind === 'text' ? 'object' : shape.of.json
-      return { type, enum: members.map(({ json }) => json) }
+      return { type, enum: values.map(this.#toJson) }
     }
-    const choices = members.map(({ value, json }) =>
+    const choices = values.map((value) =>
       value.kind === 'EntityInstance'
         ? this.definitions.refer(value, () => this.#buildInstance(value))
-        : { enum: [json] },
+        : { enum: [this.#toJson(value)] },
     )
     // Instances of one Entity exclude each other. One of an Entity that extends it can match an
     // instance of the parent too.
-    const entities = new Set(
-      members.map(({ value }) => value.kind === 'EntityInstance' && value.entity),
-    )
+    const entities = new Set(values.map((value) => value.kind === 'EntityInstance' && value.entity))
     return { type: 'object', [entities.size > 1 ? 'anyOf' : 'oneOf']: choices }
   }
 
-  #buildInstance(instance: EntityInstance): JsonSchema {
-    const properties: [string, JsonSchema][] = []
+  #buildInstance(instance: EntityInstance): ExactSchema {
+    const properties: [string, ExactSchema][] = []
     const absentKeys: string[] = []
-    for (const { field, json, nested } of listInstanceFields(instance, this.#shapes)) {
+    const fields = listInstanceFields(instance, this.#shapes, this.#toJson)
+    for (const { field, json, nested } of fields) {
       const { key, property, shape } = field
       if (json === undefined) absentKeys.push(key)
       else if (nested) properties.push([key, this.#buildInstance(nested)])
@@ -171,14 +193,14 @@ export class SchemaBuilder {
   }
 
   /** The element's URN, and its description or else the first one among `others`. */
-  #annotate(element: Described, ...others: readonly (Described | undefined)[]): JsonSchema {
+  #annotate(element: Described, ...others: readonly (Described | undefined)[]): ExactSchema {
     return {
       ...this.#describe([element, ...others.filter((other) => other !== undefined)]),
       ...(element.urn && { 'x-samm-aspect-model-urn': element.urn }),
     }
   }
 
-  #describe(elements: readonly Described[]): JsonSchema {
+  #describe(elements: readonly Described[]): ExactSchema {
     const { language = 'en', seeComments, dialect } = this.#options
     const description = elements
       .map((element) => textIn(element.description, language))

@@ -1,5 +1,5 @@
 import type { Described } from '../../model/elements.ts'
-import type { JsonSchema } from './dialect.ts'
+import type { ExactSchema } from './dialect.ts'
 
 /**
  * The named schemas of one document. Names follow ESMF: the element's own, and after a clash that
@@ -10,7 +10,7 @@ export class Definitions {
   readonly #taken: Set<string>
   readonly #nextSuffix = new Map<string, number>()
   readonly #names = new Map<Described, string>()
-  readonly #schemas = new Map<string, JsonSchema>()
+  readonly #schemas = new Map<string, ExactSchema>()
 
   constructor(prefix: string, reservedNames: Iterable<string>) {
     this.#prefix = prefix
@@ -21,7 +21,7 @@ export class Definitions {
    * A reference to the element's definition, which is made on first use. The name comes first, so
    * `define` may lead back here.
    */
-  refer(element: Described, define: () => JsonSchema): JsonSchema {
+  refer(element: Described, define: () => ExactSchema): ExactSchema {
     let name = this.#names.get(element)
     if (name === undefined) {
       name = this.claim(element.name)
@@ -42,7 +42,7 @@ export class Definitions {
     return name
   }
 
-  all(): Record<string, JsonSchema> {
+  all(): Record<string, ExactSchema> {
     return Object.fromEntries(this.#schemas)
   }
 }

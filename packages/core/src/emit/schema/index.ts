@@ -4,13 +4,12 @@ import { aLanguageTag, checkArguments, emitChecked } from '../checked.ts'
 import { jsonText, stemsByLanguage, type CommonOptions, type EmitResult } from '../emitter.ts'
 import type { JsonSchema } from './dialect.ts'
 import { schemaChecks, type SchemaOptions } from './options.ts'
-import { withExactLimits } from './scalar.ts'
-import { schemaOf as buildSchema, type SchemaOfOptions } from './schema.ts'
+import { buildSchema, schemaOf as buildPlainSchema, type SchemaOfOptions } from './schema.ts'
 
 /** The JSON Schema of an Aspect's payload. Throws a `SammError` for a wrong option. */
 export function schemaOf(aspect: Aspect, options: SchemaOfOptions = {}): JsonSchema {
   const checked = checkArguments(aspect, options, { ...schemaChecks, language: aLanguageTag })
-  return buildSchema(aspect, unwrapAndWarn(checked))
+  return buildPlainSchema(aspect, unwrapAndWarn(checked))
 }
 
 /** `<Name>.schema.json`, once for each language. */
@@ -21,7 +20,7 @@ export function emitSchema(
   return emitChecked(checkArguments(aspect, options, schemaChecks), (valid) => {
     const files = stemsByLanguage(aspect, valid).map(({ language, stem }) => ({
       path: `${stem}.schema.json`,
-      content: withExactLimits(jsonText(buildSchema(aspect, { ...valid, language }))),
+      content: jsonText(buildSchema(aspect, { ...valid, language })),
     }))
     return { files, diagnostics: [] }
   })

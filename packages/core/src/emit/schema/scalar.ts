@@ -2,7 +2,7 @@ import { limitsOf } from '../../payload/limits.ts'
 import type { Facets, ScalarShape } from '../../payload/shape.ts'
 import { SCALARS, type ScalarName } from '../../vocabulary/datatypes.ts'
 import { LEXICAL_FORMS } from '../../vocabulary/lexical.ts'
-import { limitKeywords, type Dialect, type JsonSchema } from './dialect.ts'
+import { limitKeywords, type Dialect, type ExactSchema } from './dialect.ts'
 
 // The formats are those of ESMF's schemas, because code generators choose their classes by them.
 const FORMATS: Partial<Record<ScalarName, string>> = {
@@ -24,7 +24,7 @@ export function lexicalPattern(type: ScalarName): string | undefined {
 export function stringSchema(
   { minLength, maxLength, patterns }: Facets,
   form?: string,
-): JsonSchema {
+): ExactSchema {
   const [pattern, ...others] = patterns.map(({ source }) => source).concat(form ?? [])
   return {
     type: 'string',
@@ -35,7 +35,7 @@ export function stringSchema(
   }
 }
 
-export function scalarSchema(shape: ScalarShape, dialect: Dialect): JsonSchema {
+export function scalarSchema(shape: ScalarShape, dialect: Dialect): ExactSchema {
   if (shape.json === 'boolean') return { type: 'boolean' }
   if (shape.json === 'number') {
     const { min, max } = limitsOf(shape)
@@ -53,17 +53,3 @@ export function scalarSchema(shape: ScalarShape, dialect: Dialect): JsonSchema {
     ...(dialect === 'openapi-3.0' ? { format: 'byte' } : { contentEncoding: 'base64' }),
   }
 }
-
-const EXACT_LIMITS = new Map(
-  [SCALARS.long.min, SCALARS.long.max, SCALARS.unsignedLong.max].map((limit) => [
-    String(Number(limit)),
-    String(limit),
-  ]),
-)
-
-/** Gives the limits of 64-bit types their last digits back in indented JSON. Rounded, they overflow a `long` in generated Java. */
-export const withExactLimits = (json: string): string =>
-  json.replace(
-    /("(?:minimum|maximum)": )(-?\d{19,20})(?=,?$)/gm,
-    (_, key: string, rounded: string) => key + (EXACT_LIMITS.get(rounded) ?? rounded),
-  )

@@ -1,7 +1,8 @@
 import type { Aspect } from '../../model/elements.ts'
+import { toPlainJson } from '../../payload/exact-json.ts'
 import { payloadOf } from '../../payload/payload.ts'
-import { SchemaBuilder } from './builder.ts'
-import type { JsonSchema } from './dialect.ts'
+import { SchemaBuilder, type BuilderOptions } from './builder.ts'
+import type { ExactSchema, JsonSchema } from './dialect.ts'
 import type { SchemaOptions } from './options.ts'
 
 export interface SchemaOfOptions extends SchemaOptions {
@@ -16,11 +17,17 @@ const META_SCHEMAS = {
   '2020-12': 'https://json-schema.org/draft/2020-12/schema',
 }
 
+/** The JSON Schema of an Aspect's payload, with plain numbers. */
+export function schemaOf(aspect: Aspect, options: SchemaOfOptions = {}): JsonSchema {
+  return toPlainJson(buildSchema(aspect, options, { roundsValues: true })) as JsonSchema
+}
+
 /** The JSON Schema of an Aspect's payload. */
-export function schemaOf(
+export function buildSchema(
   aspect: Aspect,
-  { draft = 'draft-04', language, nullable, seeComments }: SchemaOfOptions = {},
-): JsonSchema {
+  { draft = 'draft-04', language, nullable, seeComments }: SchemaOfOptions,
+  { roundsValues }: Pick<BuilderOptions, 'roundsValues'> = {},
+): ExactSchema {
   // Draft 2020-12 leaves a reference into an unknown keyword undefined, so it cannot have ESMF's
   // `components`.
   const hasDefs = draft === '2020-12'
@@ -31,6 +38,7 @@ export function schemaOf(
     nullable,
     seeComments,
     referencePrefix,
+    roundsValues,
   })
   const root = { $schema: META_SCHEMAS[draft], ...builder.object(payloadOf(aspect).root) }
 

@@ -1,78 +1,50 @@
-import type { Validator } from '@samm/runtime/validation.ts'
 import { unwrapAndWarn } from '../../diagnostics/option-checks.ts'
 import type { Aspect } from '../../model/elements.ts'
-import type { Json } from '../../payload/shape.ts'
-import { checkArguments, emitCheckedAsync } from '../checked.ts'
-import { stemOf, urnOf, type CommonOptions, type EmitResult } from '../emitter.ts'
+import { checkArguments, emitChecked } from '../checked.ts'
+import { stemOf, urnOf, type CommonOptions, type EmitResult, type OutputFile } from '../emitter.ts'
+import { runValidator, type AspectValidator } from './at-run-time.ts'
 import { declarationsOf } from './declarations.ts'
+import { printModule } from './module.ts'
 import { validatorChecks, type ValidatorOptions } from './options.ts'
+import { quoted } from './syntax.ts'
 
-/** The validators of an Aspect, as its `/validator` module has them. */
-export interface AspectValidator extends Validator<Json> {
-  readonly operations: Readonly<
-    Record<string, { readonly input: Validator<Json>; readonly output?: Validator<Json> }>
-  >
-  readonly events: Readonly<Record<string, Validator<Json>>>
-}
+export type { AspectValidator }
 
-// Ajv is loaded only when there is something to compile.
-const scriptOf = async (aspect: Aspect, { nullable = false }: CommonOptions): Promise<string> =>
-  (await import('./script.ts')).validatorScript(aspect, nullable)
-
-const headerOf = (aspect: Aspect): string =>
-  `// Generated from ${aspect.urn}. Edit the model instead.\n`
-
-/** `<Name>.validator.js` and its declarations, which take the payload types from `<Name>.ts` beside them. */
+/** The validator's module. Its types take the payload types from `<Name>.ts` beside it. */
 export async function emitValidator(
   aspect: Aspect,
   options: ValidatorOptions & CommonOptions = {},
 ): Promise<EmitResult> {
   const checked = checkArguments(aspect, options, validatorChecks)
-  return emitCheckedAsync(checked, (valid) => printFiles(aspect, valid))
+  return emitChecked(checked, (valid) => ({ files: printFiles(aspect, valid), diagnostics: [] }))
 }
 
-async function printFiles(
+function printFiles(
   aspect: Aspect,
-  options: ValidatorOptions & CommonOptions,
-): Promise<EmitResult> {
+  { format = 'js', nullable = false }: ValidatorOptions & CommonOptions,
+): OutputFile[] {
   const stem = `${stemOf(aspect)}.validator`
-  const files = [
-    { path: `${stem}.js`, content: await validatorModule(aspect, options) },
-    {
-      path: `${stem}.d.ts`,
-      content: headerOf(aspect) + declarationsOf(aspect, `./${urnOf(aspect).name}.js`, false),
-    },
+  const header = `// Generated from ${aspect.urn}. Edit the model instead.\n`
+  const typesSpecifier = `./${urnOf(aspect).name}.js`
+  const code = printModule(aspect, { format, nullable })
+  if (format === 'ts') {
+    const imports = `import type * as types from ${quoted(typesSpecifier)}\n\n`
+    return [{ path: `${stem}.ts`, content: header + imports + code }]
+  }
+  return [
+    { path: `${stem}.js`, content: header + code },
+    { path: `${stem}.d.ts`, content: header + declarationsOf(aspect, typesSpecifier, false) },
   ]
-  return { files, diagnostics: [] }
 }
 
-/** The JavaScript of `aspect:X/validator`. */
-export async function validatorModule(
-  aspect: Aspect,
-  options: ValidatorOptions & CommonOptions = {},
-): Promise<string> {
-  return `${headerOf(aspect)}${await scriptOf(aspect, options)}
-
-export const is = (value) => validator.is(value)
-export const validate = (value) => validator.validate(value)
-export const parse = (value) => validator.parse(value)
-export { events, operations, PayloadError }
-export default validator
-`
-}
-
-/** The statements for its `declare module` block. They import the payload types from `typesSpecifier`. */
-export const validatorDeclarations = (aspect: Aspect, typesSpecifier: string): string =>
-  declarationsOf(aspect, typesSpecifier, true)
-
-/** The validators of an Aspect that was loaded at run time. It runs the same code as the module has, through `new Function`. */
+/**
+ * The validators of an Aspect that was loaded at run time. It runs the same code as the module
+ * has, through `new Function`.
+ */
 export async function validatorOf(
   aspect: Aspect,
   options: Pick<CommonOptions, 'nullable'> = {},
 ): Promise<AspectValidator> {
-  const valid = unwrapAndWarn(checkArguments(aspect, options, {}))
-  const run = new Function(
-    `'use strict'\n${await scriptOf(aspect, valid)}\nreturn { ...validator, operations, events }`,
-  )
-  return run() as AspectValidator
+  const { nullable = false } = unwrapAndWarn(checkArguments(aspect, options, {}))
+  return runValidator(aspect, nullable)
 }

@@ -1,5 +1,13 @@
-import type { Checks } from '../../diagnostics/option-checks.ts'
+import { oneOf, type Checks } from '../../diagnostics/option-checks.ts'
 
-export type ValidatorOptions = object
+export type ValidatorFormat = 'js' | 'ts'
 
-export const validatorChecks: Checks<ValidatorOptions> = {}
+export interface ValidatorOptions {
+  /**
+   * `'js'` writes `<Name>.validator.js` with its `.d.ts`, and `'ts'` writes `<Name>.validator.ts`.
+   * Default: `'js'`.
+   */
+  readonly format?: ValidatorFormat
+}
+
+export const validatorChecks: Checks<ValidatorOptions> = { format: oneOf('js', 'ts') }
