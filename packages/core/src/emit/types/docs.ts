@@ -100,6 +100,10 @@ export function elementDocs(element: Described, language: string, lead?: string)
   return jsDoc([lead, summaryOf(element, language)], tags)
 }
 
+/** The description alone. */
+export const summaryDocs = (element: Described, language: string): string[] =>
+  jsDoc([summaryOf(element, language)], [])
+
 export function fieldDocs(field: Field, language: string): string[] {
   const { property, shape } = field
   const facts = factsOf(shape, language).map((fact) => `- ${fact}`)

@@ -28,9 +28,9 @@ function adaptTo(form: Form, statement: Statement): Statement | undefined {
  */
 function printStatement(statement: Statement): string {
   const text = printStructure(statement, { useTabs: true, useSingleQuote: true })
-  const indentation = statement.kind === StructureKind.Interface ? '  ' : ''
+  if (statement.properties) return text.replace(/\n\t+/g, '\n  ').replace(/\n +};$/, '\n};')
   // A long union starts on a line of its own, which leaves a space behind the `=`.
-  return text.replace(/\n\t+/g, `\n${indentation}`).replaceAll('= \n', '=\n')
+  return text.replace(/\n\t+/g, '\n').replaceAll('= \n', '=\n')
 }
 
 /** Prints a module in one of its forms. Nothing is parsed. */

@@ -10,7 +10,7 @@ import type {
 } from 'ts-morph'
 import type { Location } from '../../diagnostics/diagnostic.ts'
 
-const { StructureKind, VariableDeclarationKind } = loadTsMorph()
+const { StructureKind, VariableDeclarationKind, Writers } = loadTsMorph()
 
 /** Where the model defines what is declared. It is never printed. */
 interface Placed {
@@ -52,6 +52,14 @@ export const typeAlias = (
 ): Statement => ({
   ...structure,
   kind: StructureKind.TypeAlias,
+})
+
+/** Unlike an interface, this can be assigned to a record, and tsc can spell it out elsewhere. */
+export const objectAlias = (name: string, properties: PropertySignature[]): Statement => ({
+  kind: StructureKind.TypeAlias,
+  name,
+  type: Writers.objectType({ properties }),
+  properties,
 })
 
 interface Constant extends Placed {

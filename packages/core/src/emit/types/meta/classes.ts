@@ -2,17 +2,24 @@ import type { AbstractProperty, Aspect, ComplexType } from '../../../model/eleme
 import { payloadOf } from '../../../payload/payload.ts'
 import type { EventPayload, Field, OperationPayload } from '../../../payload/shape.ts'
 import { tryUrn } from '../../../urn/urn.ts'
-import { list, object, optionalLiteral, type Code, type Member, type Members } from '../code.ts'
+import { list, object, optionalLiteral, type Code, type Members } from '../code.ts'
 import { variantsOf } from '../contents.ts'
 import type { Context } from '../context.ts'
 import { keyed } from '../identifiers.ts'
 import { nameIn } from '../names.ts'
 import { accessText, quote } from '../quoting.ts'
-import { MetaModule } from './module.ts'
+import { MetaModule, type Entry } from './module.ts'
 import { abstractPropertyCode, barePropertyCode, propertyCode } from './property.ts'
 
-const propertiesCode = (fields: readonly Field[], payloadType: string, module: MetaModule): Code =>
-  object(fields.map((field) => [field.key, propertyCode(field, payloadType, module)]))
+function propertyEntry(field: Field, payloadType: string, module: MetaModule): Entry {
+  const code = propertyCode(field, payloadType, module)
+  return module.named(`Meta${payloadType}`, { key: field.key, element: field.property, code })
+}
+
+function propertiesCode(fields: readonly Field[], payloadType: string, module: MetaModule): Code {
+  const entries = fields.map((field) => propertyEntry(field, payloadType, module))
+  return module.record(`Meta${payloadType}Properties`, entries)
+}
 
 /** An object with a key for each item. */
 const record = <Item>(
@@ -44,11 +51,12 @@ function entityPropertiesCode(entity: ComplexType, module: MetaModule): Code {
   const { fields, ownFields } = shapes.objectOf(entity)
   const own = new Set(ownFields)
   const parent = entity.extends && module.metaClass(entity.extends)
-  const members = fields.map((field): Member => {
-    if (parent && !own.has(field)) return [field.key, inheritedCode(parent, field)]
-    return [field.key, propertyCode(field, nameIn(interfaces, entity), module)]
+  const payloadType = nameIn(interfaces, entity)
+  const entries = fields.map((field): Entry => {
+    if (!parent || own.has(field)) return propertyEntry(field, payloadType, module)
+    return { key: field.key, element: field.property, code: inheritedCode(parent, field) }
   })
-  return object(members)
+  return module.record(`Meta${payloadType}Properties`, entries)
 }
 
 function variantsCode(entity: ComplexType, module: MetaModule): Code | undefined {
@@ -110,21 +118,22 @@ function aspectCode(aspect: Aspect, module: MetaModule): Code {
   const payload = payloadOf(aspect)
   const type = module.context.names.aspect
   const properties = propertiesCode(payload.root.fields, type, module)
-  const operations = record(
-    payload.operations,
-    ({ operation }) => operation.name,
-    (operation) => operationCode(operation, module),
+  const operations = keyed(payload.operations, ({ operation }) => operation.name).map(
+    ([key, each]) =>
+      module.named(`Meta${type}`, {
+        key,
+        element: each.operation,
+        code: operationCode(each, module),
+      }),
   )
-  const events = record(
-    payload.events,
-    ({ event }) => event.name,
-    (event) => eventCode(event, module),
+  const events = keyed(payload.events, ({ event }) => event.name).map(([key, each]) =>
+    module.named(`Meta${type}`, { key, element: each.event, code: eventCode(each, module) }),
   )
   const members: Members = [
     ...namespaceMembers(aspect),
     ['properties', properties],
-    ['operations', operations],
-    ['events', events],
+    ['operations', module.record(`Meta${type}Operations`, operations)],
+    ['events', module.record(`Meta${type}Events`, events)],
   ]
   return module.element(aspect, members, `Describes<${type}>`)
 }

@@ -12,17 +12,25 @@ import {
   type Members,
 } from '../code.ts'
 import type { Context } from '../context.ts'
-import { identifierFor } from '../identifiers.ts'
+import { summaryDocs } from '../docs.ts'
+import { capitalised, identifierFor } from '../identifiers.ts'
 import { unionOf } from '../layout.ts'
 import { nameIn } from '../names.ts'
-import { quote } from '../quoting.ts'
-import { constant, typeAlias, typeImport, type Statement } from '../statements.ts'
+import { keyText, quote } from '../quoting.ts'
+import { constant, objectAlias, typeAlias, typeImport, type Statement } from '../statements.ts'
 
 /** Only the URN of a meta class has a literal type. */
 function urnCode({ kind, urn }: ModelElement): Code | undefined {
   if (urn === undefined) return undefined
   const isClass = kind === 'Aspect' || kind === 'Entity' || kind === 'AbstractEntity'
   return isClass ? literal(urn) : typed(literal(urn), 'string')
+}
+
+/** A Property, an Operation or an Event, under its key in a meta class. */
+export interface Entry {
+  readonly key: string
+  readonly element: ModelElement
+  readonly code: Code
 }
 
 /** The meta data of one module: plain objects, each defined once, that refer to each other. */
@@ -34,7 +42,10 @@ export class MetaModule {
   /** The name of the type of the chosen languages. */
   readonly language: string
   readonly #exact: string
-  readonly #classTypes: Statement[] = []
+  /** For each meta class, its type and then those of its parts. */
+  readonly #classTypes: Statement[][] = []
+  /** Those of the meta class that is being described. */
+  #partTypes: Statement[] = []
   /** In the order in which they must run. */
   readonly #constants: Statement[] = []
   readonly #classes = new Map<Aspect | ComplexType, Code>()
@@ -68,7 +79,7 @@ export class MetaModule {
         typeParameters: ['$Own'],
         type: `${this.runtime}.Exact<$Own, ${this.language}>`,
       }),
-      ...this.#classTypes.toReversed(),
+      ...this.#classTypes.toReversed().flat(),
       ...this.#constants,
     ]
   }
@@ -82,7 +93,9 @@ export class MetaModule {
     const reference = this.metaClass(element)
     const name = reference.value
     const { place } = element
-    this.#classTypes.push(typeAlias({ name: reference.type, isExported: true, place, type }))
+    const classType = typeAlias({ name: reference.type, isExported: true, place, type })
+    this.#classTypes.push([classType, ...this.#partTypes])
+    this.#partTypes = []
     // Rspack keeps unused constants that refer to each other, unless they come from a pure call.
     this.#constants.push(
       constant({
@@ -94,6 +107,29 @@ export class MetaModule {
       }),
     )
     this.#classes.set(element, { ...reference, late: false })
+  }
+
+  /** Gives the type of a part a name, which an editor shows in place of all its members. */
+  named(wanted: string, { key, element, code }: Entry): Entry {
+    const name = this.context.names.scope.claim(identifierFor(`${wanted}${capitalised(key)}`))
+    this.#partTypes.push(typeAlias({ name, place: element.place, type: code.type }))
+    return { key, element, code: typed(code, name) }
+  }
+
+  /** An object whose keys an editor describes, and follows to the model. */
+  record(wanted: string, entries: readonly Entry[]): Code {
+    const whole = object(entries.map(({ key, code }) => [key, code]))
+    if (!entries.length) return whole
+    const name = this.context.names.scope.claim(wanted)
+    const properties = entries.map(({ key, element, code }) => ({
+      name: keyText(key),
+      type: code.type,
+      isReadonly: true,
+      docs: summaryDocs(element, this.context.commentLanguage),
+      place: element.place,
+    }))
+    this.#partTypes.push(objectAlias(name, properties))
+    return typed(whole, name)
   }
 
   /** Refers to the private constant of an element or a scalar type, and defines it on first use. */
