@@ -143,6 +143,33 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
       ]
     },
 
+    async sync() {
+      const cwd = newProject({
+        'samm.config.json': JSON.stringify({ models: corpus.folder, modules: '.samm' }),
+        'app.ts': [corpus.small, corpus.largest]
+          .map((file) => `import 'aspect:${idOf(file)}'\n`)
+          .join(''),
+      })
+      async function ours() {
+        const run = await timed([...SAMMC, 'sync'], { cwd })
+        if (!readFileSync(join(cwd, 'aspects.d.ts'), 'utf8').includes(idOf(corpus.largest)))
+          throw new Error('The imports were not declared.')
+        return run
+      }
+      const other = () => build([], TYPES_AND_SCHEMA, corpus.aspects, cwd)
+      // The first run fills the cache.
+      await other()
+      await ours()
+      return [
+        {
+          work: `Sync with all of ${corpus.name}, nothing changed`,
+          ...(await inTurns(runs, { ours, other })),
+          against: 'a build with nothing changed',
+          atMost: 1,
+        },
+      ]
+    },
+
     async artifacts() {
       const rows = []
       for (const [emit, suffix, kind] of [

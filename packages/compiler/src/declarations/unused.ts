@@ -7,7 +7,8 @@ import { shortFormsOf, type DeclaredAspect } from './aspects.ts'
 
 const OWN_PREFIX = /^@prefix\s+:\s*<urn:[bs]amm:([^>#]+)#>/m
 const ASPECT_CLASS = /[:#]Aspect(?![\w-])/g
-const USUAL_DEFINITION = /^[ \t]*:([\w-]+)\s+a\s+[bs]amm:Aspect(?![\w-])/gm
+/** What stands before the class on its line. */
+const USUAL_DEFINITION = /^\s*:([\w-]+)\s+a\s+[bs]amm$/
 
 /**
  * The URNs of a file's Aspects. A build should not parse a whole catalogue for the sake of its
@@ -16,8 +17,11 @@ const USUAL_DEFINITION = /^[ \t]*:([\w-]+)\s+a\s+[bs]amm:Aspect(?![\w-])/gm
 function aspectUrnsIn(file: ModelFile): readonly string[] {
   const { text } = file
   const namespace = OWN_PREFIX.exec(text)?.[1]
-  const names = [...text.matchAll(USUAL_DEFINITION)].map(([, name]) => name)
-  const isUsual = namespace && names.length === (text.match(ASPECT_CLASS)?.length ?? 0)
+  const names = [...text.matchAll(ASPECT_CLASS)].map(({ index }) => {
+    const before = text.slice(text.lastIndexOf('\n', index) + 1, index)
+    return USUAL_DEFINITION.exec(before)?.[1]
+  })
+  const isUsual = namespace !== undefined && !names.includes(undefined)
   if (isUsual) return names.map((name) => `urn:samm:${namespace}#${name}`)
   return file instanceof SourceFile ? file.summary.aspects : []
 }
