@@ -1,11 +1,13 @@
-// Shows that no submodel element of the published templates vanishes in the import without a warning.
-// It reads the files on its own, and follows each element through the model that the written Turtle loads as.
+// Shows that no submodel element of the published templates vanishes in the import without a
+// warning. It reads the files on its own, and follows each element through the model that the
+// written Turtle loads as. The model of an instance in JSON must also accept its ValueOnly form.
 // Usage, after a build: node scripts/check-aas-import.js [folder of AAS files]
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseXml } from '@rgrove/parse-xml'
 import JSZip from 'jszip'
-import { importAas, loadAspect } from '../dist/index.js'
+import { importAas, loadAspect, validatorOf } from '../dist/index.js'
+import { toValueOnly } from './test-support/value-only.js'
 
 const folder = process.argv[2] ?? '../shared/corpus/aas-templates'
 const HOLDERS = [
@@ -59,7 +61,7 @@ async function submodelsIn(bytes) {
   return submodelsInText(await zip.file(decodeURIComponent(target)).async('uint8array'))
 }
 
-/** The Properties of the Entities that a Characteristic holds, through Traits, collections and Eithers. */
+/** The Properties of the Entities in a Characteristic, through Traits, collections and Eithers. */
 function usesIn(characteristic) {
   if (!characteristic) return []
   const { dataType, baseCharacteristic, elementCharacteristic, left, right } = characteristic
@@ -69,8 +71,13 @@ function usesIn(characteristic) {
   ]
 }
 
-const withKey = (uses, key) =>
-  uses.filter(({ payloadName, property }) => (payloadName ?? property.name) === key)
+function withKey(uses, idShort) {
+  // A template's counter is dropped, or only its digits stay.
+  const counter = /__(\d+)__$|\{(\d+)\}$/
+  const keys = [idShort, idShort.replace(counter, ''), idShort.replace(counter, '$1$2')]
+  return uses.filter(({ payloadName, property }) => keys.includes(payloadName ?? property.name))
+}
+
 const innerUses = (uses) => uses.flatMap(({ property }) => usesIn(property.characteristic))
 const isCollection = ({ kind, baseCharacteristic }) =>
   kind === 'Trait'
@@ -78,7 +85,7 @@ const isCollection = ({ kind, baseCharacteristic }) =>
     : /^(List|Collection|Set|SortedSet)$/.test(kind)
 const letters = (name = '') => name.toLowerCase().replace(/[^a-z0-9]/g, '')
 
-/** The paths of the elements among `elements` that are neither in `uses`, nor named by a warning that says what became of them. */
+/** The paths of those `elements` that are not in `uses`, and that no warning accounts for. */
 function vanished(elements, uses, parent, model) {
   const seen = new Set()
   return elements.flatMap((element) => {
@@ -131,6 +138,12 @@ function vanishedBehaviour({ idShort, children }, at, model) {
 
 const countOf = ({ children }) => children.reduce((sum, child) => sum + 1 + countOf(child), 0)
 
+async function checkValueOnly(aspect, bytes, index) {
+  const submodel = JSON.parse(new TextDecoder().decode(bytes)).submodels[index]
+  const { issues } = (await validatorOf(aspect)).validate(toValueOnly(submodel))
+  if (issues) throw new Error(`its ValueOnly form does not fit: ${issues[0].message}`)
+}
+
 let [passed, failed, elements] = [0, 0, 0]
 for (const name of readdirSync(folder, { recursive: true })
   .filter((each) => /\.(aasx|json|xml)$/i.test(each))
@@ -151,6 +164,8 @@ for (const name of readdirSync(folder, { recursive: true })
       })
       if (missing.length)
         throw new Error(`${missing.length} elements vanished, such as ${missing[0]}`)
+      if (submodel.kind === 'Instance' && name.endsWith('.json'))
+        await checkValueOnly(aspect, bytes, index)
       elements += countOf(submodels[index])
     }
     passed++

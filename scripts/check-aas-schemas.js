@@ -1,5 +1,6 @@
-// Holds the export for AAS 3.1 to the standard's JSON Schema and XSD: a template of each Aspect, and an instance with its sample.
-// Usage, after a build: node scripts/check-aas-schemas.js [models folder] [folder with aas.json and AAS.xsd]
+// Holds the export for AAS 3.1 to the standard's JSON Schema and XSD: a template of each Aspect,
+// and an instance with its sample.
+// Usage, after a build: node scripts/check-aas-schemas.js [models folder] [schemas folder]
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import Ajv from 'ajv/dist/2019.js'
@@ -9,7 +10,7 @@ import { emitAas, loadAspect, sampleOf } from '../dist/index.js'
 const [models = '../shared/corpus/esmf', schemas = '../shared/corpus/aas-schemas/3.1'] =
   process.argv.slice(2)
 
-// The schema spells characters beyond U+FFFF as surrogate pairs, which match only without the flag u.
+// The schema spells characters beyond U+FFFF as surrogate pairs, which the flag u would not match.
 const ajv = new Ajv({ strict: false, unicodeRegExp: false, code: { optimize: false } })
 const fitsSchema = ajv.compile(JSON.parse(readFileSync(join(schemas, 'aas.json'), 'utf8')))
 const xsd = readFileSync(join(schemas, 'AAS.xsd'), 'utf8')

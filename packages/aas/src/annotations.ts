@@ -9,7 +9,10 @@ export const QUALIFIERS = {
   requiredLanguage: 'SMT/RequiredLang',
   defaultValue: 'SMT/DefaultValue',
   example: 'SMT/ExampleValue',
+  exactRange: 'SAMM/Range',
+  exactPattern: 'SAMM/Pattern',
   length: 'SAMM/Length',
+  count: 'SAMM/Count',
   unique: 'SAMM/Unique',
   fixedPoint: 'SAMM/FixedPoint',
   encoding: 'SAMM/Encoding',
@@ -22,6 +25,7 @@ export type QualifierName = keyof typeof QUALIFIERS
 
 /** Extensions, unlike template qualifiers, are allowed in an instance too. */
 export const EXTENSIONS = {
+  aspect: 'SAMM/Aspect',
   payloadName: 'SAMM/PayloadName',
   dataType: 'SAMM/DataType',
   entity: 'SAMM/Entity',

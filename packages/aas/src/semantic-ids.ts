@@ -1,3 +1,5 @@
+import { decodePercents } from './percents.ts'
+
 const IRDI = /^\d{4}[-/][^#\s]*#[^\s]+$/
 const ILLEGAL_IN_IRI = /[\p{C}\s"<>[\\\]^`{|}]|%(?![0-9a-f]{2})/giu
 
@@ -16,4 +18,12 @@ export function toIri(semanticId: string): string | undefined {
   // An IRI can have only one `#`.
   const [address, ...fragments] = absolute.replace(ILLEGAL_IN_IRI, encodeURIComponent).split('#')
   return fragments.length ? `${address}#${fragments.join('%23')}` : address
+}
+
+/** The IRDI that an IRI such as `urn:irdi:0173-1%2302-AAO677%23002` spells. */
+export function toIrdi(iri: string): string | undefined {
+  const encoded = /^urn:irdi:(.+)$/i.exec(iri)?.[1]
+  const irdi = encoded && decodePercents(encoded)
+  // Any other text could not be told from a faulty id on the way back.
+  return irdi && IRDI.test(irdi) ? irdi : undefined
 }

@@ -2,9 +2,10 @@ import { readFileSync } from 'node:fs'
 import JSZip from 'jszip'
 import { afterEach, expect, test, vi } from 'vitest'
 import { loadAspect } from '@samm/core/load/load.ts'
+import { payloadOf } from '@samm/core/payload/payload.ts'
 import { aspectOf } from '../../../scripts/test-support/models.ts'
 import { emitAas } from '../src/export/index.ts'
-import { exported, qualifiersOf, reference } from './support.ts'
+import { exported, imported, outlineOf, press, qualifiersOf, reference } from './support.ts'
 
 const text = readFileSync(
   new URL('../../../fixtures/models/com.example.fleet/1.0.0/Movement.ttl', import.meta.url),
@@ -87,7 +88,23 @@ test.each([
       typed('int'),
       'RangeConstraint ; samm-c:minValue "1"^^xsd:int ; samm-c:lowerBoundDefinition samm-c:GREATER_THAN',
     ),
-    { 'SMT/AllowedRange': '(1,*]' },
+    { 'SMT/AllowedRange': '(1,2147483647]', 'SAMM/Range': '(1,*]' },
+  ],
+  [
+    trait(typed('decimal'), 'RangeConstraint ; samm-c:maxValue 2.5'),
+    { 'SMT/AllowedRange': '(-INF,2.5]', 'SAMM/Range': '[*,2.5]' },
+  ],
+  [
+    trait(typed('integer'), 'RangeConstraint ; samm-c:minValue 0 ; samm-c:maxValue 9'),
+    { 'SMT/AllowedRange': '[0,9]' },
+  ],
+  [
+    trait(typed('date'), 'RangeConstraint ; samm-c:minValue "2030-01-01"^^xsd:date'),
+    { 'SAMM/Range': '[2030-01-01,*]' },
+  ],
+  [
+    'samm:characteristic [ a samm-c:State ; samm:dataType xsd:integer ; samm-c:values ( 1 9007199254740993 ) ; samm-c:defaultValue 9007199254740993 ]',
+    { 'SMT/DefaultValue': '9007199254740993' },
   ],
   [
     trait('samm-c:Text', 'LengthConstraint ; samm-c:maxValue "5"^^xsd:nonNegativeInteger'),
@@ -99,7 +116,7 @@ test.each([
       'RegularExpressionConstraint ; samm:value "^a"',
       'RegularExpressionConstraint ; samm:value "z$"',
     ),
-    { 'SMT/AllowedValue': '^a', 'SMT/AllowedValue/2': 'z$' },
+    { 'SMT/AllowedValue': '^a', 'SAMM/Pattern': '^a', 'SAMM/Pattern/2': 'z$' },
   ],
   [
     trait('samm-c:MultiLanguageText', 'LanguageConstraint ; samm-c:languageCode "de"'),
@@ -134,7 +151,7 @@ test('a collection is a list with one nameless member', async () => {
   expect(qualifiersOf(list.value[0])).toEqual({ 'SMT/Cardinality': 'OneToMany' })
 })
 
-test('the sides of an Either rule each other out, and a FileResource is a File', async () => {
+test('the sides of an Either rule each other out', async () => {
   const { elements } = await exported(
     await withProperty(
       'samm:characteristic :Source',
@@ -143,7 +160,7 @@ test('the sides of an Either rule each other out, and a FileResource is a File',
   )
   expect(elements[0].value).toMatchObject([
     { idShort: 'left', modelType: 'Property' },
-    { idShort: 'right', modelType: 'File' },
+    { idShort: 'right', modelType: 'SubmodelElementCollection' },
   ])
   expect(elements[0].value.map((side: any) => qualifiersOf(side)['SMT/EitherOr'])).toEqual([
     'Source',
@@ -178,14 +195,12 @@ test('names and texts that AAS forbids are mended, with a warning', async () => 
   expect(elements).toMatchObject([
     { idShort: 'max_load_2', displayName: [{ text: `${'a'.repeat(126)}…` }] },
     { idShort: 'max_load', description: [{ text: 'bell \uFFFD' }] },
-    { idShort: 'x_', value: 'https://example.com/a%20b#c%23d' },
+    { idShort: 'x', value: 'https://example.com/a%20b#c%23d' },
   ])
   expect(diagnostics.map(({ rule, line }) => `${line} ${rule}`).sort()).toEqual([
-    '3 aas-name-mended',
     '4 aas-name-mended',
     '4 aas-text-shortened',
     '5 aas-forbidden-character',
-    '6 aas-name-mended',
     '6 aas-uri-encoded',
   ])
 })
@@ -243,4 +258,103 @@ test('an AASX holds the XML, and its bytes do not depend on the clock', async ()
   expect(
     await (await JSZip.loadAsync(aasx!.content)).file('aasx/xml/content.xml')!.async('string'),
   ).toBe(xml!.content)
+})
+
+test('texts, files and references become the elements that AAS has for them', async () => {
+  const { elements, diagnostics } = await exported(press)
+  expect(diagnostics).toEqual([])
+  expect(elements.slice(0, 6)).toMatchObject([
+    { modelType: 'MultiLanguageProperty', value: [{ language: 'de', text: 'Presse' }] },
+    { modelType: 'MultiLanguageProperty' },
+    { modelType: 'File', extensions: [{ name: 'SAMM/Entity', valueType: 'xs:string' }] },
+    { value: [{ idShort: 'resource' }, { idShort: 'mimeType' }] },
+    {
+      modelType: 'ReferenceElement',
+      value: reference('urn:example:maker'),
+      supplementalSemanticIds: [reference('0173-1#02-AAO677#002')],
+    },
+    { typeValueListElement: 'ReferenceElement', value: [{ modelType: 'ReferenceElement' }] },
+  ])
+})
+
+test.each([
+  ['^[A-Z]{2}-[0-9]+$', '^[A-Z]{2}-[0-9]+$'],
+  [String.raw`^(?:\d{2}?\.)+\w*?\S$`, String.raw`^([0-9]{2}\.)+[A-Za-z0-9_]*[^[:space:]]$`],
+  [String.raw`(?<sign>[\-\]\d^])\/`, '([]0-9^-])/'],
+  [String.raw`^\p{L}+$`, undefined],
+  ['^(?!a)b', undefined],
+  ['(a|)b', undefined],
+])('the pattern %s is %s for IDTA, and comes back as it was', async (source, posix) => {
+  const constraint = `RegularExpressionConstraint ; samm:value ${JSON.stringify(source)}`
+  const { elements, environment } = await exported(
+    await withProperty(trait('samm-c:Text', constraint)),
+  )
+  expect(qualifiersOf(elements[0])['SMT/AllowedValue']).toBe(posix)
+  const { fields } = await imported({ environment })
+  expect(fields[0]!.shape).toMatchObject({ facets: { patterns: [{ source }] } })
+})
+
+test.each([
+  ['3.0', ['x', 'lot_no', 'end_']],
+  ['3.1', ['x_', 'lot-no', 'end_']],
+] as const)('AAS %s has its own rule for an idShort', async (version, idShorts) => {
+  const aspect = await aspectOf(`
+    :A a samm:Aspect ; samm:properties ( :x [ samm:property :y ; samm:payloadName "lot-no" ] [ samm:property :z ; samm:payloadName "end-" ] ) .
+    ${['x', 'y', 'z'].map((name) => `:${name} a samm:Property ; samm:characteristic samm-c:Text .`).join('\n')}`)
+  const environment = JSON.parse((await emitAas(aspect, { version })).files[0]!.content as string)
+  expect(environment.submodels[0].submodelElements.map(({ idShort }: any) => idShort)).toEqual(
+    idShorts,
+  )
+  const { fields } = await imported({ environment })
+  expect(outlineOf(fields)).toBe(outlineOf(payloadOf(aspect).root.fields))
+})
+
+test.each([
+  ['long', '9223372036854775807'],
+  ['decimal', '0.12345678901234567890123'],
+  ['double', '1.00000000000000000001'],
+])('data as JSON text keeps the digits of a %s', async (type, digits) => {
+  const aspect = await withProperty(`samm:characteristic ${typed(type)}`)
+  const { files, diagnostics } = await emitAas(aspect, { data: `{ "value": ${digits} }` })
+  expect(diagnostics).toEqual([])
+  expect(files[0]!.content).toContain(`"value": "${digits}"`)
+})
+
+test('a number just past its type is refused with its own digits', async () => {
+  const aspect = await withProperty(`samm:characteristic ${typed('long')}`)
+  const { diagnostics } = await emitAas(aspect, { data: '{ "value": 9223372036854775808 }' })
+  expect(diagnostics).toMatchObject([{ data: { actual: '9223372036854775808' } }])
+})
+
+test('an example in a year that BaSyx cannot read is left out', async () => {
+  const { elements, diagnostics } = await exported(
+    await withProperty(
+      `samm:characteristic ${typed('date')} ; samm:exampleValue "-0044-03-15"^^xsd:date`,
+    ),
+  )
+  expect(elements[0].value).toBeUndefined()
+  expect(diagnostics).toMatchObject([{ rule: 'aas-value-left-out' }])
+})
+
+test('a binary value of several megabytes is written', async () => {
+  const aspect = await withProperty(`samm:characteristic ${typed('base64Binary')}`)
+  const value = Buffer.alloc(4 * 2 ** 20, 'press').toString('base64')
+  const { files } = await emitAas(aspect, { data: { value } })
+  expect((files[0]!.content as string).includes(value)).toBe(true)
+})
+
+test('a template that would be too large is an error, and is never built', async () => {
+  const level = (n: number) => `
+    :E${n} a samm:Entity ; samm:properties ( :a${n + 1} :b${n + 1} ) .
+    :a${n} a samm:Property ; samm:characteristic :C${n} . :b${n} a samm:Property ; samm:characteristic :C${n} .
+    :C${n} a samm-c:SingleEntity ; samm:dataType :E${n} .`
+  const leaf = `a samm:Property ; samm:characteristic samm-c:Text ; samm:description "${'long '.repeat(200)}"@en .`
+  const levels = Array.from({ length: 16 }, (_, n) => level(n)).join('')
+  const aspect = await aspectOf(
+    `:A a samm:Aspect ; samm:properties ( :a0 ) . ${levels} :a16 ${leaf} :b16 ${leaf}`,
+  )
+  expect(await emitAas(aspect)).toMatchObject({
+    files: [],
+    diagnostics: [{ rule: 'aas-too-large', line: 2 }],
+  })
 })

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { payloadOf } from '@samm/core/payload/payload.ts'
+import { SCALAR_NAMES } from '@samm/core/vocabulary/datatypes.ts'
 import { formatTurtle } from '@samm/core/write/format.ts'
 import { importAas, listSubmodels } from '../src/import/index.ts'
 import { ELEMENT_KINDS } from '../src/import/submodel.ts'
@@ -22,19 +23,19 @@ const REFERENCE =
   '{ type: "ExternalReference"|"ModelReference", keys: { type: string, value: string }[] }'
 
 test.each([
-  [{ modelType: 'MultiLanguageProperty' }, 'a: langString'],
+  [{ modelType: 'MultiLanguageProperty' }, 'a: langString[]'],
   [{ modelType: 'Range', valueType: 'xs:int' }, 'a: { min?: int, max?: int }'],
-  [{ modelType: 'File' }, 'a: { resource: anyURI, mimeType: string }'],
-  [{ modelType: 'Blob' }, 'a: { contentType: string, value?: base64Binary }'],
+  [{ modelType: 'File' }, 'a: { contentType?: string, value?: anyURI }'],
+  [{ modelType: 'Blob' }, 'a: { contentType?: string, value?: base64Binary }'],
   [{ modelType: 'ReferenceElement' }, `a: ${REFERENCE}`],
-  [{ modelType: 'RelationshipElement' }, `a: { first: ${REFERENCE}, second: ${REFERENCE} }`],
+  [{ modelType: 'RelationshipElement' }, `a: { first?: ${REFERENCE}, second?: ${REFERENCE} }`],
   [
     { modelType: 'AnnotatedRelationshipElement', annotations: [property('b')] },
-    `a: { first: ${REFERENCE}, second: ${REFERENCE}, annotations: { b: string } }`,
+    `a: { first?: ${REFERENCE}, second?: ${REFERENCE}, annotations: { b: string } }`,
   ],
   [
     { modelType: 'Entity', statements: [property('b')] },
-    'a: { entityType: "CoManagedEntity"|"SelfManagedEntity", globalAssetId?: string, statements: { b: string } }',
+    `a: { entityType?: "CoManagedEntity"|"SelfManagedEntity", globalAssetId?: string, specificAssetIds?: { name: string, value: string, externalSubjectId?: ${REFERENCE} }[], statements: { b: string } }`,
   ],
   [{ modelType: 'Capability' }, 'a?: boolean'],
   [{ ...list(), typeValueListElement: 'Property', valueTypeListElement: 'xs:date' }, 'a: date[]'],
@@ -48,7 +49,7 @@ test.each([
   [list(property(undefined, 'xs:int'), property(undefined, 'xs:long')), 'a: long[]'],
   [
     list(property(undefined), { modelType: 'MultiLanguageProperty' }),
-    'a: (string or langString)[]',
+    'a: (string or langString[])[]',
   ],
   [
     { ...list(property(undefined)), ...qualified({ 'SMT/Cardinality': 'ZeroToMany' }) },
@@ -235,6 +236,91 @@ test('submodels are listed and chosen, and twins get different namespaces', asyn
   ])
 })
 
+test("a template's counter is no part of a key", async () => {
+  const once = qualified({ 'SMT/Cardinality': 'One' })
+  const { fields } = await importing([
+    property('Mark__00__'),
+    ...['Note{000}', 'Phase__1__', 'Phase__2__', 'Axis', 'Axis__00__'].map((name) =>
+      property(name, 'xs:int', once),
+    ),
+  ])
+  expect(outlineOf(fields)).toBe(
+    '{ Mark?: string[], Note: int, Phase1: int, Phase2: int, Axis: int, Axis00: int }',
+  )
+})
+
+test.each([
+  ['Note: in bar', 'pressure at the inlet\n\nNote: in bar'],
+  ['Pressure at the inlet.', 'Pressure at the inlet.'],
+  ['the inlet', 'pressure at the inlet'],
+])("a concept's definition is kept beside the description %j", async (text, expected) => {
+  const own = { semanticId: reference('urn:example:p'), description: [{ language: 'en', text }] }
+  const definition = [{ language: 'en', text: 'pressure at the inlet' }]
+  const { fields } = await importing(
+    [property('p', 'xs:int', own)],
+    [concept('urn:example:p', { definition })],
+  )
+  expect(fields[0]!.property.description).toEqual({ en: expected })
+})
+
+test('a required language does not forbid the others', async () => {
+  const { fields, warnings } = await importing([
+    {
+      modelType: 'MultiLanguageProperty',
+      idShort: 'a',
+      ...qualified({ 'SMT/RequiredLang': 'en' }),
+    },
+  ])
+  expect(fields[0]!.shape).toMatchObject({ items: { constraints: [] } })
+  expect(warnings).toEqual([expect.stringContaining('SMT/RequiredLang')])
+})
+
+test('numbers keep their digits, even where the JSON does not quote them', async () => {
+  const valueList = [{ value: '9007199254740992' }, { value: 'ODD' }]
+  const environment = environmentWith(
+    [property('a', 'xs:long', { semanticId: reference('urn:example:a') })],
+    [concept('urn:example:a', { valueList })],
+  )
+  const { turtle } = await imported({
+    text: JSON.stringify(environment).replace('"ODD"', '9007199254740993'),
+  })
+  expect(turtle).toMatch(/"9007199254740992".*"9007199254740993"/s)
+})
+
+test('an example that does not fit its type is left out, whatever the type', async () => {
+  const texts = [
+    '1',
+    ' 0 ',
+    'TRUE',
+    '-1',
+    '1,5',
+    '1e3',
+    '1e39',
+    'INF',
+    'n/a',
+    'a b',
+    '50%',
+    'https://x/{id}',
+    '2030',
+    '2030-02-30',
+    '2030-01-31',
+    '2030-01-31 12:00',
+    '24:00:00',
+    'P',
+    'P1D',
+    'AQ=',
+    '9223372036854775808',
+  ]
+  const elements = SCALAR_NAMES.flatMap((type) =>
+    texts.map((value, index) => property(`${type}${index}`, `xs:${type}`, { value })),
+  )
+  const { fields } = await importing(elements)
+  const exampleAt = (key: string) =>
+    fields.find((field) => field.key === key)!.property.exampleValue
+  expect(exampleAt('boolean0')).toMatchObject({ lexical: 'true' })
+  expect(exampleAt('anyURI9')).toBeUndefined()
+})
+
 const word = fc.oneof(
   fc.string({ unit: 'binary', maxLength: 6 }),
   fc.constantFrom(
@@ -296,9 +382,18 @@ const qualifierType = fc.constantFrom(
     'DefaultValue',
     'ExampleValue',
   ].map((name) => `SMT/${name}`),
-  ...['Length', 'Unique', 'FixedPoint', 'Encoding', 'Language', 'Locale', 'Recursive'].map(
-    (name) => `SAMM/${name}`,
-  ),
+  ...[
+    'Range',
+    'Pattern',
+    'Count',
+    'Length',
+    'Unique',
+    'FixedPoint',
+    'Encoding',
+    'Language',
+    'Locale',
+    'Recursive',
+  ].map((name) => `SAMM/${name}`),
 )
 const { element } = fc.letrec((tie) => {
   const children = fc.oneof(
@@ -354,11 +449,20 @@ const content = fc.record(
   { requiredKeys: [] },
 )
 
+const origin = fc.constantFrom({}, { kind: 'Instance' }, { extensions: [{ name: 'SAMM/Aspect' }] })
+
 test('whatever a file holds, the model is valid', async () => {
   await fc.assert(
-    fc.asyncProperty(fc.array(element, { maxLength: 8 }), content, async (elements, data) => {
-      await importing(elements, [concept('urn:example:c', data)])
-    }),
+    fc.asyncProperty(
+      fc.array(element, { maxLength: 8 }),
+      content,
+      origin,
+      async (elements, data, marks) => {
+        const environment = environmentWith(elements, [concept('urn:example:c', data)])
+        Object.assign(environment.submodels[0]!, marks)
+        await imported({ environment })
+      },
+    ),
     { numRuns: 100, seed: 1, endOnFailure: true },
   )
 })

@@ -1,6 +1,8 @@
+import { deflateRawSync } from 'node:zlib'
 import JSZip from 'jszip'
 import { expect, test } from 'vitest'
 import { importAas, listSubmodels } from '../src/import/index.ts'
+import { AAS_LIMITS } from '../src/limits.ts'
 import { environmentWith, imported, outlineOf, property } from './support.ts'
 
 const environment = environmentWith([property('Größe', 'xs:int')])
@@ -29,6 +31,18 @@ function zip(parts: Record<string, string | Buffer>) {
     compressionOptions: { level: 1 },
   })
 }
+
+/** Node's own zlib packs this much far faster than JSZip does. */
+async function zipOfZeros(size: number) {
+  const packed = deflateRawSync(Buffer.alloc(size), { level: 1 })
+  const archive = await new JSZip().file('a.xml', packed).generateAsync({ type: 'nodebuffer' })
+  const directory = archive.lastIndexOf('PK\x01\x02')
+  for (const method of [8, directory + 10]) archive.writeUInt16LE(8, method)
+  for (const unpackedSize of [22, directory + 24]) archive.writeUInt32LE(size, unpackedSize)
+  return archive
+}
+
+const declaring = (encoding: string, text = xml) => text.replace('utf-8', encoding)
 
 const nested = (depth: number): object => ({
   modelType: 'SubmodelElementCollection',
@@ -66,6 +80,28 @@ test.each<[string, () => string | Buffer | Promise<Buffer>]>([
         'aasx/other.xml': '<a',
       }),
   ],
+  ['XML that declares ISO-8859-1', () => Buffer.from(declaring('ISO-8859-1'), 'latin1')],
+  ['XML in UTF-16 without a mark', () => Buffer.from(declaring('UTF-16'), 'utf16le')],
+  ['XML that declares UTF-16, but is saved as UTF-8', () => declaring('utf-16')],
+  [
+    'an AASX from Windows, with backslashes and UTF-16',
+    () =>
+      zip({
+        '_rels\\.rels': `\uFEFF${relationships('aasx-origin', '/aasx/aasx-origin')}`,
+        'aasx\\aasx-origin': '',
+        'aasx\\_rels\\aasx-origin.rels': relationships('aas-spec', 'Pump\\env.xml'),
+        'aasx\\pump\\ENV.xml': Buffer.from(`\uFEFF${declaring('utf-16')}`, 'utf16le'),
+      }),
+  ],
+  [
+    "a zipped folder from Windows, with an editor's backups in it",
+    () =>
+      zip({
+        'Pump\\.history\\env.xml': '<submodels>',
+        'Pump\\._env.json': '"submodels"',
+        'Pump\\aasx\\env.xml': xml,
+      }),
+  ],
 ])('reads %s', async (_name, content) => {
   const bytes = Buffer.from(await content())
   expect((await importAas({ bytes })).unwrap()).toHaveLength(1)
@@ -86,11 +122,8 @@ test.each<[string, () => string | Buffer | Promise<Buffer>, object?]>([
     'the path "../../a.json" leads out of the package',
     () => zip({ ...pointingAt('../../a.json'), 'a.json': json }),
   ],
-  ['its text is larger than 64 MiB', () => Buffer.alloc(65 * 2 ** 20, ' ')],
-  [
-    'its unpacked content is larger than 64 MiB',
-    () => zip({ 'a.xml': Buffer.alloc(65 * 2 ** 20, ' ') }),
-  ],
+  ['its text is larger than 192 MiB', () => Buffer.alloc(193 * 2 ** 20)],
+  ['its unpacked content is larger than 192 MiB', () => zipOfZeros(193 * 2 ** 20)],
   ['nested more than 40 levels deep', () => JSON.stringify(environmentWith([nested(40)]))],
   ['nested more than 40 levels deep', () => `${'<a>'.repeat(50_000)}${'</a>'.repeat(50_000)}`],
 ])('fails: %s', async (reason, content, place = {}) => {
@@ -136,4 +169,21 @@ test('an unknown key of a call is a warning', async () => {
   const expected = { ok: true, diagnostics: [warning] }
   expect(await importAas({ text: json }, { submodel: [2] } as any)).toMatchObject(expected)
   expect(await listSubmodels({ text: json, name: 'a' } as any)).toMatchObject(expected)
+})
+
+test('a declared encoding is honoured without a warning, and a guessed one is named', async () => {
+  // In ISO-8859-2, the byte 0xB3 is the letter ł.
+  const bytes = Buffer.from(declaring('ISO-8859-2', xml.replace('Größe', 'Si\xB3a')), 'latin1')
+  const declared = await imported({ bytes })
+  expect([outlineOf(declared.fields), declared.warnings]).toEqual(['{ Siła: int }', []])
+
+  const packed = await zip({ ...pointingAt('/env.json'), 'env.json': Buffer.from(json, 'latin1') })
+  expect((await importAas({ bytes: packed, path: 'pump.aasx' })).diagnostics).toMatchObject([
+    { path: 'pump.aasx/env.json', line: 1, message: expect.stringContaining('Windows-1252') },
+  ])
+})
+
+test('an export of the largest size is not too large to read', async () => {
+  const text = json.padEnd(AAS_LIMITS.exportSize)
+  expect((await listSubmodels({ text })).ok).toBe(true)
 })

@@ -7,7 +7,16 @@ import { payloadOf } from '@samm/core/payload/payload.ts'
 import type { Field, ObjectShape, Shape } from '@samm/core/payload/shape.ts'
 import { validModels } from '../../../scripts/test-support/random-models.ts'
 import { emitAas } from '../src/export/index.ts'
-import { exported, imported, outlineOf } from './support.ts'
+import {
+  environmentWith,
+  exported,
+  imported,
+  outlineOf,
+  press,
+  property,
+  readFixture,
+  reference,
+} from './support.ts'
 
 /** Compares two payloads, but for the exceptions that docs/aas.md lists. */
 function expectSameFields(
@@ -104,4 +113,57 @@ test('any model gives a valid template and instance, and keeps its keys, nesting
     }),
     { numRuns: 25, seed: 1, endOnFailure: true },
   )
+})
+
+test('texts, files and references come back as they were, even without the shell', async () => {
+  const { environment } = await exported(press)
+  const { fields } = await imported({ environment: environment.submodels[0] })
+  const before = outlineOf(payloadOf(press).root.fields)
+  // A File's keys come in the order of its ValueOnly form.
+  expect(outlineOf(fields)).toBe(
+    before.replace('value?: anyURI, contentType?: string', 'contentType?: string, value?: anyURI'),
+  )
+  expect(fields[4]!.property).toMatchObject({
+    characteristic: { name: 'Reference' },
+    exampleValue: { lexical: 'urn:example:maker' },
+  })
+})
+
+test('an export of the first release comes back with its payload', async () => {
+  const { fields, warnings } = await imported({ text: readFixture('first-release.aas.xml') })
+  expect(outlineOf(fields)).toBe(
+    '{ title: langString[], motto: langString, drawing: { resource: anyURI, mimeType: string }, x: int }',
+  )
+  expect(fields[3]!.shape).toMatchObject({ facets: { min: { value: 1 } } })
+  expect(warnings).toEqual(['The attribute "contentType" is left out. At Press/drawing.'])
+})
+
+test('the IRDIs of an element, a unit and a value survive an import and an export', async () => {
+  const [ofElement, ofUnit, ofValue] = [
+    '0173-1#02-AAA001#001',
+    '0112/2///62720#UAA002#001',
+    '0173-1#07-AAA003#002',
+  ]
+  const concept = (id: string, dataSpecificationContent: object) => ({
+    id,
+    embeddedDataSpecifications: [{ dataSpecificationContent }],
+  })
+  const environment = environmentWith(
+    [
+      property('rate', 'xs:int', { semanticId: reference(ofElement) }),
+      property('mode', 'xs:string', { semanticId: reference('urn:example:mode') }),
+    ],
+    [
+      concept(ofElement, { unit: 'strokes/shift', unitId: reference(ofUnit) }),
+      concept('urn:example:mode', { valueList: [{ value: 'on', valueId: reference(ofValue) }] }),
+    ],
+  )
+  const again = await exported((await imported({ environment })).aspect)
+  expect(again.elements[0].supplementalSemanticIds).toEqual([reference(ofElement)])
+  const contents = again.environment.conceptDescriptions.map(
+    (each: any) => each.embeddedDataSpecifications[0].dataSpecificationContent,
+  )
+  expect(contents).toContainEqual(expect.objectContaining({ unitId: reference(ofUnit) }))
+  const valueList = { valueReferencePairs: [{ value: 'on', valueId: reference(ofValue) }] }
+  expect(contents).toContainEqual(expect.objectContaining({ valueList }))
 })

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { expect } from 'vitest'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
@@ -13,6 +14,11 @@ import type { AasInput } from '../src/import/options.ts'
 const { jsonization, verification } = createRequire(import.meta.url)(
   '@aas-core-works/aas-core3.0-typescript',
 )
+
+export const readFixture = (name: string) =>
+  readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8')
+
+export const press = (await loadAspect({ text: readFixture('Press.ttl') })).unwrap()
 
 /** The export as JSON, once aas-core has found it to meet every constraint. */
 export async function exported(aspect: Aspect, options: AasOptions = {}) {

@@ -1,14 +1,16 @@
 import type { Described, Unit } from '@samm/core/model/elements.ts'
 import { isQuantifiable } from '@samm/core/model/guards.ts'
 import { textIn } from '@samm/core/model/text.ts'
-import type { EnumMember, EnumShape, Shape } from '@samm/core/payload/shape.ts'
+import type { EnumShape, Shape } from '@samm/core/payload/shape.ts'
 import { SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
+import { toIrdi } from '../semantic-ids.ts'
 import { toIdShort } from './id-shorts.ts'
+import { isFile, textsInSet } from './kinds.ts'
 import { externalReference, MAX_LENGTH, type LangString } from './metamodel.ts'
 import type { AasVersion } from './options.ts'
 import type { Sanitizer } from './sanitizer.ts'
-import { isFile } from './sources.ts'
-import { literalOf } from './values.ts'
+import type { SizeBudget } from './size-budget.ts'
+import { printMember } from './values.ts'
 
 const IEC_61360 = 'https://admin-shell.io/DataSpecificationTemplates/DataSpecificationIec61360'
 const SPECIFICATION_IDS = { '3.0': `${IEC_61360}/3/0`, '3.1': `${IEC_61360}/3` }
@@ -26,7 +28,7 @@ const IEC_TYPES: Partial<Record<ScalarName, string>> = {
 
 function iecTypeOf(shape: Shape, unit: Unit | undefined): string | undefined {
   if (shape.kind === 'enum') return iecTypeOf(shape.of, unit)
-  if (shape.kind === 'text') return 'STRING_TRANSLATABLE'
+  if (shape.kind === 'text' || textsInSet(shape)) return 'STRING_TRANSLATABLE'
   if (isFile(shape)) return 'FILE'
   if (shape.kind !== 'scalar') return undefined
   if (shape.json !== 'number') return IEC_TYPES[shape.type] ?? 'STRING'
@@ -44,9 +46,10 @@ function withEnglish(texts: readonly LangString[] = [], name: string): readonly 
 const symbolOf = ({ symbol, preferredName, name }: Unit): string =>
   symbol || textIn(preferredName, 'en') || name
 
-function textOf({ value, json }: EnumMember): string {
-  const literal = literalOf(value)
-  return literal && typeof json !== 'object' ? literal.lexical : JSON.stringify(json)
+/** A unit or a listed value has only one id. AAS tools know its IRDI better than its URN. */
+function idOf({ see, urn }: Described): string | undefined {
+  const irdis = see.flatMap((iri) => toIrdi(iri) ?? [])
+  return irdis.find((irdi) => irdi.length <= MAX_LENGTH.identifier) ?? urn
 }
 
 /** The concept descriptions of an environment, with their IEC 61360 data. */
@@ -54,10 +57,12 @@ export class Concepts {
   readonly #byId = new Map<string, object>()
   readonly #sanitizer: Sanitizer
   readonly #version: AasVersion
+  readonly #budget: SizeBudget
 
-  constructor(sanitizer: Sanitizer, version: AasVersion) {
+  constructor(sanitizer: Sanitizer, version: AasVersion, budget: SizeBudget) {
     this.#sanitizer = sanitizer
     this.#version = version
+    this.#budget = budget
   }
 
   get all(): object[] {
@@ -66,7 +71,7 @@ export class Concepts {
 
   add(id: string, owner: Described, shape?: Shape): void {
     if (this.#byId.has(id)) return
-    const names = this.#sanitizer.namesOf(owner, toIdShort(owner.name))
+    const names = this.#sanitizer.namesOf(owner, toIdShort(owner.name, this.#version))
     const specification = {
       dataSpecification: externalReference(SPECIFICATION_IDS[this.#version]),
       dataSpecificationContent: {
@@ -75,12 +80,13 @@ export class Concepts {
         valueList: shape?.kind === 'enum' ? this.#createValueList(id, owner, shape) : undefined,
       },
     }
-    this.#byId.set(id, {
+    const concept = {
       modelType: 'ConceptDescription',
       ...names,
       id,
       embeddedDataSpecifications: [specification],
-    })
+    }
+    this.#byId.set(id, this.#budget.add(concept))
   }
 
   #describe(owner: Described, description?: readonly LangString[], shape?: Shape): object {
@@ -89,11 +95,12 @@ export class Concepts {
     const name = sanitizer.fitText(owner.name, 'name', owner, longest)
     const preferredName = sanitizer.fitTexts(owner.preferredName, 'preferred name', owner, longest)
     const unit = shape?.base && isQuantifiable(shape.base) ? shape.base.unit : undefined
+    const unitId = unit && idOf(unit)
     return {
       preferredName: withEnglish(preferredName, name),
       shortName: name.length <= MAX_LENGTH.shortName ? [{ language: 'en', text: name }] : undefined,
       unit: unit && sanitizer.fitText(symbolOf(unit), 'symbol', unit),
-      unitId: unit?.urn === undefined ? undefined : externalReference(unit.urn),
+      unitId: unitId === undefined ? undefined : externalReference(unitId),
       dataType: shape && iecTypeOf(shape, unit),
       definition: withEnglish(description, name),
     }
@@ -103,13 +110,13 @@ export class Concepts {
     const what = 'enumeration value'
     const valueReferencePairs: object[] = []
     for (const [index, member] of members.entries()) {
-      const text = textOf(member)
+      const text = printMember(member)
       if (!text) {
         this.#sanitizer.report('aas-value-left-out', { what, name: owner.name, value: text }, owner)
         continue
       }
       const described = 'name' in member.value ? member.value : undefined
-      const valueId = described?.urn ?? `${id}/value/${index + 1}`
+      const valueId = (described && idOf(described)) ?? `${id}/value/${index + 1}`
       if (described) this.add(valueId, described)
       valueReferencePairs.push({
         value: this.#sanitizer.fitText(text, what, owner, MAX_LENGTH.identifier),

@@ -1,6 +1,7 @@
-import type { ArrayShape, Shape } from '@samm/core/payload/shape.ts'
+import type { ArrayShape } from '@samm/core/payload/shape.ts'
 import { EXTENSIONS, type ExtensionName } from '../annotations.ts'
 import type { Concepts } from './concepts.ts'
+import { modelTypeOf, plainShapeOf } from './kinds.ts'
 import {
   externalReference,
   unlessEmpty,
@@ -11,7 +12,8 @@ import {
 } from './metamodel.ts'
 import type { AasVersion } from './options.ts'
 import type { Sanitizer } from './sanitizer.ts'
-import { entityIdOf, isFile, plainShapeOf, type ElementSource } from './sources.ts'
+import type { SizeBudget } from './size-budget.ts'
+import { entityIdOf, type ElementSource } from './sources.ts'
 import { aasTypeOf, valueTypeOf } from './values.ts'
 
 /** What the parts of one export share. */
@@ -19,23 +21,16 @@ export interface Context {
   readonly version: AasVersion
   readonly sanitizer: Sanitizer
   readonly concepts: Concepts
+  readonly budget: SizeBudget
 }
 
 /** A File must name its type in AAS 3.0. This one says nothing. */
 export const ANY_CONTENT = 'application/octet-stream'
 
-const MODEL_TYPES = {
-  scalar: 'Property',
-  text: 'MultiLanguageProperty',
-  array: 'SubmodelElementList',
-  either: 'SubmodelElementCollection',
-  entity: 'SubmodelElementCollection',
-} as const
-
-function modelTypeOf(shape: Shape): string {
-  const plain = plainShapeOf(shape)
-  return isFile(plain) ? 'File' : MODEL_TYPES[plain.kind]
-}
+export const createReference = (uri: string | undefined): Content => ({
+  modelType: 'ReferenceElement',
+  value: uri ? externalReference(uri) : undefined,
+})
 
 export const createCollection = (elements: readonly SubmodelElement[]): Content => ({
   modelType: 'SubmodelElementCollection',
@@ -48,18 +43,21 @@ export function createList(
   members: readonly SubmodelElement[],
 ): Content {
   const shape = plainShapeOf(member.shape)
+  const modelType = modelTypeOf(shape)
+  const isProperty = shape.kind === 'scalar' && modelType === 'Property'
   return {
     modelType: 'SubmodelElementList',
     orderRelevant: ordered,
     semanticIdListElement: externalReference(member.id),
-    typeValueListElement: modelTypeOf(shape),
-    valueTypeListElement: shape.kind === 'scalar' ? valueTypeOf(shape.type) : undefined,
+    typeValueListElement: modelType,
+    valueTypeListElement: isProperty ? valueTypeOf(shape.type) : undefined,
     value: unlessEmpty(members),
   }
 }
 
 export const createExtension = (name: ExtensionName, value: string): Extension => ({
   name: EXTENSIONS[name],
+  valueType: 'xs:string',
   value,
 })
 
@@ -67,7 +65,7 @@ function createExtensions(source: ElementSource, sanitizer: Sanitizer): Extensio
   const shape = plainShapeOf(source.shape)
   const values = { ...source.extensions }
   if (shape.kind === 'scalar' && aasTypeOf(shape.type) !== shape.type) values.dataType = shape.type
-  if (shape.kind === 'entity' && !isFile(shape)) values.entity = entityIdOf(shape.object, source)
+  if (shape.kind === 'entity') values.entity = entityIdOf(shape.object, source)
 
   const extensions: Extension[] = []
   for (const name of Object.keys(values) as ExtensionName[]) {
@@ -82,7 +80,7 @@ function createExtensions(source: ElementSource, sanitizer: Sanitizer): Extensio
 export function createElement(
   source: ElementSource,
   content: Content,
-  { sanitizer, concepts }: Context,
+  { sanitizer, concepts, budget }: Context,
   qualifiers: readonly Qualifier[] = [],
 ): SubmodelElement {
   const { id, owner, idShort, shape } = source
@@ -94,5 +92,5 @@ export function createElement(
     ...sanitizer.semanticsOf(owner, id),
     qualifiers: unlessEmpty(qualifiers),
   }
-  return { ...common, ...content }
+  return budget.add({ ...common, ...content })
 }

@@ -19,6 +19,8 @@ export interface Reference {
 
 export interface Extension {
   readonly name: string
+  /** The standard has a default for it, but BaSyx needs it said. */
+  readonly valueType: 'xs:string'
   readonly value: string
 }
 
@@ -45,7 +47,8 @@ export interface Semantics {
 export type Content =
   | { readonly modelType: 'Property'; readonly valueType: string; readonly value?: string }
   | { readonly modelType: 'MultiLanguageProperty'; readonly value?: readonly LangString[] }
-  | { readonly modelType: 'File'; readonly value?: string; readonly contentType: string }
+  | { readonly modelType: 'File'; readonly value?: string; readonly contentType?: string }
+  | { readonly modelType: 'ReferenceElement'; readonly value?: Reference }
   | { readonly modelType: 'SubmodelElementCollection'; readonly value?: readonly SubmodelElement[] }
   | {
       readonly modelType: 'SubmodelElementList'

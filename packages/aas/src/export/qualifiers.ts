@@ -1,7 +1,11 @@
-import type { EnumShape, Facets, Shape } from '@samm/core/payload/shape.ts'
+import type { ArrayShape, Facets, ScalarShape, Shape, TextShape } from '@samm/core/payload/shape.ts'
+import { SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { QUALIFIERS, type QualifierName } from '../annotations.ts'
 import { lengthPattern, printInterval, type Interval } from '../interval.ts'
+import { textsInSet } from './kinds.ts'
 import { externalReference, type Qualifier, type Reference } from './metamodel.ts'
+import { toPosixPattern } from './posix-pattern.ts'
+import { printMember } from './values.ts'
 
 export type QualifierValues = { readonly [Name in QualifierName]?: string | readonly string[] }
 
@@ -10,23 +14,54 @@ function lengthOf(min: number | undefined, max: number | undefined): Interval | 
   return { min: min?.toString(), max: max?.toString() }
 }
 
-function printRange({ min, max }: Facets): string | undefined {
-  if (!min && !max) return undefined
-  return printInterval({
+function rangeOf({ min, max }: Facets): Interval {
+  return {
     min: min?.literal.lexical,
     max: max?.literal.lexical,
     minExclusive: min?.exclusive,
     maxExclusive: max?.exclusive,
-  })
+  }
 }
 
-function qualifiersOfFacets(facets: Facets, kind: 'scalar' | 'text'): QualifierValues {
+/** IDTA's ranges have a number at each end: `*` would stand for the default value. */
+function closeRange(range: Interval, type: ScalarName): Interval {
+  const { min = SCALARS[type].min?.toString(), max = SCALARS[type].max?.toString() } = range
+  return {
+    min: min ?? '-INF',
+    max: max ?? 'INF',
+    minExclusive: range.minExclusive || min === undefined,
+    maxExclusive: range.maxExclusive || max === undefined,
+  }
+}
+
+/** IDTA's qualifier comes as near as it can, and ours is added where that is not exact. */
+function qualifiersOfRange(shape: ScalarShape | TextShape): QualifierValues {
+  const { facets } = shape
+  if (!facets.min && !facets.max) return {}
+  const exactRange = printInterval(rangeOf(facets))
+  if (shape.kind !== 'scalar' || shape.json !== 'number') return { exactRange }
+  const range = printInterval(closeRange(rangeOf(facets), shape.type))
+  return range === exactRange ? { range } : { range, exactRange }
+}
+
+/** As for a range. IDTA allows one pattern, in POSIX's syntax. */
+function qualifiersOfPatterns({ patterns }: Facets, length?: Interval): QualifierValues {
+  const sources = patterns.map(({ source }) => source)
+  const posix = patterns.map(toPosixPattern).find(Boolean)
+  const isExact = sources.length === 1 && posix === sources[0]
+  return {
+    pattern: posix ?? (length && lengthPattern(length)),
+    exactPattern: isExact ? undefined : sources,
+  }
+}
+
+function qualifiersOfFacets(shape: ScalarShape | TextShape): QualifierValues {
+  const { facets, kind } = shape
   const { fixedPoint, encoding, language, locale } = facets
   const length = lengthOf(facets.minLength, facets.maxLength)
-  const patterns = facets.patterns.map(({ source }) => source)
   return {
-    range: printRange(facets),
-    pattern: patterns.length ? patterns : length && lengthPattern(length),
+    ...qualifiersOfRange(shape),
+    ...qualifiersOfPatterns(facets, length),
     length: length && printInterval(length),
     fixedPoint: fixedPoint && `${fixedPoint.integer},${fixedPoint.scale}`,
     encoding,
@@ -36,9 +71,13 @@ function qualifiersOfFacets(facets: Facets, kind: 'scalar' | 'text'): QualifierV
   }
 }
 
-function printDefault({ defaultMember }: EnumShape): string | undefined {
-  const json = defaultMember?.json
-  return typeof json === 'object' ? JSON.stringify(json) : json?.toString()
+function qualifiersOfArray(shape: ArrayShape): QualifierValues {
+  const interval = lengthOf(shape.minItems, shape.maxItems)
+  const length = interval && printInterval(interval)
+  const unique = shape.unique ? 'true' : undefined
+  const texts = textsInSet(shape)
+  // A Set of texts is one element, on which the length is that of each text.
+  return texts ? { ...qualifiersOfFacets(texts), count: length, unique } : { length, unique }
 }
 
 /** What a shape's Constraints, and its kind of Characteristic, say beyond its type. */
@@ -46,13 +85,13 @@ export function qualifiersOfShape(shape: Shape): QualifierValues {
   switch (shape.kind) {
     case 'scalar':
     case 'text':
-      return qualifiersOfFacets(shape.facets, shape.kind)
-    case 'array': {
-      const length = lengthOf(shape.minItems, shape.maxItems)
-      return { length: length && printInterval(length), unique: shape.unique ? 'true' : undefined }
+      return qualifiersOfFacets(shape)
+    case 'array':
+      return qualifiersOfArray(shape)
+    case 'enum': {
+      const defaultValue = shape.defaultMember && printMember(shape.defaultMember)
+      return { ...qualifiersOfShape(shape.of), defaultValue }
     }
-    case 'enum':
-      return { ...qualifiersOfShape(shape.of), defaultValue: printDefault(shape) }
     default:
       return {}
   }

@@ -7,6 +7,7 @@ import {
 } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Described, TextByLanguage } from '@samm/core/model/elements.ts'
 import { wellFormedTag } from '../language.ts'
+import { toIrdi } from '../semantic-ids.ts'
 import {
   externalReference,
   MAX_LENGTH,
@@ -84,9 +85,9 @@ export class Sanitizer {
   }
 
   semanticsOf(owner: Described, id: string): Semantics {
-    const references = owner.see
-      .filter(Boolean)
-      .map((iri) => this.fitText(iri, 'samm:see', owner, MAX_LENGTH.identifier))
+    const ids = new Set(owner.see.filter(Boolean).map((iri) => toIrdi(iri) ?? iri))
+    const references = [...ids]
+      .map((each) => this.fitText(each, 'samm:see', owner, MAX_LENGTH.identifier))
       .map(externalReference)
     return { semanticId: externalReference(id), supplementalSemanticIds: unlessEmpty(references) }
   }

@@ -6,7 +6,6 @@ import type {
   Field,
   Shape,
 } from '@samm/core/payload/shape.ts'
-import { SAMM_E } from '@samm/core/vocabulary/namespaces.ts'
 import type { ExtensionName } from '../annotations.ts'
 import type { QualifierValues } from './qualifiers.ts'
 
@@ -27,13 +26,6 @@ export interface ElementSource {
   readonly qualifiers: QualifierValues
   readonly extensions?: { readonly [Name in ExtensionName]?: string }
 }
-
-/** The shape without the Enumeration around it. */
-export const plainShapeOf = (shape: Shape): Exclude<Shape, { kind: 'enum' }> =>
-  shape.kind === 'enum' ? shape.of : shape
-
-export const isFile = (shape: Shape): boolean =>
-  shape.kind === 'entity' && shape.object.owner.urn === `${SAMM_E}FileResource`
 
 export const entityIdOf = ({ owner }: EntityObject, source: ElementSource): string =>
   owner.urn ?? `${source.id}/entity`

@@ -6,21 +6,21 @@ import {
   createCollection,
   createElement,
   createList,
+  createReference,
   type Context,
 } from './elements.ts'
 import { IdShorts } from './id-shorts.ts'
+import { isFile, isReference, plainShapeOf, textsInSet } from './kinds.ts'
 import { MAX_LENGTH, type Content, type Qualifier, type SubmodelElement } from './metamodel.ts'
 import { createQualifiers, qualifiersOfShape } from './qualifiers.ts'
 import {
   entityIdOf,
-  isFile,
-  plainShapeOf,
   sourceOfField,
   sourceOfMembers,
   sourceOfSide,
   type ElementSource,
 } from './sources.ts'
-import { isAasValue, literalOf, valueTypeOf } from './values.ts'
+import { encodeUri, hasUnusualYear, isAasValue, literalOf, valueTypeOf } from './values.ts'
 
 type SubmodelKind = 'Template' | 'Instance'
 
@@ -42,7 +42,7 @@ export class TemplateBuilder {
   buildFields(
     fields: readonly Field[],
     parentId: string,
-    idShorts = new IdShorts(this.#context.sanitizer, fields),
+    idShorts = new IdShorts(this.#context, fields),
   ): SubmodelElement[] {
     return fields.map((field) => {
       const source = sourceOfField(field, parentId, idShorts.claim(field.key, field.property))
@@ -79,11 +79,13 @@ export class TemplateBuilder {
     switch (shape.kind) {
       case 'scalar': {
         const value = this.#printExample(source.field, shape)
+        if (isReference(shape)) return createReference(value)
         return { modelType: 'Property', valueType: valueTypeOf(shape.type), value }
       }
       case 'text':
         return this.#buildTexts(source.field)
       case 'array': {
+        if (textsInSet(shape)) return this.#buildTexts(source.field)
         const member = sourceOfMembers(source, shape)
         return createList(shape, member, [this.#buildElement(member)])
       }
@@ -135,13 +137,15 @@ export class TemplateBuilder {
     return literalOf(field.property.exampleValue)
   }
 
-  #printExample(field: Field, { type }: ScalarShape): string | undefined {
+  #printExample(field: Field, shape: ScalarShape): string | undefined {
     const value = this.#findExample(field)?.lexical
     if (value === undefined) return undefined
     const { sanitizer } = this.#context
     const { property } = field
     const what = 'example'
-    if (!isAasValue(value, type)) {
+    const { type } = shape
+    const isTooLong = isReference(shape) && encodeUri(value).length > MAX_LENGTH.identifier
+    if (!isAasValue(value, type) || hasUnusualYear(value, type) || isTooLong) {
       sanitizer.report('aas-value-left-out', { what, name: property.name, value }, property)
       return undefined
     }

@@ -1,6 +1,8 @@
 import { toBytes } from '@samm/core/common/bytes.ts'
 import type { Literal, ModelValue } from '@samm/core/model/elements.ts'
-import type { Json, ScalarShape } from '@samm/core/payload/shape.ts'
+import type { ExactJson } from '@samm/core/payload/exact-json.ts'
+import { isAnyNumber } from '@samm/core/payload/exact-number.ts'
+import type { EnumMember, ScalarShape } from '@samm/core/payload/shape.ts'
 import type { ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
 
@@ -19,6 +21,12 @@ export const valueTypeOf = (type: ScalarName): string => `xs:${aasTypeOf(type)}`
 export function literalOf(value: ModelValue | undefined): Literal | undefined {
   if (value?.kind === 'Value') return value.value
   return value?.kind === 'Literal' ? value : undefined
+}
+
+/** A value of an Enumeration. One that is no scalar is written as its JSON. */
+export function printMember({ value, json }: EnumMember): string {
+  const literal = literalOf(value)
+  return literal && literal.dataType !== 'langString' ? literal.lexical : JSON.stringify(json)
 }
 
 const TOKEN = /[\w!#$%&'*+.^`|~-]+/.source
@@ -58,8 +66,9 @@ function printWithoutExponent(value: number): string {
 }
 
 /** The text of a JSON value, or nothing if it is no value of the type. */
-export function lexicalOf(value: Json, { type, json }: ScalarShape): string | undefined {
-  if (typeof value !== json) return undefined
+export function lexicalOf(value: ExactJson, { type, json }: ScalarShape): string | undefined {
+  const jsonType = isAnyNumber(value) ? 'number' : typeof value
+  if (jsonType !== json) return undefined
   const isDecimal = typeof value === 'number' && !isFloatingPoint(type)
   const text = isDecimal ? printWithoutExponent(value) : String(value)
   return isAasValue(text, type) ? text : undefined
@@ -80,3 +89,7 @@ export function isAasValue(text: string, type: ScalarName): boolean {
   if (type.startsWith('date')) return !/^-?0000/.test(text)
   return true
 }
+
+/** AAS allows any year, but BaSyx refuses a whole file for one that Python's dates lack. */
+export const hasUnusualYear = (text: string, type: ScalarName): boolean =>
+  type.startsWith('date') && !/^\d{4}-/.test(text)

@@ -38,43 +38,66 @@ function tagOf({ modelType }: { modelType?: string }): string | undefined {
   return modelType && modelType.charAt(0).toLowerCase() + modelType.slice(1)
 }
 
-function enclose(tag: string, inside: string, indent: string): string {
-  return `${indent}<${tag}>\n${inside}${indent}</${tag}>\n`
-}
+/** Millions of short strings would take several times the memory of their text. */
+const LINES_PER_CHUNK = 4096
 
-function printObject(tag: string, object: object, indent: string): string {
-  return enclose(tag, printAttributes(object, `${indent}  `), indent)
-}
+class XmlWriter {
+  readonly #chunks: string[] = []
+  #lines: string[] = []
 
-function printMembers(name: string, members: readonly object[], indent: string): string {
-  let xml = ''
-  for (const member of members) {
-    const tag = tagOf(member) ?? MEMBER_TAGS[name]
-    if (!tag) throw new Error(`The members of "${name}" have no XML tag.`)
-    xml += printObject(tag, member, `${indent}  `)
+  toString(): string {
+    return [...this.#chunks, ...this.#lines].join('')
   }
-  return enclose(name, xml, indent)
-}
 
-function printAttribute(name: string, value: unknown, indent: string): string {
-  if (Array.isArray(value)) return printMembers(name, value, indent)
-  if (!isRecord(value)) return `${indent}<${name}>${escape(String(value))}</${name}>\n`
-  // An object with a `modelType` is named by a tag of its own, inside that of the attribute.
-  if (tagOf(value)) return printMembers(name, [value], indent)
-  return printObject(name, value, indent)
-}
-
-function printAttributes(object: object, indent: string): string {
-  let xml = ''
-  for (const [name, value] of Object.entries(object)) {
-    if (value !== undefined && name !== 'modelType') xml += printAttribute(name, value, indent)
+  writeLine(text: string, indent = ''): void {
+    this.#lines.push(`${indent}${text}\n`)
+    if (this.#lines.length < LINES_PER_CHUNK) return
+    this.#chunks.push(this.#lines.join(''))
+    this.#lines = []
   }
-  return xml
+
+  writeAttributes(object: object, indent: string): void {
+    for (const [name, value] of Object.entries(object)) {
+      if (value !== undefined && name !== 'modelType') this.#writeAttribute(name, value, indent)
+    }
+  }
+
+  #writeAttribute(name: string, value: unknown, indent: string): void {
+    if (Array.isArray(value)) {
+      this.#writeMembers(name, value, indent)
+    } else if (!isRecord(value)) {
+      this.writeLine(`<${name}>${escape(String(value))}</${name}>`, indent)
+    } else if (tagOf(value)) {
+      // An object with a `modelType` has a tag of its own, inside that of the attribute.
+      this.#writeMembers(name, [value], indent)
+    } else {
+      this.#writeObject(name, value, indent)
+    }
+  }
+
+  #writeMembers(name: string, members: readonly object[], indent: string): void {
+    this.writeLine(`<${name}>`, indent)
+    for (const member of members) {
+      const tag = tagOf(member) ?? MEMBER_TAGS[name]
+      if (!tag) throw new Error(`The members of "${name}" have no XML tag.`)
+      this.#writeObject(tag, member, `${indent}  `)
+    }
+    this.writeLine(`</${name}>`, indent)
+  }
+
+  #writeObject(tag: string, object: object, indent: string): void {
+    this.writeLine(`<${tag}>`, indent)
+    this.writeAttributes(object, `${indent}  `)
+    this.writeLine(`</${tag}>`, indent)
+  }
 }
 
 /** The XML of an environment in the JSON form, whose keys are in the order of the XML schema. */
 export function printXml(environment: object, version: AasVersion): string {
   const namespace = `https://admin-shell.io/aas/${version.replace('.', '/')}`
-  const content = printAttributes(environment, '  ')
-  return `${XML_DECLARATION}<environment xmlns="${namespace}">\n${content}</environment>\n`
+  const writer = new XmlWriter()
+  writer.writeLine(`${XML_DECLARATION}<environment xmlns="${namespace}">`)
+  writer.writeAttributes(environment, '  ')
+  writer.writeLine('</environment>')
+  return writer.toString()
 }

@@ -9,9 +9,10 @@ import { AspectUrns } from './convert/identity.ts'
 import { Findings } from './findings.ts'
 import type { AasImportOptions, AasInput, ImportedAspect, SubmodelEntry } from './options.ts'
 import { Concepts } from './read/concepts.ts'
-import { submodelKindOf, submodelNameOf, SubmodelReader } from './read/elements.ts'
+import { SubmodelReader } from './read/elements.ts'
 import { readEnvironment, type Environment, type ReadFile } from './read/environment.ts'
 import { trimmedOf, type Raw } from './read/raw.ts'
+import { findOrigin, submodelKindOf, submodelNameOf } from './read/submodels.ts'
 
 type Choice = number | string
 
@@ -61,12 +62,12 @@ function refuseUnknown(choices: readonly Choice[], entries: readonly SubmodelEnt
 }
 
 function importChosen(
-  { submodels, conceptDescriptions }: Environment,
+  { submodels, conceptDescriptions, shellIds }: Environment,
   choices: readonly Choice[],
   findings: Findings,
 ): ImportedAspect[] {
   refuseUnknown(choices, submodels.map(entryOf))
-  const reader = new SubmodelReader(new Concepts(conceptDescriptions, findings), findings)
+  const concepts = new Concepts(conceptDescriptions, findings)
   const urns = new AspectUrns()
   const imported: ImportedAspect[] = []
   for (const [index, raw] of submodels.entries()) {
@@ -80,6 +81,7 @@ function importChosen(
         submodel.idShort,
       )
     }
+    const reader = new SubmodelReader(findOrigin(raw, shellIds), concepts, findings)
     const aspect = convertSubmodel(reader.read(raw), urn, findings)
     imported.push({ submodel, aspect, path: `${stemOf(aspect)}.ttl`, turtle: toTurtle(aspect) })
   }

@@ -51,12 +51,16 @@ export interface ElementValue {
 
 export interface Element extends Referable {
   readonly kind: ElementKind
+  /** The key in the payload. */
+  readonly key: string
+  /** The ValueOnly form leaves out an element without a value. */
+  readonly hasValue: boolean
   readonly concept?: Concept
   readonly qualifiers: { readonly [Name in QualifierName]?: readonly string[] }
   readonly extensions: { readonly [Name in ExtensionName]?: string }
   /** Of a Property or a Range. */
   readonly valueType: ScalarName
-  /** A Property's value, or a MultiLanguageProperty's texts. */
+  /** A Property's value, a MultiLanguageProperty's texts, or the keys of a reference. */
   readonly values: readonly ElementValue[]
   /**
    * The members, statements, annotations or inputs. A Range has `min` and `max`, and a list has at
@@ -69,7 +73,16 @@ export interface Element extends Referable {
   readonly observed: readonly string[]
 }
 
+/**
+ * What the Aspect must be true to.
+ * - `data`: an instance with values. Its ValueOnly form must be a payload.
+ * - `template`: the ValueOnly forms of its instances should be payloads.
+ * - `export`: a template that we made from an Aspect, whose payload must come back.
+ */
+export type Origin = 'data' | 'template' | 'export'
+
 export interface Submodel extends Referable {
+  readonly origin: Origin
   readonly id: string
   readonly children: readonly Element[]
   /** The texts of the concept description with this id. */

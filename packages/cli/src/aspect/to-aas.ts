@@ -22,7 +22,8 @@ async function readData(path: string | undefined): Promise<AasOptions['data']> {
     throw new UsageError(
       `The file ${path} of --aspect-data must hold one payload, which is an object.`,
     )
-  return data as AasOptions['data']
+  // The text has all the digits of each number.
+  return text
 }
 
 export const toAas = defineAction({

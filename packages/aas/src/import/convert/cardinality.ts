@@ -1,7 +1,8 @@
 import { nearest } from '@samm/core/diagnostics/suggest.ts'
-import { quote, type Findings } from '../findings.ts'
+import { quote } from '../findings.ts'
+import { COUNTER } from '../read/keys.ts'
 import type { Element } from '../submodel.ts'
-import { COUNTER } from './names.ts'
+import type { Scope } from './scope.ts'
 
 export interface Cardinality {
   readonly min: number
@@ -26,7 +27,7 @@ function readCardinality(text: string): Cardinality | undefined {
   return min <= max && max > 0 ? { min, max } : undefined
 }
 
-function guessFromCounter(element: Element, findings: Findings): Cardinality | undefined {
+function guessFromCounter(element: Element, { findings }: Scope): Cardinality | undefined {
   if (!COUNTER.test(element.idShort) || element.kind === 'SubmodelElementList') return undefined
   findings.addGuess(
     'An element with a counter in its idShort has no cardinality, and is read as ZeroToMany',
@@ -35,14 +36,20 @@ function guessFromCounter(element: Element, findings: Findings): Cardinality | u
   return { min: 0, max: Infinity }
 }
 
-/** Nothing where the element does not say. */
-export function cardinalityOf(element: Element, findings: Findings): Cardinality | undefined {
-  const text = element.qualifiers.cardinality?.[0]
-  if (text === undefined) return guessFromCounter(element, findings)
+function readQualifier(text: string, at: string, { findings }: Scope): Cardinality | undefined {
   const cardinality = readCardinality(text)
   if (cardinality) return cardinality
   const [meant = 'ZeroToOne'] = nearest(text, STANDARD_VALUES)
   const fault = `The cardinality ${quote(text)} is unknown, and is read as ${meant}`
-  findings.addInvalid(fault, element.at)
+  findings.addInvalid(fault, at)
   return readCardinality(meant)
+}
+
+/** Nothing where the element does not say. */
+export function cardinalityOf(element: Element, scope: Scope): Cardinality | undefined {
+  const text = element.qualifiers.cardinality?.[0]
+  const stated = text === undefined ? undefined : readQualifier(text, element.at, scope)
+  if (scope.submodel.origin !== 'data') return stated ?? guessFromCounter(element, scope)
+  // An instance often keeps the qualifiers of its template, but has one value for each idShort.
+  return stated && { min: Math.min(stated.min, 1), max: 1 }
 }

@@ -1,3 +1,4 @@
+import { builtInCharacteristic } from '@samm/core/model/built-ins.ts'
 import type {
   Characteristic,
   Collection,
@@ -53,9 +54,9 @@ function kindOfList({ ordered, qualifiers }: Element): Collection['kind'] {
 }
 
 /** Templates put the number of members on the member, and often on the list. */
-function lengthOfList(list: Element, { findings }: Scope): Constraint | undefined {
+function lengthOfList(list: Element, scope: Scope): Constraint | undefined {
   const several = [...list.children.slice(0, 1), list]
-    .map((element) => cardinalityOf(element, findings))
+    .map((element) => cardinalityOf(element, scope))
     .find((cardinality) => cardinality && cardinality.max > 1)
   const exact = list.qualifiers.length?.[0]
   if (exact !== undefined) return readLength(exact)
@@ -70,6 +71,20 @@ export function defineList(
   scope: Scope,
 ): PropertyType {
   return defineCollection(name, kindOfList(list), member, lengthOfList(list, scope), scope)
+}
+
+/** For a MultiLanguageProperty, whose ValueOnly form is `[{ "en": ... }, { "de": ... }]`. */
+export function defineSetOfTexts(
+  name: string,
+  text: PropertyType,
+  { qualifiers }: Element,
+  scope: Scope,
+): PropertyType {
+  const count = qualifiers.count?.[0]
+  const length = count === undefined ? undefined : readLength(count)
+  // All plain texts of a model share one Set.
+  const isPlain = text.characteristic === builtInCharacteristic('MultiLanguageText')
+  return defineCollection(isPlain ? 'MultiLanguageText' : `${name}Text`, 'Set', text, length, scope)
 }
 
 export function defineEither(

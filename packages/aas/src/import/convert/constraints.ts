@@ -13,7 +13,7 @@ import { QUALIFIERS, type QualifierName } from '../../annotations.ts'
 import { lengthPattern, readInterval, type Interval } from '../../interval.ts'
 import { wellFormedTag } from '../../language.ts'
 import { quote } from '../findings.ts'
-import type { Element } from '../submodel.ts'
+import type { Element, Origin } from '../submodel.ts'
 import { UNDOCUMENTED } from './definitions.ts'
 import type { Scope } from './scope.ts'
 
@@ -96,6 +96,10 @@ function readPosixPattern(text: string): Constraint | undefined {
   const value = text.replace(/\[:([a-z]+):\]/g, (whole, name: string) => {
     return POSIX_CLASSES.get(name) ?? whole
   })
+  return readExactPattern(value)
+}
+
+function readExactPattern(value: string): Constraint | undefined {
   if (typeof readPattern(value) === 'string') return undefined
   return { ...ANONYMOUS, kind: 'RegularExpressionConstraint', value }
 }
@@ -127,12 +131,14 @@ interface ConstraintReader {
   /** Gives nothing for a value that SAMM cannot express. */
   readonly read: (text: string, type: ScalarName) => Constraint | undefined
   /** Default: every type. */
-  readonly suits?: (type: ScalarName) => boolean
+  readonly suits?: (type: ScalarName, origin: Origin) => boolean
 }
 
 const READERS: readonly ConstraintReader[] = [
   { name: 'range', read: readRange },
+  { name: 'exactRange', read: readRange },
   { name: 'pattern', read: readPosixPattern, suits: isTextual },
+  { name: 'exactPattern', read: readExactPattern, suits: isTextual },
   { name: 'length', read: readLength, suits: isTextual },
   { name: 'fixedPoint', read: readFixedPoint, suits: (type) => type === 'decimal' },
   { name: 'encoding', read: readEncoding, suits: isTextual },
@@ -140,7 +146,8 @@ const READERS: readonly ConstraintReader[] = [
   {
     name: 'requiredLanguage',
     read: (text) => readLanguage(text.trim().toLowerCase()),
-    suits: (type) => type === 'langString',
+    // It allows other languages beside its own, which a LanguageConstraint does not.
+    suits: (type, origin) => type === 'langString' && origin === 'export',
   },
   { name: 'locale', read: readLocale },
 ]
@@ -148,6 +155,9 @@ const READERS: readonly ConstraintReader[] = [
 /** The values of a qualifier, each of which can give a Constraint. */
 function valuesToRead({ qualifiers }: Element, name: QualifierName): readonly string[] {
   const texts = qualifiers[name] ?? []
+  if (name === 'range' && qualifiers.exactRange) return []
+  if (name === 'pattern' && qualifiers.exactPattern) return []
+  if (name === 'exactPattern') return texts
   // Several ranges or languages are alternatives, but Constraints all hold at once.
   if (name !== 'pattern') return texts.length ? [texts.join('|')] : []
   // The export writes a length as a pattern too.
@@ -160,7 +170,7 @@ export function readConstraints(element: Element, type: ScalarName, scope: Scope
   const constraints: Constraint[] = []
   for (const { name, read, suits = () => true } of READERS) {
     for (const text of valuesToRead(element, name)) {
-      const constraint = suits(type) ? read(text, type) : undefined
+      const constraint = suits(type, scope.submodel.origin) ? read(text, type) : undefined
       if (constraint) {
         constraints.push(constraint)
         continue

@@ -2,7 +2,7 @@ import type { Characteristic } from '@samm/core/model/characteristics.ts'
 import type { Property, PropertyUse } from '@samm/core/model/elements.ts'
 import type { Element } from '../submodel.ts'
 import { cardinalityOf } from './cardinality.ts'
-import { defineEither, defineList, defineRepetition } from './collections.ts'
+import { defineEither, defineList, defineRepetition, defineSetOfTexts } from './collections.ts'
 import { isDocumented, UNDOCUMENTED, type Documentation } from './definitions.ts'
 import { Entities } from './entities.ts'
 import { groupBy, isNonEmpty, type Occurrences } from './groups.ts'
@@ -19,8 +19,6 @@ import {
 
 export const isBehaviour = ({ kind }: Element): boolean =>
   kind === 'Operation' || kind === 'BasicEventElement'
-
-const keyOf = ({ extensions, idShort }: Element): string => extensions.payloadName || idShort
 
 /** The two sides, if the element is an Either as the export writes it. */
 function findSides([element, ...others]: Occurrences): [Element, Element] | undefined {
@@ -51,7 +49,7 @@ export class Converter {
 
   /** The Properties of an Entity. `siblings` has the children of each of its occurrences. */
   convertAll(siblings: readonly (readonly Element[])[]): PropertyUse[] {
-    const groups = groupBy(this.#keepData(siblings.flat()), keyOf)
+    const groups = groupBy(this.#keepData(siblings.flat()), ({ key }) => key)
     return groups.map((group) => this.#convertProperty(group, group.length < siblings.length))
   }
 
@@ -71,13 +69,12 @@ export class Converter {
   }
 
   #convertProperty(occurrences: Occurrences, isSometimesAbsent: boolean): PropertyUse {
-    const { definitions, findings } = this.#scope
+    const { definitions, findings, submodel } = this.#scope
     const [element] = occurrences
-    const { qualifiers, semanticIds, kind, at } = element
-    const key = keyOf(element)
+    const { key, qualifiers, semanticIds, kind, at } = element
     const declared = definitions.nameIn(semanticIds[0])
     const name = declared && /^[a-z]/.test(declared) ? declared : toLowerName(key)
-    const cardinality = cardinalityOf(element, findings) ?? { min: 1, max: 1 }
+    const cardinality = cardinalityOf(element, this.#scope) ?? { min: 1, max: 1 }
 
     let type = this.#convertType(occurrences, capitalise(name), UNDOCUMENTED)
     if (cardinality.max > 1 && kind === 'SubmodelElementList') {
@@ -86,6 +83,11 @@ export class Converter {
         at,
       )
     } else if (cardinality.max > 1) {
+      findings.addGuess(
+        'An element that may occur many times becomes a collection, ' +
+          'though each occurrence has its own key in the ValueOnly form',
+        at,
+      )
       type = defineRepetition(capitalise(name), type, cardinality, this.#scope)
     }
     if (qualifiers.eitherOr) {
@@ -103,9 +105,10 @@ export class Converter {
     } as const
     const property = definitions.define<Property>(name, draft, key)
     const mayBeAbsent = cardinality.min === 0 || qualifiers.eitherOr !== undefined
+    const lacksValue = submodel.origin === 'data' && occurrences.some((each) => !each.hasValue)
     return {
       property,
-      optional: mayBeAbsent || isSometimesAbsent || kind === 'Capability',
+      optional: mayBeAbsent || isSometimesAbsent || lacksValue || kind === 'Capability',
       notInPayload: false,
       payloadName: key === property.name ? undefined : key,
     }
@@ -137,11 +140,23 @@ export class Converter {
   /** All the occurrences are of one kind. */
   #convertKind(occurrences: Occurrences, name: string, documentation: Documentation): PropertyType {
     const scope = this.#scope
-    const [{ kind, at }] = occurrences
+    const [element] = occurrences
+    const { kind, qualifiers, at } = element
+    const isExport = scope.submodel.origin === 'export'
     switch (kind) {
       case 'Property':
-      case 'MultiLanguageProperty':
         return convertScalar(occurrences, name, documentation, scope)
+      case 'MultiLanguageProperty': {
+        const text = convertScalar(occurrences, name, documentation, scope)
+        const wasLoneText = isExport && !qualifiers.unique
+        return wasLoneText ? text : defineSetOfTexts(name, text, element, scope)
+      }
+      case 'ReferenceElement':
+        if (isExport) return convertScalar(occurrences, name, documentation, scope)
+        for (const each of occurrences) {
+          if (each.hasValue) scope.findings.addLoss('The attribute "value"', each.at)
+        }
+        return { characteristic: this.#convertObject(occurrences, name, documentation) }
       case 'SubmodelElementList':
         return this.#convertList(occurrences, name)
       case 'Capability':
@@ -179,7 +194,7 @@ export class Converter {
       return defineEither(name, left.characteristic, right.characteristic, scope)
     }
 
-    const shared = defineSharedEntity(element.kind, scope)
+    const shared = defineSharedEntity(element, scope)
     if (!shared) {
       const convertProperties = (): PropertyUse[] => this.#convertChildren(occurrences, name)
       const entity = this.entities.define(element, name, documentation, convertProperties)

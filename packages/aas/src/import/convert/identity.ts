@@ -1,7 +1,7 @@
 import { tryUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
 import { isBuiltIn } from '@samm/core/vocabulary/namespaces.ts'
-import { submodelKindOf, submodelNameOf } from '../read/elements.ts'
 import { keysOf, recordOf, trimmedOf, type Raw } from '../read/raw.ts'
+import { submodelKindOf, submodelNameOf } from '../read/submodels.ts'
 import { toUpperName } from './names.ts'
 
 /** A URN may have 256 characters, and names need their share. */

@@ -1,7 +1,6 @@
-const MAX_NAME_LENGTH = 60
+import { COUNTER } from '../read/keys.ts'
 
-/** The mark of a template for a running number, as in `Marking__00__` and `Marking{00}`. */
-export const COUNTER = /__\d+__$|\{\d+\}$/
+const MAX_NAME_LENGTH = 60
 
 const SPELLINGS: Readonly<Record<string, string>> = {
   ä: 'ae',

@@ -10,7 +10,6 @@ import type {
   Quantifiable,
 } from '@samm/core/model/characteristics.ts'
 import type { Literal, Value } from '@samm/core/model/elements.ts'
-import { jsonOf } from '@samm/core/payload/value.ts'
 import {
   canBeCast,
   SCALAR_NAMES,
@@ -18,14 +17,20 @@ import {
   type ScalarName,
 } from '@samm/core/vocabulary/datatypes.ts'
 import { quote } from '../findings.ts'
-import type { Element } from '../submodel.ts'
+import type { Element, ElementValue } from '../submodel.ts'
 import { constrain, readConstraints } from './constraints.ts'
 import { isDocumented, type Documentation } from './definitions.ts'
 import type { Occurrences } from './groups.ts'
 import { capitalise } from './names.ts'
 import type { PropertyType, Scope } from './scope.ts'
 import { findUnit } from './units.ts'
-import { chooseExample, convertValueList, toLiteral } from './values.ts'
+import {
+  chooseExample,
+  convertValueList,
+  hasForbiddenValue,
+  identityOf,
+  toLiteral,
+} from './values.ts'
 
 const BUILT_IN: Partial<Record<ScalarName, BuiltInCharacteristicName>> = {
   string: 'Text',
@@ -53,6 +58,7 @@ function findCommonType(types: readonly ScalarName[]): ScalarName {
 function findType(occurrences: Occurrences, { findings }: Scope): ScalarName {
   const [{ kind, at, extensions, valueType }] = occurrences
   if (kind === 'MultiLanguageProperty') return 'langString'
+  if (kind === 'ReferenceElement') return 'anyURI'
   const types = [...new Set(occurrences.map((each) => each.valueType))]
   if (types.length === 1) {
     const declared = SCALAR_NAMES.find((name) => name === extensions.dataType)
@@ -75,7 +81,7 @@ function findDefault(
   const text = qualifiers.defaultValue?.[0]
   if (text === undefined) return undefined
   const wanted = toLiteral({ text }, type)
-  const found = wanted && values.find((value) => jsonOf(value) === jsonOf(wanted))
+  const found = wanted && values.find((value) => identityOf(value) === identityOf(wanted))
   if (!found) findings.addLoss('A default value that is not in a value list', at)
   return found
 }
@@ -90,6 +96,7 @@ function defineBase(
 ): Characteristic {
   const { definitions, findings } = scope
   const { concept, at } = element
+  if (element.kind === 'ReferenceElement') return builtInCharacteristic('Reference')
   const dataType = scalar(type)
   const values = convertValueList(element, type, scope)
   const defaultValue = findDefault(element, type, values, scope)
@@ -110,7 +117,39 @@ function defineBase(
   return definitions.define<PlainCharacteristic>(name + kind, { ...documentation, kind, dataType })
 }
 
-/** For the occurrences of one Property or MultiLanguageProperty. */
+function defineConstrained(
+  element: Element,
+  type: ScalarName,
+  name: string,
+  documentation: Documentation,
+  scope: Scope,
+): Characteristic {
+  const base = defineBase(element, type, name, documentation, scope)
+  const constraints = readConstraints(element, type, scope)
+  if (!('values' in base)) return constrain(name, base, constraints, scope)
+  // A value list says more than any Constraint, and the two could rule each other out.
+  if (constraints.length) {
+    scope.findings.addLoss('A qualifier that restricts a value list further', element.at)
+  }
+  return base
+}
+
+/** In the ValueOnly form, a text that is no date or duration stays the string that it is. */
+function widenToData(type: ScalarName, occurrences: Occurrences, { findings }: Scope): ScalarName {
+  if (SCALARS[type].json !== 'string') return type
+  const isWrong = (value: ElementValue): boolean => toLiteral(value, type)?.lexical !== value.text
+  const faulty = occurrences.find(({ values }) => values.some(isWrong))
+  if (!faulty) return type
+  findings.addInvalid(`A value is no ${type}, so its Property becomes a string`, faulty.at)
+  return 'string'
+}
+
+function removeRestrictions(element: Element): Element {
+  const concept = element.concept && { ...element.concept, values: [] }
+  return { ...element, concept, qualifiers: {} }
+}
+
+/** For the occurrences of one Property, MultiLanguageProperty or exported `samm-c:Reference`. */
 export function convertScalar(
   occurrences: Occurrences,
   name: string,
@@ -118,14 +157,13 @@ export function convertScalar(
   scope: Scope,
 ): PropertyType {
   const [element] = occurrences
-  const type = findType(occurrences, scope)
-  const base = defineBase(element, type, name, documentation, scope)
-  const constraints = readConstraints(element, type, scope)
-  // A value list says more than any Constraint, and the two could rule each other out.
-  const isEnumerated = 'values' in base
-  if (isEnumerated && constraints.length) {
-    scope.findings.addLoss('A qualifier that restricts a value list further', element.at)
+  const isData = scope.submodel.origin === 'data'
+  const stated = findType(occurrences, scope)
+  const type = isData ? widenToData(stated, occurrences, scope) : stated
+  let characteristic = defineConstrained(element, type, name, documentation, scope)
+  if (isData && hasForbiddenValue(occurrences, type, characteristic)) {
+    scope.findings.addLoss('A value list or qualifier that the instance itself breaks', element.at)
+    characteristic = defineBase(removeRestrictions(element), type, name, documentation, scope)
   }
-  const characteristic = isEnumerated ? base : constrain(name, base, constraints, scope)
   return { characteristic, example: chooseExample(occurrences, type, characteristic, scope) }
 }

@@ -4,7 +4,7 @@
 import { builtInCharacteristic, builtInEntity, scalar } from '@samm/core/model/built-ins.ts'
 import type { Characteristic, Collection, SingleEntity } from '@samm/core/model/characteristics.ts'
 import type { ComplexType, Entity, Property, PropertyUse } from '@samm/core/model/elements.ts'
-import type { ElementKind } from '../submodel.ts'
+import type { Element, ElementKind } from '../submodel.ts'
 import { definePlain } from './scalars.ts'
 import type { Scope } from './scope.ts'
 
@@ -61,29 +61,47 @@ function defineReference(scope: Scope): Entity {
 const defineReferencePart = (name: string, scope: Scope): PropertyUse =>
   definePart(name, defineSingleEntity(defineReference(scope), scope), scope)
 
-function defineBlob(scope: Scope): Entity {
+function defineFile(name: string, content: Characteristic, scope: Scope): Entity {
   const contentType = definePart('contentType', builtInCharacteristic('MimeType'), scope)
-  const value = definePart('value', definePlain('base64Binary', scope), scope)
-  return defineEntity('Blob', [contentType, toOptional(value)], scope)
+  const value = definePart('value', content, scope)
+  return defineEntity(name, [contentType, value].map(toOptional), scope)
 }
 
-/** The Properties that every element of a kind has, beside its statements or annotations. */
-export function defineFixedParts(kind: ElementKind, scope: Scope): PropertyUse[] {
-  if (kind === 'RelationshipElement' || kind === 'AnnotatedRelationshipElement') {
-    return [defineReferencePart('first', scope), defineReferencePart('second', scope)]
-  }
-  if (kind !== 'Entity') return []
+function defineAssetParts(scope: Scope): PropertyUse[] {
   const types = defineEnumeration('EntityType', ['CoManagedEntity', 'SelfManagedEntity'], scope)
-  return [definePart('entityType', types, scope), toOptional(defineText('globalAssetId', scope))]
+  const subject = toOptional(defineReferencePart('externalSubjectId', scope))
+  const idParts = [defineText('name', scope), defineText('value', scope), subject]
+  const specificIds = defineListOf(defineEntity('SpecificAssetId', idParts, scope), scope)
+  return [
+    definePart('entityType', types, scope),
+    defineText('globalAssetId', scope),
+    definePart('specificAssetIds', specificIds, scope),
+  ]
+}
+
+/**
+ * The Properties that every element of a kind has, beside its statements or annotations. Since AAS
+ * 3.1, all of them are optional.
+ */
+export function defineFixedParts(kind: ElementKind, scope: Scope): PropertyUse[] {
+  if (kind === 'Entity') return defineAssetParts(scope).map(toOptional)
+  if (kind !== 'RelationshipElement' && kind !== 'AnnotatedRelationshipElement') return []
+  return ['first', 'second'].map((name) => toOptional(defineReferencePart(name, scope)))
 }
 
 /** The Entity that all elements of a kind share, for the kinds without children. */
-export function defineSharedEntity(kind: ElementKind, scope: Scope): ComplexType | undefined {
+export function defineSharedEntity(
+  { kind, extensions }: Element,
+  scope: Scope,
+): ComplexType | undefined {
   switch (kind) {
     case 'File':
-      return builtInEntity('FileResource')
+      // Our first release made a File of a FileResource, and named no Entity on it.
+      if (scope.submodel.origin === 'export' && !extensions.entity)
+        return builtInEntity('FileResource')
+      return defineFile('File', builtInCharacteristic('ResourcePath'), scope)
     case 'Blob':
-      return defineBlob(scope)
+      return defineFile('Blob', definePlain('base64Binary', scope), scope)
     case 'ReferenceElement':
       return defineReference(scope)
     case 'RelationshipElement':

@@ -1,5 +1,6 @@
 import type { Characteristic } from '@samm/core/model/characteristics.ts'
 import type { Literal, Value } from '@samm/core/model/elements.ts'
+import { readNumber } from '@samm/core/payload/exact-number.ts'
 import { fits } from '@samm/core/payload/fits.ts'
 import { shapeOf } from '@samm/core/payload/payload.ts'
 import { jsonOf } from '@samm/core/payload/value.ts'
@@ -11,9 +12,14 @@ import { isDocumented } from './definitions.ts'
 import type { Occurrences } from './groups.ts'
 import type { Scope } from './scope.ts'
 
+/** XML Schema takes any text as a URI, but SAMM does not take these in one. */
+const ILLEGAL_IN_URI = /[\s<>"{}|\\^`]|%(?![0-9a-f]{2})/i
+
 function normalise(text: string, type: ScalarName): string {
   if (type === 'string') return text
-  return type === 'boolean' ? text.trim().toLowerCase() : text.trim()
+  if (type !== 'boolean') return text.trim()
+  // SAMM allows only the words in an example.
+  return text.trim().toLowerCase().replace(/^1$/, 'true').replace(/^0$/, 'false')
 }
 
 /** JSON has no infinite numbers, and no NaN. */
@@ -29,7 +35,14 @@ export function toLiteral(value: ElementValue, dataType: ScalarName): Literal | 
   if (dataType === 'langString') return { kind: 'Literal', lexical: text, dataType, language }
   const lexical = normalise(text, dataType)
   if (!hasJsonForm(lexical, dataType) || !isLexicalForm(lexical, dataType)) return undefined
+  if (dataType === 'anyURI' && ILLEGAL_IN_URI.test(lexical)) return undefined
   return { kind: 'Literal', lexical, dataType }
+}
+
+/** Equal values give equal texts, with every digit of a number. */
+export function identityOf(value: Literal | Value): string {
+  const { lexical, dataType } = value.kind === 'Value' ? value.value : value
+  return SCALARS[dataType].json === 'number' ? String(readNumber(lexical)) : lexical
 }
 
 /** A value with an id or texts of its own becomes a `samm:Value`. */
@@ -52,16 +65,16 @@ export function convertValueList(
   type: ScalarName,
   scope: Scope,
 ): (Literal | Value)[] {
-  const byJson = new Map<unknown, Literal | Value>()
+  const byIdentity = new Map<string, Literal | Value>()
   for (const { value: text, ids } of concept?.values ?? []) {
     const value = type === 'langString' ? undefined : toLiteral({ text }, type)
     if (!value) {
       scope.findings.addLoss(`The value ${quote(text)} of a value list, which is no ${type},`, at)
-    } else if (!byJson.has(jsonOf(value))) {
-      byJson.set(jsonOf(value), describeValue(value, ids, at, scope))
+    } else if (!byIdentity.has(identityOf(value))) {
+      byIdentity.set(identityOf(value), describeValue(value, ids, at, scope))
     }
   }
-  return [...byJson.values()]
+  return [...byIdentity.values()]
 }
 
 /** The element's values, English first, and then those of `SMT/ExampleValue`. */
@@ -79,6 +92,7 @@ export function chooseExample(
   characteristic: Characteristic,
   { findings }: Scope,
 ): Literal | undefined {
+  const shape = shapeOf(characteristic)
   let example: Literal | undefined
   for (const element of occurrences) {
     for (const value of listExamples(element)) {
@@ -86,7 +100,7 @@ export function chooseExample(
       if (example) {
         if (literal?.lexical === example.lexical) continue
         findings.addLoss('Each value after the one that becomes the example', element.at)
-      } else if (literal && fits(jsonOf(literal), shapeOf(characteristic))) {
+      } else if (literal && fits(jsonOf(literal), shape)) {
         example = literal
       } else {
         const reason = literal ? 'its qualifiers or value list forbid' : `is no ${type}`
@@ -95,4 +109,15 @@ export function chooseExample(
     }
   }
   return example
+}
+
+/** Whether the elements hold a value that the Characteristic does not allow. */
+export function hasForbiddenValue(
+  occurrences: Occurrences,
+  type: ScalarName,
+  characteristic: Characteristic,
+): boolean {
+  const shape = shapeOf(characteristic)
+  const literals = occurrences.flatMap(({ values }) => values).map((each) => toLiteral(each, type))
+  return literals.some((literal) => literal && !fits(jsonOf(literal), shape))
 }

@@ -2,9 +2,11 @@ import type { XmlElement } from '@rgrove/parse-xml'
 import { concatBytes } from '@samm/core/common/bytes.ts'
 import { SammError } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
+import { isSkippedName } from '@samm/core/resolve/file-names.ts'
 import { loadJsZip } from '@samm/host/jszip.cjs'
 import type { default as JSZip, JSZipObject, JSZipStreamHelper } from 'jszip'
 import { AAS_LIMITS } from '../../limits.ts'
+import { decodePercents } from '../../percents.ts'
 import { quote, type Findings } from '../findings.ts'
 import { throwRefused, throwTooLarge, throwUnreadable } from './errors.ts'
 import { childrenOf, parseRoot } from './xml.ts'
@@ -17,14 +19,6 @@ export interface Part {
 /** JSZip documents this method, and it works without Node, but its declarations lack it. */
 interface StreamingEntry extends JSZipObject {
   internalStream(type: 'uint8array'): JSZipStreamHelper<Uint8Array>
-}
-
-function decodePercents(path: string): string {
-  try {
-    return decodeURIComponent(path)
-  } catch {
-    return path
-  }
 }
 
 /** A path from the package's root. Part names are URIs, in which case does not matter. */
@@ -115,6 +109,10 @@ class Package {
   }
 }
 
+/** A zip of a folder also has the backups that editors keep in it. */
+const mayHoldEnvironment = (name: string): boolean =>
+  /\.(xml|json)$/.test(name) && !name.split('/').some(isSkippedName)
+
 /** The parts that hold the environment. */
 export async function unpackAasx(bytes: Uint8Array, findings: Findings): Promise<Part[]> {
   const damaged = (): never => throwUnreadable('the zip is damaged or encrypted')
@@ -129,7 +127,7 @@ export async function unpackAasx(bytes: Uint8Array, findings: Findings): Promise
     'The relationships of the package lead to no environment, ' +
       'so its XML and JSON parts are searched',
   )
-  const candidates = [...aasx.entries.keys()].filter((name) => /\.(xml|json)$/.test(name))
+  const candidates = [...aasx.entries.keys()].filter(mayHoldEnvironment)
   const parts = await aasx.unpack(candidates)
   return parts.filter((part) => /[<:"]submodels[>"\s]/.test(decode(part.bytes).text))
 }

@@ -25,7 +25,8 @@ const EXTENSION_NAMES = new Map<unknown, ExtensionName>(
 function qualifierNameOf(qualifier: Raw): QualifierName | undefined {
   const type = trimmedOf(qualifier.type)
   const words = [type, ...keysOf(qualifier.semanticId)].flatMap((id) => id.split(/[/\s]+/))
-  return [type, ...words].map((word) => QUALIFIER_NAMES.get(word.toLowerCase())).find(Boolean)
+  const unnumbered = type.replace(/\/\d+$/, '')
+  return [unnumbered, ...words].map((word) => QUALIFIER_NAMES.get(word.toLowerCase())).find(Boolean)
 }
 
 export function readQualifiers(raw: Raw, at: string, findings: Findings): Element['qualifiers'] {

@@ -2,7 +2,7 @@ import type { TextByLanguage } from '@samm/core/model/elements.ts'
 import type { Findings } from '../findings.ts'
 import type { Concept } from '../submodel.ts'
 import { keysOf, recordOf, recordsOf, stringOf, trimmedOf, type Raw } from './raw.ts'
-import { readDescriptions, readNames } from './texts.ts'
+import { appendNotes, readDescriptions, readNames } from './texts.ts'
 
 /** AAS demands an English name and definition, so writers repeat a name where they have none. */
 function withoutPlaceholder(texts: TextByLanguage, ...names: readonly string[]): TextByLanguage {
@@ -60,10 +60,10 @@ export class Concepts {
         ...readNames(raw.displayName, at, findings),
         ...withoutPlaceholder(names, idShort),
       },
-      description: {
-        ...readDescriptions(raw.description, at, findings),
-        ...withoutPlaceholder(definitions, idShort, shortName),
-      },
+      description: appendNotes(
+        withoutPlaceholder(definitions, idShort, shortName),
+        readDescriptions(raw.description, at, findings),
+      ),
       unit: trimmedOf(specification.unit) || undefined,
       unitIds: keysOf(specification.unitId),
       values: readValueList(specification.valueList),

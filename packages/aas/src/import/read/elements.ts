@@ -1,12 +1,13 @@
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
+import { isAnyNumber } from '@samm/core/payload/exact-number.ts'
 import { AAS_LIMITS } from '../../limits.ts'
 import { quote, type Findings } from '../findings.ts'
-import type { SubmodelEntry } from '../options.ts'
 import type {
   Concept,
   Element,
   ElementKind,
   ElementValue,
+  Origin,
   Referable,
   Submodel,
 } from '../submodel.ts'
@@ -14,15 +15,17 @@ import { UniqueNames } from '../unique-names.ts'
 import { readExtensions, readQualifiers } from './annotations.ts'
 import type { Concepts } from './concepts.ts'
 import { throwTooDeep } from './errors.ts'
+import { createKeyFinder } from './keys.ts'
 import { hasValueType, kindNamed, readKind, readValueType } from './kinds.ts'
 import { isAbsent, keysOf, listOf, recordsOf, stringOf, trimmedOf, type Raw } from './raw.ts'
-import { readDescriptions, readLangStrings, readNames } from './texts.ts'
+import { isAspectExtension, submodelNameOf } from './submodels.ts'
+import { appendNotes, readDescriptions, readLangStrings, readNames } from './texts.ts'
+import { hasValue } from './values.ts'
 
 /** The attributes that an Aspect Model has no place for, besides `category` and `valueId`. */
 const LOST_ATTRIBUTES: { readonly [Kind in ElementKind]?: readonly string[] } = {
   File: ['value', 'contentType'],
   Blob: ['value', 'contentType'],
-  ReferenceElement: ['value'],
   RelationshipElement: ['first', 'second'],
   AnnotatedRelationshipElement: ['first', 'second'],
   Entity: ['entityType', 'globalAssetId', 'specificAssetIds'],
@@ -43,20 +46,12 @@ function variablesOf(...lists: readonly unknown[]): unknown[] {
   return variables.flatMap((each) => ('idShort' in each ? each : listOf(each.value)))
 }
 
-/** For a submodel without an idShort, the last word of its id will do. */
-export function submodelNameOf(raw: Raw): string {
-  const wordsOfId = trimmedOf(raw.id).match(/\p{L}[\p{L}\p{N}_-]*/gu)
-  return trimmedOf(raw.idShort) || wordsOfId?.at(-1) || 'Submodel'
-}
-
-export const submodelKindOf = (raw: Raw): SubmodelEntry['kind'] =>
-  trimmedOf(raw.kind).toLowerCase() === 'template' ? 'Template' : 'Instance'
-
 /** One end of a Range, as a Property with the Range's type, unit and limits. It may be open. */
 const boundOf = (range: Element, idShort: string, value: unknown): Element => ({
   ...range,
   kind: 'Property',
   idShort,
+  key: idShort,
   preferredName: {},
   description: {},
   semanticIds: [],
@@ -67,10 +62,12 @@ const boundOf = (range: Element, idShort: string, value: unknown): Element => ({
 
 /** Reads submodels as they are published, and notes each fault that it corrects. */
 export class SubmodelReader {
+  readonly #origin: Origin
   readonly #concepts: Concepts
   readonly #findings: Findings
 
-  constructor(concepts: Concepts, findings: Findings) {
+  constructor(origin: Origin, concepts: Concepts, findings: Findings) {
+    this.#origin = origin
     this.#concepts = concepts
     this.#findings = findings
   }
@@ -80,9 +77,11 @@ export class SubmodelReader {
     if (!trimmedOf(raw.idShort)) {
       this.#findings.addGuess('The submodel has no idShort, and is named after its id', at)
     }
-    this.#noteLosses(raw, ['category', 'qualifiers', 'extensions'], at)
+    const extensions = recordsOf(raw.extensions).filter((each) => !isAspectExtension(each))
+    this.#noteLosses({ ...raw, extensions }, ['category', 'qualifiers', 'extensions'], at)
     return {
       ...this.#readReferable(raw, at, at, this.#concepts.findFor(raw, at)),
+      origin: this.#origin,
       id: trimmedOf(raw.id),
       children: this.#readNamed(listOf(raw.submodelElements), at, 1),
       textsOf: (id, where) => this.#concepts.findById(id, where),
@@ -95,7 +94,7 @@ export class SubmodelReader {
     }
   }
 
-  /** For each language, the element's own text comes before that of its concept. */
+  /** The element's own name wins over that of its concept. Its description is often just a note. */
   #readReferable(raw: Raw, idShort: string, at: string, concept: Concept | undefined): Referable {
     const names = readNames(raw.displayName, at, this.#findings)
     const descriptions = readDescriptions(raw.description, at, this.#findings)
@@ -103,7 +102,7 @@ export class SubmodelReader {
       at,
       idShort,
       preferredName: { ...concept?.preferredName, ...names },
-      description: { ...concept?.description, ...descriptions },
+      description: appendNotes(concept?.description ?? {}, descriptions),
       semanticIds: [raw.semanticId, ...listOf(raw.supplementalSemanticIds)].flatMap(keysOf),
     }
   }
@@ -121,7 +120,7 @@ export class SubmodelReader {
     const records = this.#keepRecords(values, parent)
     const allGiven = new Set(records.map(({ idShort }) => trimmedOf(idShort)))
     const idShorts = new UniqueNames('_')
-    return records.map((raw) => {
+    const elements = records.map((raw) => {
       const given = trimmedOf(raw.idShort)
       const wanted = given || trimmedOf(recordsOf(raw.displayName)[0]?.text) || 'element'
       const idShort = idShorts.claim(wanted, (name) => name !== given && allGiven.has(name))
@@ -132,6 +131,19 @@ export class SubmodelReader {
         this.#findings.addInvalid(`The idShort ${quote(given)} is used twice, and is numbered`, at)
       }
       return this.#readElement(raw, idShort, at, depth)
+    })
+    return this.#assignKeys(elements)
+  }
+
+  #assignKeys(siblings: Element[]): Element[] {
+    // In the ValueOnly form, the key is the idShort as it stands.
+    if (this.#origin === 'data') return siblings
+    const findKey = createKeyFinder(new Set(siblings.map(({ idShort }) => idShort)))
+    const keys = new UniqueNames('_')
+    return siblings.map((element) => {
+      const { idShort, extensions } = element
+      const usual = this.#origin === 'export' ? idShort : findKey(idShort)
+      return { ...element, key: keys.claim(extensions.payloadName || usual) }
     })
   }
 
@@ -186,8 +198,9 @@ export class SubmodelReader {
 
   #readValues({ value }: Raw, kind: ElementKind, at: string): ElementValue[] {
     if (kind === 'MultiLanguageProperty') return readLangStrings(value, at, this.#findings)
+    if (kind === 'ReferenceElement') return keysOf(value).map((text) => ({ text }))
     if (kind !== 'Property' || isAbsent(value)) return []
-    if (typeof value !== 'object') return [{ text: stringOf(value) }]
+    if (typeof value !== 'object' || isAnyNumber(value)) return [{ text: stringOf(value) }]
     this.#findings.addLoss('The value of a Property that is no text', at)
     return []
   }
@@ -201,6 +214,8 @@ export class SubmodelReader {
     const element: Element = {
       ...this.#readReferable(raw, idShort, at, concept),
       kind,
+      key: idShort,
+      hasValue: hasValue(raw),
       concept,
       qualifiers: readQualifiers(raw, at, findings),
       extensions: readExtensions(raw, at, findings),

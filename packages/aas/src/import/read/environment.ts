@@ -11,6 +11,7 @@ export interface Environment {
   /** Never empty. */
   readonly submodels: readonly Raw[]
   readonly conceptDescriptions: readonly Raw[]
+  readonly shellIds: ReadonlySet<string>
 }
 
 type Content = string | Uint8Array
@@ -89,8 +90,8 @@ export async function readEnvironment(
   const submodels = collectSubmodels(documents)
   if (!submodels.length) throwUnreadable('it has no submodel')
   if (submodels.some(isVersion2)) throwUnreadable('it is AAS 2.0 or older')
-  const conceptDescriptions = documents.flatMap((document) =>
-    recordsOf(recordOf(document).conceptDescriptions),
-  )
-  return { submodels, conceptDescriptions }
+  const collect = (list: string): Raw[] =>
+    documents.flatMap((document) => recordsOf(recordOf(document)[list]))
+  const shellIds = new Set(collect('assetAdministrationShells').map(({ id }) => trimmedOf(id)))
+  return { submodels, conceptDescriptions: collect('conceptDescriptions'), shellIds }
 }

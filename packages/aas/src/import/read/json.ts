@@ -1,4 +1,5 @@
 import { lineStartsOf, locationIn } from '@samm/core/parse/lines.ts'
+import { parseExactJson } from '@samm/core/payload/exact-json.ts'
 import type { ParseError } from 'jsonc-parser'
 import type { Findings } from '../findings.ts'
 import { throwSyntaxError, throwTooDeep } from './errors.ts'
@@ -6,7 +7,7 @@ import { throwSyntaxError, throwTooDeep } from './errors.ts'
 /** `part` names the text inside an AASX. */
 export async function readJson(text: string, findings: Findings, part?: string): Promise<unknown> {
   try {
-    return JSON.parse(text)
+    return parseExactJson(text)
   } catch {
     return readFaultyJson(text, findings, part)
   }

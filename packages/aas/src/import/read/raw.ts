@@ -2,6 +2,7 @@
 // whatever is there.
 
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
+import { isAnyNumber } from '@samm/core/payload/exact-number.ts'
 
 export type Raw = Readonly<Record<string, unknown>>
 
@@ -23,7 +24,7 @@ export const recordsOf = (value: unknown): Raw[] => listOf(value).filter(isRecor
 
 /** Empty for what is no string, number or boolean. */
 export function stringOf(value: unknown): string {
-  if (typeof value === 'number' || typeof value === 'boolean') return String(value)
+  if (isAnyNumber(value) || typeof value === 'boolean') return String(value)
   // Half a surrogate pair cannot be written as UTF-8.
   return typeof value === 'string' ? value.replace(/\p{Surrogate}/gu, '\uFFFD') : ''
 }

@@ -62,3 +62,21 @@ export const readNames = (value: unknown, at: string, findings: Findings): TextB
 
 export const readDescriptions = (value: unknown, at: string, findings: Findings): TextByLanguage =>
   readTexts(value, '\n', at, findings)
+
+/** The words alone, with a space at each end, so that one text can be sought in another. */
+const toWords = (text: string): string => ` ${text.toLowerCase()} `.replace(/[\s\p{P}]+/gu, ' ')
+
+function appendNote(definition: string | undefined, note: string): string {
+  if (!definition || toWords(note).includes(toWords(definition))) return note
+  if (toWords(definition).includes(toWords(note))) return definition
+  return `${definition}\n\n${note}`
+}
+
+/** For each language, the definition and then the note, unless one of them repeats the other. */
+export function appendNotes(definitions: TextByLanguage, notes: TextByLanguage): TextByLanguage {
+  const joined = new Map(Object.entries(definitions))
+  for (const [language, note] of Object.entries(notes)) {
+    joined.set(language, appendNote(joined.get(language), note))
+  }
+  return Object.fromEntries(joined)
+}

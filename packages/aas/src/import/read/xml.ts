@@ -5,6 +5,7 @@ import type { Raw } from './raw.ts'
 
 /** The attributes that are lists in JSON, besides `value`. */
 const LISTS = new Set([
+  'assetAdministrationShells',
   'submodels',
   'conceptDescriptions',
   'submodelElements',
@@ -48,6 +49,17 @@ export const childrenOf = ({ children }: XmlElement): XmlElement[] =>
 const blankDeclaration = (text: string): string =>
   text.replace(/^\s*<\?xml\s.*?\?>/s, (declaration) => declaration.replace(/\S/g, ' '))
 
+const LARGE_TEXT = 16 * 2 ** 20
+
+/**
+ * For a text with even one character beyond U+FFFF, the parser keeps a number for each character,
+ * which is more than an array can hold for a large file. Outside CDATA, a reference is the same.
+ */
+function avoidSurrogates(text: string): string {
+  if (text.length < LARGE_TEXT || text.includes('<![CDATA[')) return text
+  return text.replace(/[\u{10000}-\u{10FFFF}]/gu, (character) => `&#${character.codePointAt(0)};`)
+}
+
 /** The parser neither expands entities nor loads anything. `part` names the text inside an AASX. */
 export function parseRoot(text: string, findings: Findings, part?: string): XmlElement {
   if (text.includes('<!ENTITY') && /<!DOCTYPE[^>]*\[/.test(text)) {
@@ -58,7 +70,8 @@ export function parseRoot(text: string, findings: Findings, part?: string): XmlE
     findings.addInvalid('The XML has control characters, which are read as spaces')
   }
   try {
-    return parseXml(blankDeclaration(legal)).root ?? throwUnreadable(`${part ?? 'it'} is empty`)
+    const { root } = parseXml(avoidSurrogates(blankDeclaration(legal)))
+    return root ?? throwUnreadable(`${part ?? 'it'} is empty`)
   } catch (error) {
     if (error instanceof RangeError) throwTooDeep()
     if (!(error instanceof XmlError)) throw error

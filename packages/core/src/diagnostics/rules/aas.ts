@@ -60,7 +60,7 @@ const exportRules = {
     severity: 'warning',
     summary: 'An example or an enumeration value cannot be written in AAS.',
     message: ({ what, name, value }: OfElement & { value: string }) =>
-      `The ${what} "${value}" of ${name} is not allowed in AAS, and is left out.`,
+      `The ${what} "${value}" of ${name} cannot be written in AAS, and is left out.`,
   }),
   'aas-key-shared': rule({
     code: 'WARN_AAS_LOST',
@@ -76,6 +76,30 @@ const exportRules = {
     severity: 'warning',
     summary: 'The data for a submodel instance differs from the model, or from what AAS expects.',
     message: ({ at, fault }: { at: string; fault: string }) => `In the data, ${at} ${fault}.`,
+  }),
+  'aas-value-only-differs': rule({
+    code: 'WARN_AAS_DATA',
+    severity: 'warning',
+    summary:
+      'In the ValueOnly form of a submodel instance, a value has another form than in the payload.',
+    message: ({ name, modelType }: { name: string; modelType: string }) =>
+      `${name} becomes a ${modelType}, whose ValueOnly form differs from the payload.`,
+    hint: ({ modelType }) =>
+      modelType === 'ReferenceElement'
+        ? 'With samm-c:ResourcePath in place of samm-c:Reference, the two are the same.'
+        : 'For a samm-c:Set of samm-c:MultiLanguageText, the two are the same.',
+  }),
+  'aas-too-large': rule({
+    code: 'ERR_LIMIT',
+    severity: 'error',
+    blocks: true,
+    summary: 'The AAS of an Aspect would be too large to write.',
+    message: ({ name, mebibytes }: { name: string; mebibytes: number; isInstance: boolean }) =>
+      `The AAS of ${name} would be larger than ${mebibytes} MiB, and is not written.`,
+    hint: ({ isInstance }) =>
+      isInstance
+        ? 'Each value takes several hundred bytes in AAS. Split the data into several instances.'
+        : 'AAS repeats an Entity wherever it is used. Let Entities refer to each other by an id.',
   }),
   'aas-data-unusable': rule({
     code: 'ERR_AAS_DATA',
