@@ -20,8 +20,24 @@ const HOLDERS = [
   'inoutputVariables',
   'operationVariable',
 ]
-const ELEMENT =
-  /^(submodel|property|multiLanguageProperty|range|file|blob|referenceElement|(annotatedR|r)elationshipElement|submodelElement(Collection|List)|entity|operation|basicEventElement|capability)$/i
+const KINDS = [
+  'submodel',
+  'property',
+  'multiLanguageProperty',
+  'range',
+  'file',
+  'blob',
+  'referenceElement',
+  'relationshipElement',
+  'annotatedRelationshipElement',
+  'submodelElementCollection',
+  'submodelElementList',
+  'entity',
+  'operation',
+  'basicEventElement',
+  'capability',
+]
+const ELEMENT = new RegExp(`^(${KINDS.join('|')})$`, 'i')
 
 function fromJson(value) {
   if (Array.isArray(value)) return value.flatMap(fromJson)

@@ -163,3 +163,17 @@ test('an instance counts for more than what it has kept of its template', async 
     'A value list or qualifier that the instance itself breaks is left out. At Pump/Load, Pump/Mode.',
   ])
 })
+
+test('an empty list does not change what the same list holds elsewhere', async () => {
+  const list = (idShort: string, ...value: object[]) => ({
+    modelType: 'SubmodelElementList',
+    idShort,
+    value,
+  })
+  const row = (...value: object[]) => ({ modelType: 'SubmodelElementCollection', value })
+  const filled = list('loads', property(undefined, 'xs:int', { value: '5' }))
+  const { fields } = await importInstance(
+    instanceWith([list('rows', row(list('loads')), row(filled))]),
+  )
+  expect(outlineOf(fields)).toBe('{ rows: { loads?: int[] }[] }')
+})

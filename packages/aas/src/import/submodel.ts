@@ -55,6 +55,8 @@ export interface Element extends Referable {
   readonly key: string
   /** The ValueOnly form leaves out an element without a value. */
   readonly hasValue: boolean
+  /** It only stands for the members of an empty list. */
+  readonly isPlaceholder?: boolean
   readonly concept?: Concept
   readonly qualifiers: { readonly [Name in QualifierName]?: readonly string[] }
   readonly extensions: { readonly [Name in ExtensionName]?: string }

@@ -170,7 +170,10 @@ export class Converter {
   #convertList(lists: Occurrences, name: string): PropertyType {
     const scope = this.#scope
     const [list] = lists
-    const members = this.#keepData(lists.flatMap(({ children }) => children))
+    const all = lists.flatMap(({ children }) => children)
+    // Where one occurrence of a list has members, an empty one says nothing about them.
+    const real = all.filter(({ isPlaceholder }) => !isPlaceholder)
+    const members = this.#keepData(real.length ? real : all)
     if (!isNonEmpty(members)) {
       scope.findings.addGuess('A list that holds no data becomes a list of strings', list.at)
       return defineList(name, { characteristic: definePlain('string', scope) }, list, scope)

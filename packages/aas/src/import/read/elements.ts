@@ -151,7 +151,8 @@ export class SubmodelReader {
   #readMembers(list: Raw, at: string, depth: number): Element[] {
     const kind = kindNamed(trimmedOf(list.typeValueListElement))
     const members = this.#keepRecords(listOf(list.value), at)
-    if (!members.length) members.push(this.#inventMember(list, kind, at))
+    const isPlaceholder = !members.length
+    if (isPlaceholder) members.push(this.#createPlaceholder(list, kind, at))
     return members.map((member, index) => {
       const {
         modelType = kind,
@@ -159,12 +160,13 @@ export class SubmodelReader {
         semanticId = list.semanticIdListElement,
       } = member
       const complete = { ...member, modelType, valueType, semanticId }
-      return this.#readElement(complete, trimmedOf(member.idShort), `${at}[${index}]`, depth)
+      const idShort = trimmedOf(member.idShort)
+      return { ...this.#readElement(complete, idShort, `${at}[${index}]`, depth), isPlaceholder }
     })
   }
 
   /** Stands for the members of an empty list. */
-  #inventMember(list: Raw, kind: ElementKind | undefined, at: string): Raw {
+  #createPlaceholder(list: Raw, kind: ElementKind | undefined, at: string): Raw {
     const isTyped = kind && (!hasValueType(kind) || !isAbsent(list.valueTypeListElement))
     if (isTyped) return {}
     this.#findings.addGuess(
