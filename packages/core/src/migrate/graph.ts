@@ -92,19 +92,20 @@ export const isSet = (node: Node, predicate: string): boolean =>
 export const leavesOf = (term: Term): readonly Term[] =>
   term.kind === 'list' ? term.items.flatMap(leavesOf) : [term]
 
-/** Equal for equal RDF terms. Each anonymous node, and each list with members, is a term of its own. */
+/** Equal for equal RDF terms. No two anonymous nodes are equal, nor two lists with members. */
 export function keyOf(term: Term): string {
   if (term.kind === 'iri') return term.iri
   if (term.kind === 'literal') return `"${term.value}"${term.language ?? term.datatype}`
-  return term.kind === 'list' && !term.items.length
-    ? '()'
-    : `_:${term.kind === 'blank' ? term.node.start : term.start}`
+  if (term.kind === 'blank') return `_:${term.node.start}`
+  return term.items.length ? `_:${term.start}` : '()'
 }
 
 /** The node itself if it has a name, or else the named node around it. */
 export function namedAround(node: Node): Node | undefined {
   const seen = new Set<Node>()
-  let at: Node | undefined = node
-  for (; at && at.iri === undefined && !seen.has(at); at = at.parent?.node) seen.add(at)
-  return at?.iri === undefined ? undefined : at
+  for (let at: Node | undefined = node; at && !seen.has(at); at = at.parent?.node) {
+    if (at.iri !== undefined) return at
+    seen.add(at)
+  }
+  return undefined
 }

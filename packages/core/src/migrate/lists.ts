@@ -1,12 +1,10 @@
-import { RDF } from '../vocabulary/namespaces.ts'
+import { rdf } from '../vocabulary/terms.ts'
 import { objectOf, type Document, type Node, type Term } from './graph.ts'
 
-const [FIRST, REST] = [`${RDF}first`, `${RDF}rest`]
-
-/** Turns chains of `rdf:first` and `rdf:rest`, as RDF tools write them, into the lists that `( ... )` gives. */
+/** Turns chains of `rdf:first` and `rdf:rest`, as RDF tools write them, into lists. */
 export function foldLists(document: Document): void {
   const isCell = (node: Node): boolean =>
-    node.iri === undefined && objectOf(node, FIRST) !== undefined
+    node.iri === undefined && objectOf(node, rdf.first) !== undefined
   if (!document.nodes.some(isCell)) return
   const subjects = document.nodes.filter((node) => !isCell(node))
   for (const node of subjects) {
@@ -30,10 +28,10 @@ function membersOf(head: Term): Term[] | undefined {
   const members = new Map<Node, Term>()
   let rest: Term | undefined = head
   while (rest?.kind === 'blank' && !members.has(rest.node)) {
-    const first = objectOf(rest.node, FIRST)
+    const first = objectOf(rest.node, rdf.first)
     if (!first) return undefined
     members.set(rest.node, first)
-    rest = objectOf(rest.node, REST)
+    rest = objectOf(rest.node, rdf.rest)
   }
   return rest?.kind === 'list' ? [...members.values(), ...rest.items] : undefined
 }

@@ -1,6 +1,6 @@
-import { diagnostic, type Diagnostic, type Location } from '../diagnostics/diagnostic.ts'
+import { diagnostic, isError, type Diagnostic, type Location } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
-import { isKnownVersion, metaVersionOf } from '../migrate/terms.ts'
+import { checkVersion, metaVersionOf } from '../migrate/terms.ts'
 import { locationIn, type Span } from '../parse/lines.ts'
 import type {
   AnonymousSyntax,
@@ -10,7 +10,7 @@ import type {
   TermSyntax,
   TurtleTree,
 } from '../parse/syntax.ts'
-import { localNameOf, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
+import { localNameOf } from '../vocabulary/namespaces.ts'
 import { applyEdits, removeAttributes, type Edit } from './edits.ts'
 import { isName, Migration } from './migration.ts'
 import { Respeller } from './respell.ts'
@@ -32,19 +32,18 @@ function planEdits(tree: TurtleTree, path: string, migration: Migration): Result
   const diagnostics: Diagnostic[] = []
 
   const locate = (span: Span): Location => locationIn(path, tree.lineStarts, span)
-  let unknownVersion: Diagnostic | undefined
+  const versionFaults = new Map<string, Diagnostic | undefined>()
 
-  function checkVersion(term: IriSyntax): void {
+  function noteVersion(term: IriSyntax): void {
     const version = metaVersionOf(term.iri)
-    if (version === undefined || isKnownVersion(version)) return
-    const data = { version, known: SAMM_VERSIONS }
-    unknownVersion ??= diagnostic('unknown-version', data, locate(term))
+    if (version === undefined || versionFaults.has(version)) return
+    versionFaults.set(version, checkVersion(version, locate(term)))
   }
 
   function migrateTerm(term: TermSyntax | undefined): void {
     switch (term?.kind) {
       case 'iri':
-        checkVersion(term)
+        noteVersion(term)
         edits.push(...respeller.migrate(term, migration.iri(term.iri, term)))
         break
       case 'literal':
@@ -87,9 +86,13 @@ function planEdits(tree: TurtleTree, path: string, migration: Migration): Result
       if (!isRemoved) migrateTerm(statement.subject)
       migratePairs(statement, statement.subject)
     } else {
-      checkVersion(statement.iri)
+      noteVersion(statement.iri)
       edits.push(...respeller.declare(statement))
     }
   }
-  return unknownVersion ? failure([unknownVersion]) : success(edits, diagnostics)
+  const faults = [...versionFaults.values()].filter((fault) => fault !== undefined)
+  const unknownVersion = faults.find(isError)
+  if (unknownVersion) return failure([unknownVersion])
+  // What is left is a version after our latest, and migration never goes backwards.
+  return faults.length ? success([], faults) : success(edits, diagnostics)
 }

@@ -3,28 +3,33 @@ import { didYouMean } from '../suggest.ts'
 
 const blocking = { severity: 'error', blocks: true } as const
 
-function syntaxHint({
-  expected,
-  found = '',
-  unreadable,
-}: {
+export interface SyntaxData {
   expected: string
+  /** Nothing, at the end of the file. */
   found?: string
+  /** What was found is no word or sign of Turtle. */
   unreadable: boolean
-}): string | undefined {
-  if (/^[“”„‘’]/.test(found)) return 'Write straight quotes (") around a text.'
-  if (/^[^\S ]/.test(found))
-    return 'This is a no-break space or the like. Only spaces, tabs and line ends may stand between words.'
-  if (/^(<{7}|={7}|>{7})/.test(found)) return 'Resolve the merge conflict.'
-  if (unreadable && /^["']/.test(found))
-    return 'Close the text, use """ for several lines, and write a backslash as \\\\.'
-  if (unreadable && found.startsWith('<'))
-    return 'An IRI ends with ">", and holds no spaces or quotes.'
-  if (found === ',' && expected.includes('list'))
-    return 'Only spaces stand between the members of a list.'
-  return !unreadable && expected.startsWith('"')
-    ? 'Look for a missing ";" or "." just before this place.'
-    : undefined
+  /** The likely cause, as a sentence. */
+  slip?: string
+}
+
+export interface PrefixData {
+  prefix: string
+  /** The namespace, for one of SAMM's own prefixes. */
+  usual?: string
+  suggestion?: string
+}
+
+function describeFound(found: string | undefined): string {
+  if (!found) return 'the file ends'
+  return found.includes('"') ? `found ${found}` : `found "${found}"`
+}
+
+function hintForPrefix({ prefix, usual, suggestion }: PrefixData): string {
+  if (/^(https?|urn|mailto)$/.test(prefix)) return 'Write a URL or a URN in angle brackets: <...>.'
+  if (usual) return `Add: @prefix ${prefix}: <${usual}> .`
+  const declaration = `Add above its first use: @prefix ${prefix}: <urn:samm:...#> .`
+  return didYouMean(suggestion && `"${suggestion}:"`) ?? declaration
 }
 
 export const loadingRules = {
@@ -32,18 +37,23 @@ export const loadingRules = {
     code: 'ERR_SYNTAX',
     ...blocking,
     summary: 'The file is not well-formed Turtle.',
-    message: ({ expected, found }: { expected: string; found?: string; unreadable: boolean }) =>
-      `Expected ${expected}, but ${found ? `found ${found}` : 'the file ends'}${found ? '' : '.'}`,
-    hint: syntaxHint,
+    message: ({ expected, found }: SyntaxData) =>
+      `Expected ${expected}, but ${describeFound(found)}.`,
+    hint: ({ slip }) => slip,
+  }),
+  'missing-dot': rule({
+    code: 'ERR_SYNTAX',
+    severity: 'warning',
+    summary: 'A `@prefix` or `@base` line lacks its dot. It is read all the same, as in ESMF.',
+    message: ({ keyword }: { keyword: string }) => `This ${keyword} line does not end with ".".`,
+    hint: () => 'Add the dot, since other RDF tools refuse the file without it.',
   }),
   'unknown-prefix': rule({
     code: 'ERR_SYNTAX',
     ...blocking,
     summary: 'A prefix is used without being declared.',
-    message: ({ prefix }: { prefix: string; usual?: string; suggestion?: string }) =>
-      `The prefix "${prefix}:" is not declared.`,
-    hint: ({ prefix, usual, suggestion }) =>
-      usual ? `Add: @prefix ${prefix}: <${usual}> .` : didYouMean(suggestion && `"${suggestion}:"`),
+    message: ({ prefix }: PrefixData) => `The prefix "${prefix}:" is not declared.`,
+    hint: hintForPrefix,
   }),
   'not-turtle': rule({
     code: 'ERR_SYNTAX',
@@ -69,13 +79,21 @@ export const loadingRules = {
       `There is no SAMM version "${version}" that we know.`,
     hint: ({ known }) => `Use one of ${known.join(', ')}.`,
   }),
+  'unreleased-version': rule({
+    code: 'ERR_VERSION',
+    severity: 'warning',
+    summary: 'The file uses SAMM 2.3.0, which is read as 2.2.0.',
+    message: ({ version, readAs }: { version: string; readAs: string }) =>
+      `SAMM ${version} is read as ${readAs}, which has the same vocabulary as its draft.`,
+    hint: ({ readAs }) => `Anything that it adds later is reported as unknown. ${readAs} is safe.`,
+  }),
   'legacy-encoding': rule({
     code: 'ERR_ENCODING',
     severity: 'warning',
     summary: 'The file is not UTF-8 or UTF-16, and was read as Windows-1252.',
     message: ({ character, mixed }: { character: string; mixed?: boolean }) =>
       mixed
-        ? `This file is UTF-8, but not here. This was read as Windows-1252, which gives "${character}".`
+        ? `This file is UTF-8, except here. Read as Windows-1252, this is "${character}".`
         : `This file is not UTF-8. It was read as Windows-1252, which gives "${character}" here.`,
     hint: ({ mixed }) =>
       mixed ? 'Type the character again, and save the file as UTF-8.' : 'Save it as UTF-8.',
@@ -93,7 +111,7 @@ export const loadingRules = {
     severity: 'warning',
     summary: 'The file declares an encoding that we do not know.',
     message: ({ declared, encoding }: { declared: string; encoding: string }) =>
-      `The encoding "${declared}" is not known, so this file was read as ${encoding.toUpperCase()}.`,
+      `The encoding "${declared}" is not known, so it was read as ${encoding.toUpperCase()}.`,
     hint: () => 'Save it as UTF-8, and declare that.',
   }),
   limit: rule({
@@ -168,7 +186,8 @@ export const loadingRules = {
     severity: 'warning',
     blocks: true,
     summary:
-      'Two files define one Aspect in different ways. A warning in `validate`; a build refuses that Aspect.',
+      'Two files define one Aspect in different ways. ' +
+      'A warning in `validate`; a build refuses that Aspect.',
     message: ({ urn, other }: { urn: string; other: string }) =>
       `The Aspect <${urn}> is defined differently in ${other}.`,
     hint: () => 'Remove one of the two, or give it a new version.',

@@ -1,0 +1,14 @@
+import type { SyntaxFault } from './context.ts'
+import { PUNCTUATION_SLIPS } from './punctuation.ts'
+import { SPELLING_SLIPS } from './spelling.ts'
+
+/** A hint that names the likely slip behind a syntax error. */
+export function nameSlip(fault: SyntaxFault): string | undefined {
+  // Nothing is known of the brackets and signs after text that cannot be read.
+  const isUnreadable = fault.found.type === 'unreadable'
+  for (const slip of isUnreadable ? SPELLING_SLIPS : [...SPELLING_SLIPS, ...PUNCTUATION_SLIPS]) {
+    const hint = slip(fault)
+    if (hint) return hint
+  }
+  return undefined
+}
