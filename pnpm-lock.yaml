@@ -11,6 +11,9 @@ importers:
       '@babel/code-frame':
         specifier: ^7.29.20
         version: 7.29.20
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@commander-js/extra-typings':
         specifier: ^14.0.0
         version: 14.0.0(commander@14.0.3)
@@ -65,9 +68,6 @@ importers:
       language-subtag-registry:
         specifier: ^0.4.2
         version: 0.4.2
-      magicast:
-        specifier: ^0.5.5
-        version: 0.5.5
       markdown-it:
         specifier: ^15.0.3
         version: 15.0.3
@@ -99,6 +99,9 @@ importers:
       '@asyncapi/parser':
         specifier: 3.6.6
         version: 3.6.6
+      '@babel/types':
+        specifier: ^7.29.20
+        version: 7.29.20
       '@eslint/js':
         specifier: ^10.0.1
         version: 10.0.1(eslint@10.17.0(jiti@2.7.0))

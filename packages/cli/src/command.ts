@@ -21,7 +21,12 @@ export class UsageError extends Error {}
  */
 export class ConfigError extends SammError {}
 
-/** The error for a name that is not among the known ones. It suggests the nearest, if one is near. */
+/** Nothing after `--` is a flag. */
+export function beforeDashes(args: readonly string[]): readonly string[] {
+  return args.includes('--') ? args.slice(0, args.indexOf('--')) : args
+}
+
+/** The error for a name that is not among the known ones. It suggests one that is near. */
 export function unknownName(
   message: string,
   name: string,

@@ -4,17 +4,24 @@ import {
   type Command,
   type OptionValues,
 } from '@commander-js/extra-typings'
-import { unknownName, UsageError, type CommandHandler, type ExitCode } from './command.ts'
+import {
+  beforeDashes,
+  unknownName,
+  UsageError,
+  type CommandHandler,
+  type ExitCode,
+} from './command.ts'
 
 const HELP_WIDTH = 100
 
 /**
  * Joins a command's declaration, from which its help and the types of its flags follow, with the
- * function that does its work. `words` are the arguments that belong to no flag.
+ * function that does its work. `words` are the arguments that belong to no flag, and
+ * `afterDashes` those among them that follow `--`.
  */
 export function defineCommand<Flags extends OptionValues>(
   declaration: Command<[], Flags>,
-  run: (words: string[], flags: Flags) => Promise<ExitCode>,
+  run: (words: string[], flags: Flags, afterDashes: string[]) => Promise<ExitCode>,
 ): CommandHandler {
   declaration
     .helpOption(false)
@@ -26,7 +33,8 @@ export function defineCommand<Flags extends OptionValues>(
     help: () => declaration.helpInformation(),
     run(args) {
       parse(declaration, args)
-      return run(declaration.args, declaration.opts())
+      const afterDashes = args.slice(beforeDashes(args).length + 1)
+      return run(declaration.args, declaration.opts(), afterDashes)
     },
   }
 }
@@ -69,9 +77,8 @@ function parse(declaration: Command<[], OptionValues>, args: readonly string[]):
 
 /** commander would read `--out --watch` as a folder named "--watch", and takes an empty value. */
 function refuseMissingValues(options: readonly Option[], args: readonly string[]): void {
-  const end = args.includes('--') ? args.indexOf('--') : args.length
   const flagsWithValue = options.filter(({ required }) => required).map(({ long }) => long)
-  for (const [index, arg] of args.slice(0, end).entries()) {
+  for (const [index, arg] of beforeDashes(args).entries()) {
     const flag = arg.replace(/=$/, '')
     if (!flagsWithValue.includes(flag)) continue
     const value = arg.endsWith('=') ? '' : args[index + 1]

@@ -1,7 +1,12 @@
-import { printable } from '@samm/compiler/terminal/printing.ts'
 import { counted } from '@samm/core/diagnostics/counted.ts'
+import { printableJson } from '@samm/core/diagnostics/printable.ts'
 import type { Breaks, Change } from '@samm/core/diff/change.ts'
 import type { AspectDiff } from '@samm/core/diff/diff.ts'
+
+/** A change stays on its line, and shows which control character a key or a pattern has. */
+function escapeControls(text: string): string {
+  return printableJson(text.replaceAll('\n', '\\u000a').replaceAll('\t', '\\u0009'))
+}
 
 const WHOM: Readonly<Record<Breaks, string>> = {
   both: 'producers and consumers',
@@ -12,7 +17,7 @@ const WHOM: Readonly<Record<Breaks, string>> = {
 
 function formatChange({ within, path, message, step }: Change): string {
   const place = within ? `${within}: ${path}` : path
-  return `    ${step}  ${printable(place)}  ${printable(message)}\n`
+  return `    ${step}  ${escapeControls(place)}  ${escapeControls(message)}\n`
 }
 
 function formatVerdict(diff: AspectDiff): string {

@@ -1,5 +1,5 @@
 import { version } from '@samm/compiler/version.ts'
-import { ConfigError, unknownName, UsageError, type ExitCode } from './command.ts'
+import { beforeDashes, ConfigError, unknownName, UsageError, type ExitCode } from './command.ts'
 import { commands } from './commands.ts'
 import { WITHOUT_EFFECT } from './esmf-flags.ts'
 import { guardStandardStreams } from './standard-streams.ts'
@@ -40,7 +40,7 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
   const entry = commands.get(name)
   if (!entry) throw unknownName(`There is no command "${name}".`, name, names)
   const { default: command } = await entry.load()
-  return args.some(isHelpFlag) ? print(command.help()) : command.run(args)
+  return beforeDashes(args).some(isHelpFlag) ? print(command.help()) : command.run(args)
 }
 
 async function main(args: readonly string[]): Promise<ExitCode> {

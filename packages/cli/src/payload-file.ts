@@ -5,7 +5,7 @@ import { reasonOf } from '@samm/compiler/disk.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { shownPath } from '@samm/core/diagnostics/format.ts'
 import { MOST_ISSUES_OF_A_FILE } from '@samm/core/emit/validator/at-run-time.ts'
-import { decode } from '@samm/core/parse/decode.ts'
+import { decodeFile } from '@samm/core/parse/decode.ts'
 import { lineStartsOf, locationIn } from '@samm/core/parse/lines.ts'
 import { parseExactJson } from '@samm/core/payload/exact-json.ts'
 import type { LenientResult, PayloadIssue, Validator } from '@samm/runtime/validation.ts'
@@ -24,15 +24,15 @@ export async function verifyPayloadFile(
   validator: Validator<unknown>,
 ): Promise<PayloadReport> {
   const path = file === '-' ? '<stdin>' : shownPath(resolve(file), process.cwd())
-  let text: string
+  let bytes: Uint8Array
   try {
-    const bytes = await (file === '-' ? buffer(process.stdin) : readFile(file))
-    text = decode(bytes).text
+    bytes = await (file === '-' ? buffer(process.stdin) : readFile(file))
   } catch (error) {
     const fault = diagnostic('unreadable-payload', { reason: reasonOf(error) }, { path })
     return { path, diagnostics: [fault] }
   }
-  return { path, text, diagnostics: checkPayload(text, path, validator) }
+  const { text, diagnostics } = decodeFile(bytes, path)
+  return { path, text, diagnostics: [...diagnostics, ...checkPayload(text, path, validator)] }
 }
 
 /** The faults of a JSON text as a payload, each at its place. */

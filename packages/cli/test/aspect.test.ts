@@ -153,6 +153,19 @@ test("to openapi takes ESMF's flags", () => {
   ])
 })
 
+test("to openapi takes ESMF 2.15's path for Operations, and a template's responses alone", () => {
+  const { aspect } = project({
+    't.yaml':
+      'paths: { __DEFAULT_QUERIES_TEMPLATE__: { get: { responses: { "418": { description: Tea } } } } }',
+  })
+  const { stdout } = aspect(
+    'Movement.ttl to openapi -j -b=h -oap=/x -t t.yaml --template-responses replace',
+  )
+  const [read, operations] = Object.values<any>(JSON.parse(stdout).paths)
+  expect(Object.keys(read.get.responses)).toEqual(['418'])
+  expect(operations.post.servers[0].url).toBe('h/x')
+})
+
 test("separate files have ESMF's names", () => {
   const { aspect, folder, read } = project()
   aspect('Movement.ttl to openapi -sf -o api')

@@ -3,7 +3,6 @@ import { join } from 'node:path'
 import { expect, test } from 'vitest'
 import { sammc, tempProject } from '../../../scripts/test-support/project.ts'
 import { filesIn, model } from '../../compiler/test/support.ts'
-import { nextSteps } from '../src/init/advice.ts'
 
 test('sets up a project whose example is valid without a warning', () => {
   const root = tempProject({
@@ -36,20 +35,39 @@ test('keeps the configuration and the models that are there', () => {
   expect(filesIn(join(root, 'aspect-models'))).toHaveLength(1)
 })
 
-test.each([
-  [
-    { 'package.json': '{ "devDependencies": { "webpack": "5" } }' },
-    `require('unplugin-samm/webpack')`,
-  ],
-  [
-    { 'package.json': '{ "devDependencies": { "@rspack/core": "2" }, "type": "module" }' },
-    `import samm from 'unplugin-samm/rspack'`,
-  ],
-  [
-    { 'package.json': '{ "devDependencies": { "vitest": "4" } }', 'rollup.config.mjs': '' },
-    'Add the plugin to rollup.config.mjs',
-  ],
-  [{}, 'node --import unplugin-samm/register'],
-])('knows the bundler of %j', (files, line) => {
-  expect(nextSteps(tempProject(files), 'Pump')).toContain(line)
+const VITE_APP = {
+  'package.json': '{\n  "scripts": { "build": "tsc && vite build" }\n}\n',
+  'vite.config.js': '// Mine\nexport default { plugins: [] }\n',
+}
+
+test('without --write it prints the lines, and changes no file of the user', () => {
+  const root = tempProject(VITE_APP)
+  expect(sammc(['init'], root).stdout).toContain('"build": "sammc sync && tsc && vite build"')
+  for (const [file, text] of Object.entries(VITE_APP))
+    expect(readFileSync(join(root, file), 'utf8')).toBe(text)
+})
+
+test('--write shows what it changed, and changes nothing the second time', () => {
+  const root = tempProject(VITE_APP)
+  expect(sammc(['init', '--write'], root)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('+export default { plugins: [samm()] }'),
+  })
+  const edited = readFileSync(join(root, 'vite.config.js'), 'utf8')
+  expect(edited).toMatch(/^\/\/ Mine\nimport samm/)
+  const again = sammc(['init', '--write'], root)
+  expect(again.stdout + again.stderr).not.toMatch(/Wrote|^\+|by hand/m)
+  expect(readFileSync(join(root, 'vite.config.js'), 'utf8')).toBe(edited)
+})
+
+test('--write turns on real files in the configuration that is there', () => {
+  const root = tempProject({
+    'package.json': '{ "dependencies": { "@angular/core": "22" } }',
+    'samm.config.json': '{ "strict": true }',
+    'tsconfig.json': '{}',
+  })
+  expect(sammc(['init', '--write'], root).status).toBe(0)
+  const config = readFileSync(join(root, 'samm.config.json'), 'utf8')
+  expect(config).toBe('{ "strict": true, "modules": ".samm" }')
+  expect(filesIn(join(root, '.samm'))).toContain('Thermostat.js')
 })

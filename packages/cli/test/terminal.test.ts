@@ -31,6 +31,6 @@ test('a message that quotes a file holds no control character', () => {
   const call = ['aspect', `aspect-models/${PUMP}.ttl`, 'to', 'aas', '-a', 'data.json']
   const { status, stderr } = sammc(call, root)
   expect(status).toBe(2)
-  expect(stderr).toContain('\\u001b')
+  expect(stderr).toContain('\uFFFD[2J')
   expect(stderr).not.toContain('\x1b')
 })

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { reasonOf } from '@samm/compiler/disk.ts'
-import { printData, printMessage } from '@samm/compiler/terminal/printing.ts'
-import { decode } from '@samm/core/parse/decode.ts'
+import { printData, printDiagnostics } from '@samm/compiler/terminal/printing.ts'
+import { decodeFile } from '@samm/core/parse/decode.ts'
 import { writeFileAtomically } from '@samm/node/write-file.ts'
 import { UsageError } from '../command.ts'
 
@@ -12,11 +12,8 @@ export async function readFlagFile(
 ): Promise<string | undefined> {
   if (!path) return undefined
   try {
-    const { text, encoding } = decode(await readFile(path))
-    if (encoding === 'windows-1252')
-      printMessage(
-        `${path} is not UTF-8, and is read as Windows-1252. If that is wrong, save it as UTF-8.`,
-      )
+    const { text, diagnostics } = decodeFile(await readFile(path), path)
+    printDiagnostics(diagnostics, { short: true })
     return text
   } catch (error) {
     throw new UsageError(`The file ${path} of ${flag} cannot be read: ${reasonOf(error)}.`)
@@ -27,10 +24,7 @@ export const isStandardOutput = (output: string | undefined): output is undefine
   output === undefined || output === '-'
 
 /** As with a shell's `>`, a pipe or a device will do too. */
-export async function writeOutput(
-  output: string | undefined,
-  content: string | Uint8Array,
-): Promise<void> {
+export function writeOutput(output: string | undefined, content: string | Uint8Array): void {
   if (isStandardOutput(output)) {
     if (typeof content === 'string') printData(content)
     else process.stdout.write(content)

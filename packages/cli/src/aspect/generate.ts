@@ -57,6 +57,6 @@ export async function generate(
     ? files.map(({ path, content }) => ({ to: join(folder, posix.basename(path)), content }))
     : files.slice(0, 1).map(({ content }) => ({ to: output, content }))
   for (const { to } of writes) refuseToReplace(to, [file.path, ...inputs])
-  for (const { to, content } of writes) await writeOutput(to, content)
+  for (const { to, content } of writes) writeOutput(to, content)
   return 0
 }

@@ -32,7 +32,7 @@ export const prettyPrint = defineAction({
     const { formatFile } = await import('@samm/node/rewrite-file.ts')
     const result = overwrite ? await formatFile(path) : formatTurtle({ path, content: text })
     printFaults(result.diagnostics, flags, library)
-    if (typeof result.value === 'string') await writeOutput(output, result.value)
+    if (typeof result.value === 'string') writeOutput(output, result.value)
     return result.ok ? 0 : 1
   },
 })

@@ -56,11 +56,21 @@ export const toOpenApi = defineAction({
       value: 'FILE',
       help: 'A part of a document to merge in, in YAML or JSON',
     },
+    templateResponses: {
+      names: ['--template-responses'],
+      value: 'HOW',
+      help: "merge (the default), or replace ours with the template's",
+    },
     queryApi: { names: ['--include-query-api', '-q'], help: 'Add an endpoint that takes a filter' },
     queryApiPath: {
       names: ['--query-api-path', '-qap'],
       value: 'PATH',
       help: 'The path of that endpoint',
+    },
+    operationsApiPath: {
+      names: ['--operations-api-path', '-oap'],
+      value: 'PATH',
+      help: 'Follows the base URL for Operations. Default: /rpc-api/v1',
     },
     crud: { names: ['--include-crud', '-cr'], help: 'Add POST, PUT and PATCH' },
     post: { names: ['--include-post', '-post'], help: 'Add POST' },
@@ -95,6 +105,16 @@ export const toOpenApi = defineAction({
       readApiPath: checked('--read-api-path', flags.readApiPath, openapiChecks.readApiPath),
       resourcePath: checked('--resource-path', flags.resourcePath, openapiChecks.resourcePath),
       queryApiPath: checked('--query-api-path', flags.queryApiPath, openapiChecks.queryApiPath),
+      operationsApiPath: checked(
+        '--operations-api-path',
+        flags.operationsApiPath,
+        openapiChecks.operationsApiPath,
+      ),
+      templateResponses: checked(
+        '--template-responses',
+        flags.templateResponses,
+        openapiChecks.templateResponses,
+      ) as OpenApiOptions['templateResponses'],
       methods: (['post', 'put', 'patch'] as const).filter((method) => flags.crud || flags[method]),
       // Among several, ESMF takes the first in this order.
       paging: (['none', 'cursor', 'offset', 'time'] as const).find((paging) => flags[paging]),

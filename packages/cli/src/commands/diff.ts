@@ -1,9 +1,8 @@
 import { Command } from '@commander-js/extra-typings'
 import { loadSettings } from '@samm/compiler/config/settings.ts'
-import { printData, printDiagnostics, withShownPath } from '@samm/compiler/terminal/printing.ts'
+import { printJson, printDiagnostics, withShownPath } from '@samm/compiler/terminal/printing.ts'
 import { isError, type RuleName } from '@samm/core/diagnostics/diagnostic.ts'
 import { diffModels } from '@samm/node/diff-models.ts'
-import { jsonText } from '@samm/core/emit/emitter.ts'
 import { fromLocation } from '@samm/node/strategies.ts'
 import { ConfigError, UsageError } from '../command.ts'
 import { choiceFlag, defineCommand } from '../define-command.ts'
@@ -45,7 +44,7 @@ export default defineCommand(command, async ([old, now, ...more], flags) => {
   if (!result.ok && diagnostics.some(({ rule }) => WRONG_SIDES.includes(rule)))
     throw new ConfigError(diagnostics)
   if (flags.format === 'json') {
-    printData(jsonText({ aspects, diagnostics: diagnostics.map(withShownPath) }))
+    printJson({ aspects, diagnostics: diagnostics.map(withShownPath) })
   } else {
     printDiagnostics(diagnostics)
     process.stdout.write(formatDiffReport(aspects))

@@ -1,13 +1,12 @@
 import { Command } from '@commander-js/extra-typings'
 import {
-  printData,
+  printJson,
   printDiagnostics,
   printMessage,
   tally,
 } from '@samm/compiler/terminal/printing.ts'
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
-import { jsonText } from '@samm/core/emit/emitter.ts'
 import { runExactValidator } from '@samm/core/emit/validator/at-run-time.ts'
 import { UsageError } from '../command.ts'
 import { choiceFlag, defineCommand } from '../define-command.ts'
@@ -89,7 +88,7 @@ export default defineCommand(command, async ([name, ...payloads], flags) => {
   const diagnostics = reports.flatMap((report) => report.diagnostics)
   if (format === 'json') {
     const files = reports.map((report) => ({ path: report.path, valid: fits(report) }))
-    printData(jsonText({ files, diagnostics }))
+    printJson({ files, diagnostics })
   }
   printSummary(reports)
   if (diagnostics.some(({ rule }) => rule === 'unreadable-payload')) return 2

@@ -1,73 +1,43 @@
-import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
-import { tryRead } from '@samm/compiler/disk.ts'
-import { decode } from '@samm/core/parse/decode.ts'
+import type { App } from './app.ts'
+import type { Step } from './step.ts'
 
-export const bundlers = ['vite', 'rspack', 'webpack', 'rolldown', 'rollup', 'esbuild'] as const
-export type Bundler = (typeof bundlers)[number]
-
-const PACKAGES: Partial<Record<string, Bundler>> = {
-  '@rspack/core': 'rspack',
-  '@rspack/cli': 'rspack',
-  vitest: 'vite',
-}
-
-interface Manifest {
-  readonly type?: string
-  readonly dependencies?: object
-  readonly devDependencies?: object
-}
-
-function manifestOf(root: string): Manifest {
-  try {
-    return { ...(JSON.parse(decode(tryRead(join(root, 'package.json')) ?? '{}').text) as Manifest) }
-  } catch {
-    return {}
+/** Several scripts of one file share their sentence. */
+function joinAdvice(steps: readonly Step[]): string[] {
+  const bySentence = new Map<string, string>()
+  for (const { advice } of steps) {
+    const sentence = advice.slice(0, advice.indexOf('\n\n') + 2)
+    const lines = advice.slice(sentence.length)
+    bySentence.set(sentence, (bySentence.get(sentence) ?? '') + lines)
   }
+  return [...bySentence].map(([sentence, lines]) => sentence + lines)
 }
 
-function pluginLines(bundler: Bundler, file: string | undefined, manifest: Manifest): string {
-  const mayBeCommonJs =
-    (bundler === 'webpack' || bundler === 'rspack') &&
-    manifest.type !== 'module' &&
-    !/\.(m?ts|mjs)$/.test(file ?? '')
-  const isCommonJs = mayBeCommonJs || file?.endsWith('.cjs')
-  const load = isCommonJs
-    ? `const samm = require('unplugin-samm/${bundler}')`
-    : `import samm from 'unplugin-samm/${bundler}'`
-  const options = '{ plugins: [samm()] }'
-  const exported = `${isCommonJs ? 'module.exports =' : 'export default'} ${options}`
-  const use =
-    bundler === 'esbuild' ? 'await esbuild.build({ bundle: true, plugins: [samm()] })' : exported
-  return `Add the plugin to ${file ?? (bundler === 'esbuild' ? 'your build script' : `${bundler}.config.js`)}:\n\n  ${load}\n\n  ${use}\n`
+interface Remainder {
+  /** The steps that `--write` would make. */
+  readonly possible: readonly Step[]
+  readonly unsure: readonly Step[]
+  readonly note?: string
+  /** The Aspect to show in the example of an import. */
+  readonly aspect: string
 }
 
-const WITHOUT_BUNDLER = `Without a bundler, either let Node load the models:
-
-  node --import unplugin-samm/register app.js
-
-or write .ts files into aspects/, and import those:
-
-  npx sammc build
-`
-
-/** What is left for the user to do. A bundler's configuration file says more than a dependency does. */
-export function nextSteps(root: string, aspectName: string, chosen?: Bundler | 'none'): string {
-  const manifest = manifestOf(root)
-  const dependencies = Object.keys({ ...manifest.dependencies, ...manifest.devDependencies })
-  const files = readdirSync(root).sort()
-  const fileOf = (bundler: Bundler): string | undefined =>
-    files.find((file) => new RegExp(`^${bundler}\\.config\\.[cm]?[jt]s$`).test(file))
-  const bundler =
-    chosen ??
-    bundlers.find(fileOf) ??
-    bundlers.find((each) => dependencies.some((name) => (PACKAGES[name] ?? name) === each)) ??
-    'none'
-  return [
-    ...(dependencies.includes('unplugin-samm')
-      ? []
-      : ['Add unplugin-samm to the dependencies in package.json.\n']),
-    bundler === 'none' ? WITHOUT_BUNDLER : pluginLines(bundler, fileOf(bundler), manifest),
-    `Then use an Aspect as a type and as a value:\n\n  import ${aspectName} from 'aspect:${aspectName}'\n`,
-  ].join('\n')
+/** What is left for the user to do. */
+export function describeRemainder(app: App, { possible, unsure, note, aspect }: Remainder): string {
+  const paragraphs: string[] = []
+  if (!app.dependsOn('unplugin-samm'))
+    paragraphs.push('Add unplugin-samm to the dependencies in package.json.\n')
+  if (possible.length)
+    paragraphs.push(
+      ...joinAdvice(possible),
+      '"sammc init --write" makes the edits above for you.\n',
+    )
+  if (unsure.length)
+    paragraphs.push(
+      'sammc cannot be sure of what follows, so edit it by hand.\n',
+      ...joinAdvice(unsure),
+    )
+  if (note) paragraphs.push(note)
+  const example = `import ${aspect} from 'aspect:${aspect}'`
+  paragraphs.push(`Then use an Aspect as a type and as a value:\n\n  ${example}\n`)
+  return paragraphs.join('\n')
 }

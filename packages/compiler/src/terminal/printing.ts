@@ -1,6 +1,8 @@
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { shownPath } from '@samm/core/diagnostics/format.ts'
+import { printable, printableJson } from '@samm/core/diagnostics/printable.ts'
+import { jsonText } from '@samm/core/emit/emitter.ts'
 import { describe, type DescribeOptions } from '../describe.ts'
 
 function hasColor(stream: NodeJS.WriteStream): boolean {
@@ -25,26 +27,19 @@ export function printDiagnostics(
     stream.write(describe(diagnostic, { ...options, color }) + end)
 }
 
-function escapeCharacter(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-}
-
-/** Spells out control characters, so that text from a file cannot steer the terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, escapeCharacter)
-}
-
-/** Prints one line, which may hold names or text from a file. */
+/** Prints a line, which may hold names or text from a file. */
 export function printMessage(line: string, stream: NodeJS.WriteStream = process.stderr): void {
   stream.write(`${printable(line)}\n`)
 }
 
-/** Every control character but tabs and line ends. */
-const STEERING = /(?![\t\n]|\r\n)\p{Cc}/gu
-
 /** Prints a result to standard output: exactly into a file or pipe, and harmless on a terminal. */
 export function printData(text: string): void {
-  process.stdout.write(process.stdout.isTTY ? text.replace(STEERING, escapeCharacter) : text)
+  process.stdout.write(process.stdout.isTTY ? printable(text.replaceAll('\r\n', '\n')) : text)
+}
+
+/** Prints a report to standard output. Its escapes keep every value. */
+export function printJson(value: unknown): void {
+  process.stdout.write(printableJson(jsonText(value)))
 }
 
 /** For a report in JSON: the path starts at the working directory. */

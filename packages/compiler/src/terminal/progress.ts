@@ -1,4 +1,4 @@
-import { printable } from './printing.ts'
+import { printable } from '@samm/core/diagnostics/printable.ts'
 
 /** The least time between two updates, in milliseconds. */
 const PAUSE = 80

@@ -1,12 +1,11 @@
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
 import { toSarif } from '@samm/core/diagnostics/sarif.ts'
-import { jsonText } from '@samm/core/emit/emitter.ts'
 import type { ValidationReport } from '@samm/core/load/library.ts'
 import type { Project } from '../project.ts'
 import { validateProject } from '../validate.ts'
 import { version } from '../version.ts'
-import { printData, printDiagnostics, printMessage, tally, withShownPath } from './printing.ts'
+import { printJson, printDiagnostics, printMessage, tally, withShownPath } from './printing.ts'
 
 export const reportFormats = ['pretty', 'short', 'json', 'sarif'] as const
 export type ReportFormat = (typeof reportFormats)[number]
@@ -28,9 +27,9 @@ export async function validateAndPrint(
   const { files, diagnostics } = report
   if (format === 'json') {
     const shown = { files: files.map(withShownPath), diagnostics: diagnostics.map(withShownPath) }
-    printData(jsonText(shown))
+    printJson(shown)
   } else if (format === 'sarif') {
-    printData(jsonText(toSarif(diagnostics, { version })))
+    printJson(toSarif(diagnostics, { version }))
   } else {
     printDiagnostics(diagnostics, {
       stream: process.stdout,
