@@ -1,0 +1,23 @@
+import { createJiti } from 'jiti'
+
+let browser
+
+/** Opens a page in Chromium, which all cases share. */
+export async function openPage(url) {
+  browser ??= createJiti(import.meta.url)
+    .import('../test-support/browser.ts')
+    .then(({ launchBrowser }) => launchBrowser())
+  const page = await (await browser).newPage()
+  page.setDefaultTimeout(120_000)
+  // A template may load fonts or images from the internet.
+  await page.route(
+    ({ hostname }) => hostname !== 'localhost',
+    (route) => route.abort(),
+  )
+  await page.goto(url)
+  return page
+}
+
+export async function closeBrowser() {
+  await (await browser?.catch(() => undefined))?.close()
+}

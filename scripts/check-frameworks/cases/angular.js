@@ -1,0 +1,33 @@
+import { READING, readingTest, readingTs } from '../sources.js'
+
+export default {
+  create: (app) =>
+    app.generate(
+      '@angular/cli@22.3.1 new {name} --defaults --skip-git --skip-install --package-manager pnpm',
+    ),
+  use(app) {
+    app.write({
+      'src/app/reading.ts': readingTs,
+      'src/app/reading.spec.ts': readingTest("import { describe as read } from './reading'"),
+      'src/app/app.html': '<h1>Hello, {{ title() }}</h1><p>{{ reading }}</p><router-outlet />\n',
+    })
+    app.replace(
+      'src/app/app.ts',
+      '@Component(',
+      "import { describe } from './reading';\n@Component(",
+    )
+    app.replace('src/app/app.ts', 'class App {', 'class App {\n  readonly reading = describe();')
+  },
+  async check(app, step) {
+    await step('builds on a fresh clone', () => app.run('npm run build'))
+    await step('passes its tests', () => app.run('npm test', /3 passed/))
+    await step('the next build fails after a rename', () => app.failAfterRename('npm run build'))
+    await step('the dev server shows an edit to the model', () =>
+      app.browse('npm start -- --port $PORT', async (page) => {
+        await page.getByText(READING).waitFor()
+        app.editModel('"Temperature"@en', '"Warmth"@en')
+        await page.getByText('Warmth: 21.5').waitFor()
+      }),
+    )
+  },
+}

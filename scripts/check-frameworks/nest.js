@@ -1,0 +1,36 @@
+import assert from 'node:assert/strict'
+import { READING, readingTs } from './sources.js'
+
+export const NEST_NEW =
+  '@nestjs/cli@12.0.15 new {name} --skip-git --skip-install --skip-skills --no-observe -p pnpm'
+
+async function expectReading(url) {
+  assert.match(await (await fetch(url)).text(), READING)
+}
+
+/** What NestJS's two templates share. */
+export const nestCase = {
+  use(app) {
+    app.write({ 'src/reading.ts': readingTs })
+    app.replace(
+      'src/app.service.ts',
+      '@Injectable',
+      "import { describe } from './reading.js';\n@Injectable",
+    )
+    app.replace('src/app.service.ts', "'Hello World!'", 'describe()')
+    for (const test of ['src/app.controller.spec.ts', 'test/app.e2e-spec.ts'])
+      app.replace(test, "'Hello World!'", "'Temperature: 21.5, valid'")
+  },
+  async check(app, step) {
+    await step('passes its tests on a fresh clone', () => app.run('npm test && npm run test:e2e'))
+    await step('starts on a fresh clone', async () => {
+      await app.makeFreshClone()
+      await app.serve('npm start', expectReading)
+    })
+    await step('builds, and runs the result', async () => {
+      await app.run('npm run build')
+      await app.serve('npm run start:prod', expectReading)
+    })
+    await step('the next build fails after a rename', () => app.failAfterRename('npm run build'))
+  },
+}
