@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { Parser, type Quad, type Term } from 'n3'
 import { expect, test } from 'vitest'
 import { validModels } from '../../../../scripts/test-support/random-models.ts'
-import { tokensOf } from '../../src/parse/tokens.ts'
+import { tokenise } from '../../src/parse/tokens.ts'
 import { lineStartsOf } from '../../src/parse/lines.ts'
 import { parseTurtle } from '../../src/parse/turtle.ts'
 import { formatTurtle } from '../../src/write/format.ts'
@@ -184,7 +184,7 @@ test('keeps the graph and each comment of random models, with comments after any
   fc.assert(
     fc.property(validModels, fillers, (model, filler) => {
       let count = 0
-      const tokens = tokensOf(model, lineStartsOf(model))
+      const tokens = tokenise(model, lineStartsOf(model))
       const scattered = tokens
         .map(({ end }, index) => {
           const joined = /^(langcode|type|typeIRI)$/.test(tokens[index + 1]?.type ?? '')
