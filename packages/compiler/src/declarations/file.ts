@@ -1,5 +1,6 @@
 import { existsSync, rmSync } from 'node:fs'
 import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import type { Origin } from '@samm/core/emit/types/origins.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { writeFileAtomically } from '@samm/node/write-file.ts'
@@ -58,6 +59,19 @@ async function obtainParts(
   return parts
 }
 
+async function obtainMap(
+  { cache }: Project,
+  path: string,
+  origins: readonly Origin[],
+): Promise<string> {
+  const key = `map ${JSON.stringify([path, origins])}`
+  const known = cache.get<string>(key)
+  if (known) return known
+  const map = await declarationMap(path, origins)
+  cache.set(key, map)
+  return map
+}
+
 const isSamePart = (a?: Part, b?: Part): boolean =>
   a?.section.text === b?.section.text && a?.aliases === b?.aliases
 
@@ -106,7 +120,7 @@ export async function writeDeclarationFile(
   const idsInUse = inUse.map(({ urn }) => idOf(urn))
   const outdated = exists && idsInUse.some((id) => !isSamePart(parts.get(id), earlier.get(id)))
   const mapPath = `${path}.map`
-  const map = declarationMap(path, file.origins)
+  const map = await obtainMap(project, path, file.origins)
   try {
     if (map !== readText(mapPath) && !isForeign(mapPath, MAP_MARK))
       writeFileAtomically(mapPath, map)

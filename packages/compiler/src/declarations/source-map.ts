@@ -1,5 +1,5 @@
 import { basename, dirname, isAbsolute, relative } from 'node:path'
-import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
+import type { SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import type { Origin } from '@samm/core/emit/types/origins.ts'
 import { withSlashes } from '../disk.ts'
 
@@ -10,7 +10,8 @@ export const MAP_MARK = '"x_generator":"unplugin-samm"'
 export const mapComment = (path: string): string => `//# sourceMappingURL=${basename(path)}.map\n`
 
 /** The map that leads an editor from the declaration file at `path` to the models. */
-export function declarationMap(path: string, origins: readonly Origin[]): string {
+export async function declarationMap(path: string, origins: readonly Origin[]): Promise<string> {
+  const { encode } = await import('@jridgewell/sourcemap-codec')
   const sources: string[] = []
   const lines: SourceMapSegment[][] = []
   for (const { line, column, place } of origins) {

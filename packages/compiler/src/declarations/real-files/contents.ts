@@ -41,8 +41,12 @@ async function codeFiles(stem: string, code: string): Promise<OutputFile[]> {
   ]
 }
 
-function mappedFiles(folder: string, path: string, { text, origins }: Declarations): OutputFile[] {
-  const map = declarationMap(join(folder, path), moveOrigins(origins, countLines(HEADER)))
+async function mappedFiles(
+  folder: string,
+  path: string,
+  { text, origins }: Declarations,
+): Promise<OutputFile[]> {
+  const map = await declarationMap(join(folder, path), moveOrigins(origins, countLines(HEADER)))
   return [
     { path, content: HEADER + text + mapComment(path) },
     { path: `${path}.map`, content: map },
@@ -65,7 +69,8 @@ export async function makeModuleFiles(
   if (main.value === undefined) return failure(main.diagnostics)
   const declarations = await declareTypes(aspect, settings, false)
   const files = await codeFiles(id, main.value)
-  for (const { types } of FORMATS) files.push(...mappedFiles(folder, id + types, declarations))
+  for (const { types } of FORMATS)
+    files.push(...(await mappedFiles(folder, id + types, declarations)))
 
   for (const [suffix, emitter] of settings.suffixes) {
     const stem = `${id}/${suffix}`
