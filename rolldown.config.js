@@ -16,6 +16,11 @@ const library = {
   webpack: './packages/unplugin/src/entries/webpack.ts',
   rspack: './packages/unplugin/src/entries/rspack.ts',
   esbuild: './packages/unplugin/src/entries/esbuild.ts',
+  next: './packages/unplugin/src/entries/next.ts',
+  nuxt: './packages/unplugin/src/entries/nuxt.ts',
+  astro: './packages/unplugin/src/entries/astro.ts',
+  jest: './packages/unplugin/src/entries/jest.ts',
+  bun: './packages/unplugin/src/entries/bun.ts',
   register: './packages/unplugin/src/entries/register.ts',
 }
 
@@ -24,6 +29,8 @@ const programs = {
   cli: './packages/cli/src/main.ts',
   'nx-executors': './packages/nx/src/executors.ts',
   'nx-generator': './packages/nx/src/generator.ts',
+  'next-loader': './packages/unplugin/src/entries/next-loader.ts',
+  'compiler-thread': './packages/unplugin/src/entries/compiler-thread.ts',
   loader: './packages/unplugin/src/entries/loader.ts',
 }
 

@@ -28,6 +28,8 @@ export class BuildError extends Error {
  */
 export class Reporter {
   readonly describe: (diagnostic: Diagnostic) => string
+  /** Whether a thrown error has a `loc`. Its message has the place in any case. */
+  givesLocation = true
   readonly #seen = new Set<string>()
 
   constructor(describe: (diagnostic: Diagnostic) => string) {
@@ -54,7 +56,8 @@ export class Reporter {
   }
 
   errorOf(errors: readonly Diagnostic[]): BuildError {
-    return new BuildError(errors.map(this.describe).join('\n\n'), errors[0])
+    const message = errors.map(this.describe).join('\n\n')
+    return new BuildError(message, this.givesLocation ? errors[0] : undefined)
   }
 
   /** For a channel that takes any number of errors: each new diagnostic once. */

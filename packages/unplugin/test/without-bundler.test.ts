@@ -35,6 +35,21 @@ describe('node --import unplugin-samm/register', () => {
     expect(await run(project, 'main.cjs')).toEqual({ code: 0, stdout: 'true false\n', stderr: '' })
   })
 
+  test('answers require(), with the same module each time', async () => {
+    const project = tempProject({
+      ...CAR,
+      ...faulty('Wreck'),
+      'main.cjs': `const { default: Car } = require('aspect:Car')
+console.log(Object.keys(Car.properties).join(), Car === require('aspect:Car').default)
+require('aspect:Wreck')`,
+    })
+    expect(await run(project, 'main.cjs')).toMatchObject({
+      code: 1,
+      stdout: 'speed,plate true\n',
+      stderr: expect.stringContaining(`${pathOf('Wreck')}:3:`),
+    })
+  })
+
   test('stops at a faulty model, with its place and a code frame', async () => {
     const { code, stderr } = await run(tempProject({ ...faulty('Wreck'), ...appUsing('Wreck') }))
     expect(code).toBe(1)

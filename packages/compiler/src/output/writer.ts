@@ -252,9 +252,13 @@ export class Writer {
   }
 }
 
-/** Makes a folder inside a bundler's output hold these files, and none that an earlier call wrote. */
-export function writeOutputs(folder: string, files: readonly OutputFile[]): WriteReport {
-  const writer = new Writer(folder, { replaceAny: true })
+/** Makes a folder hold these files, and none that an earlier call wrote. */
+export function writeOutputs(
+  folder: string,
+  files: readonly OutputFile[],
+  options: Pick<WriterOptions, 'replaceAny'>,
+): WriteReport {
+  const writer = new Writer(folder, options)
   for (const file of files) writer.put(withHash(file))
   return writer.finish()
 }

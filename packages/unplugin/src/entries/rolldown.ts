@@ -15,7 +15,7 @@ const samm: (options?: Options) => Plugin = createUnplugin<Options | undefined, 
       rolldown: {
         ...(buildHooks(bridge) as Partial<Plugin>),
         options({ cwd = '' }) {
-          bridge.root = resolve(cwd)
+          bridge.bundlerRoot = resolve(cwd)
         },
       },
     }

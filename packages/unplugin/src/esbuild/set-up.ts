@@ -18,7 +18,7 @@ const FAILED_MODULE = 'module.exports = {}'
  * `write: false`.
  */
 export function setUp(build: PluginBuild, bridge: Bridge): void {
-  bridge.root = build.initialOptions.absWorkingDir ?? bridge.root
+  bridge.bundlerRoot = build.initialOptions.absWorkingDir ?? bridge.bundlerRoot
   let builds = 0
   let hasWatchList = false
   let secondReading: Promise<void> | undefined
@@ -31,11 +31,19 @@ export function setUp(build: PluginBuild, bridge: Bridge): void {
     if (builds > 1) await (secondReading ??= bridge.refresh())
   }
 
-  build.onStart(() => {
+  build.onStart(async () => {
     builds++
     hasWatchList = false
     secondReading = undefined
-    return bridge.refresh()
+    // esbuild polls the models by itself, but does not know the sources that only hold types.
+    bridge.followSources()
+    await bridge.refresh()
+    // esbuild does not tell whether it watches. A second build shows that it does.
+    const faults = await bridge.writeDeclarations({ warnsIfOutdated: builds === 1 })
+    return messagesOf(
+      faults.filter(({ rule }) => rule === 'outdated-types'),
+      bridge,
+    )
   })
 
   build.onResolve({ filter: SPECIFIER }, ({ path }) => {
@@ -49,8 +57,16 @@ export function setUp(build: PluginBuild, bridge: Bridge): void {
   build.onLoad({ filter: /(?:)/, namespace: NAMESPACE }, async ({ path }) => {
     await readAgain()
     const { code = FAILED_MODULE, diagnostics, inputs } = await bridge.module(SCHEME + path)
-    return { contents: code, watchFiles: [...inputs], ...messagesOf(diagnostics, bridge) }
+    return {
+      contents: code,
+      // The module of a user's emitter may import a package.
+      resolveDir: bridge.root,
+      watchFiles: [...inputs],
+      ...messagesOf(diagnostics, bridge),
+    }
   })
+
+  build.onDispose(() => bridge.stopWatching())
 
   build.onEnd(async (result) => {
     await readAgain()

@@ -28,7 +28,9 @@ export function watchWithoutImports(build: PluginBuild, bridge: Bridge): void {
   )
 }
 
-/** esbuild orders callbacks by plugin, so `register` takes its turn at the end of the last one's. */
+/**
+ * esbuild orders callbacks by plugin, so `register` takes its turn at the end of the last one's.
+ */
 function afterAllPlugins(build: PluginBuild, register: (build: PluginBuild) => void): void {
   const last = build.initialOptions.plugins?.at(-1)
   if (!last || last.name === NAME) return register(build)

@@ -21,7 +21,8 @@ export function buildHooks(
       await bridge.refresh()
       // Before anything can fail, so that the repair starts a build.
       for (const path of listPathsToWatch(bridge, this.meta.watchMode)) this.addWatchFile(path)
-      bridge.reporter.check(await bridge.writeDeclarations(), (text) => this.warn(text))
+      const faults = await bridge.writeDeclarations({ warnsIfOutdated: !this.meta.watchMode })
+      bridge.reporter.check(faults, (text) => this.warn(text))
     },
 
     async generateBundle({ dir, file = '' }, _bundle, isWrite) {
@@ -32,9 +33,12 @@ export function buildHooks(
 
       // Assets are what other plugins see. But a watcher writes all of them on every build, and
       // removes none.
-      const needsOwnWriter = bridge.leavesOutput || this.meta.watchMode || dropsAssets?.(this)
+      const output = dir ?? dirname(file)
+      const staysInOutput = bridge.staysInOutput(output)
+      const needsOwnWriter = !staysInOutput || this.meta.watchMode || dropsAssets?.(this)
       if (isWrite && needsOwnWriter) {
-        bridge.reporter.check(await bridge.writeArtifacts(dir ?? dirname(file), files), warn)
+        const faults = await bridge.writeArtifacts(output, files, { replaceAny: staysInOutput })
+        bridge.reporter.check(faults, warn)
       } else if (!bridge.leavesOutput) {
         for (const { path, content } of files) {
           const fileName = posix.join(bridge.outDir, path)

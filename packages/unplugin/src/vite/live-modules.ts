@@ -1,61 +1,72 @@
 import { isInside } from '@samm/compiler/disk.ts'
 import type { Plugin, ViteDevServer } from 'vite'
+import type { Bridge } from '../bridge.ts'
 import { idOf, NAME } from '../ids.ts'
 import type { OnLoad } from '../module-hooks.ts'
-import type { Bridge } from '../bridge.ts'
 
 /** Keeps the modules and the declarations of a dev server in step with the models. */
 export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } {
-  let server: ViteDevServer | undefined
-  /** The fingerprint of each module that the server has loaded, by specifier. */
+  /** A framework may give one plugin to several servers. Each has the paths that we added to it. */
+  const servers = new Map<ViteDevServer, Set<string>>()
+  /** The fingerprint of each module that a server has loaded, by specifier. */
   const loaded = new Map<string, string>()
-  const watched = new Set<string>()
 
-  async function declare({ config }: ViteDevServer): Promise<void> {
-    bridge.reporter.report(await bridge.writeDeclarations(), config.logger)
+  async function declare(): Promise<void> {
+    const [server] = servers.keys()
+    if (server) bridge.reporter.report(await bridge.writeDeclarations(), server.config.logger)
+  }
+
+  /** As an event of Vite's watcher, so that every plugin hears of it. */
+  function reportMissed(path: string): void {
+    for (const { watcher } of servers.keys()) watcher.emit('change', path)
   }
 
   /** Vite watches its root by itself. */
-  function watch({ watcher }: ViteDevServer): void {
+  function watchOutsideRoot({ config, watcher }: ViteDevServer, added: Set<string>): void {
     for (const path of [...bridge.watched.folders, ...bridge.watched.files]) {
-      if (!watched.has(path) && !isInside(bridge.root, path)) watcher.add(path)
-      watched.add(path)
+      if (!added.has(path) && !isInside(config.root, path)) watcher.add(path)
+      added.add(path)
     }
   }
 
   async function update(): Promise<void> {
-    if (!server) return
-    const { config, watcher } = server
-    // As an event of the watcher, so that every plugin hears of it. `null` turns watching off.
-    if (config.server.watch !== null) bridge.startWatching((path) => watcher.emit('change', path))
+    // `null` turns watching off.
+    const isWatching = [...servers.keys()].some(({ config }) => config.server.watch !== null)
+    if (isWatching) bridge.startWatching(reportMissed)
     await bridge.refresh()
-    watch(server)
+    for (const [server, added] of servers) watchOutsideRoot(server, added)
+
     for (const specifier of loaded.keys()) {
       const { fingerprint } = await bridge.module(specifier)
       if (fingerprint === loaded.get(specifier)) continue
       loaded.set(specifier, fingerprint)
-      await reload(server, idOf(specifier))
+      for (const server of servers.keys()) await reload(server, idOf(specifier))
     }
-    await declare(server)
+    await declare()
   }
 
   return {
     plugin: {
       name: `${NAME}:serve`,
       apply: 'serve',
-      configureServer(created) {
-        server = created
-        watched.clear()
+      configureServer(server) {
+        servers.set(server, new Set())
       },
       buildStart: update,
-      buildEnd: () => bridge.stopWatching(),
+      buildEnd() {
+        const closing = this.environment.getTopLevelConfig()
+        for (const server of servers.keys()) {
+          if (server.config === closing) servers.delete(server)
+        }
+        if (!servers.size) bridge.stopWatching()
+      },
       watchChange: (file) => (bridge.watches(file) ? update() : undefined),
     },
     async onLoad(_context, { fingerprint }, specifier) {
       const isNew = !loaded.has(specifier)
       loaded.set(specifier, fingerprint)
       // Of a large catalogue, only the Aspects in use are declared.
-      if (server && isNew) await declare(server)
+      if (isNew) await declare()
     },
   }
 }

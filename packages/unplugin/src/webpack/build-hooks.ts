@@ -13,7 +13,7 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
   const { Compilation, WebpackError } = compiler.webpack
   const assets = new Assets(compiler)
   let declarationFaults: readonly Diagnostic[] = []
-  bridge.root = compiler.context
+  bridge.bundlerRoot = compiler.context
 
   function report(compilation: Compilation, diagnostics: readonly Diagnostic[]): void {
     bridge.reporter.report(diagnostics, {
@@ -23,9 +23,9 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
   }
 
   /** The declarations come first, since a TypeScript loader reads them. */
-  async function start(): Promise<void> {
+  async function start({ isWatching }: { isWatching: boolean }): Promise<void> {
     await bridge.refresh()
-    declarationFaults = await bridge.writeDeclarations()
+    declarationFaults = await bridge.writeDeclarations({ warnsIfOutdated: !isWatching })
   }
 
   async function finish(compilation: Compilation): Promise<void> {
@@ -35,16 +35,16 @@ export function tapBuild(compiler: Compiler, bridge: Bridge): void {
 
     const isBroken = diagnostics.some(isError)
     const output = outputFolderOf(compilation)
-    const areAssets = !bridge.leavesOutput
+    const areAssets = bridge.staysInOutput(output)
     if (!areAssets && !isBroken) report(compilation, await bridge.writeArtifacts(output, files))
     // While a model is broken, its last artifacts stay.
     assets.emit(compilation, bridge.outDir, areAssets ? files : [], { keepsOthers: isBroken })
   }
 
-  compiler.hooks.run.tapPromise(NAME, start)
+  compiler.hooks.run.tapPromise(NAME, () => start({ isWatching: false }))
   compiler.hooks.watchRun.tapPromise(NAME, () => {
     bridge.startWatching(() => compiler.watching?.invalidate())
-    return start()
+    return start({ isWatching: true })
   })
   compiler.hooks.watchClose.tap(NAME, () => bridge.stopWatching())
 

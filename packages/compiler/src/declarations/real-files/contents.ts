@@ -28,7 +28,7 @@ function relativeSpecifier(from: string, to: string): string {
 /** Deno does not look for a declaration file beside a module. */
 const selfTypes = (stem: string): string => `// @ts-self-types="./${basename(stem)}.d.ts"\n`
 
-async function toCommonJs(code: string): Promise<string> {
+export async function toCommonJs(code: string): Promise<string> {
   const { ts } = (await import('@samm/host/ts-morph.cjs')).loadTsMorph()
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ESNext }
   return ts.transpileModule(code, { compilerOptions, fileName: 'module.js' }).outputText

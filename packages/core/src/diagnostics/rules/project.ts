@@ -257,6 +257,15 @@ export const projectRules = {
     message: ({ state }: { state: 'missing' | 'out of date' | 'no longer generated' }) =>
       `This file is ${state}.`,
   }),
+  'outdated-types': rule({
+    code: 'WARN_OUTDATED_TYPES',
+    severity: 'warning',
+    summary: 'A production build found the types of the `aspect:` modules out of date.',
+    message: (_: object) =>
+      'The types of the "aspect:" modules were out of date, so a type check before this build ' +
+      'saw the old ones. They are current now.',
+    hint: () => 'Run "sammc sync" before the type check, as in "sammc sync && tsc && vite build".',
+  }),
   'cache-unwritable': rule({
     code: 'WARN_CACHE',
     severity: 'warning',
