@@ -101,17 +101,12 @@ export const exactJsonOf = (value: ModelValue): ExactJson => exact.convert(value
 export const jsonAs = (value: ModelValue, characteristic: Characteristic): Json =>
   rounding.convertAs(value, characteristic) as Json
 
-type FieldWithShape = Pick<Field, 'property' | 'shape'>
-
 /** The Property's example as it stands in a payload, if it has one that fits the field. */
-export function exactExampleOf({ property, shape }: FieldWithShape): ExactJson | undefined {
+export function exampleOf({
+  property,
+  shape,
+}: Pick<Field, 'property' | 'shape'>): Json | undefined {
   if (!property.exampleValue) return undefined
   const json = exact.convertAs(property.exampleValue, property.characteristic)
-  return fits(json, shape) ? json : undefined
-}
-
-/** Like `exactExampleOf`, with plain numbers. */
-export function exampleOf(field: FieldWithShape): Json | undefined {
-  const example = exactExampleOf(field)
-  return example === undefined ? undefined : toPlainJson(example)
+  return fits(json, shape) ? toPlainJson(json) : undefined
 }

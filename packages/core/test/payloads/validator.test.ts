@@ -234,6 +234,12 @@ test('takes a pattern that is legal only without the u flag', async () => {
   expect([{ value: 'a-b:' }, { value: 'a b:' }].map(is)).toEqual([true, false])
 })
 
+test('takes some megabytes that match the usual pattern for Base64', async () => {
+  const base64 = pattern('^([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{3}=|[A-Za-z0-9+/]{2}==)?$')
+  const { is } = await validatorOf(await aspectWith(trait(TEXT, base64)))
+  expect(is({ value: 'AAAA'.repeat(1_000_000) })).toBe(true)
+})
+
 test('the module imports nothing, and is the same each time', async () => {
   const code = await validatorModule(await aspectOf(CAR))
   expect(code).not.toMatch(/\b(import|require|eval|Function)\b/)

@@ -132,6 +132,11 @@ const cases: Record<string, Case> = {
     right: ['', 'SGk=', 'SG k=', 'AAAA'.repeat(2_000_000)],
     beyond: { format: ['SGk', 'SGl=', 'SGk=AAAA', ' SGk=', 'SGk= '] },
   },
+  'a pattern with brackets that open no group': {
+    characteristic: trait(TEXT, pattern('^\\(([(\\]])\\\\(a)$')),
+    right: ['((\\a', '(]\\a'],
+    wrong: ['(?\\a', '(:\\a'],
+  },
   curie: { characteristic: 'samm-c:UnitReference', right: ['unit:metre'], wrong: ['metre'] },
   'a range of timestamps': {
     characteristic: ranged('xsd:dateTime', '2030-01-01T00:00:00Z', '2030-01-02T00:00:00Z', true),

@@ -101,8 +101,18 @@ export function listLanguageConditions({ language, locale }: Facets, script: Scr
   return conditions
 }
 
+/** An escape, a class of characters, or the bracket that opens a group with a number. */
+const PATTERN_TOKEN = /\\.|\[(?:\\.|[^\\\]])*\]|\((?!\?)/gs
+
+/** Groups that capture are slower, and a repeated one runs out of stack on some megabytes. */
+function removeCaptures(source: string): string {
+  const hasBackreference = /\\[1-9]/.test(source)
+  if (hasBackreference) return source
+  return source.replace(PATTERN_TOKEN, (token) => (token === '(' ? '(?:' : token))
+}
+
 function printMatch({ source, flags }: Pick<Pattern, 'source' | 'flags'>, script: Script): string {
-  const expression = `${PURE} new RegExp(${quoted(source)}, ${quoted(flags)})`
+  const expression = `${PURE} new RegExp(${quoted(removeCaptures(source))}, ${quoted(flags)})`
   return `${script.declareConstant('pattern', '', expression)}.test(value)`
 }
 
@@ -110,9 +120,7 @@ function printFormTest(type: ScalarName, script: Script): string {
   if (type === 'base64Binary') return script.call('isBase64', 'value')
   // The schema refuses an empty one, as ESMF's does, and the validator must not allow more.
   if (type === 'hexBinary') return `value !== "" && ${script.call('isHex', 'value')}`
-  // Groups that capture nothing are faster.
-  const source = `^(${LEXICAL_FORMS[type]})$`.replace(/\((?!\?)/g, '(?:')
-  const matchesForm = printMatch({ source, flags: '' }, script)
+  const matchesForm = printMatch({ source: `^(${LEXICAL_FORMS[type]})$`, flags: '' }, script)
   if (!hasCalendarDay(type)) return matchesForm
   return `${matchesForm} && ${script.call('isInCalendar', 'value')}`
 }
