@@ -358,3 +358,18 @@ test('a template that would be too large is an error, and is never built', async
     diagnostics: [{ rule: 'aas-too-large', line: 2 }],
   })
 })
+
+test('the values of an Enumeration are told apart by every digit', async () => {
+  const aspect = await withProperty(
+    'samm:characteristic [ a samm-c:Enumeration ; samm:dataType :Lot ; samm-c:values ( :First ) ]',
+    `:Lot a samm:Entity ; samm:properties ( :id ) . :First a :Lot ; :id 9007199254740993 .
+    :id a samm:Property ; samm:characteristic ${typed('integer')} .`,
+  )
+  const withId = (id: string) => emitAas(aspect, { data: `{ "value": { "id": ${id} } }` })
+  const { files, diagnostics } = await withId('9007199254740993')
+  expect(diagnostics).toEqual([])
+  expect(files[0]!.content).toContain(JSON.stringify('{"id":9007199254740993}'))
+  expect((await withId('9007199254740992')).diagnostics).toMatchObject([
+    { rule: 'aas-data-misfit' },
+  ])
+})

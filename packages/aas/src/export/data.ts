@@ -2,10 +2,12 @@
 
 import {
   isJsonObject,
+  printExactly,
   type ExactJson,
   type ExactJsonObject,
 } from '@samm/core/payload/exact-json.ts'
 import type { EntityObject, EntityShape, EnumShape, ObjectShape } from '@samm/core/payload/shape.ts'
+import { exactJsonOf } from '@samm/core/payload/value.ts'
 
 /** The keys and indexes that lead to a value in the payload. */
 export type Path = readonly string[]
@@ -42,13 +44,17 @@ function sortKeys(_key: string, value: unknown): unknown {
 }
 
 /** Equal values give equal texts. */
-const toCanonicalText = (value: ExactJson): string => JSON.stringify(value, sortKeys)
+const toCanonicalText = (value: ExactJson): string =>
+  printExactly(value, (plain) => JSON.stringify(plain, sortKeys))
 
 const memberTexts = new WeakMap<EnumShape, ReadonlySet<string>>()
 
 export function isMember(value: ExactJson, shape: EnumShape): boolean {
-  const texts =
-    memberTexts.get(shape) ?? new Set(shape.members.map(({ json }) => toCanonicalText(json)))
-  memberTexts.set(shape, texts)
+  let texts = memberTexts.get(shape)
+  if (!texts) {
+    const values = shape.members.map((member) => exactJsonOf(member.value))
+    texts = new Set(values.map(toCanonicalText))
+    memberTexts.set(shape, texts)
+  }
   return texts.has(toCanonicalText(value))
 }

@@ -1,8 +1,9 @@
 import { toBytes } from '@samm/core/common/bytes.ts'
 import type { Literal, ModelValue } from '@samm/core/model/elements.ts'
-import type { ExactJson } from '@samm/core/payload/exact-json.ts'
+import { stringifyExactJson, type ExactJson } from '@samm/core/payload/exact-json.ts'
 import { isAnyNumber } from '@samm/core/payload/exact-number.ts'
 import type { EnumMember, ScalarShape } from '@samm/core/payload/shape.ts'
+import { exactJsonOf } from '@samm/core/payload/value.ts'
 import type { ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
 
@@ -24,9 +25,10 @@ export function literalOf(value: ModelValue | undefined): Literal | undefined {
 }
 
 /** A value of an Enumeration. One that is no scalar is written as its JSON. */
-export function printMember({ value, json }: EnumMember): string {
+export function printMember({ value }: EnumMember): string {
   const literal = literalOf(value)
-  return literal && literal.dataType !== 'langString' ? literal.lexical : JSON.stringify(json)
+  if (literal && literal.dataType !== 'langString') return literal.lexical
+  return stringifyExactJson(exactJsonOf(value))
 }
 
 const TOKEN = /[\w!#$%&'*+.^`|~-]+/.source

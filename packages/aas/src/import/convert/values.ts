@@ -3,7 +3,7 @@ import type { Literal, Value } from '@samm/core/model/elements.ts'
 import { readNumber } from '@samm/core/payload/exact-number.ts'
 import { fits } from '@samm/core/payload/fits.ts'
 import { shapeOf } from '@samm/core/payload/payload.ts'
-import { jsonOf } from '@samm/core/payload/value.ts'
+import { exactJsonOf } from '@samm/core/payload/value.ts'
 import { SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
 import { quote } from '../findings.ts'
@@ -100,7 +100,7 @@ export function chooseExample(
       if (example) {
         if (literal?.lexical === example.lexical) continue
         findings.addLoss('Each value after the one that becomes the example', element.at)
-      } else if (literal && fits(jsonOf(literal), shape)) {
+      } else if (literal && fits(exactJsonOf(literal), shape)) {
         example = literal
       } else {
         const reason = literal ? 'its qualifiers or value list forbid' : `is no ${type}`
@@ -119,5 +119,5 @@ export function hasForbiddenValue(
 ): boolean {
   const shape = shapeOf(characteristic)
   const literals = occurrences.flatMap(({ values }) => values).map((each) => toLiteral(each, type))
-  return literals.some((literal) => literal && !fits(jsonOf(literal), shape))
+  return literals.some((literal) => literal && !fits(exactJsonOf(literal), shape))
 }
