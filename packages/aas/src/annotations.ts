@@ -29,6 +29,8 @@ export const EXTENSIONS = {
   payloadName: 'SAMM/PayloadName',
   dataType: 'SAMM/DataType',
   entity: 'SAMM/Entity',
+  fileValue: 'SAMM/FileValue',
+  fileContentType: 'SAMM/FileContentType',
   notInPayload: 'SAMM/NotInPayload',
   eventParameters: 'SAMM/EventParameters',
 } as const

@@ -266,7 +266,14 @@ test('texts, files and references become the elements that AAS has for them', as
   expect(elements.slice(0, 6)).toMatchObject([
     { modelType: 'MultiLanguageProperty', value: [{ language: 'de', text: 'Presse' }] },
     { modelType: 'MultiLanguageProperty' },
-    { modelType: 'File', extensions: [{ name: 'SAMM/Entity', valueType: 'xs:string' }] },
+    {
+      modelType: 'File',
+      extensions: [
+        { name: 'SAMM/Entity', valueType: 'xs:string' },
+        { name: 'SAMM/FileValue', value: 'urn:samm:com.example.press:1.0.0#address' },
+        { name: 'SAMM/FileContentType', value: 'urn:samm:com.example.press:1.0.0#contentType' },
+      ],
+    },
     { value: [{ idShort: 'resource' }, { idShort: 'mimeType' }] },
     {
       modelType: 'ReferenceElement',

@@ -1,7 +1,7 @@
-import type { ArrayShape } from '@samm/core/payload/shape.ts'
+import type { ArrayShape, EntityShape } from '@samm/core/payload/shape.ts'
 import { EXTENSIONS, type ExtensionName } from '../annotations.ts'
 import type { Concepts } from './concepts.ts'
-import { modelTypeOf, plainShapeOf } from './kinds.ts'
+import { isFile, modelTypeOf, plainShapeOf } from './kinds.ts'
 import {
   externalReference,
   unlessEmpty,
@@ -61,11 +61,24 @@ export const createExtension = (name: ExtensionName, value: string): Extension =
   value,
 })
 
-function createExtensions(source: ElementSource, sanitizer: Sanitizer): Extension[] {
+/** The two Properties of a File have no elements, so the File itself leads to their concepts. */
+function addFileConcepts({ object }: EntityShape, concepts: Concepts): ElementSource['extensions'] {
+  const ids: { fileValue?: string; fileContentType?: string } = {}
+  for (const { key, property, shape } of object.fields) {
+    if (!property.urn) continue
+    concepts.add(property.urn, property, shape)
+    ids[key === 'value' ? 'fileValue' : 'fileContentType'] = property.urn
+  }
+  return ids
+}
+
+function createExtensions(source: ElementSource, { sanitizer, concepts }: Context): Extension[] {
   const shape = plainShapeOf(source.shape)
   const values = { ...source.extensions }
   if (shape.kind === 'scalar' && aasTypeOf(shape.type) !== shape.type) values.dataType = shape.type
   if (shape.kind === 'entity') values.entity = entityIdOf(shape.object, source)
+  if (shape.kind === 'entity' && isFile(shape))
+    Object.assign(values, addFileConcepts(shape, concepts))
 
   const extensions: Extension[] = []
   for (const name of Object.keys(values) as ExtensionName[]) {
@@ -80,14 +93,15 @@ function createExtensions(source: ElementSource, sanitizer: Sanitizer): Extensio
 export function createElement(
   source: ElementSource,
   content: Content,
-  { sanitizer, concepts, budget }: Context,
+  context: Context,
   qualifiers: readonly Qualifier[] = [],
 ): SubmodelElement {
+  const { sanitizer, concepts, budget } = context
   const { id, owner, idShort, shape } = source
   concepts.add(id, owner, shape)
   const common = {
     modelType: content.modelType,
-    extensions: unlessEmpty(createExtensions(source, sanitizer)),
+    extensions: unlessEmpty(createExtensions(source, context)),
     ...sanitizer.namesOf(owner, idShort),
     ...sanitizer.semanticsOf(owner, id),
     qualifiers: unlessEmpty(qualifiers),
