@@ -11,6 +11,7 @@ import {
 } from 'node:fs'
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
+import { measureGrowth } from './growth.js'
 import { expectFiles, filesIn, inTurns, median, timed } from './measure.js'
 import { tenfoldCorpus, tenfoldModel } from './models.js'
 import { compareValidators } from './validator.js'
@@ -19,7 +20,7 @@ const repository = fileURLToPath(new URL('../..', import.meta.url))
 const SAMMC = [process.execPath, join(repository, 'bin/sammc.js')]
 const TYPES_AND_SCHEMA = ['.ts', '.schema.json']
 
-export function casesFor({ corpus, scratch, esmf, runs }) {
+export function casesFor({ corpus, scratch, esmf, runs, only }) {
   const inCorpus = (file) => join(corpus.folder, file)
   const idOf = (file) => file.replace('.ttl', '')
 
@@ -243,6 +244,8 @@ export function casesFor({ corpus, scratch, esmf, runs }) {
     },
 
     validator: () => compareValidators({ corpus, scratch, runs }),
+
+    growth: () => measureGrowth({ sammc: SAMMC[1], scratch, only }),
 
     async scale() {
       const many = tenfoldCorpus(corpus, join(scratch, 'tenfold'))

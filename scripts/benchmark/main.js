@@ -1,4 +1,4 @@
-// Usage, after a build: scripts/bench [case...] [--runs N] [--no-esmf]
+// Usage, after a build: scripts/bench [case...] [--runs N] [--no-esmf] [--only DIMENSION,WORK]
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -10,7 +10,11 @@ import { corpusFor } from './models.js'
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, 'no-esmf': { type: 'boolean' } },
+  options: {
+    runs: { type: 'string', default: '5' },
+    'no-esmf': { type: 'boolean' },
+    only: { type: 'string', default: '' },
+  },
 })
 const shared = fileURLToPath(new URL('../../../shared', import.meta.url))
 const scratch = mkdtempSync(join(tmpdir(), 'samm-bench-'))
@@ -21,7 +25,13 @@ const esmf =
   !values['no-esmf'] && existsSync(join(shared, 'peer/esmf'))
     ? join(shared, 'peer/esmf')
     : undefined
-const cases = casesFor({ corpus, scratch, esmf, runs: Number(values.runs) })
+const cases = casesFor({
+  corpus,
+  scratch,
+  esmf,
+  runs: Number(values.runs),
+  only: values.only.split(','),
+})
 if (positionals.some((name) => !Object.hasOwn(cases, name))) {
   console.error(`The cases are: ${Object.keys(cases).join(' ')}`)
   process.exit(2)
