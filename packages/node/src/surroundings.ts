@@ -1,12 +1,14 @@
 import { readdirSync } from 'node:fs'
 import { basename, dirname, join, resolve } from 'node:path'
-import type { ModelUrn } from '@samm/core/urn/urn.ts'
+import { getOrCreate } from '@samm/core/common/maps.ts'
 import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
+import { ListedFiles } from '@samm/core/resolve/listed-files.ts'
 import { SourceFile } from '@samm/core/resolve/model-file.ts'
-import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import type { Listing, ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import type { ModelUrn } from '@samm/core/urn/urn.ts'
 import { listFile } from './folder.ts'
 
-function namesIn(folder: string): string[] {
+function readNames(folder: string): string[] {
   try {
     return readdirSync(folder)
       .filter((name) => !isSkippedName(name))
@@ -24,45 +26,58 @@ function namesIn(folder: string): string[] {
 export function surroundingsOf(file: string): ResolutionStrategy {
   const home = dirname(resolve(file))
   const root = /^\d+\.\d+\.\d+$/.test(basename(home)) ? dirname(dirname(home)) : home
-  const parsed = new Map<string, SourceFile>()
+  const strategy = { name: `the models around it, in ${root}`, list, resolve: find }
+  const folders = new Map<string, ListedFiles>()
+  const read = new Map<string, { readonly source: ModelSource; readonly file: SourceFile }>()
+
+  /** Each snapshot of the models starts with this call, and must see what has changed since. */
+  function list(): Listing {
+    folders.clear()
+    return { sources: [] }
+  }
+
+  /** A file is parsed again only after it has changed. */
+  function toFile(source: ModelSource): SourceFile {
+    const fresh = new SourceFile(source)
+    const known = read.get(source.path)?.file
+    if (known?.isSameAs(fresh)) return known
+    read.set(source.path, { source, file: fresh })
+    return fresh
+  }
+
+  function readFolder(folder: string): ListedFiles {
+    return getOrCreate(folders, folder, () => {
+      const names = readNames(folder).filter(isTurtlePath)
+      const sources = names.flatMap((name) => listFile(join(folder, name)).sources)
+      return new ListedFiles(strategy, sources.map(toFile))
+    })
+  }
 
   function* foldersFor({ namespace, version }: ModelUrn): Generator<string> {
     yield join(root, namespace, version)
     yield home
     // A folder's name need not match its namespace.
-    for (const name of namesIn(root)) yield join(root, name, version)
-  }
-
-  /** The file named after the element comes first. */
-  function* sourcesFor(urn: ModelUrn): Generator<ModelSource> {
-    const namesake = `${urn.name}.ttl`
-    for (const folder of foldersFor(urn)) {
-      const names = namesIn(folder).filter(isTurtlePath)
-      names.sort((a, b) => Number(b === namesake) - Number(a === namesake))
-      for (const name of names) yield* listFile(join(folder, name)).sources
-    }
-  }
-
-  /** A file is parsed again only after it has changed. */
-  function reuseParsed(file: SourceFile): SourceFile {
-    const known = parsed.get(file.path)
-    if (known?.isSameAs(file)) return known
-    parsed.set(file.path, file)
-    return file
+    for (const name of readNames(root)) yield join(root, name, version)
   }
 
   function find(urn: ModelUrn): ModelSource | undefined {
-    const namespace = `amm:${urn.namespace}:${urn.version}`
-    let unreadable: ModelSource | undefined
-    for (const source of sourcesFor(urn)) {
-      const candidate = new SourceFile(source)
-      if (!candidate.mentions(urn.name) || !candidate.mentions(namespace)) continue
-      const file = reuseParsed(candidate)
-      if (file.defines(String(urn))) return source
-      if (file.summary.unreadable) unreadable ??= source
+    const iri = String(urn)
+    let unreadable: SourceFile | undefined
+    for (const folder of foldersFor(urn)) {
+      const listed = readFolder(folder)
+      const namesake = read.get(join(folder, `${urn.name}.ttl`))
+      const candidates = listed.mentioning(urn.prefix)
+      if (namesake && candidates.files.includes(namesake.file) && namesake.file.defines(iri)) {
+        return namesake.source
+      }
+      const found = candidates.findDefinition(iri)
+      if (found) return read.get(found.path)?.source
+      unreadable ??= candidates.files.find(
+        (each) => each.summary.unreadable && each.mentions(urn.name),
+      )
     }
-    return unreadable
+    return unreadable && read.get(unreadable.path)?.source
   }
 
-  return { name: `the models around it, in ${root}`, resolve: find }
+  return strategy
 }

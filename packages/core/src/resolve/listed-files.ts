@@ -27,11 +27,15 @@ export class FileList {
   }
 }
 
+/** An index costs about as much as this many searches through the bytes of all files. */
+const MOST_SCANS = 16
+
 /** The files that one strategy lists. */
 export class ListedFiles {
   readonly strategy: ResolutionStrategy
   readonly files: readonly SourceFile[]
   #byPathEnd?: Map<string, SourceFile[]>
+  #byNamespace?: Map<string, SourceFile[]>
   readonly #atPathEnd = new Map<string, FileList>()
   readonly #mentioning = new Map<string, FileList>()
 
@@ -51,11 +55,16 @@ export class ListedFiles {
   }
 
   mentioning(namespace: string): FileList {
-    return getOrCreate(this.#mentioning, namespace, () => {
-      // Without its start, the namespace is found in `urn:bamm:` too.
-      const word = namespace.slice('urn:s'.length, -1)
-      return new FileList(this.files.filter((file) => file.mentions(word)))
-    })
+    return getOrCreate(this.#mentioning, namespace, () => new FileList(this.#search(namespace)))
+  }
+
+  #search(namespace: string): SourceFile[] {
+    // Without its start, the namespace is found in `urn:bamm:` too.
+    const word = namespace.slice('urn:s'.length, -1)
+    const isIndexed = this.#mentioning.size >= MOST_SCANS && namespace.startsWith('urn:samm:')
+    if (!isIndexed) return this.files.filter((file) => file.mentions(word))
+    this.#byNamespace ??= groupByNamespace(this.files)
+    return this.#byNamespace.get(word) ?? []
   }
 
   #at(pathEnd: string): FileList {
@@ -72,6 +81,16 @@ function groupByPathEnd(files: readonly SourceFile[]): Map<string, SourceFile[]>
     const folder = `${namespace}/${version}`
     append(groups, folder, file)
     append(groups, `${folder}/${fileName.slice(0, -'.ttl'.length)}`, file)
+  }
+  return groups
+}
+
+/** By each namespace in their text, from the `amm:` of its scheme up to its `#`. */
+function groupByNamespace(files: readonly SourceFile[]): Map<string, SourceFile[]> {
+  const groups = new Map<string, SourceFile[]>()
+  for (const file of files) {
+    for (const word of new Set(file.text.match(/amm:[^\s#<>]+/g))) append(groups, word, file)
+    if (!file.parsedSize) file.forget()
   }
   return groups
 }

@@ -152,3 +152,21 @@ describe('URNs', () => {
     expect(diagnostics.map(({ data }) => data)).toMatchObject([{ urn: urns[1] }, { urn: urns[2] }])
   })
 })
+
+test('many namespaces in one flat folder are found, as models and around a file', async () => {
+  const namespaces = Array.from({ length: 40 }, (_, index) => `amm:com.example.n${index}:1.0.0#`)
+  const uses = namespaces.map((namespace, index) => `<urn:s${namespace}p${index}>`)
+  const parts = namespaces.map((namespace, index) => [
+    `part${index}.ttl`,
+    turtle(`:p${index} a samm:Property ; samm:characteristic samm-c:Text .`, {
+      namespace: `urn:${index % 2 ? 's' : 'b'}${namespace}`,
+    }),
+  ])
+  const models = tempProject({
+    'A.ttl': turtle(`:A a samm:Aspect ; samm:properties ( ${uses.join(' ')} ) .`),
+    ...Object.fromEntries(parts),
+  })
+  const listed = await loadAspect({ urn: `${NAMESPACE}A` }, { models })
+  const lone = await loadAspect({ file: join(models, 'A.ttl') })
+  expect([listed, lone].map((loaded) => loaded.unwrap().properties.length)).toEqual([40, 40])
+})
