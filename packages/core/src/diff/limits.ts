@@ -85,7 +85,9 @@ export function compareFacets(
 function patternsOnlyIn(one: Facets, other: Facets): string | undefined {
   const shared = new Set(other.patterns.map(({ source }) => source))
   const own = one.patterns.filter(({ source }) => !shared.has(source))
-  return own.length ? own.map(({ source }) => `/${source}/`).join(' and ') : undefined
+  return own.length
+    ? own.map(({ source, written = source }) => `/${written}/`).join(' and ')
+    : undefined
 }
 
 function compareDigits(before: Facets['fixedPoint'], after: Facets['fixedPoint']): Finding[] {

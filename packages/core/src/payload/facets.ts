@@ -6,6 +6,7 @@ import type {
 } from '../model/characteristics.ts'
 import type { Literal } from '../model/elements.ts'
 import { isTextual, SCALARS, type ScalarName } from '../vocabulary/datatypes.ts'
+import { isLanguageCode, whyInvalidTag } from '../vocabulary/language-tags.ts'
 import { isLexicalForm } from '../vocabulary/lexical.ts'
 import { compareNumbers, readNumberAs, type AnyNumber } from './exact-number.ts'
 import { magnitudeOf } from './order.ts'
@@ -95,10 +96,10 @@ function addTextConstraint(facets: DraftFacets, constraint: Constraint): void {
       facets.encoding = narrowerEncoding(facets.encoding, constraint.value)
       break
     case 'LanguageConstraint':
-      facets.language = constraint.languageCode
+      if (isLanguageCode(constraint.languageCode)) facets.language = constraint.languageCode
       break
     case 'LocaleConstraint':
-      facets.locale = constraint.localeCode
+      if (!whyInvalidTag(constraint.localeCode)) facets.locale = constraint.localeCode
       break
   }
 }

@@ -103,9 +103,11 @@ export interface Bound {
 }
 
 export interface Pattern {
+  /** JavaScript, also where the model has XPath's or Java's dialect. Not anchored. */
   readonly source: string
-  /** `u` wherever the pattern is legal with that flag. It is not anchored, as in JSON Schema. */
-  readonly flags: 'u' | ''
+  readonly flags: 'u'
+  /** The model's own text, where `source` is a translation. */
+  readonly written?: string
 }
 
 /** The Constraints of a value that suit its type, merged to the tightest. */

@@ -1,13 +1,28 @@
 import type { LiteralTerm } from '../migrate/graph.ts'
-import { readPattern } from '../payload/pattern.ts'
+import { isLegalJavaScript, PatternError } from '../payload/pattern-dialects/syntax.ts'
+import { translatePattern } from '../payload/pattern-dialects/translate.ts'
+import { interpretPattern, interpretRule } from '../payload/pattern.ts'
 import type { Pattern } from '../payload/shape.ts'
 import type { Scope } from './scope.ts'
 
-/** Returns the pattern, or reports why the literal is none. */
+/**
+ * Checks the pattern of a Constraint, or the rule of a StructuredValue. Returns it, if it is
+ * usable.
+ */
 export function checkPattern(scope: Scope, term: LiteralTerm): Pattern | undefined {
-  const pattern = readPattern(term.value)
-  if (typeof pattern !== 'string') return pattern
-  const data = { subject: scope.subject, pattern: term.value, reason: pattern }
-  scope.report('invalid-pattern', data, term)
-  return undefined
+  const text = term.value
+  const data = { subject: scope.subject, pattern: text }
+  const pattern = scope.is('StructuredValue') ? interpretRule(text) : interpretPattern(text)
+  if (pattern instanceof PatternError) {
+    // A text that lenient JavaScript reads is a pattern in some dialect, and must not block a
+    // build.
+    const isNoPattern = pattern.isMalformed && !isLegalJavaScript(text, '')
+    const rule = isNoPattern ? 'invalid-pattern' : 'untranslatable-pattern'
+    scope.report(rule, { ...data, reason: pattern.message }, term)
+    return undefined
+  }
+  const translation = translatePattern(text)
+  const feature = translation instanceof PatternError ? undefined : translation.javaScriptOnly
+  if (feature) scope.report('javascript-only-pattern', { ...data, feature }, term)
+  return pattern
 }

@@ -61,7 +61,7 @@ function outcomeOf(breach: Breach): Outcome {
     case 'maxLength':
       return { kind: 'length', max: breach.length, actual: breach.actual }
     case 'pattern':
-      return { kind: 'pattern', pattern: breach.pattern.source }
+      return { kind: 'pattern', pattern: breach.pattern.written ?? breach.pattern.source }
     case 'patternTimeout':
       return 'timeout'
     case 'fixedPoint':

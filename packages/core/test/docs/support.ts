@@ -1,6 +1,6 @@
 import { join } from 'node:path'
 import { parseXml, XmlElement } from '@rgrove/parse-xml'
-import { loadAspect } from '@samm/core/load/load.ts'
+import { loadAspect } from '@samm/node/load.ts'
 import type { EmitResult } from '@samm/core/emit/emitter.ts'
 import { expect } from 'vitest'
 import { repository } from '../../../../scripts/test-support/project.ts'

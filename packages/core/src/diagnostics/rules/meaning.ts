@@ -296,6 +296,22 @@ export const meaningRules = {
     message: ({ subject, reason }: About & { pattern: string; reason: string }) =>
       `The pattern of ${subject} is no regular expression: ${reason}.`,
   }),
+  'untranslatable-pattern': rule({
+    code: 'ERR_UNSUPPORTED_REGEX',
+    ...warning,
+    summary: 'A pattern cannot be translated to JavaScript. No artifact applies it.',
+    message: ({ subject, reason }: About & { pattern: string; reason: string }) =>
+      `The pattern of ${subject} cannot be translated, and is not applied: ${reason}.`,
+    hint: () => 'Say the same with plain classes, groups and quantifiers.',
+  }),
+  'javascript-only-pattern': rule({
+    code: 'ERR_UNPORTABLE_REGEX',
+    ...warning,
+    summary: 'A pattern has a part that only JavaScript reads. It is applied, but ESMF refuses it.',
+    message: ({ subject, feature }: About & { pattern: string; feature: string }) =>
+      `The pattern of ${subject} has ${feature}, which neither XPath nor Java reads.`,
+    hint: () => 'It is applied as JavaScript means it, but other SAMM tools may refuse it.',
+  }),
   'slow-pattern': rule({
     code: 'ERR_LIMIT',
     ...error,

@@ -1,6 +1,7 @@
 import type { Characteristic, StructuredValue } from '../../../model/characteristics.ts'
 import type { DataType, Unit } from '../../../model/elements.ts'
 import { isCollection, isEnumeration, isQuantifiable } from '../../../model/guards.ts'
+import { ruleSourceOf } from '../../../payload/pattern.ts'
 import type { ArrayShape, EnumShape } from '../../../payload/shape.ts'
 import { SCALARS } from '../../../vocabulary/datatypes.ts'
 import { literal, optionalLiteral, tuple, typed, type Code, type Members } from '../code.ts'
@@ -37,7 +38,8 @@ function structureOf(
   { deconstructionRule, elements }: StructuredValue,
   module: MetaModule,
 ): Members {
-  const optionalGroups = optionalGroupsOf(deconstructionRule)
+  const rule = ruleSourceOf(deconstructionRule)
+  const optionalGroups = optionalGroupsOf(rule)
   let group = 0
   const parts = elements.flatMap((element) => {
     if (typeof element === 'string') return literal(element)
@@ -47,7 +49,7 @@ function structureOf(
     return module.context.shapes.fieldsOf([use]).map((field) => barePropertyCode(field, module))
   })
   return [
-    ['deconstructionRule', typed(literal(deconstructionRule), 'string')],
+    ['deconstructionRule', typed(literal(rule), 'string')],
     ['elements', tuple(parts)],
   ]
 }

@@ -1,6 +1,7 @@
 import type { Constraint } from '../../../model/characteristics.ts'
 import type { Literal } from '../../../model/elements.ts'
 import { magnitudeOf } from '../../../payload/order.ts'
+import { readPattern } from '../../../payload/pattern.ts'
 import { SCALARS } from '../../../vocabulary/datatypes.ts'
 import { literal, optionalLiteral, type Code, type Members } from '../code.ts'
 import type { MetaModule } from './module.ts'
@@ -22,8 +23,11 @@ function attributesOf(constraint: Constraint): Members {
         ['minValue', optionalLiteral(constraint.minValue)],
         ['maxValue', optionalLiteral(constraint.maxValue)],
       ]
-    case 'RegularExpressionConstraint':
-      return [['value', { ...literal(constraint.value), type: 'string' }]]
+    case 'RegularExpressionConstraint': {
+      const pattern = readPattern(constraint.value)
+      const source = typeof pattern === 'string' ? constraint.value : pattern.source
+      return [['value', { ...literal(source), type: 'string' }]]
+    }
     case 'EncodingConstraint':
       return [['value', literal(constraint.value)]]
     case 'LanguageConstraint':
