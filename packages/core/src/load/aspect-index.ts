@@ -2,6 +2,7 @@ import { append, getOrCreate, getOrThrow } from '../common/maps.ts'
 import { compareText } from '../diagnostics/compare-text.ts'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { keyOf, locationOf, type Node, type Term } from '../migrate/graph.ts'
+import { diagnoseLostAspect, findLostAspects } from '../resolve/lost-aspects.ts'
 import { MOST_PARSED, type SourceFile } from '../resolve/model-file.ts'
 import { compareVersions, readUrn, tryUrn, type ModelUrn } from '../urn/urn.ts'
 
@@ -28,6 +29,9 @@ const compareUrns = (a: ModelUrn, b: ModelUrn): number =>
   compareText(a.namespace, b.namespace) ||
   compareVersions(a.version, b.version) ||
   compareText(a.name, b.name)
+
+export const lostAspectsIn = (file: SourceFile): Diagnostic[] =>
+  file.summary.hasLostAspect ? findLostAspects(file.document).map(diagnoseLostAspect) : []
 
 /** Knows which files define which Aspects. */
 export class AspectIndex {

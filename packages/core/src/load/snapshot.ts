@@ -17,7 +17,7 @@ import { tryUrn, type ModelUrn } from '../urn/urn.ts'
 import { checkPayload } from '../validate/payload.ts'
 import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
 import { Analysis } from './analysis.ts'
-import { AspectIndex, misnamedAspectsIn } from './aspect-index.ts'
+import { AspectIndex, lostAspectsIn, misnamedAspectsIn } from './aspect-index.ts'
 import type { AspectEntry, Library, LibraryOptions, ValidationReport } from './library.ts'
 
 /** Lists the models. Nothing is parsed yet. */
@@ -98,7 +98,9 @@ class Snapshot implements Library {
     )
     return suspects
       .flatMap((file) =>
-        file.summary.unreadable ? file.document.diagnostics : misnamedAspectsIn(file),
+        file.summary.unreadable
+          ? file.document.diagnostics
+          : [...misnamedAspectsIn(file), ...lostAspectsIn(file)],
       )
       .filter(({ rule }) => rule !== 'not-samm')
   }

@@ -9,6 +9,7 @@ import type { ModelUrn } from '../urn/urn.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
 import { isBuiltIn, SAMM } from '../vocabulary/namespaces.ts'
 import { rdf, samm } from '../vocabulary/terms.ts'
+import { findLostAspects } from './lost-aspects.ts'
 import type { ModelSource } from './strategy.ts'
 
 /** What resolution needs to know of a file. It follows from the content, so it can be cached. */
@@ -17,6 +18,8 @@ export interface FileSummary {
   readonly uses: readonly string[]
   readonly aspects: readonly string[]
   readonly unreadable?: true
+  /** Something in it seems meant as an Aspect, and is none. */
+  readonly hasLostAspect?: true
 }
 
 /** By content hash. A `Map` will do. */
@@ -138,7 +141,8 @@ export class SourceFile implements ModelFile {
   }
 }
 
-function summaryOf({ named, nodes, diagnostics }: Document): FileSummary {
+function summaryOf(document: Document): FileSummary {
+  const { named, nodes, diagnostics } = document
   const uses = new Set<string>()
   const use = (iri: string): void => {
     if (iri.startsWith('urn:samm:') && !isBuiltIn(iri) && !named.has(iri)) uses.add(iri)
@@ -161,6 +165,7 @@ function summaryOf({ named, nodes, diagnostics }: Document): FileSummary {
     uses: [...uses],
     aspects: defines.filter(isAspect),
     ...(diagnostics.some(({ severity }) => severity === 'error') && { unreadable: true }),
+    ...(findLostAspects(document).length > 0 && { hasLostAspect: true }),
   }
 }
 

@@ -1,32 +1,34 @@
 import { objectOf, objectsOf, type Statement } from '../migrate/graph.ts'
 import { MARKS, type Attribute } from '../vocabulary/classes.ts'
-import { isBuiltIn } from '../vocabulary/namespaces.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
 import { checkValue, describeExpected } from './attribute-values.ts'
 import type { Scope } from './scope.ts'
 import { nearestIri } from './suggestions.ts'
 
 /**
- * The statements that use a word of SAMM which the class lacks, each with the attribute that may be
- * meant.
+ * The statements that have a SAMM URN as an attribute which the class lacks, each with the
+ * attribute that may be meant.
  */
 type UnknownStatements = Map<Statement, string | undefined>
+
+const FIXED_BY_CLASS = /:meta-meta-model:[\d.]+#(ordered|allowDuplicates)$/
 
 /** Holds a node to the attributes that the vocabulary table gives its class. */
 export function checkAttributes(scope: Scope, attributes: readonly Attribute[]): void {
   const unknown = findUnknownStatements(scope, attributes)
   for (const attribute of attributes) checkAttribute(scope, attribute, unknown)
   if (scope.is('Collection')) checkMemberTypeIsGiven(scope, unknown)
-  // The attributes of an instance are its Entity's Properties, which are checked with it.
-  if (scope.kind === 'EntityInstance') return
   for (const [statement, meant] of unknown) reportUnknown(scope, statement, meant)
 }
 
 function findUnknownStatements(scope: Scope, attributes: readonly Attribute[]): UnknownStatements {
   const unknown: UnknownStatements = new Map()
+  // The attributes of an instance are its Entity's Properties, which are checked with it.
+  if (scope.kind === 'EntityInstance') return unknown
   for (const statement of scope.node.statements) {
     const { predicate } = statement
-    if (attributes.some(({ iri }) => iri === predicate) || !isBuiltIn(predicate)) continue
+    if (attributes.some(({ iri }) => iri === predicate) || !predicate.startsWith('urn:samm:'))
+      continue
     const allowed = attributes.filter(({ max }) => max > 0).map(({ iri }) => iri)
     unknown.set(statement, nearestIri(predicate, allowed))
   }
@@ -69,6 +71,10 @@ function checkMemberTypeIsGiven(scope: Scope, unknown: UnknownStatements): void 
 function reportUnknown(scope: Scope, statement: Statement, meant: string | undefined): void {
   const { predicate, object } = statement
   const data = { subject: scope.subject, attribute: scope.short(predicate) }
+  // The class of a collection says whether it is ordered, and whether members may repeat.
+  if (scope.is('Collection') && FIXED_BY_CLASS.test(predicate)) {
+    return scope.report('too-many-values', { ...data, max: 0, actual: 1, blocks: false }, statement)
+  }
   const mark = MARKS.find(({ iri }) => iri === predicate)
   if (mark && scope.is('Property', 'AbstractProperty')) {
     const isValid = scope.passes(() => checkValue(scope, mark, object))

@@ -16,11 +16,14 @@ import { checkAttributes } from './attributes.ts'
 import { checkCharacteristic } from './characteristics.ts'
 import { checkConstraint } from './constraints.ts'
 import { checkDefinitionEnds } from './cycles.ts'
+import { checkOnlyAspect } from './files.ts'
+import { checkForeignStatements, checkIgnoredStatements } from './ignored.ts'
 import { checkInstance } from './instances.ts'
 import { isUseNode } from './node-roles.ts'
 import { checkPropertyLists } from './properties.ts'
 import { whyUnsatisfiable } from './satisfiable.ts'
 import { Scope } from './scope.ts'
+import { checkLanguagesAgree } from './traits.ts'
 import { checkType } from './types.ts'
 import { UsageRules } from './usage.ts'
 import { checkAssertedValues, checkEnumerationInTrait, checkExample } from './values.ts'
@@ -69,7 +72,10 @@ export class Checker {
   }
 
   adviceOn(node: Node): readonly Diagnostic[] {
-    return this.#run(node, checkStyle)
+    return this.#run(node, (scope) => {
+      checkStyle(scope)
+      checkForeignStatements(scope)
+    })
   }
 
   #run(node: Node, check: (scope: Scope) => void): readonly Diagnostic[] {
@@ -88,6 +94,7 @@ export class Checker {
 
   #checkDefinition(scope: Scope): void {
     const { node, linker } = scope
+    checkIgnoredStatements(scope)
     if (isUseNode(node, linker)) {
       const attributes = objectOf(node, samm.property) ? REFERENCE_ATTRIBUTES : USE_ATTRIBUTES
       return checkAttributes(scope, attributes)
@@ -98,6 +105,7 @@ export class Checker {
     if (this.#isTooDeep(node)) return this.#reportDepth(scope)
 
     checkDefinitionEnds(scope)
+    if (kind === 'Aspect') checkOnlyAspect(scope)
     if (scope.is('Characteristic')) checkCharacteristic(scope)
     else if (scope.is('Constraint')) checkConstraint(scope)
     else if (scope.is('EntityInstance')) checkInstance(scope)
@@ -137,6 +145,7 @@ export class Checker {
     const shape = this.#shapeOf(scope.node)
     if (!shape) return
     const reason = whyUnsatisfiable(shape)
+    checkLanguagesAgree(scope, shape)
     if (!reason) return checkEnumerationInTrait(scope, shape)
     const base = this.#shapeOf(this.#linker.follow(scope.node, sammC.baseCharacteristic))
     const isReportedAtBase = base && whyUnsatisfiable(base)

@@ -43,7 +43,7 @@ export function declaredTypeOf(
 }
 
 /** The Characteristic of the values, looking through Traits and into the members of collections. */
-function leafOf(characteristic: Node | undefined, linker: Linker): Node | undefined {
+export function leafOf(characteristic: Node | undefined, linker: Linker): Node | undefined {
   const collections = new Set<Node>()
   let base = baseOf(characteristic, linker)
   while (base && linker.is(base, 'Collection') && objectOf(base, sammC.elementCharacteristic)) {

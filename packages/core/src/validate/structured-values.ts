@@ -1,5 +1,7 @@
+import { counted } from '../diagnostics/counted.ts'
 import { itemsOf, literalOf, objectOf, type LiteralTerm, type Term } from '../migrate/graph.ts'
 import { execute } from '../payload/pattern.ts'
+import type { Pattern } from '../payload/shape.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
 import {
   baseOf,
@@ -83,11 +85,33 @@ function joinExamples({ linker }: Scope, elements: readonly Term[]): Example | u
 function checkRule(scope: Scope, rule: LiteralTerm, elements: readonly Term[]): void {
   const pattern = checkPattern(scope, rule)
   const example = joinExamples(scope, elements)
-  if (!pattern || !example) return
+  if (!pattern) return
+  if (!example) return checkGroupCount(scope, rule, pattern, elements)
   const match = execute(pattern, example.text)
   if (match === 'timeout') return reportSlowPattern(scope, rule)
   const reason = whyNotDeconstructed(match, example)
   if (reason) scope.report('unfit-deconstruction', { subject: scope.subject, reason }, rule)
+}
+
+/** An added empty alternative always matches, and a match lists every group. */
+const countGroups = ({ source, flags }: Pattern): number =>
+  (new RegExp(`|${source}`, flags).exec('')?.length ?? 1) - 1
+
+const describeCounts = (groups: number, properties: number): string =>
+  `has ${counted(groups, 'group')} for ${properties} ${properties === 1 ? 'Property' : 'Properties'}`
+
+/** Without examples, ESMF does not look at the rule. */
+function checkGroupCount(
+  scope: Scope,
+  rule: LiteralTerm,
+  pattern: Pattern,
+  elements: readonly Term[],
+): void {
+  const properties = elements.filter(({ kind }) => kind !== 'literal').length
+  const groups = countGroups(pattern)
+  if (properties === 0 || groups === properties) return
+  const data = { subject: scope.subject, reason: describeCounts(groups, properties) }
+  scope.reportBeyondEsmf('unfit-deconstruction', data, rule)
 }
 
 function whyNotDeconstructed(
@@ -97,8 +121,7 @@ function whyNotDeconstructed(
   if (!match)
     return `does not match ${JSON.stringify(text)}, which the examples of its elements make`
   const groups = match.slice(1)
-  if (groups.length !== parts.length)
-    return `has ${groups.length} groups for ${parts.length} Properties`
+  if (groups.length !== parts.length) return describeCounts(groups.length, parts.length)
   const index = groups.findIndex((group, each) => group !== parts[each])
   if (index < 0) return undefined
   const actual = JSON.stringify(groups[index] ?? '')

@@ -55,10 +55,24 @@ export function suggestTarget(
   const known = [...document.named.keys(), ...inNeighbours].filter(
     (each) => each !== scope.node.iri,
   )
-  return nearestIri(iri, known) ?? builtInElementIris().find((each) => localNameOf(each) === name)
+  return nearestIri(iri, known) ?? findUnderOtherPrefix(iri)
+}
+
+const unitIris = (): string[] => [...catalogueIris('Unit'), ...catalogueIris('QuantityKind')]
+
+/** The word of SAMM or XML Schema that has the same name, as `samm:Unit` has for `unit:Unit`. */
+function findUnderOtherPrefix(iri: string): string | undefined {
+  const name = localNameOf(iri)
+  const isMeant = (each: string): boolean => each !== iri && localNameOf(each) === name
+  const words = [...builtInElementIris(), ...SAMM_WORDS, ...SCALAR_NAMES.map(scalarIri)]
+  return words.find(isMeant) ?? unitIris().find(isMeant)
 }
 
 function suggestBuiltIn(iri: string): string | undefined {
-  if (!iri.startsWith(UNIT)) return nearestIri(iri, [...builtInElementIris(), ...SAMM_WORDS])
-  return nearestIri(iri, [...catalogueIris('Unit'), ...catalogueIris('QuantityKind')])
+  const sameName = findUnderOtherPrefix(iri)
+  if (sameName) return sameName
+  return nearestIri(
+    iri,
+    iri.startsWith(UNIT) ? unitIris() : [...builtInElementIris(), ...SAMM_WORDS],
+  )
 }

@@ -1,11 +1,14 @@
 import { literalOf, objectsOf, type Node, type Term } from '../migrate/graph.ts'
+import type { Shape } from '../payload/shape.ts'
 import { SCALARS, scalarNamed } from '../vocabulary/datatypes.ts'
+import { whyInvalidTag } from '../vocabulary/language-tags.ts'
 import { sammC } from '../vocabulary/terms.ts'
 import {
   baseOf,
   declaredTypeOf,
   isScalarType,
   isTextualType,
+  leafOf,
   leafTypeOf,
   showType,
   type ValueType,
@@ -48,7 +51,7 @@ export function checkTrait(scope: Scope): void {
     const about = scope.about(constraint)
     if (type) {
       checkUse(about, { constraint, term, type, isTypeDeclared })
-    } else if (linker.is(base, 'Either')) {
+    } else if (linker.is(leafOf(base, linker), 'Either')) {
       about.report(
         'ignored-constraint',
         { subject: scope.label(constraint), actual: 'an Either' },
@@ -105,4 +108,25 @@ function checkBoundTypes(scope: Scope, use: ConstraintUse): void {
     if (use.isTypeDeclared) scope.report('value-of-wrong-type', data, at)
     else scope.reportBeyondEsmf('value-of-wrong-type', data, at)
   }
+}
+
+function languageTagsOf(shape: Shape): string[] {
+  if (shape.kind === 'array') return languageTagsOf(shape.items)
+  const tags = shape.constraints.flatMap((constraint) => {
+    if (constraint.kind === 'LanguageConstraint') return [constraint.languageCode]
+    return constraint.kind === 'LocaleConstraint' ? [constraint.localeCode] : []
+  })
+  return tags.filter((tag) => !whyInvalidTag(tag))
+}
+
+/** `de` holds `de-AT`. */
+const holdsTag = (wide: string, narrow: string): boolean =>
+  `${narrow}-`.toLowerCase().startsWith(`${wide}-`.toLowerCase())
+
+/** Reports Language and Locale Constraints that no text can meet together. */
+export function checkLanguagesAgree(scope: Scope, shape: Shape): void {
+  const [narrowest, ...others] = languageTagsOf(shape).sort((a, b) => b.length - a.length)
+  const other = narrowest && others.find((tag) => !holdsTag(tag, narrowest))
+  if (other)
+    scope.report('conflicting-languages', { subject: scope.subject, tags: [narrowest, other] })
 }

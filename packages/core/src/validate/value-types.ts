@@ -4,7 +4,13 @@ import { entityOf } from '../model/nodes.ts'
 import { lineageOf } from '../model/uses.ts'
 import { isUsableAs, literalFrom } from '../model/values.ts'
 import type { Linker } from '../resolve/linker.ts'
-import { canBeCast, scalarIri, scalarNamed, type ScalarName } from '../vocabulary/datatypes.ts'
+import {
+  canBeCast,
+  scalarIri,
+  scalarNamed,
+  SCALARS,
+  type ScalarName,
+} from '../vocabulary/datatypes.ts'
 import { rdf, samm } from '../vocabulary/terms.ts'
 import { isScalarType, showType, type ValueType } from './data-types.ts'
 import { isWellFormed } from './literals.ts'
@@ -58,6 +64,17 @@ function fitOfLiteral(literal: LiteralTerm, type: ScalarName): Fit {
   return ownType && canBeCast(ownType, type) ? 'cast' : 'usable'
 }
 
+/** Whether a term is NaN or infinite. Such a value is of its type, but no payload can hold it. */
+export function isBeyondJson(term: Term, type: ValueType, linker: Linker): boolean {
+  const literal = literalIn(term, linker)
+  if (!literal || !isScalarType(type) || literal.datatype !== scalarIri(type)) return false
+  return (
+    SCALARS[type].json === 'number' &&
+    isWellFormed(literal) &&
+    !Number.isFinite(Number(literal.value))
+  )
+}
+
 export function reportWrongType(
   scope: Scope,
   role: string,
@@ -76,6 +93,10 @@ export function describeWrongType(
   type: ValueType,
 ): Pick<DataOf<'value-of-wrong-type'>, 'value' | 'expected' | 'actual' | 'fixed'> {
   const literal = literalIn(term, scope.linker)
+  if (isBeyondJson(term, type, scope.linker)) {
+    const expected = 'a finite number, since JSON cannot hold NaN or infinity'
+    return { value: scope.show(term), expected, actual: `a valid ${showType(scope, type)}` }
+  }
   const expected = isScalarType(type) ? 'a value' : 'an instance'
   return {
     value: scope.show(term),

@@ -19,6 +19,7 @@ import {
   baseOf,
   declaredTypeOf,
   isScalarType,
+  leafOf,
   leafTypeOf,
   showType,
   type ValueType,
@@ -27,7 +28,7 @@ import { isWellFormed, passesInEsmf } from './literals.ts'
 import type { Scope } from './scope.ts'
 import { reportSlowPattern } from './slow-pattern.ts'
 import { findValueFaults } from './value-faults.ts'
-import { fitOf, literalIn, reportWrongType } from './value-types.ts'
+import { fitOf, isBeyondJson, literalIn, reportWrongType } from './value-types.ts'
 
 /** The shape of a Characteristic. Nothing, where a fault leaves it undefined. */
 export type ShapeLookup = (characteristic: Node) => Shape | undefined
@@ -45,6 +46,10 @@ export function checkExample(scope: Scope, shapeOf: ShapeLookup): void {
 
   const characteristic = linker.follow(node, samm.characteristic)
   const type = leafTypeOf(characteristic, linker)
+  if (linker.is(leafOf(characteristic, linker), 'Either')) {
+    const dataType = 'an Either, which has no data type'
+    return reportBroken(scope, 'example', term, { kind: 'dataType', dataType })
+  }
   if (!characteristic || !type) return
   // An ill-formed literal has been reported. Where that was only a warning, its type may still be
   // an error.
@@ -57,7 +62,10 @@ export function checkExample(scope: Scope, shapeOf: ShapeLookup): void {
 
   for (const leaf of leavesOf(term)) {
     const fit = fitOf(leaf, type, linker)
-    if (fit === 'wrong') {
+    const lacksLanguage = fit === 'usable' && type === 'langString'
+    if (isBeyondJson(leaf, type, linker)) {
+      reportBroken(scope, 'example', leaf, { kind: 'json', dataType: showType(scope, type) })
+    } else if (fit === 'wrong' || lacksLanguage) {
       reportBroken(scope, 'example', leaf, { kind: 'dataType', dataType: showType(scope, type) })
     } else if (fit !== 'reported') {
       checkConstraints(scope, 'example', leaf, characteristic, shapeOf)

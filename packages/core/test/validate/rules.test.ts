@@ -190,7 +190,7 @@ const building: Case[] = [
   [
     'foreign triples',
     using(
-      `${text}\n<https://example.com/doc> <http://purl.org/dc/terms/title> "x" .\n:C <http://purl.org/dc/terms/creator> [ a <urn:x:Team> ] .`,
+      `${text}\n<https://example.com/doc> <http://purl.org/dc/terms/title> "x" .\n<https://example.com/doc> <http://purl.org/dc/terms/creator> [ a <urn:x:Team> ] .`,
     ),
   ],
   [
@@ -534,6 +534,14 @@ describe('any other fault is a warning in a build', () => {
     expect(built.ok).toBe(true)
     expect(built.diagnostics.map(({ severity }) => severity)).toEqual(expected.map(() => 'warning'))
   })
+})
+
+test('a foreign triple about an element is advice, and quiet in a build', async () => {
+  const model = using(`${text}\n:C <http://purl.org/dc/terms/creator> [ a <urn:x:Team> ] .`)
+  expect(await diagnose(model)).toEqual([
+    'warning foreign-statement «<http://purl.org/dc/terms/creator>»',
+  ])
+  expect((await loadAspect({ text: turtle(model) })).diagnostics).toEqual([])
 })
 
 test('a word that is newer than the file', async () => {

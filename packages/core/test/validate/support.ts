@@ -1,9 +1,12 @@
 import { validate } from '@samm/core/load/load.ts'
 import { turtle } from '../../../../scripts/test-support/models.ts'
 
-/** Every diagnostic but advice on style, as `severity rule «token»`, so that noise or a wrong place fails a test. */
-export async function diagnose(body: string, options = {}) {
-  const text = turtle(body, options)
+/**
+ * Every diagnostic but advice on style, as `severity rule «token»`, so that noise or a wrong place
+ * fails a test.
+ */
+export async function diagnose(body: string, { version, ...options }: { version?: string } = {}) {
+  const text = turtle(body, { version })
   const { diagnostics } = await validate(
     { text },
     { rules: { undocumented: 'off', naming: 'off' }, ...options },

@@ -27,6 +27,7 @@ export type ValueFault =
   | { readonly kind: 'encoding'; readonly encoding: string }
   | { readonly kind: 'language'; readonly language: string }
   | { readonly kind: 'dataType'; readonly dataType: string }
+  | { readonly kind: 'json'; readonly dataType: string }
 
 const MOST_VALUES_SHOWN = 8
 
@@ -58,6 +59,8 @@ function explain(fault: ValueFault): string {
       return `must be in the language "${fault.language}"`
     case 'dataType':
       return `is no value of ${fault.dataType}`
+    case 'json':
+      return `is a valid ${fault.dataType}, but JSON cannot hold it`
   }
 }
 
@@ -195,6 +198,22 @@ export const meaningRules = {
     summary: 'A Constraint cannot apply to the values of its Trait, and restricts nothing.',
     message: ({ subject, actual }: About & { actual: string }) =>
       `${subject} restricts nothing on ${actual}.`,
+  }),
+  'conflicting-languages': rule({
+    code: 'ERR_CONFLICTING_LANGUAGES',
+    ...warning,
+    summary: 'The Language and Locale Constraints of a Trait ask for different languages.',
+    message: ({ subject, tags }: About & { tags: readonly string[] }) =>
+      `${subject} asks for texts in "${tags.join('" and in "')}" at once, which no text can be.`,
+    hint: () => 'Keep one of the Constraints.',
+  }),
+  'several-aspects': rule({
+    code: 'ERR_SEVERAL_ASPECTS',
+    ...warning,
+    summary: 'A file has more than one Aspect. All of them build, but ESMF refuses the file.',
+    message: ({ subject, first }: About & { first: string }) =>
+      `${subject} shares its file with ${first}. ESMF refuses a file with several Aspects.`,
+    hint: () => 'Move it to a file of its own.',
   }),
   'plain-constraint': rule({
     code: 'ERR_WRONG_DATATYPE',
@@ -338,7 +357,8 @@ export const meaningRules = {
   'unfit-deconstruction': rule({
     code: 'ERR_JAVASCRIPT',
     ...error,
-    summary: 'A deconstruction rule does not give back the examples of its Properties.',
+    summary:
+      'A deconstruction rule has not one group for each Property, or does not give back their examples.',
     message: ({ subject, reason }: About & { reason: string }) =>
       `The deconstruction rule of ${subject} ${reason}.`,
   }),

@@ -42,6 +42,15 @@ export const structureRules = {
       `${subject} has no SAMM class as its type.`,
     hint: ({ likely }) => `Add a type, such as "a ${likely ?? 'samm:Property'}".`,
   }),
+  'lost-aspect': rule({
+    code: 'ERR_NO_ASPECT',
+    severity: 'error',
+    blocks: true,
+    summary: 'A file seems meant to define an Aspect, but its type is misspelt or missing.',
+    message: ({ subject, reason }: { subject: string; reason: string }) =>
+      `${subject} seems meant as an Aspect, but is none: ${reason}.`,
+    hint: () => 'Write ":Name a samm:Aspect", and check the @prefix line of samm.',
+  }),
   'several-types': rule({
     code: 'ERR_SEVERAL_TYPES',
     severity: 'error',
@@ -202,6 +211,24 @@ export const structureRules = {
     message: ({ subject, attribute }: OnAttribute & { suggestion?: string }) =>
       `${attribute} is no attribute of ${subject}, and is ignored.`,
     hint: ({ suggestion }) => didYouMean(suggestion),
+  }),
+  'ignored-statement': rule({
+    code: 'ERR_IGNORED_STATEMENT',
+    severity: 'warning',
+    summary:
+      'A statement has no effect where it stands, as a mark on an abstract Property has none.',
+    message: ({ what, reason }: { what: string; reason: string; remedy?: string }) =>
+      `${what} is ignored: ${reason}.`,
+    hint: ({ remedy }) => remedy,
+  }),
+  'foreign-statement': rule({
+    code: 'ERR_FOREIGN_STATEMENT',
+    severity: 'warning',
+    advice: true,
+    summary: 'An element has an attribute or type from another vocabulary. No artifact shows it.',
+    message: ({ subject, word }: { subject: string; word: string; instead?: string }) =>
+      `${subject} has ${word}, which is no word of SAMM, and reaches no artifact.`,
+    hint: ({ instead }) => didYouMean(instead),
   }),
   'misplaced-mark': rule({
     code: 'ERR_MISPLACED_MARK',
