@@ -1,12 +1,6 @@
 import { getOrCreate } from '../common/maps.ts'
-import type {
-  EntityObject,
-  EntityShape,
-  EnumShape,
-  Field,
-  ObjectShape,
-  Shape,
-} from '../payload/shape.ts'
+import type { EntityObject, EnumShape, Field, ObjectShape, Shape } from '../payload/shape.ts'
+import { choicesOf } from '../payload/variants.ts'
 import { documentationChange, finding, type Change, type Finding } from './change.ts'
 import { pathTo } from './json.ts'
 import { compareArrayLimits, compareFacets, compareRanges } from './limits.ts'
@@ -25,9 +19,6 @@ export interface Position extends Pick<Change, 'path' | 'within'> {
 type OpenShape = Exclude<Shape, EnumShape>
 
 const openShapeOf = (shape: Shape): OpenShape => (shape.kind === 'enum' ? shape.of : shape)
-
-const variantsOf = ({ object, variants }: EntityShape): readonly EntityObject[] =>
-  variants.length ? variants : [object]
 
 const STRUCTURES = {
   text: 'a text in several languages',
@@ -48,10 +39,20 @@ const VARIANT_MATCHERS = [
   matchBy<EntityObject>(() => ['any']),
 ]
 
+/**
+ * A shared Entity or Either is reported at every path that leads to it, and those can double at
+ * each level. Past this many findings, it is reported at the first only.
+ */
+const MOST_FINDINGS = 10_000
+
 /** Walks two payloads side by side, and collects what differs. */
 export class ShapeComparison {
   readonly #changes = new Map<string, Change>()
   readonly #compared = new Map<ObjectShape, Set<ObjectShape>>()
+  /** For each pair of shapes that has been compared, whether they differ. */
+  readonly #outcomes = new Map<Shape, Map<Shape, boolean>>()
+  readonly #recursiveOutcomes = new Map<Shape, Map<Shape, boolean>>()
+  #findingCount = 0
 
   get changes(): Change[] {
     return [...this.#changes.values()]
@@ -61,6 +62,7 @@ export class ShapeComparison {
    * Variants that inherit a Property would each report its changes, so equal changes count once.
    */
   report({ path, within }: Position, findings: readonly Finding[]): void {
+    this.#findingCount += findings.length
     for (const { kind, ...rest } of findings) {
       const identity = JSON.stringify([within, path, rest.message])
       this.#changes.set(identity, { kind, path, ...(within && { within }), ...rest })
@@ -94,6 +96,17 @@ export class ShapeComparison {
   }
 
   #compareShapes(before: Shape, after: Shape, at: Position): void {
+    // A recursion is cut short, so its outcome says nothing of the same shapes elsewhere.
+    const known = at.recursive ? this.#recursiveOutcomes : this.#outcomes
+    const outcomes = getOrCreate(known, before, () => new Map())
+    const differed = outcomes.get(after)
+    if (differed === false || (differed && this.#findingCount > MOST_FINDINGS)) return
+    const countBefore = this.#findingCount
+    this.#findDifferences(before, after, at)
+    outcomes.set(after, this.#findingCount > countBefore)
+  }
+
+  #findDifferences(before: Shape, after: Shape, at: Position): void {
     const old = openShapeOf(before)
     const now = openShapeOf(after)
     if (structureOf(old) !== structureOf(now)) {
@@ -126,7 +139,7 @@ export class ShapeComparison {
       this.#compareShapes(before.left, after.left, { ...at, path: pathTo(at.path, 'left') })
       this.#compareShapes(before.right, after.right, { ...at, path: pathTo(at.path, 'right') })
     } else if (before.kind === 'entity' && after.kind === 'entity') {
-      this.#compareVariants(variantsOf(before), variantsOf(after), at)
+      this.#compareVariants(choicesOf(before), choicesOf(after), at)
     }
   }
 

@@ -1,7 +1,7 @@
 import { blocksBuild, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { objectOf, type Node } from '../migrate/graph.ts'
 import { ModelBuilder } from '../model/builder.ts'
-import type { ComplexType, ModelElement } from '../model/elements.ts'
+import type { ModelElement } from '../model/elements.ts'
 import { isAspect } from '../model/guards.ts'
 import type { Finder } from '../resolve/finder.ts'
 import { Linker } from '../resolve/linker.ts'
@@ -9,7 +9,7 @@ import { MOST_PARSED, type SourceFile } from '../resolve/model-file.ts'
 import { References } from '../resolve/references.ts'
 import type { ModelSource } from '../resolve/strategy.ts'
 import { Checker } from '../validate/checker.ts'
-import { checkPayload, isTooLarge } from '../validate/payload.ts'
+import { checkPayload } from '../validate/payload.ts'
 import { samm } from '../vocabulary/terms.ts'
 import { UserShapes } from './user-shapes.ts'
 
@@ -68,7 +68,9 @@ export class Analysis {
     return elements.filter(isAspect).flatMap(checkPayload)
   }
 
-  /** Each model gets its own elements, since what extends an Entity depends on the model's files. */
+  /**
+   * Each model gets its own elements, since what extends an Entity depends on the model's files.
+   */
   build(
     roots: readonly Node[],
     used: ReadonlySet<Node>,
@@ -94,8 +96,6 @@ export class Analysis {
         if (nodes.has(sibling)) continue
         const needed = this.references.reach([sibling], files)
         if (this.#isBlocked(needed)) continue
-        const entity = new ModelBuilder(this.linker).build(sibling) as ComplexType
-        if (isTooLarge(entity)) continue
         for (const each of needed) nodes.add(each)
       }
     }

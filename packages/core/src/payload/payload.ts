@@ -1,7 +1,7 @@
 import type { Characteristic } from '../model/characteristics.ts'
-import type { Aspect, ComplexType, PropertyUse } from '../model/elements.ts'
+import type { Aspect, PropertyUse } from '../model/elements.ts'
 import { exploreEntities } from './entities.ts'
-import type { EntityObject, Field, ObjectShape, Payload, Shape } from './shape.ts'
+import type { Field, ObjectShape, Payload, Shape } from './shape.ts'
 import { Shapes } from './shapes.ts'
 
 const payloads = new WeakMap<Aspect, Payload>()
@@ -51,6 +51,3 @@ function buildObject(
  */
 export const shapeOf = (characteristic: Characteristic): Shape =>
   new Shapes().shapeOf(characteristic)
-
-/** The object of one Entity. It shares no object with a `Payload`. */
-export const objectOf = (entity: ComplexType): EntityObject => new Shapes().objectOf(entity)

@@ -20,6 +20,7 @@ import { checkOnlyAspect } from './files.ts'
 import { checkForeignStatements, checkIgnoredStatements } from './ignored.ts'
 import { checkInstance } from './instances.ts'
 import { isUseNode } from './node-roles.ts'
+import { checkPortability } from './portability.ts'
 import { checkPropertyLists } from './properties.ts'
 import { whyUnsatisfiable } from './satisfiable.ts'
 import { Scope } from './scope.ts'
@@ -75,6 +76,7 @@ export class Checker {
     return this.#run(node, (scope) => {
       checkStyle(scope)
       checkForeignStatements(scope)
+      checkPortability(scope)
     })
   }
 

@@ -6,6 +6,7 @@ import type { Linker } from '../resolve/linker.ts'
 import { COMMON_ATTRIBUTES } from '../vocabulary/classes.ts'
 import { rdf, samm } from '../vocabulary/terms.ts'
 import { checkAssertion } from './assertions.ts'
+import { checkInstanceSize } from './instance-size.ts'
 import type { Scope } from './scope.ts'
 import { nearestIri, takeSearch } from './suggestions.ts'
 
@@ -27,6 +28,7 @@ export function checkInstance(scope: Scope): void {
   const values = groupByPredicate(node)
   for (const use of uses) checkAssertion(scope, use, values.get(use.predicate) ?? [])
   checkForeignAssertions(scope, entity, uses)
+  checkInstanceSize(scope)
 
   const earlier = findEqualInstances(node.document, linker).get(node)
   if (earlier) scope.report('equal-instances', { subject, other: scope.label(earlier) })

@@ -1,3 +1,5 @@
+import { compareNumbers } from '../payload/exact-number.ts'
+import { limitsOf } from '../payload/limits.ts'
 import { magnitudeOf } from '../payload/order.ts'
 import type { ArrayShape, ScalarShape, Shape, TextShape } from '../payload/shape.ts'
 import { SCALARS } from '../vocabulary/datatypes.ts'
@@ -48,22 +50,42 @@ function countValues(shape: Shape): number {
 /** The digits that a JavaScript number holds for certain. */
 const SURE_DIGITS = 15
 
-function countInRange({ type, facets }: ScalarShape): number {
+/**
+ * Between two bounds that differ, values are taken to be countless. `order` is below zero where
+ * they rise.
+ */
+function countByOrder(
+  order: number,
+  min?: { exclusive: boolean },
+  max?: { exclusive: boolean },
+): number {
+  if (order < 0) return Infinity
+  return order === 0 && !min?.exclusive && !max?.exclusive ? 1 : 0
+}
+
+function countByExactLimits(shape: ScalarShape): number {
+  const { min, max } = limitsOf(shape)
+  return min && max ? countByOrder(compareNumbers(min.value, max.value), min, max) : Infinity
+}
+
+function countInRange(shape: ScalarShape): number {
+  const { type, facets } = shape
   const { min, max, fixedPoint } = facets
   const facts = SCALARS[type]
   const low = min ? magnitudeOf(min.value, type) : -Infinity
   const high = max ? magnitudeOf(max.value, type) : Infinity
+  if (facts.json !== 'number') return countByOrder(low - high, min, max)
   const scale = facts.whole ? 0 : fixedPoint?.scale
-  if (scale === undefined) {
-    if (low < high) return Infinity
-    const isOnePoint = low === high && !min?.exclusive && !max?.exclusive
-    return isOnePoint ? 1 : 0
-  }
+  if (scale === undefined) return countByExactLimits(shape)
 
   // Count in steps of the last digit.
   const stepsPerUnit = 10 ** Math.min(scale, SURE_DIGITS)
   const toSteps = (value: number): number => Number((value * stepsPerUnit).toPrecision(SURE_DIGITS))
+  const isRounded = (bound: number): boolean =>
+    Number.isFinite(bound) && Math.abs(toSteps(bound)) >= 10 ** SURE_DIGITS
   const mostByDigits = fixedPoint ? toSteps(10 ** fixedPoint.integer) - 1 : Infinity
+  const isWithinDigits = toSteps(low) <= mostByDigits && toSteps(high) >= -mostByDigits
+  if (isWithinDigits && (isRounded(low) || isRounded(high))) return countByExactLimits(shape)
   const firstByRange = min?.exclusive ? Math.floor(toSteps(low)) + 1 : Math.ceil(toSteps(low))
   const lastByRange = max?.exclusive ? Math.ceil(toSteps(high)) - 1 : Math.floor(toSteps(high))
   const first = Math.max(firstByRange, Number(facts.min ?? -Infinity), -mostByDigits)

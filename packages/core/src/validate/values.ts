@@ -1,10 +1,13 @@
+import { getOrCreate } from '../common/maps.ts'
 import type { ValueFault } from '../diagnostics/rules/meaning.ts'
 import {
   itemsOf,
+  keyOf,
   leavesOf,
   literalOf,
   objectOf,
   objectsOf,
+  type ListTerm,
   type LiteralTerm,
   type Node,
   type Term,
@@ -33,6 +36,9 @@ import { fitOf, isBeyondJson, literalIn, reportWrongType } from './value-types.t
 /** The shape of a Characteristic. Nothing, where a fault leaves it undefined. */
 export type ShapeLookup = (characteristic: Node) => Shape | undefined
 
+/** Many instances can be held to one long Enumeration. */
+const listedIris = new WeakMap<Node, ReadonlySet<string>>()
+
 /** The example of a Property, against its data type and its Constraints. */
 export function checkExample(scope: Scope, shapeOf: ShapeLookup): void {
   const { node, linker } = scope
@@ -59,6 +65,7 @@ export function checkExample(scope: Scope, shapeOf: ShapeLookup): void {
     return reportWrongType(scope, 'example', term, type, false)
   }
   if (isIllFormed) return
+  if (term.kind === 'list') checkListAsExample(scope, term, characteristic, shapeOf)
 
   for (const leaf of leavesOf(term)) {
     const fit = fitOf(leaf, type, linker)
@@ -71,6 +78,37 @@ export function checkExample(scope: Scope, shapeOf: ShapeLookup): void {
       checkConstraints(scope, 'example', leaf, characteristic, shapeOf)
     }
   }
+}
+
+/** Only a collection, or a text in several languages, has a list as its value. */
+function checkListAsExample(
+  scope: Scope,
+  list: ListTerm,
+  characteristic: Node,
+  shapeOf: ShapeLookup,
+): void {
+  const shape = shapeOf(characteristic)
+  const actual = list.items.length
+  if (!shape || shape.kind === 'text' || actual === 0) return
+  if (shape.kind !== 'array') {
+    const dataType = 'its Characteristic, which is no collection'
+    return reportBroken(scope, 'example', list, { kind: 'dataType', dataType })
+  }
+  const { minItems: min = 0, maxItems: max = Infinity } = shape
+  if (actual < min) reportBroken(scope, 'example', list, { kind: 'length', min, actual })
+  if (actual > max) reportBroken(scope, 'example', list, { kind: 'length', max, actual })
+}
+
+/** Where an Enumeration lists instances, a named instance must be one of them. */
+function checkInstanceIsListed(scope: Scope, role: string, term: Term, characteristic: Node): void {
+  const { linker } = scope
+  const enumeration = leafOf(characteristic, linker)
+  if (term.kind !== 'iri' || !enumeration || !linker.is(enumeration, 'Enumeration')) return
+  const members = itemsOf(enumeration, sammC.values)
+  const listed = getOrCreate(listedIris, enumeration, () => new Set(members.map(keyOf)))
+  if (listed.has(term.iri)) return
+  const values = members.map((member) => scope.show(member))
+  reportBroken(scope, role, term, { kind: 'enumeration', values })
 }
 
 const isOddlySpeltBoolean = (literal: LiteralTerm): boolean =>
@@ -142,8 +180,9 @@ function checkConstraints(
   shapeOf: ShapeLookup,
 ): void {
   const literal = literalIn(term, scope.linker)
+  if (!literal) return checkInstanceIsListed(scope, role, term, characteristic)
   // Most values have neither a Trait nor an Enumeration, and need no shape.
-  if (!literal || !scope.linker.is(characteristic, 'Trait', 'Enumeration', 'Collection')) return
+  if (!scope.linker.is(characteristic, 'Trait', 'Enumeration', 'Collection')) return
   const shape = shapeOf(characteristic)
   if (!shape) return
   for (const fault of findValueFaults(literalFrom(literal), shape)) {

@@ -11,7 +11,7 @@ export const LIMITS = {
   nesting: 100,
   /** Elements in a chain of references. One level of a payload takes three or four. */
   depth: 400,
-  /** Values in a payload with every Property filled in. */
+  /** Values in a sample, or in one Entity instance. */
   payloadSize: 200_000,
   /** Milliseconds for one pattern on one text. */
   patternTime: 1000,

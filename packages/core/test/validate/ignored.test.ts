@@ -10,6 +10,7 @@ import { diagnose, texts, trait, using } from './support.ts'
 const EITHER = 'a samm-c:Either ; samm-c:left samm-c:Text ; samm-c:right samm-c:Boolean'
 const META_META = 'urn:samm:org.eclipse.esmf.samm:meta-meta-model:2.2.0#'
 const COMMENT = '<http://www.w3.org/2000/01/rdf-schema#comment>'
+const INSTANCE = `${texts('q')} :E a samm:Entity ; samm:properties ( :q ) . :i a :E ; :q "a"`
 const CODE = ':C a samm-c:Code ; samm:dataType xsd:string'
 
 const extending = (inParent: string, inChild = '') =>
@@ -61,6 +62,19 @@ test.each<[string, string, string[]]>([
       'samm:exampleValue "warm"',
     ),
     ['warning value-breaks-constraint «"warm"»'],
+  ],
+  [
+    'a list as the example of one value',
+    using(`${CODE} .`, 'samm:exampleValue ( "a" )'),
+    ['warning value-breaks-constraint «( "a" )»'],
+  ],
+  [
+    'an example that is none of the listed instances',
+    using(
+      `:C a samm-c:Enumeration ; samm:dataType :E ; samm-c:values ( :i ) . ${INSTANCE} . :j a :E ; :q "b" .`,
+      'samm:exampleValue :j',
+    ),
+    ['warning value-breaks-constraint «:j»'],
   ],
   ['a second Aspect', ':A a samm:Aspect . :B a samm:Aspect .', ['warning several-aspects «:B»']],
   ['a rule with too few groups', structured('(a)-b'), ['warning unfit-deconstruction «"(a)-b"»']],
@@ -122,6 +136,25 @@ test.each<[string, string, string[]]>([
   ],
 ])('%s', async (_, body, expected) => {
   expect(await diagnose(body)).toEqual(expected)
+})
+
+test.each([
+  [extending('[ samm:property :flow ]'), '['],
+  [
+    `:A a samm:Aspect ; samm:properties ( [ samm:property :p ; samm:optional "1"^^xsd:boolean ] ) . ${texts('p')}`,
+    '"1"^^xsd:boolean',
+  ],
+  [using(`${CODE} .`, 'samm:exampleValue ()'), '()'],
+  [':heat a samm:QuantityKind .', ':heat'],
+  [`${INSTANCE} ; samm:description "x"@en .`, 'samm:description'],
+  ['<https://example.com/a> a <https://example.com/B> .', '<https://example.com/B>'],
+  [':K a samm-c:LanguageConstraint ; samm-c:languageCode "de"@en .', '"de"@en'],
+  [
+    ':Mine <http://www.w3.org/2000/01/rdf-schema#subClassOf> samm-c:Code . :C a :Mine ; samm:dataType xsd:int .',
+    ':Mine',
+  ],
+])('what only ESMF refuses is advice (%#)', async (body, token) => {
+  expect(await diagnose(body)).toEqual([`warning refused-by-esmf «${token}»`])
 })
 
 test.each([locale('de_AT'), locale('de-XY1'), language('deu')])(

@@ -1,8 +1,14 @@
+import { diffAspects } from '@samm/core/diff/diff.ts'
+import { emitDiagram } from '@samm/core/emit/diagram/index.ts'
+import { emitDocs } from '@samm/core/emit/docs/index.ts'
+import { emitSchema } from '@samm/core/emit/schema/index.ts'
+import { emitTypes } from '@samm/core/emit/types/index.ts'
+import { emitValidator } from '@samm/core/emit/validator/index.ts'
 import { loadAspect, validate } from '@samm/core/load/load.ts'
 import { LIMITS } from '@samm/core/vocabulary/limits.ts'
 import { expect, test } from 'vitest'
-import { turtle } from '../../../../scripts/test-support/models.ts'
-import { texts, trait, using } from './support.ts'
+import { aspectOf, turtle } from '../../../../scripts/test-support/models.ts'
+import { diagnose, texts, trait, using } from './support.ts'
 
 const times = (count: number, line: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n')
@@ -21,7 +27,12 @@ const nested = (levels: number, width: string[]) =>
 test.each([
   ['a huge file', `# ${'x'.repeat(LIMITS.fileSize)}`],
   ['brackets in brackets', `:a :b ${'[ :b '.repeat(50_000)} 1 ${']'.repeat(50_000)} .`],
-  ['Entities that double at each level', nested(60, ['a', 'b'])],
+  [
+    'instances that double at each level',
+    using(`:C a samm-c:Enumeration ; samm:dataType :E ; samm-c:values ( :i0 ) . :i60 a :E .
+    :E a samm:Entity ; samm:properties ( [ samm:property :a ; samm:optional true ] [ samm:property :b ; samm:optional true ] ) .
+    ${holds('a', 'E')} ${holds('b', 'E')} ${times(60, (n) => `:i${n} a :E ; :a :i${n + 1} ; :b :i${n + 1} .`)}`),
+  ],
   ['a long chain of Entities', nested(5000, ['a'])],
   [
     'a long chain of Traits',
@@ -33,11 +44,6 @@ test.each([
     using(
       `:C a samm-c:SingleEntity ; samm:dataType :E0 .\n${times(5000, (n) => `:E${n} a samm:Entity ; samm:extends :E${n + 1} .`)}\n:E5000 a samm:Entity .`,
     ),
-  ],
-  [
-    'a collection with a billion members',
-    using(`:C a samm-c:Trait ; samm-c:baseCharacteristic [ a samm-c:List ; samm:dataType xsd:int ] ;
-    samm-c:constraint [ a samm-c:LengthConstraint ; samm-c:minValue "1000000000"^^xsd:nonNegativeInteger ] .`),
   ],
   [
     'a pattern that backtracks without end',
@@ -52,6 +58,57 @@ test.each([
   const { diagnostics } = await validate({ text }, { rules: { undocumented: 'off' } })
   expect(diagnostics.map(({ code }) => code)).toEqual(['ERR_LIMIT'])
   expect((await loadAspect({ text })).diagnostics.map(({ code }) => code)).toEqual(['ERR_LIMIT'])
+})
+
+const doublingEithers = using(`${times(
+  60,
+  (n) => `:C${n || ''} a samm-c:Either ; samm-c:left :C${n + 1} ; samm-c:right :L${n} .
+  :L${n} a samm-c:List ; samm-c:elementCharacteristic :C${n + 1} .`,
+)}
+  :C60 a samm-c:Code ; samm:dataType xsd:int .`)
+const billionMembers =
+  using(`:C a samm-c:Trait ; samm-c:baseCharacteristic [ a samm-c:List ; samm:dataType xsd:int ] ;
+  samm-c:constraint [ a samm-c:LengthConstraint ; samm-c:minValue "1000000000"^^xsd:nonNegativeInteger ] .`)
+
+test.each([
+  ['Entities that double at each level', nested(60, ['a', 'b'])],
+  ['Eithers that double at each level', doublingEithers],
+  ['a billion members', billionMembers],
+])('a payload with %s blocks no artifact that need not expand it', async (_, body) => {
+  const aspect = await aspectOf(body)
+  for (const emit of [emitTypes, emitSchema, emitValidator, emitDocs, emitDiagram]) {
+    const { files, diagnostics } = await emit(aspect)
+    expect(diagnostics).toEqual([])
+    expect(files[0].content.length).toBeLessThan(3_000_000)
+  }
+  expect(diffAspects(aspect, await aspectOf(body)).changes).toEqual([])
+})
+
+test('a change below Entities that double is found, and not listed for every path', async () => {
+  const body = nested(60, ['a', 'b'])
+  const grown = body.replace(
+    ':E60 a samm:Entity .',
+    `:E60 a samm:Entity ; samm:properties ( :q ) . ${texts('q')}`,
+  )
+  const { changes, breaks } = diffAspects(await aspectOf(body), await aspectOf(grown))
+  expect(breaks).toBe('producers')
+  expect(changes.length).toBeLessThan(11_000)
+})
+
+test.each([
+  [
+    '"9223372036854775800"^^xsd:long ; samm-c:lowerBoundDefinition samm-c:GREATER_THAN ; samm-c:maxValue "9223372036854775802"^^xsd:long',
+    [],
+  ],
+  ['"9223372036854775807"^^xsd:long', []],
+  [
+    '"9223372036854775807"^^xsd:long ; samm-c:lowerBoundDefinition samm-c:GREATER_THAN',
+    ['error unsatisfiable «:C»'],
+  ],
+])('a range from %s is judged by all its digits', async (bounds, expected) => {
+  expect(await diagnose(trait('xsd:long', `RangeConstraint ; samm-c:minValue ${bounds}`))).toEqual(
+    expected,
+  )
 })
 
 test('a deep or a wide model within the limits builds', async () => {

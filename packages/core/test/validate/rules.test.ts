@@ -194,12 +194,6 @@ const building: Case[] = [
     ),
   ],
   [
-    "a subclass of the user's own",
-    using(
-      ':Mine <http://www.w3.org/2000/01/rdf-schema#subClassOf> samm-c:Code .\n:C a :Mine ; samm:dataType xsd:string .',
-    ),
-  ],
-  [
     'an optional recursion',
     entity('samm:properties ( [ samm:property :p ; samm:optional true ] )'),
   ],
@@ -542,6 +536,17 @@ test('a foreign triple about an element is advice, and quiet in a build', async 
     'warning foreign-statement «<http://purl.org/dc/terms/creator>»',
   ])
   expect((await loadAspect({ text: turtle(model) })).diagnostics).toEqual([])
+})
+
+test("a subclass of the user's own builds as its SAMM class", async () => {
+  const model = using(
+    ':Mine <http://www.w3.org/2000/01/rdf-schema#subClassOf> samm-c:Code .\n:C a :Mine ; samm:dataType xsd:string .',
+  )
+  const built = await loadAspect({ text: turtle(model) })
+  expect(built.diagnostics).toEqual([])
+  expect(built.unwrap().properties).toMatchObject([
+    { property: { characteristic: { kind: 'Code' } } },
+  ])
 })
 
 test('a word that is newer than the file', async () => {

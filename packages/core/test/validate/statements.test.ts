@@ -6,7 +6,7 @@ import { expect, test } from 'vitest'
 import { modelsWithStatement } from '../../../../scripts/test-support/random-statements.ts'
 
 const RUNS = Number(process.env.STATEMENT_RUNS ?? 250)
-const QUIET = { rules: { undocumented: 'off', naming: 'off' } } as const
+const QUIET = { rules: { undocumented: 'off', naming: 'off', 'refused-by-esmf': 'off' } } as const
 
 /** All that a value holds, as text. An object that is met again stands as its number. */
 function dump(root: unknown) {

@@ -5,11 +5,11 @@ import { turtle } from '../../../../scripts/test-support/models.ts'
  * Every diagnostic but advice on style, as `severity rule «token»`, so that noise or a wrong place
  * fails a test.
  */
-export async function diagnose(body: string, { version, ...options }: { version?: string } = {}) {
+export async function diagnose(body: string, { version }: { version?: string } = {}) {
   const text = turtle(body, { version })
   const { diagnostics } = await validate(
     { text },
-    { rules: { undocumented: 'off', naming: 'off' }, ...options },
+    { rules: { undocumented: 'off', naming: 'off' } },
   )
   return diagnostics.map(
     ({ severity, rule, line = 1, column = 1, endLine, endColumn = 1 }) =>

@@ -117,7 +117,7 @@ export const loadingRules = {
   limit: rule({
     code: 'ERR_LIMIT',
     ...blocking,
-    summary: 'A file, a nesting or an expanded payload is past its limit.',
+    summary: 'A file, a nesting or an Entity instance is past its limit.',
     message: ({ what, limit }: { what: string; limit: number }) =>
       `${what} is past the limit of ${limit.toLocaleString('en')}.`,
   }),

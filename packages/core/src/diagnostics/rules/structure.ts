@@ -230,6 +230,14 @@ export const structureRules = {
       `${subject} has ${word}, which is no word of SAMM, and reaches no artifact.`,
     hint: ({ instead }) => didYouMean(instead),
   }),
+  'refused-by-esmf': rule({
+    code: 'ERR_UNPORTABLE',
+    severity: 'warning',
+    advice: true,
+    summary: 'Something has a clear meaning, and builds, but ESMF refuses a model that has it.',
+    message: ({ subject, what }: { subject: string; what: string }) =>
+      `${subject} has ${what}. That builds here, but ESMF refuses it.`,
+  }),
   'misplaced-mark': rule({
     code: 'ERR_MISPLACED_MARK',
     severity: 'warning',

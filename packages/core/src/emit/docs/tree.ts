@@ -7,8 +7,8 @@ import { renderFlags, linkTo, renderMeaning, renderType, type Page } from './pag
 import { renderRemark } from './texts.ts'
 
 /**
- * After this many rows, an Entity that the tree has shown before is only linked. Sharing could
- * double the tree at every level.
+ * After this many rows, an Entity or Either that the tree has shown before is only linked. Sharing
+ * could double the tree at every level.
  */
 const MOST_ROWS = 1500
 /** Deeper levels would leave no room for their keys. */
@@ -37,15 +37,14 @@ const cutOff = (reason: string): Subtree => ({ children: [], cut: reason })
 class TreeBuilder {
   rows = 0
   readonly #page: Page
-  readonly #shown = new Set<ObjectShape>()
+  readonly #shown = new Set<ObjectShape | EitherShape>()
 
   constructor(page: Page) {
     this.#page = page
   }
 
   unfoldObject(object: ObjectShape, depth: number): Subtree {
-    if (this.rows > MOST_ROWS && this.#shown.has(object)) return cutOff('as above')
-    this.#shown.add(object)
+    if (!this.#mayShow(object)) return cutOff('as above')
     this.rows += object.fields.length
     const children = object.fields.map((field) => {
       const { key, property, shape } = field
@@ -53,6 +52,12 @@ class TreeBuilder {
       return { key: linkTo(property, this.#page, key), name: key, field, shape, ...below }
     })
     return { children }
+  }
+
+  #mayShow(shape: ObjectShape | EitherShape): boolean {
+    const isNew = !this.#shown.has(shape)
+    this.#shown.add(shape)
+    return isNew || this.rows <= MOST_ROWS
   }
 
   #unfold(shape: Shape, depth: number): Subtree {
@@ -66,6 +71,7 @@ class TreeBuilder {
   }
 
   #unfoldEither(either: EitherShape, depth: number): Subtree {
+    if (!this.#mayShow(either)) return cutOff('as above')
     this.rows += 2
     const children = (['left', 'right'] as const).map((side) => {
       const shape = either[side]

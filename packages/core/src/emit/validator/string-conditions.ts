@@ -1,7 +1,7 @@
 import { counted } from '../../diagnostics/counted.ts'
 import type { Encoding } from '../../model/characteristics.ts'
 import { magnitudeOf, TIMESTAMP_AROUND } from '../../payload/order.ts'
-import type { Bound, Facets, Pattern } from '../../payload/shape.ts'
+import type { Bound, Facets } from '../../payload/shape.ts'
 import type { ScalarName } from '../../vocabulary/datatypes.ts'
 import { hasCalendarDay, LEXICAL_FORMS } from '../../vocabulary/lexical.ts'
 import { lowerOperator, upperOperator, type Condition, type Operator } from './conditions.ts'
@@ -74,7 +74,7 @@ export function listStringConditions(
     conditions.push({ kind: 'encoding', expected: `text in ${encoding}`, test })
   }
   for (const pattern of patterns) {
-    const expected = `text that matches ${pattern.source}`
+    const expected = `text that matches ${pattern.written ?? pattern.source}`
     conditions.push({ kind: 'pattern', expected, test: printMatch(pattern, script) })
   }
   return conditions
@@ -111,7 +111,7 @@ function removeCaptures(source: string): string {
   return source.replace(PATTERN_TOKEN, (token) => (token === '(' ? '(?:' : token))
 }
 
-function printMatch({ source, flags }: Pick<Pattern, 'source' | 'flags'>, script: Script): string {
+function printMatch({ source, flags }: { source: string; flags: string }, script: Script): string {
   const expression = `${PURE} new RegExp(${quoted(removeCaptures(source))}, ${quoted(flags)})`
   return `${script.declareConstant('pattern', '', expression)}.test(value)`
 }
