@@ -56,6 +56,9 @@ importers:
       jiti:
         specifier: ^2.7.0
         version: 2.7.0
+      js-tokens:
+        specifier: ^10.0.3
+        version: 10.0.3
       js-yaml:
         specifier: ^5.6.0
         version: 5.6.0
@@ -258,6 +261,15 @@ importers:
       webpack-cli:
         specifier: ^7.3.3
         version: 7.3.3(js-yaml@5.6.0)(json5@2.2.3)(webpack@5.114.1)
+
+  playground/zod:
+    devDependencies:
+      unplugin-samm:
+        specifier: workspace:*
+        version: link:../..
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
 packages:
 

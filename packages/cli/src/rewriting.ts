@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path'
+import { warnOfOptions } from '@samm/compiler/config/warnings.ts'
 import { realPathOf } from '@samm/compiler/disk.ts'
 import { nothingIncluded } from '@samm/compiler/project.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
@@ -55,11 +56,13 @@ export async function rewriteProject(
   { include, exclude, config }: FileChoice,
   rewriting: Rewriting,
 ): Promise<Outcome> {
-  const { library, selection, settings } = await loadProject({
+  const project = await loadProject({
     models,
     config,
     options: { include, exclude, cache: false },
   })
+  const { library, selection, settings } = project
+  printDiagnostics(warnOfOptions(project))
   const chosen = library.files.filter(({ path }) => selection.hasFile(path))
   if (!chosen.length) throw new ConfigError([nothingIncluded(settings, 'model file')])
   const { own, foreign } = findOwnFiles(chosen)

@@ -29,10 +29,16 @@ const OUR_FILES = /^[0-9a-f]{32}\.samm$|^\.[0-9a-f]{32}\.samm\.\w+\.tmp$/
 const DAY = 24 * 60 * 60 * 1000
 const KEPT_DAYS = 14
 
-/** Holds the content to its entry's name, so that neither a damaged nor a misplaced file is taken for a hit. */
+/**
+ * Holds the content to its entry's name, so that neither a damaged nor a misplaced file is taken
+ * for a hit.
+ */
 const sealOf = (name: string, content: Uint8Array): string => hashOf(name + hashOf(content))
 
-/** Once a day, removes the entries that were written long ago. One that is still wanted is made again. */
+/**
+ * Once a day, removes the entries that were written long ago. One that is still wanted is made
+ * again.
+ */
 function prune(folder: string): void {
   const ageOf = (name: string): number =>
     Date.now() - (statSync(join(folder, name), { throwIfNoEntry: false })?.mtimeMs ?? 0)
@@ -44,7 +50,10 @@ function prune(folder: string): void {
   }
 }
 
-/** One file for each entry, each written atomically: any number of builds can share the folder without a lock. */
+/**
+ * One file for each entry, each written atomically: any number of builds can share the folder
+ * without a lock.
+ */
 export function openCache(folder: string): Cache {
   const diagnostics: Diagnostic[] = []
   const nameOf = (key: string): string => `${hashOf(`${buildId}\n${key}`)}.samm`

@@ -3,7 +3,7 @@ import { failure, type Result } from '@samm/core/diagnostics/result.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import type { Settings } from './config/settings.ts'
-import { atAspect, crashOf, isCacheable, tryLoad } from './emitters/faults.ts'
+import { atAspect, crashOf, startCacheableWork, tryLoad } from './emitters/faults.ts'
 import { keyOf, type Project } from './project.ts'
 
 /** Something that is made of one Aspect for its `aspect:` modules. */
@@ -63,17 +63,19 @@ export async function obtain<Value>(
 ): Promise<Generated<Value>> {
   const { cache, settings } = project
   const key = `module ${await keyOf(project, entry, [task.name, task.recipe])}`
+  const slot = `${entry.urn} ${task.name}`
 
   async function readOrRun(): Promise<Generated<Value>> {
     const known = cache.get<Generated<Value>>(key)
     if (known) return known
+    const isCacheable = startCacheableWork()
     const generated = { ...(await runTask(project, entry, task)), key }
     if (isCacheable(generated.diagnostics)) cache.set(key, generated)
+    else latestOf(settings).delete(slot)
     return generated
   }
 
   const latest = latestOf(settings)
-  const slot = `${entry.urn} ${task.name}`
   const earlier = latest.get(slot)
   if (earlier?.key === key) return earlier.generated as Promise<Generated<Value>>
   const generated = readOrRun()

@@ -18,9 +18,15 @@ export type EmitOptions<Own extends Emitter = Emitter> = KeysFor<BuiltInEmitter>
 
 /** The options of the plugins, the API, the command line and Nx. Paths start at the root. */
 export interface Options<Own extends Emitter = Emitter> {
-  /** Folders, single files, namespace zips, or installed npm packages that hold models. Default: `['aspect-models']`. */
+  /**
+   * Folders, single files, namespace zips, or installed npm packages that hold models. Default:
+   * `['aspect-models']`.
+   */
   readonly models?: string | readonly string[]
-  /** The Aspects to compile, as globs over their name, their namespace, `<namespace>/<version>/<Name>` or their file. Default: all. */
+  /**
+   * The Aspects to compile, as globs over their name, their namespace,
+   * `<namespace>/<version>/<Name>` or their file. Default: all.
+   */
   readonly include?: string | readonly string[]
   /** The Aspects to leave out, in the form of `include`. */
   readonly exclude?: string | readonly string[]
@@ -30,17 +36,27 @@ export interface Options<Own extends Emitter = Emitter> {
   readonly emitters?: readonly Own[]
   /** The artifacts to write. Default: none in a plugin, and `types` and `schema` in a build. */
   readonly emit?: EmitOptions<Own>
-  /** Where the artifacts go. For a plugin it lies inside the bundler's output. Default: `aspects`. */
+  /**
+   * Where the artifacts go. For a plugin it lies inside the bundler's output. Default: `aspects`.
+   */
   readonly outDir?: string
-  /** The file that declares the `aspect:` modules. Default: `aspects.d.ts`, in a folder that your tsconfig includes. */
+  /**
+   * The file that declares the `aspect:` modules. Default: `aspects.d.ts`, in a folder that your
+   * tsconfig includes.
+   */
   readonly dts?: string | boolean
-  /** A folder that gets real files for the `aspect:` modules. `true` is `.samm`. Default: `false`. */
+  /**
+   * A folder that gets real files for the `aspect:` modules. `true` is `.samm`. Default: `false`.
+   */
   readonly modules?: string | boolean
   /** The languages of names and descriptions. Default: `['en']`. */
   readonly languages?: readonly string[] | 'all'
   /** Your own SHACL files, which every model must fit too. */
   readonly shapes?: string | readonly string[]
-  /** The severity of diagnostics, by code or by rule name. A fault that blocks a build stays an error. */
+  /**
+   * The severity of diagnostics, by code or by rule name. A fault that blocks a build stays an
+   * error.
+   */
   readonly rules?: Readonly<Record<string, Severity | 'off'>>
   /** Stop a build on every error that `sammc validate` reports. Default: `false`. */
   readonly strict?: boolean
@@ -54,7 +70,10 @@ export interface Options<Own extends Emitter = Emitter> {
 export interface ProjectContext {
   /** Relative paths start here. Default: the folder of `config`, or else the working directory. */
   readonly root?: string
-  /** The configuration file, or `false` to read none. Default: `samm.config.{ts,js,mjs,json}` in the root, if there is one. */
+  /**
+   * The configuration file, or `false` to read none. Default: `samm.config.{ts,js,mjs,json}` in the
+   * root, if there is one.
+   */
   readonly config?: string | false
 }
 

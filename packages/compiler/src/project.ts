@@ -48,15 +48,14 @@ function readShapes(paths: readonly string[]): Result<ModelSource[]> {
   return faults.length ? failure(faults) : success(sources)
 }
 
-/** Models that are named inline can still refer to those of the configuration file, and a single file to those around it. */
+/**
+ * Models that are named inline can still refer to those of the configuration file, and a single
+ * file to those around it.
+ */
 function fallbacksOf({ root, config, models }: Settings): ResolutionStrategy[] {
   const configured = listOf(config?.options.models).filter((entry) => !models.includes(entry))
-  const fileByFolder = new Map(
-    models
-      .filter(isTurtlePath)
-      .map((entry) => resolve(root, entry))
-      .map((path) => [dirname(path), path]),
-  )
+  const files = models.filter(isTurtlePath).map((entry) => resolve(root, entry))
+  const fileByFolder = new Map(files.map((path) => [dirname(path), path]))
   return [
     ...configured.map((entry) => fromLocation(entry, root)),
     ...[...fileByFolder.values()].map(surroundingsOf),
@@ -83,12 +82,43 @@ function keysOf(
   )
   const comparable = {
     ...settings,
-    config: settings.config && [settings.config.path, settings.config.text],
+    config: settings.config && [settings.config.path, settings.config.text, settings.config.source],
     resolvers: ownCode,
     emitters: [...settings.emitters.values()].map(({ fingerprint }) => fingerprint),
     suffixes: undefined,
   }
   return { sharedKey, fingerprint: hashOfValue([buildId, sharedKey, comparable, places]) }
+}
+
+const emitterKeysOf = ({ emitters }: Settings): string =>
+  [...emitters.values()].map(({ key }) => key).join()
+
+async function refreshProject(previous: Project, latest: Settings): Promise<Project> {
+  // Modules are remembered by their settings. But an emitter that reads files may have read others.
+  const isSame = emitterKeysOf(previous.settings) === emitterKeysOf(latest)
+  const settings = isSame ? previous.settings : latest
+  return { ...previous, settings, library: await previous.library.refresh() }
+}
+
+async function openModels(
+  settings: Settings,
+  shapes: readonly ModelSource[],
+  previous?: Project,
+): Promise<Project> {
+  const { root, rules, strict, cacheDir } = settings
+  const models = settings.models.map((entry) => fromLocation(entry, root))
+  const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
+  const strategies = [...models, ...resolvers.filter((resolver) => typeof resolver !== 'function')]
+  const keys = keysOf(settings, strategies, shapes)
+  if (previous?.fingerprint === keys.fingerprint) return refreshProject(previous, settings)
+
+  const cache = cacheDir ? openCache(cacheDir) : noCache
+  const summaries = {
+    get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
+    set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
+  }
+  const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
+  return { ...keys, settings, strategies, library, cache, selection: selectionOf(settings) }
 }
 
 /** While the options stay the same, `previous` spares the parsing of unchanged files. */
@@ -97,43 +127,24 @@ export async function openProject(
   context?: ProjectContext,
   previous?: Project,
 ): Promise<Result<Project>> {
-  const loaded = await loadSettings(options, context)
-  return loaded.flatMapAsync((settings) =>
-    readShapes(settings.shapes).flatMapAsync(async (shapes) => {
-      const { root, rules, strict, cacheDir } = settings
-      const models = settings.models.map((entry) => fromLocation(entry, root))
-      const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
-      const strategies = [
-        ...models,
-        ...resolvers.filter((resolver) => typeof resolver !== 'function'),
-      ]
-      const keys = keysOf(settings, strategies, shapes)
-      if (previous?.fingerprint === keys.fingerprint)
-        return success({ ...previous, library: await previous.library.refresh() })
-
-      const cache = cacheDir ? openCache(cacheDir) : noCache
-      const summaries = {
-        get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
-        set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
-      }
-      const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
-      return success({
-        ...keys,
-        settings,
-        strategies,
-        library,
-        cache,
-        selection: selectionOf(settings),
-      })
-    }),
-  )
+  const settings = await loadSettings(options, context)
+  if (!settings.ok) return failure(settings.diagnostics)
+  const shapes = readShapes(settings.value.shapes)
+  if (!shapes.ok) return failure(shapes.diagnostics)
+  return success(await openModels(settings.value, shapes.value, previous))
 }
 
-/** The Aspects that `include` and `exclude` choose. With a `name`, only files that mention it are parsed. */
+/**
+ * The Aspects that `include` and `exclude` choose. With a `name`, only files that mention it are
+ * parsed.
+ */
 export const includedAspects = ({ library, selection }: Project, name?: string): AspectEntry[] =>
   library.aspects(name).filter(({ urn, file }) => selection.hasAspect(urn, file.path))
 
-/** The listed files, and those that their Aspects take from elsewhere: from around a single file, or from a resolver. */
+/**
+ * The listed files, and those that their Aspects take from elsewhere: from around a single file, or
+ * from a resolver.
+ */
 export async function filesInUse(project: Project): Promise<ModelFile[]> {
   const { library, settings, strategies } = project
   const files = new Set(library.files)
@@ -157,7 +168,10 @@ export const nothingIncluded = (
     filtered: include.length + exclude.length > 0,
   })
 
-/** The cache key for something that is made of one Aspect. `recipe` holds the options that it follows besides the shared ones. */
+/**
+ * The cache key for something that is made of one Aspect. `recipe` holds the options that it
+ * follows besides the shared ones.
+ */
 export async function keyOf(
   { library, sharedKey }: Project,
   entry: AspectEntry,

@@ -19,7 +19,10 @@ export interface Named {
   readonly urn: AspectName
 }
 
-/** `<namespace>/<version>/<Name>`: the full specifier without its scheme, and the start of every artifact's path. */
+/**
+ * `<namespace>/<version>/<Name>`: the full specifier without its scheme, and the start of every
+ * artifact's path.
+ */
 export const idOf = ({ namespace, version, name }: AspectName): string =>
   `${namespace}/${version}/${name}`
 
@@ -60,7 +63,10 @@ export const fits = ({ namespace, version, name }: Specifier, aspect: AspectName
 
 export const fullSpecifier = ({ urn }: Named): string => SCHEME + idOf(urn)
 
-/** The highest version among the Aspects that fit, or the fault when they lie in several namespaces. Nothing when none fits. */
+/**
+ * The highest version among the Aspects that fit, or the fault when they lie in several namespaces.
+ * Nothing when none fits.
+ */
 export function choose<Entry extends Named>(
   wanted: Specifier,
   aspects: readonly Entry[],
@@ -68,7 +74,8 @@ export function choose<Entry extends Named>(
   const fitting = aspects
     .filter(({ urn }) => fits(wanted, urn))
     .sort((a, b) => compareVersions(b.urn.version, a.urn.version))
-  if (fitting.every(({ urn }) => urn.namespace === fitting[0]!.urn.namespace)) return fitting[0]
+  const namespaces = new Set(fitting.map(({ urn }) => urn.namespace))
+  if (namespaces.size <= 1) return fitting[0]
   const suffix = wanted.suffix ? `/${wanted.suffix}` : ''
   return diagnostic('ambiguous-aspect', {
     name: wanted.name,

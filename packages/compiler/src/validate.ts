@@ -1,10 +1,12 @@
 import { inOrder } from '@samm/core/diagnostics/diagnostic.ts'
 import type { ModelFile, ValidationReport } from '@samm/core/load/library.ts'
+import { warnOfOptions } from './config/warnings.ts'
 import { includedAspects, nothingIncluded, type Project } from './project.ts'
 
 function includedFiles(project: Project): readonly ModelFile[] {
   const { library, selection, settings } = project
-  // Of an installed package, only what the user's own models use is their concern, unless it is all there is.
+  // Of an installed package, only what the user's own models use is their concern, unless it is all
+  // there is.
   const own = library.files.filter(({ dependency }) => !dependency)
   const files = own.length ? own : library.files
   if (!settings.include.length && !settings.exclude.length) return files
@@ -18,12 +20,8 @@ function includedFiles(project: Project): readonly ModelFile[] {
 export async function validateProject(project: Project): Promise<ValidationReport> {
   const files = includedFiles(project)
   const report = await project.library.validate(files)
-  const diagnostics = inOrder([...project.library.diagnostics, ...report.diagnostics])
-  return {
-    ...report,
-    diagnostics:
-      files.length || diagnostics.length
-        ? diagnostics
-        : [nothingIncluded(project.settings, 'model file')],
-  }
+  const diagnostics = [...project.library.diagnostics, ...report.diagnostics]
+  if (!files.length && !diagnostics.length)
+    diagnostics.push(nothingIncluded(project.settings, 'model file'))
+  return { ...report, diagnostics: inOrder([...warnOfOptions(project), ...diagnostics]) }
 }

@@ -253,3 +253,53 @@ describe('the output folder', () => {
     },
   )
 })
+
+describe.each([`${B}.ttl`, 'flat.ttl'])('when %s gives no Aspect any more', (name) => {
+  async function afterEmptying() {
+    const path = `aspect-models/${name}`
+    const made = project({}, { cache: false })
+    renameSync(join(made.root, `aspect-models/${B}.ttl`), join(made.root, path))
+    await made.run()
+    writeFiles(made.root, { [path]: '' })
+    return { ...made, path: join(made.root, path) }
+  }
+
+  test('every build names the file and keeps the outputs, until they are deleted', async () => {
+    const { out, run, path } = await afterEmptying()
+    const expected = { ok: false, removed: [], diagnostics: [{ rule: 'vanished-aspect', path }] }
+    expect([await run(), await run()]).toMatchObject([expected, expected])
+    rmSync(out(`${B}.schema.json`))
+    expect((await run()).diagnostics).toEqual([])
+  })
+
+  test('the outputs go with the file', async () => {
+    const { out, run, path } = await afterEmptying()
+    await run()
+    rmSync(path)
+    expect(await run()).toMatchObject({ ok: true, removed: [out(`${B}.schema.json`)] })
+  })
+
+  test('it is no fault if the Aspect has moved, or the rule is off', async () => {
+    const { root, run } = await afterEmptying()
+    const off = await run({ rules: { 'vanished-aspect': 'off' } }, { check: true })
+    expect(rulesOf(off)).toEqual(['outdated-output'])
+    writeFiles(root, model('com.example.b/1.0.0/moved', aspect('Beta')))
+    expect(await run()).toMatchObject({ ok: true, removed: [] })
+  })
+})
+
+test('a pattern that matches nothing is a warning, at its option', async () => {
+  const { root, run } = project({ 'samm.config.json': '{\n "exclude": ["Bta", "Alpha"] }' })
+  const include = [join(root, 'aspect-models'), 'aspect-models\\com.example.b', '!drafts']
+  expect(await run({ include })).toMatchObject({
+    ok: true,
+    aspects: [{ urn: expect.stringContaining('Beta') }],
+    diagnostics: [{ data: { pattern: '!drafts' } }, { data: { pattern: 'Bta' }, line: 2 }],
+  })
+})
+
+test('a guess at the encoding of the configuration is a warning', async () => {
+  const { root, run } = project()
+  writeFiles(root, { 'samm.config.json': Buffer.from('{ "outDir": "généré" }', 'latin1') })
+  expect((await run()).diagnostics).toMatchObject([{ rule: 'legacy-encoding', column: 15 }])
+})

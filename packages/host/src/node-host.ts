@@ -1,4 +1,5 @@
 import type { Context, Script } from 'node:vm'
+import { noteTimeOut } from './time-outs.ts'
 import type { Host } from './types.ts'
 
 /** The host for Node, Bun and Deno. There is none on a platform without Node's modules. */
@@ -28,6 +29,7 @@ function execute(expression: RegExp, text: string, timeLimit: number): ReturnTyp
   try {
     return sandbox.script.runInContext(sandbox.context, { timeout: timeLimit })
   } catch {
+    noteTimeOut()
     return 'timeout'
   }
 }

@@ -34,10 +34,8 @@ function callOf(
   { config, fingerprint: _, ...options }: ExecutorOptions,
   { root, projectName = '', projectsConfigurations }: ExecutorContext,
 ): Call {
-  return [
-    options,
-    { config, root: join(root, projectsConfigurations.projects[projectName]?.root ?? '') },
-  ]
+  const projectRoot = projectsConfigurations.projects[projectName]?.root ?? ''
+  return [options, { config, root: join(root, projectRoot) }]
 }
 
 async function withProject(
@@ -59,7 +57,8 @@ export async function build(
       buildAndPrint(project, { check, started }),
     )
   await buildOnChange(...callOf(options, context))
-  // Nx keeps the outputs of a task that succeeds under the hash of the models as they were at its start.
+  // Nx keeps the outputs of a task that succeeds under the hash of the models as they were at its
+  // start.
   return { success: false }
 }
 

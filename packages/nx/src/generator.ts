@@ -12,10 +12,9 @@ const PLUGIN = 'unplugin-samm/nx'
 export function init(tree: Tree): void {
   const text = tree.read('nx.json', 'utf8') ?? '{}\n'
   const { plugins = [] } = (parse(text) ?? {}) as { plugins?: (string | { plugin: string })[] }
-  if (plugins.some((entry) => (typeof entry === 'string' ? entry : entry.plugin) === PLUGIN)) return
+  const names = plugins.map((entry) => (typeof entry === 'string' ? entry : entry.plugin))
+  if (names.includes(PLUGIN)) return
   const formattingOptions = { insertSpaces: true, tabSize: 2 }
-  tree.write(
-    'nx.json',
-    applyEdits(text, modify(text, ['plugins', -1], PLUGIN, { formattingOptions })),
-  )
+  const edits = modify(text, ['plugins', -1], PLUGIN, { formattingOptions })
+  tree.write('nx.json', applyEdits(text, edits))
 }

@@ -39,28 +39,24 @@ async function inferTargets(
   { workspaceRoot }: NodesContext,
 ): Promise<Nodes[]> {
   const { buildTargetName = 'samm-build', validateTargetName = 'samm-validate' } = options ?? {}
+  const markerByRoot = new Map(markers.map((each) => [projectRootOf(workspaceRoot, each), each]))
   const nodes: Nodes[] = []
-  for (const [root, marker] of new Map(
-    markers.map((each) => [projectRootOf(workspaceRoot, each), each]),
-  )) {
+  for (const [root, marker] of markerByRoot) {
     if (!root) continue
     const project = await openProject({}, { root: join(workspaceRoot, root) })
     const { build, validate } = project.ok
       ? await targetsOf(workspaceRoot, project.value)
       : uncachedTargets
-    nodes.push([
-      marker,
-      {
-        projects: {
-          [root]: { targets: { [buildTargetName]: build, [validateTargetName]: validate } },
-        },
-      },
-    ])
+    const targets = { [buildTargetName]: build, [validateTargetName]: validate }
+    nodes.push([marker, { projects: { [root]: { targets } } }])
   }
   return nodes
 }
 
-/** Gives each project with a `samm.config` file or an `aspect-models` folder a target to build and one to validate. */
+/**
+ * Gives each project with a `samm.config` file or an `aspect-models` folder a target to build and
+ * one to validate.
+ */
 export const createNodes: readonly [string, typeof inferTargets] = [MARKERS, inferTargets]
 
 /** The name that Nx looks for up to version 21. */
@@ -81,9 +77,8 @@ export async function createDependencies(
     if (!usesSamm(join(workspaceRoot, root))) continue
     const project = await openProject({}, { root: join(workspaceRoot, root) })
     const files = project.ok ? await filesInUse(project.value) : []
-    for (const target of new Set(
-      files.flatMap(({ path }) => workspacePathOf(workspaceRoot, path) ?? []).map(holderOf),
-    )) {
+    const paths = files.flatMap(({ path }) => workspacePathOf(workspaceRoot, path) ?? [])
+    for (const target of new Set(paths.map(holderOf))) {
       if (target && target !== source) dependencies.push({ source, target, type: 'implicit' })
     }
   }

@@ -3,6 +3,7 @@ import { readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { tempProject, writeFiles } from '../../../scripts/test-support/project.ts'
+import { build } from '../../compiler/src/build.ts'
 import { model } from '../../compiler/test/support.ts'
 import { createNodes } from '../src/plugin.ts'
 import { workspace } from './workspace.ts'
@@ -97,4 +98,44 @@ test('targets have exact inputs and outputs, and the same fingerprint in any fol
   expect(
     (await targetsIn(tempProject({ ...files, 'app/samm.config.json': '{' }))).make,
   ).toMatchObject({ cache: false })
+})
+
+async function buildTargetIn(workspaceRoot: string) {
+  const [, infer] = createNodes
+  const [[, { projects }]] = await infer(['samm.config.js'], undefined, { workspaceRoot })
+  return projects['.'].targets['samm-build']
+}
+
+test('a build is not restored while there are stale outputs to remove', async () => {
+  const gone = model('com.example.a/1.0.0/Gone')
+  const config = 'export default { emit: { schema: true }, dts: false }'
+  const root = tempProject({
+    ...model('com.example.a/1.0.0/Pump'),
+    ...gone,
+    'samm.config.js': config,
+  })
+  await build({}, { root })
+  expect((await buildTargetIn(root)).cache).toBe(true)
+  rmSync(join(root, Object.keys(gone)[0]))
+  expect((await buildTargetIn(root)).cache).toBe(false)
+  await build({}, { root })
+  expect((await buildTargetIn(root)).cache).toBe(true)
+})
+
+test("a user's emitter is an input, and is cached if it declares its endings", async () => {
+  const targetWith = (members: string) =>
+    buildTargetIn(
+      tempProject({
+        ...model('com.example.a/1.0.0/Pump'),
+        'samm.config.js': `import own from './own.ts'\nexport default { emitters: [own], emit: { own: true } }`,
+        'own.ts': `export default { name: 'own', emit: () => ({ files: [] }), ${members} }`,
+      }),
+    )
+  const declared = await targetWith(`endings: { '.txt': false }`)
+  expect(declared).toMatchObject({
+    cache: true,
+    inputs: expect.arrayContaining(['{workspaceRoot}/own.ts']),
+  })
+  expect(await targetWith(`endings: { '.txt': false }`)).toEqual(declared)
+  expect((await targetWith('')).cache).toBe(false)
 })

@@ -1,5 +1,6 @@
 import { diagnostic, inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
+import { applyRules, warnOfOptions } from '../config/warnings.ts'
 import type { ConfiguredEmitter } from '../emitters/configured.ts'
 import { atAspect } from '../emitters/faults.ts'
 import { hiddenByFaults, includedAspects, type Project } from '../project.ts'
@@ -75,7 +76,7 @@ export async function compileAll(
       emitters,
       (file) => !destination.has(file),
     )
-    const faults = [...obtained.diagnostics]
+    const faults = applyRules(obtained.diagnostics, project.settings)
     for (const file of obtained.files) {
       const clash = claim(file.path, `"${file.emitter}" for ${id}`)
       if (clash) faults.push(...atAspect(entry, [clash]))
@@ -97,7 +98,8 @@ export async function collectArtifacts(
   project: Project,
 ): Promise<{ files: readonly OutputFile[]; diagnostics: readonly Diagnostic[] }> {
   const emitters = emittersNamed(project, project.settings.emit ?? [])
-  if (!emitters.length) return { files: [], diagnostics: [] }
+  const warnings = warnOfOptions(project)
+  if (!emitters.length) return { files: [], diagnostics: warnings }
   const files: OutputFile[] = []
   const listings = new Map<string, unknown>()
   const destination: Destination = {
@@ -112,6 +114,11 @@ export async function collectArtifacts(
   const indexes = await renderIndexes(project, emitters, listings)
   return {
     files: [...files, ...indexes.files.map(({ path, content }) => ({ path, content }))],
-    diagnostics: inOrder([...diagnostics, ...indexes.diagnostics, ...project.cache.diagnostics]),
+    diagnostics: inOrder([
+      ...warnings,
+      ...diagnostics,
+      ...indexes.diagnostics,
+      ...project.cache.diagnostics,
+    ]),
   }
 }

@@ -7,7 +7,7 @@ import type { Cache } from '../cache.ts'
 import { hashOf } from '../disk.ts'
 import { endingsOf, isBuiltIn } from '../emitters/built-in.ts'
 import type { ConfiguredEmitter } from '../emitters/configured.ts'
-import { atAspect, isCacheable, tryLoad } from '../emitters/faults.ts'
+import { atAspect, startCacheableWork, tryLoad } from '../emitters/faults.ts'
 import { keyOf, type Project } from '../project.ts'
 import { runEmitters, type Artifacts } from './compile.ts'
 
@@ -56,7 +56,6 @@ function restore(cache: Cache, key: string, needsContent: NeedsContent): Obtaine
 }
 
 function store(cache: Cache, key: string, artifacts: Artifacts<HashedFile & StoredFile>): void {
-  if (!isCacheable(artifacts.diagnostics)) return
   for (const { hash, content } of artifacts.files) cache.setBytes(`content ${hash}`, content)
   const files = artifacts.files.map(({ path, hash, emitter }) => ({ path, hash, emitter }))
   cache.set(key, { ...artifacts, files })
@@ -64,7 +63,8 @@ function store(cache: Cache, key: string, artifacts: Artifacts<HashedFile & Stor
 
 /**
  * The emitters in the order in which they run, in groups that share an entry of the cache. Ours
- * share one, which is the fastest to read. A user's has its own, so that an edit to it reruns no other.
+ * share one, which is the fastest to read. A user's has its own, so that an edit to it reruns no
+ * other.
  */
 function groupEmitters(emitters: readonly ConfiguredEmitter[]): ConfiguredEmitter[][] {
   const ordered = [
@@ -110,9 +110,10 @@ export async function obtainArtifacts(
     const key = `artifacts ${await keyOf(project, entry, recipe)}`
     const restored = restore(cache, key, needsContent)
     if (restored) return restored
+    const isCacheable = startCacheableWork()
     const compiled = await compile(group, context)
     const artifacts = { ...compiled, files: compiled.files.map(withHash) }
-    store(cache, key, artifacts)
+    if (isCacheable(artifacts.diagnostics)) store(cache, key, artifacts)
     return { ...artifacts, cached: false }
   }
 

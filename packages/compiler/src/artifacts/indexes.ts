@@ -3,7 +3,7 @@ import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import type { EmitterIndex } from '@samm/core/emit/definition.ts'
 import type { Cache } from '../cache.ts'
 import type { ConfiguredEmitter } from '../emitters/configured.ts'
-import { guard } from '../emitters/run.ts'
+import { guard, ResultError } from '../emitters/run.ts'
 import type { Project } from '../project.ts'
 import { idOf, ownerOf } from '../specifier.ts'
 import { withHash, type HashedFile } from './cached.ts'
@@ -32,14 +32,16 @@ async function renderIndex(
   if (known) return success(known)
   const rendered = await guard(definition, async () => {
     const content: unknown = await index.render(entries, options)
-    if (typeof content !== 'string') throw new TypeError('Its index.render must return a string.')
+    if (typeof content !== 'string') throw new ResultError('Its index.render must return a string.')
     return content
   })
   if (rendered.ok) cache.setBytes(cacheKey, rendered.value)
   return rendered
 }
 
-/** The files about all Aspects, such as the docs' `index.html`, and the paths of those that failed. */
+/**
+ * The files about all Aspects, such as the docs' `index.html`, and the paths of those that failed.
+ */
 export async function renderIndexes(
   { cache }: Project,
   emitters: readonly ConfiguredEmitter[],

@@ -10,7 +10,8 @@ import { configureEmitter, modulesOf, type ConfiguredEmitter } from '../emitters
 import type { ModuleEmitter } from '../emitters/module.ts'
 import type { EmitOptions, Options, ProjectContext } from '../options.ts'
 import { checkAllOptions, checkEmitters } from './check.ts'
-import { findConfig, placeFaults, readConfig, type ConfigFile } from './file.ts'
+import { findConfig, readConfig, thrownInConfig, type ConfigFile } from './file.ts'
+import { locateFaults } from './locations.ts'
 
 /** The options, checked and merged, with every default filled in. */
 export interface Settings extends Required<
@@ -92,7 +93,12 @@ function merge(root: string, inline: Options, config: ConfigFile | undefined): S
     // Where an inline `emit` only says `true`, the file's options for that emitter still hold.
     const { name } = definition
     const own = [options.emit?.[name], config?.options.emit?.[name]].find(isRecord)
-    return configureEmitter(definition, { ...own, ...common })
+    const isFromFile = config?.options.emitters?.includes(definition)
+    return configureEmitter(
+      definition,
+      { ...own, ...common },
+      isFromFile ? config?.source : undefined,
+    )
   })
 
   return {
@@ -118,8 +124,9 @@ function merge(root: string, inline: Options, config: ConfigFile | undefined): S
 
 /** The root, and the configuration file if the context names one, both absolute. */
 export function rootOf({ root, config }: ProjectContext): { root: string; named?: string } {
-  const named = config ? resolve(root ?? '', config) : undefined
-  return { root: resolve(root ?? (named ? dirname(named) : '')), named }
+  if (!config) return { root: resolve(root ?? '') }
+  const named = resolve(root ?? '', config)
+  return { root: resolve(root ?? dirname(named)), named }
 }
 
 function checkBoth(inline: Options, config: ConfigFile | undefined): Diagnostic[] {
@@ -127,7 +134,7 @@ function checkBoth(inline: Options, config: ConfigFile | undefined): Diagnostic[
   const ofInline = checkAllOptions(inline, emitters)
   if (!config) return ofInline
   const ofFile = checkAllOptions(config.options, emitters)
-  return [...ofInline, ...placeFaults(ofFile, config.path, config.text)]
+  return [...ofInline, ...locateFaults(ofFile, config.path, config.text)]
 }
 
 /** Reads the configuration file, and lays the inline options over it. */
@@ -143,7 +150,12 @@ export async function loadSettings(
     path ? readConfig(path, inline.cache !== false) : success(undefined),
   )
   return config.flatMap((file) => {
-    const wrong = checkBoth(inline, file)
-    return wrong.length ? failure(wrong) : success(merge(root, inline, file))
+    try {
+      const wrong = checkBoth(inline, file)
+      return wrong.length ? failure(wrong) : success(merge(root, inline, file))
+    } catch (error) {
+      // The checks and the `cacheKey` of a user's emitter run here.
+      return thrownInConfig(error, file?.path)
+    }
   })
 }

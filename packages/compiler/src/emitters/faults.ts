@@ -2,6 +2,8 @@ import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.t
 import { failure, type Result } from '@samm/core/diagnostics/result.ts'
 import type { AspectEntry, Library } from '@samm/core/load/library.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
+import { dependsOnClock } from '@samm/core/validate/slow-pattern.ts'
+import { countTimeOuts } from '@samm/host/time-outs.ts'
 import { reasonOf } from '../disk.ts'
 
 /** An emitter knows no files, so its faults point at the Aspect's. */
@@ -24,6 +26,15 @@ export const tryLoad = (library: Library, entry: AspectEntry): Promise<Result<As
     .loadAspect(entry)
     .catch((error: unknown) => failure(atAspect(entry, [crashOf('model', error)])))
 
-/** A crash may not follow from the model alone, as when memory runs out, so it is not kept. */
-export const isCacheable = (diagnostics: readonly Diagnostic[]): boolean =>
-  diagnostics.every(({ rule }) => rule !== 'emitter-failed' && rule !== 'emitter-threw')
+/** A crash may not follow from the model alone, as when memory runs out. Nor does a time-out. */
+const mayBeChance = (fault: Diagnostic): boolean =>
+  fault.rule === 'emitter-failed' || fault.rule === 'emitter-threw' || dependsOnClock(fault)
+
+/**
+ * Call it before some work. The function that it gives tells afterwards whether the result may be
+ * cached. A time-out can change a sample without leaving a diagnostic.
+ */
+export function startCacheableWork(): (diagnostics: readonly Diagnostic[]) => boolean {
+  const timeOutsBefore = countTimeOuts()
+  return (diagnostics) => countTimeOuts() === timeOutsBefore && !diagnostics.some(mayBeChance)
+}

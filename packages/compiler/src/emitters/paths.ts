@@ -3,7 +3,7 @@ import type { Emitter, Endings } from '@samm/core/emit/definition.ts'
 import type { OutputFile } from '@samm/core/emit/emitter.ts'
 import { isPlainPath } from '../output/paths.ts'
 
-function hasEnding(path: string, stem: string, endings: Endings): boolean {
+export function hasEnding(path: string, stem: string, endings: Endings): boolean {
   if (!path.startsWith(`${stem}.`)) return false
   // Only the name beside the stem counts. For a folder, it keeps its slash.
   const name = path.slice(stem.length).replace(/\/.*/, '/')

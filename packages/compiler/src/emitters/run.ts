@@ -16,6 +16,16 @@ import type { ConfiguredEmitter } from './configured.ts'
 import { crashOf } from './faults.ts'
 import { checkPaths } from './paths.ts'
 
+/** The fault is in what an emitter returns, so no line of its code is to blame. */
+export class ResultError extends Error {}
+
+/** Such as `at emit (/app/zod.ts:12:5)`. */
+function firstFrameOf(error: unknown): string | undefined {
+  if (!(error instanceof Error) || error instanceof ResultError) return undefined
+  const frames = error.stack?.match(/(?<=^\s+)at .*:\d+:\d+\)?$/gm)
+  return frames?.find((frame) => !frame.includes('node:'))
+}
+
 /** Calls code of an emitter. What it throws becomes a diagnostic, so that the others go on. */
 export async function guard<Value>(
   emitter: Emitter,
@@ -25,9 +35,8 @@ export async function guard<Value>(
     return success(await call())
   } catch (error) {
     if (isBuiltIn(emitter)) return failure([crashOf(emitter.name, error)])
-    return failure([
-      diagnostic('emitter-threw', { emitter: emitter.name, reason: reasonOf(error) }),
-    ])
+    const data = { emitter: emitter.name, reason: reasonOf(error), frame: firstFrameOf(error) }
+    return failure([diagnostic('emitter-threw', data)])
   }
 }
 
@@ -44,11 +53,11 @@ function isReport(value: unknown): boolean {
 function assertResult(result: unknown): asserts result is EmitterResult {
   const { files, diagnostics = [] } = isRecord(result) ? result : {}
   if (!Array.isArray(files) || !files.every(isFile))
-    throw new TypeError(
+    throw new ResultError(
       'It must return { files: [{ path, content }] }, with text or bytes as content.',
     )
   if (!Array.isArray(diagnostics) || !diagnostics.every(isReport))
-    throw new TypeError('Each diagnostic needs a message, and the severity "error" or "warning".')
+    throw new ResultError('Each diagnostic needs a message, and the severity "error" or "warning".')
 }
 
 function toDiagnostic(emitter: string, report: Diagnostic | EmitterDiagnostic): Diagnostic {

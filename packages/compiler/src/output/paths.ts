@@ -1,15 +1,13 @@
 import { lstatSync, rmdirSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { hashOf, isInside, realPathOf, tryRead } from '../disk.ts'
 
 /** Where a path would really be, though its last parts do not exist yet. */
 function realPlaceOf(path: string): string {
-  return (
-    realPathOf(path) ??
-    (dirname(path) === path
-      ? path
-      : join(realPlaceOf(dirname(path)), path.slice(dirname(path).length)))
-  )
+  const real = realPathOf(path)
+  if (real) return real
+  const parent = dirname(path)
+  return parent === path ? path : join(realPlaceOf(parent), basename(path))
 }
 
 const isPlainName = (name: string): boolean =>
@@ -24,14 +22,24 @@ export function staysInside(folder: string, path: string): boolean {
   return isInside(realPlaceOf(folder), realPlaceOf(dirname(join(folder, path))))
 }
 
-/** Whether a file has the content of this hash. Git on Windows changes the line ends of committed output, which is no difference. */
+/** Windows takes these for devices, whatever follows the first dot. */
+const DEVICE = /^(?:con|prn|aux|nul|com\d|lpt\d)(?=\.|$)/i
+
+/** The part of a path that no file on Windows may have. */
+export function findReservedName(path: string): string | undefined {
+  for (const name of path.split('/')) {
+    const reserved = DEVICE.exec(name) ?? /.*(?:[<>|?*]|[. ]$).*/.exec(name)
+    if (reserved && isPlainName(name)) return reserved[0]
+  }
+  return undefined
+}
+
+/** Git on Windows changes the line ends of committed output, which is no difference here. */
 export function hasContent(path: string, hash: string): boolean {
   const bytes = tryRead(path)
   if (!bytes) return false
-  return (
-    hashOf(bytes) === hash ||
-    (bytes.includes('\r\n') && hashOf(bytes.toString().replaceAll('\r\n', '\n')) === hash)
-  )
+  if (hashOf(bytes) === hash) return true
+  return bytes.includes('\r\n') && hashOf(bytes.toString().replaceAll('\r\n', '\n')) === hash
 }
 
 /** A dead link takes a name too. */

@@ -83,6 +83,24 @@ export const projectRules = {
         ? 'Check the options "include" and "exclude".'
         : 'Models are Turtle files whose names end in .ttl.',
   }),
+  'unmatched-pattern': rule({
+    code: 'WARN_NOTHING_TO_DO',
+    severity: 'warning',
+    summary: 'A pattern of `include` or `exclude` matches no Aspect and no model file.',
+    message: ({ option, pattern }: { option: string; pattern: string }) =>
+      `The pattern "${pattern}" of "${option}" matches nothing.`,
+    hint: () =>
+      "A pattern is a glob over an Aspect's name, its namespace, or its path from the root.",
+  }),
+  'vanished-aspect': rule({
+    code: 'ERR_VANISHED_ASPECT',
+    severity: 'error',
+    summary: 'A file that gave an Aspect in the last build now gives none. Its outputs stay.',
+    message: ({ id }: { id: string }) =>
+      `This file gave the Aspect ${id}, and now gives none. Its outputs are kept.`,
+    hint: () =>
+      'If you removed the Aspect on purpose, delete or rename this file, or delete the outputs.',
+  }),
   'invalid-specifier': rule({
     code: 'ERR_SPECIFIER',
     severity: 'error',
@@ -156,8 +174,9 @@ export const projectRules = {
     severity: 'error',
     blocks: true,
     summary: 'One of your own emitters throws, or returns something other than files.',
-    message: ({ emitter, reason }: { emitter: string; reason: string }) =>
+    message: ({ emitter, reason }: { emitter: string; reason: string; frame?: string }) =>
       `The emitter "${emitter}" failed: ${reason}`,
+    hint: ({ frame }) => frame && `It threw ${frame}.`,
   }),
   'emitter-error': rule({
     code: 'ERR_EMITTER',
@@ -214,7 +233,8 @@ export const projectRules = {
     blocks: true,
     summary: 'An output would replace a file that unplugin-samm did not write.',
     message: (_: { option: 'outDir' | 'dts' | 'modules' }) =>
-      'An output belongs here, but unplugin-samm did not write this file, and so leaves it as it is.',
+      'An output belongs here, but unplugin-samm did not write this file, ' +
+      'and so leaves it as it is.',
     hint: ({ option }) => `Move or delete the file, or change the option "${option}".`,
   }),
   'shared-modules-folder': rule({
@@ -242,6 +262,16 @@ export const projectRules = {
     message: ({ output, other }: { output: string; other: string }) =>
       `${output} is not written, since this disk takes it for ${other}.`,
     hint: () => 'Rename one of the Aspects, or leave it out with "exclude".',
+  }),
+  'reserved-file-name': rule({
+    code: 'WARN_RESERVED_FILE_NAME',
+    severity: 'warning',
+    summary: 'An output has a name that Windows reserves, such as `Aux`. There it is an error.',
+    message: ({ name, refused }: { name: string; refused: boolean }) =>
+      refused
+        ? `Windows allows no file or folder named ${name}, so these outputs are not written.`
+        : `Windows allows no file or folder named ${name}, so these outputs cannot be used there.`,
+    hint: () => 'Rename the Aspect or its namespace, or leave it out with "exclude".',
   }),
   'edited-output': rule({
     code: 'WARN_EDITED_OUTPUT',
