@@ -2,6 +2,7 @@ packages:
   - packages/*
   - playground/vite
   - playground/webpack
+  - playground/zod
 
 # None of these needs its install script.
 ignoredBuiltDependencies:
