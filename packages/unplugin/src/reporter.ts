@@ -11,7 +11,7 @@ export class BuildError extends Error {
    * Rollup's form of a place, whose columns start at 0. Vite's overlay makes it a link into the
    * editor.
    */
-  readonly loc?: { readonly file: string; readonly line: number; readonly column: number }
+  loc?: { readonly file: string; readonly line: number; readonly column: number }
   /** The message has the code frames. Without this, Vite would add one more. */
   readonly frame = ' '
 
@@ -28,8 +28,8 @@ export class BuildError extends Error {
  */
 export class Reporter {
   readonly describe: (diagnostic: Diagnostic) => string
-  /** Whether a thrown error has a `loc`. Its message has the place in any case. */
-  givesLocation = true
+  /** For a tool that shows an error badly as it is. */
+  adaptError?: (error: BuildError) => void
   readonly #seen = new Set<string>()
 
   constructor(describe: (diagnostic: Diagnostic) => string) {
@@ -56,8 +56,9 @@ export class Reporter {
   }
 
   errorOf(errors: readonly Diagnostic[]): BuildError {
-    const message = errors.map(this.describe).join('\n\n')
-    return new BuildError(message, this.givesLocation ? errors[0] : undefined)
+    const error = new BuildError(errors.map(this.describe).join('\n\n'), errors[0])
+    this.adaptError?.(error)
+    return error
   }
 
   /** For a channel that takes any number of errors: each new diagnostic once. */

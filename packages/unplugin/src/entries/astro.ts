@@ -28,7 +28,7 @@ function samm(options?: Options): Integration {
         const root = fileURLToPath(config.root)
         bridge = new Bridge(options, { root })
         // Astro's overlay highlights the file of a `loc`, and fails on the ending `.ttl`.
-        bridge.reporter.givesLocation = false
+        bridge.reporter.adaptError = (error) => (error.loc = undefined)
         // A build runs Vite several times. Only its end knows the folder that is published.
         const isDev = command === 'dev'
         const forVite = isDev ? bridge : new Bridge(options, { root, onlyModules: true })

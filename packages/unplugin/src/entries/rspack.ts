@@ -12,6 +12,8 @@ const samm: (options?: Options) => RspackPluginInstance = createUnplugin<
   false
 >((options) => {
   const bridge = new Bridge(options)
+  // Rspack 1.0 shows the stack in place of the message.
+  bridge.reporter.adaptError = (error) => (error.stack = error.message)
   return {
     ...moduleHooks(bridge, (context) => {
       // Rspack's caches go by files, and cannot follow the options. The compiler has its own, so

@@ -14,6 +14,9 @@ export interface Outcome {
   readonly warnings: string[]
 }
 
+/** `scripts/check-oldest-tools.js` names a copy that lies beside other versions of the bundlers. */
+const DRIVER = process.env.BUNDLER_DRIVER ?? join(import.meta.dirname, 'drive.js')
+
 const manual = readFileSync(join(repository, 'docs/set-up.md'), 'utf8')
 
 function documented(tool: string) {
@@ -37,7 +40,7 @@ export function start(
   overrides = {},
 ) {
   const args = [bundler, documented(bundler).name, mode, JSON.stringify(overrides)]
-  const child = fork(join(import.meta.dirname, 'drive.js'), args, {
+  const child = fork(DRIVER, args, {
     cwd: project,
     execArgv: [],
     env: { ...process.env, NODE_ENV: undefined },

@@ -9,7 +9,10 @@ export interface Change {
   readonly make: (project: string) => void
   /** What the app prints afterwards, or the error of the build. */
   readonly gives: Record<string, string> | RegExp
-  /** Artifacts, by their path below `com.example.fleet`, with a text that they hold. `false`: it is gone. */
+  /**
+   * Artifacts, by their path below `com.example.fleet`, with a text that they hold. `false`: it is
+   * gone.
+   */
   readonly artifacts?: Record<string, string | false>
   /** Whether the declaration file holds each text. */
   readonly declarations?: Record<string, boolean>
@@ -183,7 +186,10 @@ export const lastChanges: readonly Change[] = [
   { name: 'edit once more', make: write(plate('E5')), gives: { Car: 'horn E5', Bike: 'pump' } },
 ]
 
-/** chokidar, in Rollup and Vite, drops a change that comes within 50 ms of the last one to that file. */
+/**
+ * chokidar, in Rollup and Vite, drops a change that comes within 50 ms of the last one to that
+ * file.
+ */
 export const pastThrottle = () => setTimeout(60)
 
 export const PATIENCE = { timeout: 60_000, interval: 50 }

@@ -1,5 +1,6 @@
-// Runs a bundler on the configuration file in the working directory: `node drive.js <bundler> <file> build|watch|serve [overrides as JSON]`.
-// After each build it sends `{ errors, warnings }`, as that bundler's API reported them. Vite's dev server sends its `{ url }`.
+// Runs a bundler on the configuration file in the working directory: `node drive.js <bundler>
+// <file> build|watch|serve [overrides as JSON]`. After each build it sends `{ errors, warnings }`,
+// as that bundler's API reported them. Vite's dev server sends its `{ url }`.
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 
@@ -53,9 +54,13 @@ function webpackLike(create) {
 
 const drivers = {
   async vite() {
-    const { build } = await import('vite')
+    const { build, rolldownVersion } = await import('vite')
     const options = {
-      rolldownOptions: { input: 'src/main.js', output: { entryFileNames: 'main.js' }, onwarn },
+      [rolldownVersion ? 'rolldownOptions' : 'rollupOptions']: {
+        input: 'src/main.js',
+        output: { entryFileNames: 'main.js' },
+        onwarn,
+      },
       minify: false,
       ...config.build,
     }

@@ -5,7 +5,9 @@ export const pathOf = (name: string, version = '1.0.0', namespace = 'com.example
 
 const PLATE = '<urn:samm:com.example.shared:1.0.0#plate>'
 
-/** An Aspect with a Property of its own, whose name and example are `key`, and the shared `plate`. */
+/**
+ * An Aspect with a Property of its own, whose name and example are `key`, and the shared `plate`.
+ */
 export function aspect(
   name: string,
   key: string,
@@ -34,7 +36,10 @@ export const faulty = (name: string) => ({
   }),
 })
 
-/** An app that prints, for each Aspect, the Properties of its meta class with their values in its sample. */
+/**
+ * An app that prints, for each Aspect, the Properties of its meta class with their values in its
+ * sample.
+ */
 export function appUsing(...names: string[]) {
   const imports = names.map(
     (name) =>
