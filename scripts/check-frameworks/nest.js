@@ -32,5 +32,14 @@ export const nestCase = {
       await app.serve('npm run start:prod', expectReading)
     })
     await step('the next build fails after a rename', () => app.failAfterRename('npm run build'))
+    await step('runs without the loader, from .ts files in src', async () => {
+      const emit = { types: true, validator: { format: 'ts' } }
+      app.write({ 'samm.config.json': { outDir: 'src/aspects', emit } })
+      const stem = './aspects/com.example.building/1.0.0/Thermostat'
+      app.replace('src/reading.ts', 'aspect:Thermostat/validator', `${stem}.validator.js`)
+      app.replace('src/reading.ts', 'aspect:Thermostat', `${stem}.js`)
+      await app.run('sammc build && nest build')
+      await app.serve('node dist/main', expectReading)
+    })
   },
 }

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { addCallToArray, addString, wrapExport } from '../src/init/edit/javascript.ts'
 import { addJson } from '../src/init/edit/json.ts'
-import { preloadInBun } from '../src/init/steps/bun.ts'
+import { addBunPlugin } from '../src/init/steps/bun.ts'
 
 /** In a marked text, `«` and `»` enclose all that the edit adds. */
 function expectEdit(marked: string, edit: (text: string) => string | undefined) {
@@ -77,6 +77,6 @@ describe('adding to JSON', () => {
 const PRELOAD = 'preload = ["unplugin-samm/bun"]\n'
 
 test.each([
-  `«${PRELOAD}\n[test]\n${PRELOAD}»`,
-  `«${PRELOAD}»[install]\nexact = true\n\n[test] # mine\npreload = [«"unplugin-samm/bun", »"./a.ts"]\n`,
-])('bunfig.toml: %j', (marked) => expectEdit(marked, preloadInBun.edit))
+  `«${PRELOAD}\n[test]\n${PRELOAD}\n[serve.static]\nplugins = ["unplugin-samm/bun"]\n»`,
+  `«${PRELOAD}»[serve.static]\nplugins = [«"unplugin-samm/bun"»]\n\n[test] # mine\npreload = [«"unplugin-samm/bun", »"./a.ts"]\n`,
+])('bunfig.toml: %j', (marked) => expectEdit(marked, addBunPlugin.edit))

@@ -19,12 +19,15 @@ export default {
     await step('runs on a fresh clone', () => app.run('deno task start', READING))
     await step('has exact types', () => app.run('deno task check'))
     await step('the next check fails after a rename', () => app.failAfterRename('deno task check'))
-    await step('works beside imports of its own', async () => {
-      const { tasks } = JSON.parse(app.read('deno.json'))
-      app.write({ 'deno.json': { tasks, imports: { '@/': './' }, lock: false } })
+    await step('a second init maps a new Aspect', async () => {
+      const folder = 'aspect-models/com.example.building/1.0.0'
+      const boiler = app.read(`${folder}/Thermostat.ttl`).replaceAll('Thermostat', 'Boiler')
+      app.write({
+        'aspect-models/Boiler.ttl': boiler.replace('building', 'cellar'),
+        'main.ts': "import Boiler from 'aspect:Boiler'\n\nconsole.log(Boiler.name)\n",
+      })
       await app.run('sammc init --write')
-      await app.makeFreshClone()
-      await app.run('deno task check && deno task start', READING)
+      await app.run('deno task check && deno task start', /^Boiler$/m)
     })
   },
 }

@@ -12,7 +12,7 @@ import { describe } from './reading'
 const props = defineProps<Thermostat>()
 </script>
 
-<template><h1>{{ describe(props) }}</h1></template>
+<template><h1>{{ describe(props) }} with {{ Object.keys(props).join(' and ') }}</h1></template>
 `,
       'src/App.vue': `<script setup lang="ts">
 import Room from './Room.vue'
@@ -23,8 +23,13 @@ import Room from './Room.vue'
     }),
   async check(app, step) {
     const showsValue = (page) => page.getByText(READING).waitFor()
-    await step('the dev server works on a fresh clone', () =>
-      app.browse('npm run dev -- --port $PORT', showsValue),
+    await step('the dev server works on a fresh clone, and the props follow the model', () =>
+      app.browse('npm run dev -- --port $PORT', async (page) => {
+        await showsValue(page)
+        app.editModel(':mode', ':state')
+        await page.getByText('with temperature and state').waitFor()
+        app.editModel(':state', ':mode')
+      }),
     )
     await step('builds on a fresh clone', async () => {
       await app.makeFreshClone()

@@ -2,9 +2,9 @@ import { asRecord, type App } from './app.ts'
 import { addCallToArray, addStringToArray, wrapExport } from './edit/javascript.ts'
 import { addJson } from './edit/json.ts'
 import { formatAdvice, type Step } from './step.ts'
-import { preloadInBun } from './steps/bun.ts'
+import { addBunPlugin } from './steps/bun.ts'
 import { findBundler, setUpBundler, type Bundler } from './steps/bundler.ts'
-import { mapImports } from './steps/deno.ts'
+import { addImport } from './steps/deno.ts'
 import { editScripts } from './steps/scripts.ts'
 import { addTsconfigPaths } from './steps/tsconfig.ts'
 
@@ -111,13 +111,13 @@ const tsdown: Framework = {
   steps: ({ app, modules }) => addTsconfigPaths(app, modules),
 }
 
-const bun: Framework = { name: 'Bun', steps: () => [preloadInBun] }
+const bun: Framework = { name: 'Bun', steps: () => [addBunPlugin] }
 
 const withDeno = (file: string): Framework => ({
   name: 'Deno',
   needsRealFiles: true,
   steps: ({ app, modules, specifiers }) => [
-    ...mapImports(app, file, modules, specifiers),
+    ...specifiers.map((specifier) => addImport(file, modules, specifier)),
     ...editScripts(app, file),
   ],
 })

@@ -1,37 +1,22 @@
 import { SCHEME } from '@samm/compiler/specifier.ts'
-import type { App } from '../app.ts'
 import { addJson, readJson } from '../edit/json.ts'
 import { formatAdvice, type Step } from '../step.ts'
 
-function addImportMap(file: string, modules: string): Step {
-  const map = `./${modules}/import-map.json`
-  return {
-    file,
-    advice: formatAdvice(`Add the import map to ${file}`, `"importMap": "${map}"`),
-    edit: (text) => addJson(text, ['importMap'], map),
-  }
-}
-
-function addImport(file: string, modules: string, specifier: string): Step {
+/**
+ * No pattern of an import map fits `aspect:`, so each specifier gets a line. The generated map is
+ * no way out: while it is missing, as on a fresh clone, Deno runs no task that could write it.
+ */
+export function addImport(file: string, modules: string, specifier: string): Step {
   const path = `./${modules}/${specifier.slice(SCHEME.length)}.js`
+  const line = `"${specifier}": "${path}",`
   return {
     file,
-    advice: formatAdvice(
-      `Add the real files to "imports" in ${file}`,
-      `"${specifier}": "${path}",`,
-    ),
-    edit: (text) => addJson(text, ['imports', specifier], path),
+    advice: formatAdvice(`Add the real files to "imports" in ${file}, or to your import map`, line),
+    edit(text) {
+      const importMap = readJson(text, ['importMap'])
+      if (importMap === undefined) return addJson(text, ['imports', specifier], path)
+      // Deno would ignore the map once there are `imports`.
+      return String(importMap).endsWith(`${modules}/import-map.json`) ? text : undefined
+    },
   }
-}
-
-/** Deno ignores an import map in a file that has `imports`, and no pattern there fits `aspect:`. */
-export function mapImports(
-  app: App,
-  file: string,
-  modules: string,
-  specifiers: readonly string[],
-): Step[] {
-  const hasOwnMap = ['imports', 'scopes'].some((key) => readJson(app.read(file), [key]))
-  if (!hasOwnMap) return [addImportMap(file, modules)]
-  return specifiers.map((specifier) => addImport(file, modules, specifier))
 }

@@ -10,13 +10,12 @@ const READERS = [
   'ng (build|serve|test|b|s|t)',
   'nest (build|start)',
   'deno (run|serve|test|check|compile)',
-]
+].join('|')
 
-/** ts-jest reads the declarations before Jest calls our resolver. */
-const JEST = String.raw`jest|node \S.*\bjest(\.js)?`
-
-const WATCHES = /\s(--watch(All)?|-w)(\s|=|$)|^ng (serve|s|test|t)(\s|$)/
-const WATCHES_NOT = /\s(--watch(All)?=false|--no-watch)(\s|$)/
+const HAS_READER = new RegExp(`(^|[\\s"'&;(])(${READERS})($|[\\s"'&;)])`)
+const IS_READER_ALONE = new RegExp(`^(${READERS})( [^&|;<>]*)?$`)
+const WATCHES = /\s(--watch|-w)(\s|=|$)|^ng (serve|s|test|t)(\s|$)/
+const WATCHES_NOT = /\s(--watch=false|--no-watch)(\s|$)/
 
 export interface ScriptChanges {
   /** Node itself runs the app, and needs our loader. */
@@ -24,14 +23,13 @@ export interface ScriptChanges {
 }
 
 /** Puts `sammc sync` before a command that reads types, or beside one that goes on watching. */
-function addSync(script: string, readers: string): string {
-  if (!new RegExp(`(^|[\\s"'&;(])(${readers})($|[\\s"'&;)])`).test(script)) return script
+function addSync(script: string): string {
+  if (!HAS_READER.test(script)) return script
   const commands = script.split(' && ')
   const last = commands.pop() ?? ''
-  const isSimple = new RegExp(`^(${readers})( [^&|;<>]*)?$`).test(last)
   const watches = WATCHES.test(last) && !WATCHES_NOT.test(last)
-  if (!isSimple || !watches) return `sammc sync && ${script}`
-  const before = commands.length ? [addSync(commands.join(' && '), readers)] : []
+  if (!IS_READER_ALONE.test(last) || !watches) return `sammc sync && ${script}`
+  const before = commands.length ? [addSync(commands.join(' && '))] : []
   return [...before, `sammc sync --watch -- ${last}`].join(' && ')
 }
 
@@ -46,13 +44,12 @@ function addRegister(name: string, script: string): string {
 export function editScripts(app: App, file: string, { register }: ScriptChanges = {}): Step[] {
   const key = file === 'package.json' ? 'scripts' : 'tasks'
   const scripts = asRecord(readJson(app.read(file), [key]))
-  const readers = [...READERS, ...(app.dependsOn('ts-jest') ? [JEST] : [])].join('|')
   const syncs = (script: unknown): boolean => /\bsammc (sync|build)\b/.test(String(script))
 
   return Object.entries(scripts).flatMap(([name, script]): Step[] => {
     if (typeof script !== 'string') return []
     let changed = register ? addRegister(name, script) : script
-    if (!syncs(script) && !syncs(scripts[`pre${name}`])) changed = addSync(changed, readers)
+    if (!syncs(script) && !syncs(scripts[`pre${name}`])) changed = addSync(changed)
     if (changed === script) return []
     const line = `${JSON.stringify(name)}: ${JSON.stringify(changed)}`
     const advice = formatAdvice(`Change the "${key}" in ${file}`, line)
