@@ -231,6 +231,8 @@ importers:
 
   packages/nx: {}
 
+  packages/published: {}
+
   packages/runtime: {}
 
   packages/starter: {}

@@ -13,6 +13,7 @@ const PACKAGES = [
   ['aas'],
   ['node'],
   ['compiler'],
+  ['published'],
   ['cli', 'unplugin', 'nx', 'starter'],
 ]
 const STAGES = [

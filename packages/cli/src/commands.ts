@@ -9,6 +9,9 @@ type Entry = readonly [
 // A command is loaded only when it is called, which keeps the start short.
 const entries: readonly Entry[] = [
   ['init', 'Set up a project for aspect: imports', () => import('./commands/init.ts')],
+  ['add', 'Copy published models into the project', () => import('./commands/add.ts')],
+  ['remove', 'Remove added models', () => import('./commands/remove.ts')],
+  ['outdated', 'List newer versions of added models', () => import('./commands/outdated.ts')],
   ['sync', 'Write the types of aspect: imports', () => import('./commands/sync.ts')],
   ['build', 'Write types, schemas and other artifacts', () => import('./commands/build.ts')],
   ['validate', 'Check that models follow SAMM', () => import('./commands/validate.ts')],

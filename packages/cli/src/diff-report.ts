@@ -8,7 +8,7 @@ function escapeControls(text: string): string {
   return printableJson(text.replaceAll('\n', '\\u000a').replaceAll('\t', '\\u0009'))
 }
 
-const WHOM: Readonly<Record<Breaks, string>> = {
+export const WHOM: Readonly<Record<Breaks, string>> = {
   both: 'producers and consumers',
   producers: 'producers',
   consumers: 'consumers',

@@ -15,7 +15,7 @@ import { loadProject } from './project.ts'
 /** For the help of a command that rewrites `[models...]`. */
 export const OWN_MODELS_HELP =
   'The models are folders or files. Default: the option "models", or aspect-models. ' +
-  'Packages and zips are never changed.'
+  'Added models, packages and zips are never changed.'
 
 interface FileChoice {
   readonly include?: string[]
@@ -81,7 +81,7 @@ export async function rewriteProject(
   const summary = [
     rewriting.summary(`${changed} of ${counted(own.length, 'file')}`),
     failed && `Left ${counted(failed, 'file')} with errors alone.`,
-    foreign && `Skipped ${counted(foreign, 'file')} in packages or zips.`,
+    foreign && `Skipped ${counted(foreign, 'file')} of added models, packages or zips.`,
   ]
   printMessage(summary.filter(Boolean).join(' '))
   return { changed: changed > 0, failed: failed > 0 || library.diagnostics.some(isError) }

@@ -10,6 +10,7 @@ import {
   type ModelFile,
 } from '@samm/core/load/library.ts'
 import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
+import { markAddedModels } from '@samm/node/added-models.ts'
 import { fromLocation } from '@samm/node/strategies.ts'
 import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/node/surroundings.ts'
@@ -106,7 +107,7 @@ async function openModels(
   previous?: Project,
 ): Promise<Project> {
   const { root, rules, strict, cacheDir } = settings
-  const models = settings.models.map((entry) => fromLocation(entry, root))
+  const models = settings.models.map((entry) => markAddedModels(fromLocation(entry, root), root))
   const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
   const strategies = [...models, ...resolvers.filter((resolver) => typeof resolver !== 'function')]
   const keys = keysOf(settings, strategies, shapes)

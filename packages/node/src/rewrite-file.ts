@@ -9,6 +9,7 @@ import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
 import { formatContent, migrateContent, type Rewrite } from '@samm/core/write/file-content.ts'
+import { isAddedModel } from './added-models.ts'
 import { writeFileAtomically } from './write-file.ts'
 
 export interface RewrittenFile {
@@ -86,6 +87,8 @@ function replace(path: string, before: Buffer, after: Uint8Array): string | unde
   }
   try {
     if (isInstalled(realpathSync(path))) return 'it belongs to an installed package'
+    if (isAddedModel(realpathSync(path)))
+      return 'it is an added model, which samm.lock.json records'
     // The superuser could write it all the same.
     if (!(statSync(path).mode & 0o222)) return 'it is read-only'
     writeFileAtomically(path, after, { preserve: true, beforeReplace })

@@ -5,6 +5,7 @@ import { emitPayloadRules } from './rules/emit-payload.ts'
 import { loadingRules } from './rules/loading.ts'
 import { meaningRules } from './rules/meaning.ts'
 import { projectRules } from './rules/project.ts'
+import { publishedRules } from './rules/published.ts'
 import { structureRules } from './rules/structure.ts'
 import { writingRules } from './rules/writing.ts'
 
@@ -19,4 +20,5 @@ export const catalogue = {
   ...aasRules,
   ...writingRules,
   ...projectRules,
+  ...publishedRules,
 }

@@ -13,7 +13,8 @@ export async function listZip(path: string, bytes: Uint8Array): Promise<Listing>
   try {
     const sources: ModelSource[] = []
     let size = 0
-    for (const { name, entry } of await readModelEntries(bytes)) {
+    for (const { name, entry } of await readZipEntries(bytes)) {
+      if (!isModelName(name)) continue
       const content = await unpackCapped(entry)
       size += content.length
       if (size > LIMITS.zipSize) {
@@ -38,7 +39,8 @@ const normaliseName = (name: string): string =>
     .filter((part) => part !== '' && part !== '.')
     .join('/')
 
-async function readModelEntries(
+/** The files of a zip, by name. Throws an error whose message is the reason. */
+export async function readZipEntries(
   bytes: Uint8Array,
 ): Promise<{ name: string; entry: JSZip.JSZipObject }[]> {
   const zip = await loadJsZip()
@@ -50,7 +52,7 @@ async function readModelEntries(
     })
   return Object.values(zip.files)
     .map((entry) => ({ name: normaliseName(entry.name), entry }))
-    .filter(({ name, entry }) => !entry.dir && isModelName(name))
+    .filter(({ entry }) => !entry.dir)
     .sort((a, b) => compareText(a.name, b.name))
 }
 
@@ -77,7 +79,7 @@ interface StreamingEntry extends JSZip.JSZipObject {
 }
 
 /** Stops just past the limit for a file, since the size that a zip declares may be a lie. */
-function unpackCapped(entry: JSZip.JSZipObject): Promise<Uint8Array> {
+export function unpackCapped(entry: JSZip.JSZipObject): Promise<Uint8Array> {
   return new Promise((resolve, reject) => {
     const chunks: Uint8Array[] = []
     let size = 0

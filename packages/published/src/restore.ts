@@ -1,0 +1,81 @@
+import { posix } from 'node:path'
+import type { Project } from '@samm/compiler/project.ts'
+import { getOrThrow } from '@samm/core/common/maps.ts'
+import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
+import { AddedFiles, contentKeyOf, listFiles, type LockedFile } from './added-files.ts'
+import { catchFaults, fail } from './faults.ts'
+import { hashModelFile } from './hash.ts'
+import { showModelId } from './model-name.ts'
+import type { FetchOptions } from './sources/entries.ts'
+import { openerFor, type SourceOpener } from './sources/open.ts'
+import { parseSource, type Source } from './sources/source.ts'
+
+export interface AddOptions extends Omit<FetchOptions, 'cache'> {
+  /** A source. A path in it starts at the working directory. */
+  readonly from?: string
+}
+
+export const parseFrom = ({ settings }: Project, { from }: AddOptions): Source | undefined =>
+  from === undefined ? undefined : parseSource(from, settings.root, process.cwd())
+
+/**
+ * Gets those of the lock's files that are missing, each at its commit. A file is found by its name
+ * and hash, wherever the source has it.
+ */
+export async function fetchMissing(
+  added: AddedFiles,
+  files: readonly LockedFile[],
+  open: SourceOpener,
+): Promise<Map<string, Uint8Array>> {
+  const contents = new Map<string, Uint8Array>()
+  for (const file of files.filter((each) => !added.readHash(each))) {
+    const { source, commit } = getOrThrow(added.lock.models, file.id)
+    const catalogue = await open(source, commit)
+    const namesakes = catalogue.entries.filter(({ path }) => posix.basename(path) === file.name)
+    const found = namesakes.find(({ content }) => content && hashModelFile(content) === file.hash)
+    if (!found?.content) {
+      const model = showModelId(file.id)
+      fail('changed-source', { source: catalogue.source, file: contentKeyOf(file), model })
+    }
+    contents.set(contentKeyOf(file), found.content)
+  }
+  return contents
+}
+
+export interface LockedCount {
+  readonly files: number
+  readonly restored: number
+}
+
+/** Writes the files that the lock names and that are missing. The lock stays as it is. */
+export function restoreModels(
+  project: Project,
+  options: AddOptions = {},
+): Promise<Result<LockedCount>> {
+  return catchFaults(async () => {
+    const added = new AddedFiles(project)
+    const { models } = added.lock
+    const files = listFiles(models)
+    const edited = added.check(files).filter(({ rule }) => rule === 'edited-model')
+    if (edited.length) return failure(edited)
+
+    const given = parseFrom(project, options)
+    if (given && ![...models.values()].some(({ source }) => source === given.name)) {
+      const reason = 'the lock has no model from it, and the call names none to add'
+      fail('invalid-source', { source: given.name, reason })
+    }
+    const open = openerFor(project.settings.root, { ...options, cache: project.cache }, given)
+    const restored = added.update(models, await fetchMissing(added, files, open))
+    return success({ files: files.length, restored })
+  })
+}
+
+/** Compares the files with the lock, without the network. Gives their number. */
+export function checkModels(project: Project): Promise<Result<number>> {
+  return catchFaults(async () => {
+    const added = new AddedFiles(project)
+    const files = listFiles(added.lock.models)
+    const faults = added.check(files)
+    return faults.length ? failure(faults) : success(files.length)
+  })
+}

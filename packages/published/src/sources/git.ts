@@ -1,0 +1,181 @@
+// Fetches one commit without its files, and then only the files that are wanted. Nothing is checked
+// out, so no hook or filter runs, no link is made, and no line end changes.
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import type { Cache } from '@samm/compiler/cache.ts'
+import { reasonOf } from '@samm/compiler/disk.ts'
+import { fail } from '../faults.ts'
+import { redact } from './credentials.ts'
+import {
+  isLicenseName,
+  isSkippedPath,
+  isWantedPath,
+  type Entry,
+  type FetchOptions,
+  type Snapshot,
+} from './entries.ts'
+import { gitFor, REMOTE, type Git } from './run-git.ts'
+import type { GitSource } from './source.ts'
+
+const FULL_COMMIT = /^([0-9a-f]{40}|[0-9a-f]{64})$/
+const SHORT_COMMIT = /^[0-9a-f]{7,}$/
+const SYMBOLIC_LINK = '120000'
+const FETCH = ['fetch', '--quiet', '--no-tags', '--recurse-submodules=no', '--filter=blob:none']
+
+/** How git says that a server cannot give a commit by itself. */
+const NEEDS_HISTORY = /not support shallow|unadvertised object|not our ref|find remote ref/
+
+interface TreeEntry {
+  readonly mode: string
+  readonly object: string
+  readonly path: string
+}
+
+/** Splits the output of `git cat-file --batch`. Each content follows a line that ends in its size. */
+function splitBlobs(output: Buffer): Map<string, Buffer> {
+  const blobs = new Map<string, Buffer>()
+  let offset = 0
+  while (offset < output.length) {
+    const start = output.indexOf('\n', offset) + 1
+    const [object = '', type, size] = output.toString('latin1', offset, start).trim().split(' ')
+    if (type !== 'blob') break
+    const end = start + Number(size)
+    blobs.set(object, output.subarray(start, end))
+    offset = end + 1
+  }
+  return blobs
+}
+
+/** A source, and a temporary repository to fetch it into. */
+class Repository {
+  readonly #source: GitSource
+  readonly #git: Git
+
+  constructor(source: GitSource, git: Git) {
+    this.#source = source
+    this.#git = git
+  }
+
+  /** The commit of a branch or a tag. What has the form of a commit stands for itself. */
+  async findCommit(ref: string): Promise<string> {
+    if (FULL_COMMIT.test(ref)) return ref
+    // `^{}` is the commit behind an annotated tag.
+    const names = [ref, `refs/tags/${ref}`, `refs/heads/${ref}`].flatMap((name) => [
+      `${name}^{}`,
+      name,
+    ])
+    const listed = String(await this.#run(['ls-remote', REMOTE, ...names]))
+    const lines = listed.split('\n').map((line) => line.split('\t'))
+    const commits = new Map(lines.map(([commit, name]) => [name, commit]))
+    const commit = names.map((name) => commits.get(name)).find(Boolean)
+    return commit ?? (SHORT_COMMIT.test(ref) ? ref : this.#refuseRef(ref))
+  }
+
+  async fetch(wanted: string): Promise<Required<Snapshot>> {
+    const format = wanted.length === 64 ? 'sha256' : 'sha1'
+    await this.#run(['init', '--quiet', '--bare', '--template=', `--object-format=${format}`])
+    const commit = await this.#fetchCommit(wanted)
+    const tree = await this.#listTree(commit)
+    const files = tree.filter(({ mode }) => mode !== SYMBOLIC_LINK)
+    const blobs = await this.#fetchBlobs(commit, new Set(files.map(({ object }) => object)))
+    const entries = tree.map(({ mode, object, path }) =>
+      mode === SYMBOLIC_LINK ? { path } : { path, content: blobs.get(object) },
+    )
+    return { commit, entries }
+  }
+
+  async #fetchCommit(wanted: string): Promise<string> {
+    const { failure } = await this.#git([...FETCH, '--depth=1', REMOTE, wanted])
+    if (failure && !NEEDS_HISTORY.test(failure)) this.#refuse(failure)
+    if (failure) {
+      const refs = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
+      await this.#run([...FETCH, REMOTE, ...refs])
+    }
+    const found = await this.#git(['rev-parse', '--verify', `${wanted}^{commit}`])
+    return found.failure ? this.#refuseRef(wanted) : String(found.stdout).trim()
+  }
+
+  async #listTree(commit: string): Promise<TreeEntry[]> {
+    const { folder } = this.#source
+    const listed = String(await this.#run(['ls-tree', '-r', '-z', commit]))
+    const tree: TreeEntry[] = []
+    for (const line of listed.split('\0')) {
+      const [, mode, object = '', path = ''] = /^(\d+) blob (\w+)\t(.*)$/s.exec(line) ?? []
+      if (!mode) continue
+      const isInFolder = !folder || path.startsWith(`${folder}/`) || isLicenseName(path)
+      const isWanted = mode === SYMBOLIC_LINK ? !isSkippedPath(path) : isWantedPath(path)
+      if (isInFolder && isWanted) tree.push({ mode, object, path })
+    }
+    return tree
+  }
+
+  /** Git would fetch each missing file by itself, with a request for each. */
+  async #fetchBlobs(commit: string, objects: ReadonlySet<string>): Promise<Map<string, Buffer>> {
+    const asLines = (list: Iterable<string>): string => [...list].join('\n') + '\n'
+    if (!objects.size) return new Map()
+    const listing = ['rev-list', '--objects', '--missing=print', '--max-count=1', commit]
+    const absent = new Set(String(await this.#run(listing)).match(/(?<=^\?)\w+$/gm))
+    const missing = [...objects].filter((object) => absent.has(object))
+    if (missing.length) await this.#run([...FETCH, '--stdin', REMOTE], asLines(missing))
+    const blobs = splitBlobs(await this.#run(['cat-file', '--batch'], asLines(objects)))
+    return blobs.size === objects.size ? blobs : this.#refuse('it did not send all files')
+  }
+
+  async #run(args: readonly string[], input?: string): Promise<Buffer> {
+    const { stdout, failure } = await this.#git(args, input)
+    return failure ? this.#refuse(failure) : stdout
+  }
+
+  #refuse(reason: string): never {
+    return fail('unreachable-source', { source: this.#source.name, reason })
+  }
+
+  #refuseRef(ref: string): never {
+    return fail('unknown-ref', { source: this.#source.name, ref })
+  }
+}
+
+type CachedEntry = readonly [path: string, base64?: string]
+
+const keyOf = ({ url, folder = '' }: GitSource, commit: string): string =>
+  `commit ${commit} of ${redact(url)} in ${folder}`
+
+function readCached(cache: Cache, source: GitSource, commit: string): Snapshot | undefined {
+  const toEntry = ([path, base64]: CachedEntry): Entry =>
+    base64 === undefined ? { path } : { path, content: Buffer.from(base64, 'base64') }
+  const entries = cache.get<CachedEntry[]>(keyOf(source, commit))?.map(toEntry)
+  return entries && { commit, entries }
+}
+
+function writeCached(cache: Cache, source: GitSource, snapshot: Required<Snapshot>): void {
+  const toCached = ({ path, content }: Entry): CachedEntry =>
+    content ? [path, Buffer.from(content).toString('base64')] : [path]
+  cache.set(keyOf(source, snapshot.commit), snapshot.entries.map(toCached))
+}
+
+function makeTemporaryFolder({ name }: GitSource): string {
+  try {
+    return mkdtempSync(join(tmpdir(), 'samm-git-'))
+  } catch (error) {
+    const reason = `no folder can be made in ${tmpdir()}: ${reasonOf(error)}`
+    return fail('unreachable-source', { source: name, reason })
+  }
+}
+
+/** A commit that is in the cache needs no network. A branch or a tag is looked up each time. */
+export async function fetchGit(source: GitSource, options: FetchOptions): Promise<Snapshot> {
+  const folder = makeTemporaryFolder(source)
+  try {
+    const repository = new Repository(source, gitFor(source, folder, options))
+    const commit = await repository.findCommit(source.ref ?? 'HEAD')
+    const cached = readCached(options.cache, source, commit)
+    if (cached) return cached
+    options.onProgress?.(`Fetching ${source.name}`)
+    const snapshot = await repository.fetch(commit)
+    writeCached(options.cache, source, snapshot)
+    return snapshot
+  } finally {
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+  }
+}
