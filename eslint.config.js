@@ -13,7 +13,6 @@ export default defineConfig(
       '**/.nx',
       '**/aspects.d.ts',
       '**/generated',
-
       '**/unit-table.ts',
     ],
   },
@@ -34,7 +33,11 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      'no-nested-ternary': 'error',
+    },
   },
   {
     files: ['packages/core/src/emit/docs/assets/*.js'],

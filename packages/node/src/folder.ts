@@ -45,8 +45,8 @@ interface Entry {
 }
 
 /**
- * Every Turtle file below `root`, the shallow ones first. What several links lead to is listed once,
- * under its own path if it has one.
+ * Every Turtle file below `root`, the shallow ones first. What several links lead to is listed
+ * once, under its own path if it has one.
  */
 export function listFolder(root: string): Listing {
   const sources: ModelSource[] = []

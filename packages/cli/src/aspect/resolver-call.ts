@@ -9,7 +9,9 @@ function splitWords(command: string): string[] {
   return words.map((word) => word.replace(/"([^"]*)"|^'([^']*)'/g, '$1$2'))
 }
 
-/** A program's path may hold spaces without quotes: the longest start that names a file is taken. */
+/**
+ * A program's path may hold spaces without quotes: the longest start that names a file is taken.
+ */
 function splitCommand(command: string, isFile: (path: string) => boolean): string[] {
   const ends = [...command.matchAll(/\s+|$/g)].map(({ index }) => index)
   const end = ends.findLast((index) => isFile(command.slice(0, index)))

@@ -27,8 +27,8 @@ export type ModelInput =
 
 export interface LoadOptions extends Omit<LibraryOptions, 'models' | 'summaries'> {
   /**
-   * Where to find what the input refers to: folders, files, zips, installed packages, or strategies.
-   * A file also finds it in the folders around itself.
+   * Where to find what the input refers to: folders, files, zips, installed packages, or
+   * strategies. A file also finds it in the folders around itself.
    */
   readonly models?: string | readonly (string | Resolver)[]
 }

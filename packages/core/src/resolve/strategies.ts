@@ -60,7 +60,9 @@ function strategyOf(resolver: Resolver): ResolutionStrategy {
 
 const linksOfChains = new WeakMap<ResolutionStrategy, readonly ResolutionStrategy[]>()
 
-/** Tries several strategies in order. Listed files come before what a `resolve` function answers. */
+/**
+ * Tries several strategies in order. Listed files come before what a `resolve` function answers.
+ */
 export function chain(...resolvers: readonly Resolver[]): ResolutionStrategy {
   const links = strategiesOf(resolvers)
   const strategy: ResolutionStrategy = {

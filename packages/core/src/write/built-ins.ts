@@ -6,8 +6,8 @@ import { describeQuads } from './describe-quads.ts'
 import type { Description, Fact, RdfValue } from './rdf-values.ts'
 
 /**
- * `loadGraph` includes the elements and units of SAMM that a model uses, but a model must not define
- * those. One that the caller has changed stays, so that validation reports it.
+ * `loadGraph` includes the elements and units of SAMM that a model uses, but a model must not
+ * define those. One that the caller has changed stays, so that validation reports it.
  */
 export const withoutBuiltIns = (descriptions: readonly Description[]): Description[] =>
   descriptions.filter((description) => !isUnchangedBuiltIn(description))

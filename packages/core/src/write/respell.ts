@@ -51,7 +51,9 @@ export class Respeller {
     return declared ? `${declared.prefix}:${name}` : spellIri(iri)
   }
 
-  /** `bamm:` becomes `samm:`, unless that is in use, or a curie in a text may depend on the old one. */
+  /**
+   * `bamm:` becomes `samm:`, unless that is in use, or a curie in a text may depend on the old one.
+   */
   #renamed(prefix: string, namespace: string): string {
     if (!/^bamm(-[ce])?$/.test(prefix) || !metaVersionOf(namespace)) return prefix
     const wanted = prefix.replace('bamm', 'samm')

@@ -65,7 +65,9 @@ export function parseConfigModule(text: string): ConfigModule | undefined {
   }
 }
 
-/** The value of a constant at the top level. One that is used elsewhere too may be changed there. */
+/**
+ * The value of a constant at the top level. One that is used elsewhere too may be changed there.
+ */
 function findConstant(name: string, { program, words }: ConfigModule): Node | undefined {
   const declarator = program.body
     .flatMap((statement) =>
@@ -114,7 +116,9 @@ function findReturned(body: Node, { text }: ConfigModule): Node | undefined {
 /** These give back their last argument, or add to it. */
 const HELPERS = /^(define(\w*Config|Project)|merge(Config)?|createJestConfig)$/
 
-/** The object literals that the export consists of: several for an array. None if that is not sure. */
+/**
+ * The object literals that the export consists of: several for an array. None if that is not sure.
+ */
 export function findConfigObjects(
   config: ConfigModule,
   from: Node | undefined = config.exported,

@@ -134,7 +134,9 @@ export function addStringToArray(text: string, key: string, value: string): Edit
   return appendToKey(text, key, config.quote + value + config.quote)
 }
 
-/** Adds a key with a string. Another value that is there already is the user's, and gives nothing. */
+/**
+ * Adds a key with a string. Another value that is there already is the user's, and gives nothing.
+ */
 export function addString(text: string, key: string, value: string): Edited {
   return editObjects(text, (object, config) => {
     const present = findValue(object, key, config.text)

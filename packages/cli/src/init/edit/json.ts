@@ -17,7 +17,9 @@ function parse(text: string): Node | undefined {
 
 const spanOf = ({ offset, length }: Node): Span => ({ start: offset, end: offset + length })
 
-/** The value at a path, in JSON that may have comments. Nothing if it is absent or the text faulty. */
+/**
+ * The value at a path, in JSON that may have comments. Nothing if it is absent or the text faulty.
+ */
 export function readJson(text: string, path: readonly string[] = []): unknown {
   const tree = parse(text)
   const node = tree && findNodeAtLocation(tree, [...path])

@@ -6,7 +6,9 @@ import { addPlugin, createViteConfig } from './bundler.ts'
 
 const RESOLVER = 'unplugin-samm/jest'
 
-/** `hasPlugin` says that vitest gets the plugin from elsewhere, unless it has its own configuration. */
+/**
+ * `hasPlugin` says that vitest gets the plugin from elsewhere, unless it has its own configuration.
+ */
 export function setUpVitest(app: App, hasPlugin: boolean): Step[] {
   if (!app.dependsOn('vitest')) return []
   const files = app.findFiles(/^vitest(\.[\w-]+)?\.config(\.[\w-]+)?\.[cm]?[jt]s$/)

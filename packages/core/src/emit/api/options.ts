@@ -6,7 +6,10 @@ export type ApiFormat = 'yaml' | 'json'
 export interface ApiOptions {
   /** Default: `'yaml'`. */
   readonly format?: ApiFormat | readonly ApiFormat[]
-  /** The API's version is the Aspect's whole version (`v1.2.3`), and not its major version (`v1`). Default: `false`. */
+  /**
+   * The API's version is the Aspect's whole version (`v1.2.3`), and not its major version (`v1`).
+   * Default: `false`.
+   */
   readonly semanticVersion?: boolean
   /** Each schema gets a file of its own, in a folder beside the document. Default: `false`. */
   readonly separateFiles?: boolean

@@ -4,7 +4,10 @@ import type { Checks } from '../../diagnostics/option-checks.ts'
 export interface AsyncApiOptions extends ApiOptions {
   /** The document's `id`: an absolute URI, such as `urn:example:fleet`. Default: none. */
   readonly applicationId?: string
-  /** For MQTT, the topic. Each `{name}` in it becomes a parameter of the channel. Default: `/<namespace>/<version>/<Name>`. */
+  /**
+   * For MQTT, the topic. Each `{name}` in it becomes a parameter of the channel. Default:
+   * `/<namespace>/<version>/<Name>`.
+   */
   readonly channelAddress?: string
 }
 

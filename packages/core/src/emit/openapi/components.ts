@@ -13,7 +13,9 @@ const contentOf = ({ schema, example }: Body): JsonObject => ({
   'application/json': { schema, ...(example !== undefined && { example }) },
 })
 
-/** Collects the `components` of one document. Each method adds one, and returns a reference to it. */
+/**
+ * Collects the `components` of one document. Each method adds one, and returns a reference to it.
+ */
 export class Components {
   readonly builder: SchemaBuilder
   readonly #sections: Record<Section, Map<string, JsonObject>> = {

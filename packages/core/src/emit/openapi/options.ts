@@ -17,11 +17,17 @@ export type WriteMethod = 'post' | 'put' | 'patch'
 export interface OpenApiOptions extends ApiOptions {
   /** Default: `'3.0'`, or `'3.1'` with `seeComments`. */
   readonly version?: '3.0' | '3.1'
-  /** Such as `https://example.com`. Default: none, so the servers are relative to where the document is served. */
+  /**
+   * Such as `https://example.com`. Default: none, so the servers are relative to where the document
+   * is served.
+   */
   readonly baseUrl?: string
   /** Follows the base URL. Default: `/api/v1`, with the API's version. */
   readonly readApiPath?: string
-  /** Default: `/{tenant-id}/<the-aspect-name>`. Each `{parameter}` but `tenant-id` needs an entry in `parameters`. */
+  /**
+   * Default: `/{tenant-id}/<the-aspect-name>`. Each `{parameter}` but `tenant-id` needs an entry in
+   * `parameters`.
+   */
   readonly resourcePath?: string
   /** OpenAPI Parameter Objects by name: an object, or YAML or JSON text. */
   readonly parameters?: Readonly<Record<string, object>> | string
@@ -29,11 +35,17 @@ export interface OpenApiOptions extends ApiOptions {
   readonly methods?: WriteMethod | readonly WriteMethod[] | 'all'
   /** Adds an endpoint that takes a filter. Default: `false`. */
   readonly queryApi?: boolean
-  /** The whole path of that endpoint, after the base URL. Default: `/query-api/v1`, and then the resource path. */
+  /**
+   * The whole path of that endpoint, after the base URL. Default: `/query-api/v1`, and then the
+   * resource path.
+   */
   readonly queryApiPath?: string
   /** Follows the base URL in the server of the Operations. Default: `/rpc-api/v1`. */
   readonly operationsApiPath?: string
-  /** Default: `'auto'`, which pages by time for a TimeSeries among the Aspect's Properties, and by offset for another collection. */
+  /**
+   * Default: `'auto'`, which pages by time for a TimeSeries among the Aspect's Properties, and by
+   * offset for another collection.
+   */
   readonly paging?: Paging | 'auto'
   /** A part of an OpenAPI document to merge in: an object, or YAML or JSON text. */
   readonly template?: object | string

@@ -37,7 +37,9 @@ function directive({ expected, found, rest, earlier }: SyntaxFault): string | un
     : undefined
 }
 
-/** A backslash that is no escape of Turtle. The escapes are matched too, so as to pass over them. */
+/**
+ * A backslash that is no escape of Turtle. The escapes are matched too, so as to pass over them.
+ */
 const ESCAPE = /\\(?:[tbnrf"'\\]|u[\da-fA-F]{4}|U[\da-fA-F]{8}|([^]?))/g
 
 function faultyText({ found, rest }: SyntaxFault): string | undefined {
