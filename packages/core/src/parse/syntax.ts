@@ -22,6 +22,11 @@ export interface Block extends Span {
   readonly kind: 'block'
   readonly subject: Exclude<TermSyntax, LiteralSyntax>
   readonly pairs: readonly Pair[]
+  /**
+   * It has a syntax error, and holds what could be made out: an attribute may have no value, and a
+   * bracket or the block may end with its last word.
+   */
+  readonly isBroken?: true
 }
 
 export interface Pair {

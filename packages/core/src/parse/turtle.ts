@@ -4,13 +4,13 @@ import {
   type Diagnostic,
   type RuleName,
 } from '../diagnostics/diagnostic.ts'
-import { failure, SammError, success, type Result } from '../diagnostics/result.ts'
+import { failure, success, type Result } from '../diagnostics/result.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
-import { PREFIXES, XSD } from '../vocabulary/namespaces.ts'
-import { rdf } from '../vocabulary/terms.ts'
 import { lineAt, lineStartsOf, locationIn, startOfLine, type Span } from './lines.ts'
 import { otherFormatOf } from './other-formats.ts'
+import { findNextStatement, hasSwappedQuotes } from './recovery.ts'
+import { salvageStatement } from './salvage.ts'
 import type { Expectation, SyntaxFault } from './slips/context.ts'
 import { nameSlip } from './slips/index.ts'
 import type {
@@ -22,10 +22,11 @@ import type {
   TermSyntax,
   TurtleTree,
 } from './syntax.ts'
-import { tokenise, type Token } from './tokens.ts'
+import { isSuffixOf, TermReader, usualNamespaceOf } from './terms.ts'
+import { DIRECTIVES, tokenise, type Token } from './tokens.ts'
 
-const STRING = `${XSD}string`
-const DIRECTIVES = ['@prefix', '@base', 'PREFIX', 'BASE']
+/** More errors in one file would help nobody. */
+const MOST_ERRORS = 50
 const TERM_STARTS = ['prefixed', 'literal', 'IRI', 'blank', '[', '(']
 
 /** Ends the words "Expected ...". */
@@ -47,35 +48,45 @@ const WORDING: Readonly<Record<Expectation, string>> = {
  * which published models contain.
  */
 export function parseTurtle(text: string, path: string): Result<TurtleTree> {
-  try {
-    const parser = new Parser(text, path)
-    return success(parser.parse(), parser.warnings)
-  } catch (error) {
-    if (!(error instanceof SammError)) throw error
-    const format = otherFormatOf(text)
-    if (!format) return failure(error.diagnostics)
-    return failure([diagnostic('not-turtle', { format }, { path, line: 1, column: 1 })])
-  }
+  const { tree, errors, warnings } = parseTolerantly(text, path)
+  return errors.length ? failure(errors) : success(tree, warnings)
 }
 
-interface Namespace {
-  readonly iri: string
-  /** Each IRI is made once, which saves memory and makes comparing them cheap. */
-  readonly iris: Map<string, string>
+export interface TolerantParse {
+  /** With errors, it serves an editor, and nothing may be built or rewritten from it. */
+  readonly tree: TurtleTree
+  /** One for each broken statement, and one for each prefix that is not declared. */
+  readonly errors: readonly Diagnostic[]
+  readonly warnings: readonly Diagnostic[]
 }
+
+/** Reads on after a syntax error, so that a half-typed file still gives its other statements. */
+export function parseTolerantly(text: string, path: string): TolerantParse {
+  const parsed = new Parser(text, path).parse()
+  const format = parsed.errors.length ? otherFormatOf(text) : undefined
+  if (!format) return parsed
+  const location = { path, line: 1, column: 1 }
+  return { ...parsed, errors: [diagnostic('not-turtle', { format }, location)] }
+}
+
+/** Ends the statement that is being read. Its diagnostic is already noted. */
+class BrokenStatement extends Error {}
 
 class Parser {
-  readonly warnings: Diagnostic[] = []
+  readonly #errors: Diagnostic[] = []
+  readonly #warnings: Diagnostic[] = []
   readonly #text: string
   readonly #path: string
   readonly #lineStarts: number[]
   readonly #tokens: Token[] = []
   readonly #comments: Span[] = []
   readonly #statements: (Directive | Block)[] = []
-  /** By prefix. */
-  readonly #namespaces = new Map<string, Namespace>()
+  readonly #terms = new TermReader()
+  readonly #unknownPrefixes = new Set<string>()
   readonly #openBrackets: Token[] = []
-  #base: string | undefined
+  /** Something could not be made out at all, and may be meant to declare a prefix. */
+  #mayLackDeclaration = false
+  #isReporting = true
   #position = 0
   #statementStart = 0
 
@@ -89,21 +100,43 @@ class Parser {
     }
   }
 
-  parse(): TurtleTree {
+  parse(): TolerantParse {
     while (this.#next.type !== 'eof') {
       this.#statementStart = this.#position
-      const isDirective = DIRECTIVES.includes(this.#next.type)
-      this.#statements.push(isDirective ? this.#parseDirective() : this.#parseBlock())
+      try {
+        const isDirective = DIRECTIVES.includes(this.#next.type)
+        this.#statements.push(isDirective ? this.#parseDirective() : this.#parseBlock())
+      } catch (error) {
+        if (!(error instanceof BrokenStatement)) throw error
+        this.#recover()
+      }
     }
-    return {
+    const tree = {
       text: this.#text,
       lineStarts: this.#lineStarts,
       statements: this.#statements,
       comments: this.#comments,
     }
+    return { tree, errors: this.#errors, warnings: this.#warnings }
   }
 
-  /** No rule takes the last token, `eof` or `unreadable`, so there always is a next one. */
+  /** Keeps what can be made out of the broken statement, and goes to the next one. */
+  #recover(): void {
+    const start = this.#statementStart
+    const source = { tokens: this.#tokens, lineStarts: this.#lineStarts, terms: this.#terms }
+    const earlier = this.#statements.at(-1)
+    this.#position = findNextStatement(source, start, earlier)
+    this.#openBrackets.length = 0
+
+    const broken = this.#tokens.slice(start, this.#position)
+    if (hasSwappedQuotes(broken, this.#text)) this.#isReporting = false
+    const salvaged = salvageStatement(broken, this.#terms, earlier)
+    if (salvaged && salvaged.start === earlier?.start) this.#statements.pop()
+    if (salvaged) this.#statements.push(salvaged)
+    else this.#mayLackDeclaration = true
+  }
+
+  /** No rule takes the last token, `eof`, so there always is a next one. */
   get #next(): Token {
     return this.#tokens[this.#position] as Token
   }
@@ -127,8 +160,7 @@ class Parser {
     const kind = /prefix/i.test(type) ? 'prefix' : 'base'
     const prefix = kind === 'prefix' ? this.#expect('prefix', 'prefix').value : ''
     const iri = this.#parseIri(this.#expect('IRI', 'IRI'))
-    if (kind === 'prefix') this.#namespaces.set(prefix, { iri: iri.iri, iris: new Map() })
-    else this.#base = iri.iri
+    this.#terms.declare({ kind, prefix, iri })
     const end = type.startsWith('@') ? this.#endDirective(type, iri) : iri.end
     return { kind, prefix, iri, start, end }
   }
@@ -140,7 +172,7 @@ class Parser {
       type === 'eof' || DIRECTIVES.includes(type) || TERM_STARTS.includes(type)
     if (!startsStatement) return this.#expect('.', 'end of directive').end
     const location = locationIn(this.#path, this.#lineStarts, iri)
-    this.warnings.push(diagnostic('missing-dot', { keyword }, location))
+    this.#warnings.push(diagnostic('missing-dot', { keyword }, location))
     return iri.end
   }
 
@@ -168,17 +200,7 @@ class Parser {
   }
 
   #parsePredicate(): IriSyntax | undefined {
-    const keyword = this.#take('abbreviation')
-    if (keyword) {
-      return {
-        kind: 'iri',
-        iri: rdf.type,
-        prefix: undefined,
-        start: keyword.start,
-        end: keyword.end,
-      }
-    }
-    const token = this.#take('prefixed') ?? this.#take('IRI')
+    const token = this.#take('abbreviation') ?? this.#take('prefixed') ?? this.#take('IRI')
     return token && this.#parseIri(token)
   }
 
@@ -220,53 +242,29 @@ class Parser {
     return { kind: 'list', items, start, end: this.#advance().end }
   }
 
-  /** The lexer gives the data type of a number or a boolean as the token's `prefix`. */
-  #parseLiteral({ value, prefix: impliedType, start, end }: Token): LiteralSyntax {
-    const suffix = impliedType
-      ? undefined
-      : (this.#take('langcode') ?? this.#take('type') ?? this.#take('typeIRI'))
-    const language = suffix?.type === 'langcode' ? suffix.value : undefined
-    const datatypeSyntax = suffix && !language ? this.#parseIri(suffix) : undefined
-    const ofText = language ? rdf.langString : STRING
-    const datatype = datatypeSyntax?.iri ?? (impliedType || ofText)
-    return {
-      kind: 'literal',
-      value,
-      language,
-      datatype,
-      datatypeSyntax,
-      start,
-      end: suffix?.end ?? end,
-    }
+  #parseLiteral(token: Token): LiteralSyntax {
+    const suffix = isSuffixOf(token, this.#next) ? this.#advance() : undefined
+    if (suffix) this.#checkPrefix(suffix)
+    return this.#terms.readLiteral(token, suffix)
   }
 
   #parseIri(token: Token): IriSyntax {
-    const { type, value, prefix, start, end } = token
-    if (type === 'IRI' || type === 'typeIRI') {
-      return { kind: 'iri', iri: this.#resolve(value), prefix: undefined, start, end }
-    }
-    const namespace = this.#namespaces.get(prefix) ?? this.#failUnknownPrefix(token)
-    let iri = namespace.iris.get(value)
-    if (iri === undefined) {
-      iri = namespace.iri + value
-      namespace.iris.set(value, iri)
-    }
-    return { kind: 'iri', iri, prefix, start, end }
+    this.#checkPrefix(token)
+    return this.#terms.readIri(token)
   }
 
-  #resolve(iri: string): string {
-    if (this.#base === undefined || /^[a-z][a-z0-9+.-]*:/i.test(iri)) return iri
-    return URL.parse(iri, this.#base)?.href ?? iri
-  }
-
-  #failUnknownPrefix(token: Token): never {
-    const { prefix } = token
-    const usual = Object.entries(PREFIXES).find(([name]) => name === prefix)?.[1]
-    const [suggestion] = nearest(prefix, this.#namespaces.keys())
-    return this.#fail('unknown-prefix', { prefix, usual, suggestion }, token)
+  #checkPrefix(token: Token): void {
+    const { type, prefix } = token
+    if (type !== 'prefixed' && type !== 'type') return
+    if (this.#terms.isDeclared(prefix) || this.#unknownPrefixes.has(prefix)) return
+    if (this.#mayLackDeclaration || !this.#isReporting) return
+    this.#unknownPrefixes.add(prefix)
+    const [suggestion] = nearest(prefix, this.#terms.prefixes)
+    this.#report('unknown-prefix', { prefix, usual: usualNamespaceOf(prefix), suggestion }, token)
   }
 
   #failUnexpected(expected: Expectation): never {
+    if (!this.#isReporting || this.#followsUnknownPrefix()) throw new BrokenStatement()
     const { type, start, end } = this.#next
     const [firstLine] = this.#text.slice(start, Math.min(end, start + 40)).split(/[\r\n]/)
     const data = {
@@ -280,33 +278,42 @@ class Parser {
     return this.#fail('syntax', data, last ?? this.#next)
   }
 
+  /** A bare URL or a text without quotes first reads as an unknown prefix, and then breaks. */
+  #followsUnknownPrefix(): boolean {
+    const last = this.#errors.at(-1)
+    const line = lineAt(this.#lineStarts, this.#next.start)
+    return last?.rule === 'unknown-prefix' && last.line === line
+  }
+
   #describeFault(expected: Expectation): SyntaxFault {
     const lineOf = ({ start }: Token): number => lineAt(this.#lineStarts, start)
     const earlierEnd = this.#tokens[this.#statementStart - 1]
     const isDirective = this.#statements.at(-1)?.kind !== 'block'
+    const after = this.#tokens.slice(this.#position)
+    const unreadable = after.findIndex(({ type }) => type === 'unreadable')
     return {
       expected,
       found: this.#next,
       rest: this.#text.slice(this.#next.start),
       read: this.#tokens.slice(this.#statementStart, this.#position),
-      ahead: this.#tokens.slice(this.#position + 1),
+      ahead: after.slice(1, unreadable < 0 ? undefined : unreadable + 1),
       earlier: earlierEnd && { end: earlierEnd, isDirective },
       bracket: this.#openBrackets.at(-1),
       textOf: ({ start, end }) => this.#text.slice(start, end),
       lineOf,
       startsLine: (token) => startOfLine(this.#lineStarts, lineOf(token)) === token.start,
-      isAttribute: (token) => token !== undefined && this.#isAttribute(token),
+      isAttribute: (token) => token !== undefined && this.#terms.isAttribute(token),
     }
   }
 
-  #isAttribute({ type, prefix, value }: Token): boolean {
-    if (type !== 'prefixed') return type === 'abbreviation'
-    const namespace = this.#namespaces.get(prefix)?.iri ?? ''
-    const isOfSamm = /:(meta-model|characteristic):/.test(namespace)
-    return isOfSamm && /^[a-z]/.test(value) && value !== 'curie'
+  #fail<Name extends RuleName>(name: Name, data: DataOf<Name>, span: Span): never {
+    this.#report(name, data, span)
+    throw new BrokenStatement()
   }
 
-  #fail<Name extends RuleName>(name: Name, data: DataOf<Name>, span: Span): never {
-    throw new SammError([diagnostic(name, data, locationIn(this.#path, this.#lineStarts, span))])
+  #report<Name extends RuleName>(name: Name, data: DataOf<Name>, span: Span): void {
+    if (!this.#isReporting) return
+    this.#errors.push(diagnostic(name, data, locationIn(this.#path, this.#lineStarts, span)))
+    this.#isReporting = this.#errors.length < MOST_ERRORS
   }
 }

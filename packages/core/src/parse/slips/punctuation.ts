@@ -1,11 +1,8 @@
 // Slips in the signs between words. The parser often stops some way after one of these.
-import type { Token } from '../tokens.ts'
+import { isOneOf, type Token } from '../tokens.ts'
 import type { Slip, SyntaxFault } from './context.ts'
 
 const CLOSING: Readonly<Record<string, string>> = { '[': ']', '(': ')' }
-
-const isOneOf = (token: Token | undefined, ...types: readonly string[]): boolean =>
-  types.includes(token?.type ?? '')
 
 /** `:name a ...`, or a name that is not indented and is no attribute. */
 function startsElement(fault: SyntaxFault, name: Token | undefined, next?: Token): boolean {
