@@ -192,7 +192,7 @@ test('--add-type-attribute names the Entities that extend another', () => {
 
 test.each([
   ['Movement.ttl to sql', 'ESMF\'s command "aspect to sql"'],
-  ['Movement.ttl validate -gh a/b', "ESMF's flag --github"],
+  ['Movement.ttl validate -ghb main', 'needs --github'],
   ['Movement.ttl to opnapi', 'Did you mean "to openapi"?'],
   ['validate Movement.ttl', 'Name a model and then an action'],
   ['urn:samm:com.example.fleet:1.0.0#Movement validate', '--models-root'],

@@ -46,8 +46,8 @@ const mayBeAdded = ({ ok, value }: Result<LockedModel | undefined>): boolean =>
   !ok || value !== undefined
 
 /**
- * Whether a file came from `sammc add`, and so is not ours to change. While its lock cannot be read,
- * that is assumed.
+ * Whether a file came from `sammc add`, and so is not ours to change. While its lock cannot be
+ * read, that is assumed.
  */
 export const isAddedModel = (path: string, root?: string): boolean =>
   mayBeAdded(findAddedModel(path, root))

@@ -6,14 +6,14 @@ import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import type { LockedModel, LockedModels } from '@samm/node/model-lock.ts'
 import { AddedFiles, listFiles } from './added-files.ts'
 import { listAdded, type AddedModel } from './added-model.ts'
-import type { Catalogue, PublishedModel } from './catalogue.ts'
+import type { PublishedModel } from './catalogue.ts'
 import { chooseModel } from './choose.ts'
 import { catchFaults, fail } from './faults.ts'
 import { fits, parseModelName, showModelId, type ModelName } from './model-name.ts'
 import { findNeeds, followDependencies, keepNeeded, type Needs } from './needs.ts'
 import { listSourceNames, Plan } from './plan.ts'
-import { fetchMissing, parseFrom, type AddOptions } from './restore.ts'
-import { openerFor, type SourceOpener } from './sources/open.ts'
+import { fetchMissing } from './restore.ts'
+import { Sources, type SourceOptions } from './sources/open.ts'
 import { isUnreleased } from './status.ts'
 
 export interface AddReport {
@@ -38,13 +38,6 @@ function findSources(wanted: ModelName, present: readonly AddedModel[]): string[
   return sources.length ? sources : fail('no-source', {})
 }
 
-async function openAll(sources: readonly string[], open: SourceOpener): Promise<Catalogue[]> {
-  // One after the other, since git may ask for a password.
-  const catalogues: Catalogue[] = []
-  for (const source of sources) catalogues.push(await open(source))
-  return catalogues
-}
-
 function warnOfStatuses(plan: Plan, needs: Needs): Diagnostic[] {
   return [...needs].flatMap(([id, neededBy]) => {
     const status = plan.statuses.get(id) ?? plan.models.get(id)?.status
@@ -64,21 +57,21 @@ function describeChange(before: LockedModels, id: string, locked: LockedModel) {
 export function addModels(
   project: Project,
   names: readonly string[],
-  options: AddOptions = {},
+  options: SourceOptions = {},
 ): Promise<Result<AddReport>> {
   return catchFaults(async () => {
     const added = new AddedFiles(project)
     const before = added.lock.models
-    const given = parseFrom(project, options)
-    const open = openerFor(project.settings.root, { ...options, cache: project.cache }, given)
+    const sources = new Sources(project, options)
+    const { given } = sources
 
     const present = listAdded(project, added)
     const named: (PublishedModel & { name?: string })[] = []
     for (const wanted of names.map(parseModelName)) {
-      const sources = given ? [given.name] : findSources(wanted, present)
-      named.push({ ...chooseModel(wanted, await openAll(sources, open)), name: wanted.name })
+      const catalogues = await sources.openAll(given ? [given.name] : findSources(wanted, present))
+      named.push({ ...chooseModel(wanted, catalogues), name: wanted.name })
     }
-    const plan = new Plan(before, project.library, open)
+    const plan = new Plan(before, project.library, sources)
     await plan.add(named)
 
     const needs = followDependencies(plan.models, new Map(named.map(({ id }) => [id, undefined])))
@@ -90,7 +83,7 @@ export function addModels(
       ? keepNeeded(plan.models, findNeeds(project, added, plan.models))
       : plan.models
     const pinned = [...needs.keys()].filter((id) => !plan.taken.has(id))
-    const restored = await fetchMissing(added, listFiles(before, pinned), open)
+    const restored = await fetchMissing(added, listFiles(before, pinned), sources)
     const written = added.update(after, new Map([...plan.contents, ...restored]))
 
     const warnings = [...warnOfStatuses(plan, needs), ...inOrder(plan.warnings)]

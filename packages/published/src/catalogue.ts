@@ -35,7 +35,7 @@ interface Group extends Pick<PublishedModel, 'files' | 'links'> {
   readonly folder: string
 }
 
-const namespaceByLayout = (folder: string): ModelUrn | undefined =>
+export const namespaceByLayout = (folder: string): ModelUrn | undefined =>
   parseModelId(folder.split('/').slice(-2).join('/'))
 
 function namespaceByContent({ parsed }: PublishedFile): ModelUrn | undefined {

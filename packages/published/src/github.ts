@@ -1,13 +1,13 @@
 // ESMF's ways to name models on GitHub. They need no project, and leave no lock.
 import { homedir } from 'node:os'
-import { join } from 'node:path'
+import { join, posix } from 'node:path'
 import { openCache } from '@samm/compiler/cache.ts'
 import { progressLine } from '@samm/compiler/terminal/progress.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
-import type { ModelSource } from '@samm/core/resolve/strategy.ts'
-import type { Catalogue } from './catalogue.ts'
+import type { ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import { Catalogue, namespaceByLayout } from './catalogue.ts'
 import { catchFaults, fail } from './faults.ts'
-import { basicAuthorization, redact } from './sources/credentials.ts'
+import { basicAuthorization, tryDecode } from './sources/credentials.ts'
 import { openSource } from './sources/open.ts'
 import { parseSource } from './sources/source.ts'
 
@@ -37,53 +37,74 @@ function openRepository(location: GitHubRepository): Promise<Result<Catalogue>> 
 }
 
 const blobUrlOf = ({ repository, ref }: GitHubRepository): string =>
-  `https://github.com/${repository}/blob/${ref}/`
+  `https://github.com/${repository}/blob/${ref.replace(/^refs\/(heads|tags)\//, '')}/`
 
-/** The models of a repository. Each has its URL as its path. */
-export async function listGitHub(location: GitHubRepository): Promise<Result<ModelSource[]>> {
-  const catalogue = await openRepository(location)
-  return catalogue.map((opened) => opened.listSources(blobUrlOf(location)))
+/** Each model has its URL as its path. */
+const strategyOf = (catalogue: Catalogue, location: GitHubRepository): ResolutionStrategy => ({
+  name: `the repository ${catalogue.source}`,
+  list: () => ({ sources: catalogue.listSources(blobUrlOf(location)) }),
+})
+
+export async function fetchGitHubModels(
+  location: GitHubRepository,
+): Promise<Result<ResolutionStrategy>> {
+  const opened = await openRepository(location)
+  return opened.map((catalogue) => strategyOf(catalogue, location))
 }
 
 const FILE_URLS = [
-  /^https?:\/\/(?:www\.)?github\.com\/([^/]+\/[^/]+)\/(?:blob|raw)\/([^?#]+)/i,
-  /^https?:\/\/raw\.githubusercontent\.com\/([^/]+\/[^/]+)\/([^?#]+)/i,
+  /^https?:\/\/(?:www\.)?github\.com\/([\w.-]+\/[\w.-]+)\/(?:blob|raw)\/([^?#]+\.ttl)(?:[?#]|$)/i,
+  /^https?:\/\/raw\.githubusercontent\.com\/([\w.-]+\/[\w.-]+)\/([^?#]+\.ttl)(?:[?#]|$)/i,
 ]
 
-function parseFileUrl(url: string): { repository: string; parts: string[] } {
+export interface GitHubFileUrl {
+  readonly repository: string
+  /** Of the ref and the path. The name of a branch can have slashes too. */
+  readonly parts: readonly string[]
+}
+
+export function parseGitHubFileUrl(url: string): GitHubFileUrl | undefined {
   const [, repository, rest = ''] = FILE_URLS.map((form) => form.exec(url)).find(Boolean) ?? []
-  try {
-    if (repository) return { repository, parts: decodeURIComponent(rest).split('/') }
-  } catch {
-    // A stray "%" makes it no URL.
-  }
-  const reason = 'the URL of a model is https://github.com/<owner>/<name>/blob/<ref>/<file>'
-  return fail('invalid-source', { source: redact(url), reason })
+  return repository ? { repository, parts: tryDecode(rest).split('/') } : undefined
 }
 
 export interface GitHubFile {
-  readonly file: ModelSource
-  /** The other models of its repository. */
-  readonly others: readonly ModelSource[]
+  readonly path: string
+  readonly text: Uint8Array
+  /** Finds what it refers to. */
+  readonly surroundings: ResolutionStrategy
 }
 
-/** Fetches the model at a `github.com/…/blob/…` URL, with its repository's other models. */
-export function openGitHubFile(url: string, token?: string): Promise<Result<GitHubFile>> {
+/** A repository may hold several models roots, with the same namespaces in them. */
+function narrowToRootOf(path: string, catalogue: Catalogue): Catalogue {
+  if (!namespaceByLayout(posix.dirname(path))) return catalogue
+  const root = path.replace(/[^/]+\/[^/]+\/[^/]+$/, '')
+  const entries = catalogue.entries.filter((entry) => entry.path.startsWith(root))
+  return new Catalogue(catalogue.source, { entries })
+}
+
+function takeFile(path: string, catalogue: Catalogue, location: GitHubRepository): GitHubFile {
+  const text = catalogue.entries.find((entry) => entry.path === path)?.content
+  if (!text) fail('unknown-model', { name: path, place: catalogue.source, suggestions: [] })
+  const surroundings = strategyOf(narrowToRootOf(path, catalogue), location)
+  return { path: blobUrlOf(location) + path, text, surroundings }
+}
+
+/** Fetches the model at a `github.com/…/blob/…` URL, with the models around it. */
+export function fetchGitHubFile(
+  { repository, parts }: GitHubFileUrl,
+  token?: string,
+): Promise<Result<GitHubFile>> {
   return catchFaults(async () => {
-    const { repository, parts } = parseFileUrl(url)
-    // The name of a branch can have slashes, so the URL does not tell where the path starts.
-    const first = parts[0] === 'refs' ? 3 : 1
-    for (let length = first; length < parts.length; length++) {
+    const shortest = parts[0] === 'refs' ? 3 : 1
+    // The URL does not tell where the ref ends, so each length is tried.
+    for (let length = shortest; length < parts.length; length++) {
       const location = { repository, ref: parts.slice(0, length).join('/'), token }
       const opened = await openRepository(location)
       if (opened.diagnostics.some(({ rule }) => rule === 'unknown-ref')) continue
-      const catalogue = opened.unwrap()
-      const name = parts.slice(length).join('/')
-      const content = catalogue.entries.find(({ path }) => path === name)?.content
-      if (!content) fail('unknown-model', { name, place: catalogue.source, suggestions: [] })
-      const file = { path: blobUrlOf(location) + name, content }
-      return success({ file, others: catalogue.listSources(blobUrlOf(location)) })
+      const path = parts.slice(length).join('/')
+      return opened.map((catalogue) => takeFile(path, catalogue, location))
     }
-    return fail('unknown-ref', { source: `github:${repository}`, ref: parts[first - 1] ?? '' })
+    return fail('unknown-ref', { source: `github:${repository}`, ref: parts[shortest - 1] ?? '' })
   })
 }

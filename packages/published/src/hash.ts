@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto'
 
-/** The hash of a file in the lock. It leaves out carriage returns, which git adds and removes. */
+/** The hash of a file in the lock. It reads CRLF as LF, since git turns one into the other. */
 export function hashModelFile(content: Uint8Array): string {
-  const text = Buffer.from(content).toString('latin1').replaceAll('\r', '')
+  const text = Buffer.from(content)
+    .toString('latin1')
+    .replace(/(?<!\r)\r+\n/g, '\n')
   return `sha256:${createHash('sha256').update(text, 'latin1').digest('hex')}`
 }

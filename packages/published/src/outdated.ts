@@ -1,18 +1,20 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Project } from '@samm/compiler/project.ts'
+import { getOrCreate } from '@samm/core/common/maps.ts'
+import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import { diffAspects } from '@samm/core/diff/diff.ts'
 import type { Breaks, VersionStep } from '@samm/core/diff/change.ts'
 import { openLibrary, type AspectEntry, type Library } from '@samm/core/load/library.ts'
 import { compareVersions } from '@samm/core/urn/urn.ts'
-import { modelIdOf } from '@samm/node/model-lock.ts'
+import { modelIdOf, type LockedModels } from '@samm/node/model-lock.ts'
 import { AddedFiles, listFiles } from './added-files.ts'
 import { listAdded, type AddedModel } from './added-model.ts'
 import type { Catalogue, PublishedModel } from './catalogue.ts'
-import { catchFaults } from './faults.ts'
+import { catchFaults, fail } from './faults.ts'
 import { hashFiles } from './plan.ts'
-import { parseFrom, type AddOptions } from './restore.ts'
-import { openerFor } from './sources/open.ts'
+import { Sources, type SourceOptions } from './sources/open.ts'
+import { addressOf, type Source } from './sources/source.ts'
 
 /** What a step to another version means for the payloads of one Aspect. */
 export type AspectVerdict =
@@ -36,7 +38,7 @@ export interface OutdatedModel {
   readonly changed?: AvailableVersion & { readonly filesChanged: boolean }
   /** The source no longer has this version. */
   readonly gone?: true
-  /** Lowest first. A model that is only a dependency has none, since its users choose its version. */
+  /** Lowest first. A mere dependency has none, since the models that need it choose its version. */
   readonly newer: readonly AvailableVersion[]
 }
 
@@ -53,81 +55,93 @@ function openPublished(catalogue: Catalogue, { strategies }: Project): Promise<L
   return openLibrary({ models: [own], resolvers: strategies })
 }
 
-async function compareAspects(
-  project: Library,
-  model: AddedModel,
-  source: Library,
-  other: PublishedModel,
-): Promise<AspectVerdict[]> {
-  const olds = listAspects(project, model)
-  const news = listAspects(source, other)
-  const isOneAgainstOne = olds.length === 1 && news.length === 1
-  const isBroken = other.files.some(({ parsed }) => parsed.summary.unreadable)
-  const verdicts: AspectVerdict[] = []
-  for (const old of olds) {
-    const aspect = old.urn.name
-    const successor = news.find(({ urn }) => isOneAgainstOne || urn.name === aspect)
-    const before = await project.loadAspect(old)
-    const after = successor && (await source.loadAspect(successor))
-    if (before.ok && after?.ok) {
-      const { breaks, neededStep } = diffAspects(before.value, after.value)
-      verdicts.push({ aspect, breaks, neededStep })
-    } else verdicts.push({ aspect, problem: successor || isBroken ? 'faulty' : 'gone' })
+/** Compares the project's models with those of their sources. */
+class Comparer {
+  readonly #project: Project
+  readonly #libraries = new Map<Catalogue, Promise<Library>>()
+
+  constructor(project: Project) {
+    this.#project = project
   }
-  return verdicts
+
+  async compare(model: AddedModel, other: PublishedModel): Promise<AvailableVersion> {
+    const { catalogue, version, status } = other
+    const own = this.#project.library
+    const published = await getOrCreate(this.#libraries, catalogue, () =>
+      openPublished(catalogue, this.#project),
+    )
+    const olds = listAspects(own, model)
+    const news = listAspects(published, other)
+    const isOneAgainstOne = olds.length === 1 && news.length === 1
+    const isBroken = other.files.some(({ parsed }) => parsed.summary.unreadable)
+    const verdicts: AspectVerdict[] = []
+    for (const old of olds) {
+      const aspect = old.urn.name
+      const successor = news.find(({ urn }) => isOneAgainstOne || urn.name === aspect)
+      const before = await own.loadAspect(old)
+      const after = successor && (await published.loadAspect(successor))
+      if (before.ok && after?.ok) {
+        const { breaks, neededStep } = diffAspects(before.value, after.value)
+        verdicts.push({ aspect, breaks, neededStep })
+      } else verdicts.push({ aspect, problem: successor || isBroken ? 'faulty' : 'gone' })
+    }
+    return { version, status, verdicts }
+  }
+
+  /** `now` is the same version, as its source has it today. */
+  async findChange(model: AddedModel, now: PublishedModel): Promise<OutdatedModel['changed']> {
+    const filesChanged = !isDeepStrictEqual(hashFiles(now), model.locked.files)
+    if (filesChanged) return { ...(await this.compare(model, now)), filesChanged }
+    const { version, status } = now
+    if (status === model.locked.status) return undefined
+    return { version, status, verdicts: [], filesChanged }
+  }
 }
 
-/** The added models of which their source has a newer version, or other files, or another status. */
+/** A version that the user has added too is no news. */
+function listNewer(model: AddedModel, catalogue: Catalogue, lock: LockedModels): PublishedModel[] {
+  if (!model.locked.direct) return []
+  return [...catalogue.models.values()]
+    .filter(({ id, namespace }) => namespace === model.namespace && !lock.get(id)?.direct)
+    .filter(({ version }) => compareVersions(version, model.version) > 0)
+    .sort((a, b) => compareVersions(a.version, b.version))
+}
+
+/** With a source, only its models count, at whichever ref they were added. */
+function selectModels(models: readonly AddedModel[], given?: Source): readonly AddedModel[] {
+  if (!given) return models
+  const selected = models.filter(({ locked }) => addressOf(locked.source) === addressOf(given.name))
+  return selected.length ? selected : fail('unused-source', { source: given.name })
+}
+
+/** The added models for which their source has a newer version, other files or another status. */
 export function findOutdated(
   project: Project,
-  options: AddOptions = {},
+  options: SourceOptions = {},
 ): Promise<Result<OutdatedModel[]>> {
   return catchFaults(async () => {
     const added = new AddedFiles(project)
-    const given = parseFrom(project, options)
-    const open = openerFor(project.settings.root, { ...options, cache: project.cache }, given)
-    const libraries = new Map<Catalogue, Library>()
-
-    async function describe(model: AddedModel, other: PublishedModel): Promise<AvailableVersion> {
-      const { catalogue, version, status } = other
-      const library = libraries.get(catalogue) ?? (await openPublished(catalogue, project))
-      libraries.set(catalogue, library)
-      const verdicts = await compareAspects(project.library, model, library, other)
-      return { version, status, verdicts }
-    }
-
-    async function findChange(model: AddedModel, now: PublishedModel) {
-      const filesChanged = !isDeepStrictEqual(hashFiles(now), model.locked.files)
-      if (filesChanged) return { ...(await describe(model, now)), filesChanged }
-      const { version, status } = now
-      if (status === model.locked.status) return undefined
-      return { version, status, verdicts: [], filesChanged }
-    }
-
+    const lock = added.lock.models
+    const sources = new Sources(project, options)
+    const comparer = new Comparer(project)
     const outdated: OutdatedModel[] = []
-    for (const model of listAdded(project, added)) {
+    for (const model of selectModels(listAdded(project, added), sources.given)) {
       const { id, namespace, version, locked } = model
-      const catalogue = await open(locked.source)
-      const isNewer = (other: PublishedModel): boolean =>
-        other.namespace === namespace &&
-        compareVersions(other.version, version) > 0 &&
-        !added.lock.models.get(other.id)?.direct
-      const others = locked.direct ? [...catalogue.models.values()].filter(isNewer) : []
+      const catalogue = await sources.open(sources.given?.name ?? locked.source)
       const newer: AvailableVersion[] = []
-      for (const other of others.sort((a, b) => compareVersions(a.version, b.version)))
-        newer.push(await describe(model, other))
+      for (const other of listNewer(model, catalogue, lock))
+        newer.push(await comparer.compare(model, other))
 
       const now = catalogue.models.get(id)
-      const changed = now && (await findChange(model, now))
+      const changed = now && (await comparer.findChange(model, now))
       if (now && !changed && !newer.length) continue
       const { status } = locked
       const gone = now ? undefined : true
       outdated.push({ namespace, version, source: catalogue.source, status, changed, gone, newer })
     }
-    const faults = added.check(listFiles(added.lock.models))
-    return success(
-      outdated,
-      faults.map((fault) => ({ ...fault, severity: 'warning' })),
-    )
+    // The verdicts are about the files as they are, so a missing or edited one is worth a word.
+    const faults = added.check(listFiles(lock))
+    const warnings = faults.map((fault): Diagnostic => ({ ...fault, severity: 'warning' }))
+    return success(outdated, warnings)
   })
 }

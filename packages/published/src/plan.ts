@@ -14,7 +14,7 @@ import { defines, findLicense, type PublishedModel } from './catalogue.ts'
 import { fail } from './faults.ts'
 import { hashModelFile } from './hash.ts'
 import { showModelId } from './model-name.ts'
-import type { SourceOpener } from './sources/open.ts'
+import type { Sources } from './sources/open.ts'
 
 export const listSourceNames = (models: Iterable<LockedModel>): string[] => [
   ...new Set([...models].map(({ source }) => source)),
@@ -56,13 +56,13 @@ export class Plan {
   readonly statuses = new Map<string, string | undefined>()
   readonly #locked: LockedModels
   readonly #library: Library
-  readonly #open: SourceOpener
+  readonly #sources: Sources
 
-  constructor(locked: LockedModels, library: Library, open: SourceOpener) {
+  constructor(locked: LockedModels, library: Library, sources: Sources) {
     this.models = new Map(locked)
     this.#locked = locked
     this.#library = library
-    this.#open = open
+    this.#sources = sources
   }
 
   /**
@@ -94,7 +94,7 @@ export class Plan {
     if (own) return own
     if (this.#locked.has(modelIdOf(urn)) || (await this.#library.find(urn))) return undefined
     for (const source of listSourceNames(this.#locked.values())) {
-      const found = (await this.#open(source)).findDefinition(urn)
+      const found = (await this.#sources.open(source)).findDefinition(urn)
       if (found) return found
     }
     const data = { model: showModelId(modelIdOf(urn)), neededBy: showModelId(user.id) }

@@ -6,17 +6,7 @@ import { AddedFiles, contentKeyOf, listFiles, type LockedFile } from './added-fi
 import { catchFaults, fail } from './faults.ts'
 import { hashModelFile } from './hash.ts'
 import { showModelId } from './model-name.ts'
-import type { FetchOptions } from './sources/entries.ts'
-import { openerFor, type SourceOpener } from './sources/open.ts'
-import { parseSource, type Source } from './sources/source.ts'
-
-export interface AddOptions extends Omit<FetchOptions, 'cache'> {
-  /** A source. A path in it starts at the working directory. */
-  readonly from?: string
-}
-
-export const parseFrom = ({ settings }: Project, { from }: AddOptions): Source | undefined =>
-  from === undefined ? undefined : parseSource(from, settings.root, process.cwd())
+import { Sources, type SourceOptions } from './sources/open.ts'
 
 /**
  * Gets those of the lock's files that are missing, each at its commit. A file is found by its name
@@ -25,12 +15,12 @@ export const parseFrom = ({ settings }: Project, { from }: AddOptions): Source |
 export async function fetchMissing(
   added: AddedFiles,
   files: readonly LockedFile[],
-  open: SourceOpener,
+  sources: Sources,
 ): Promise<Map<string, Uint8Array>> {
   const contents = new Map<string, Uint8Array>()
   for (const file of files.filter((each) => !added.readHash(each))) {
     const { source, commit } = getOrThrow(added.lock.models, file.id)
-    const catalogue = await open(source, commit)
+    const catalogue = await sources.open(source, commit)
     const namesakes = catalogue.entries.filter(({ path }) => posix.basename(path) === file.name)
     const found = namesakes.find(({ content }) => content && hashModelFile(content) === file.hash)
     if (!found?.content) {
@@ -50,7 +40,7 @@ export interface LockedCount {
 /** Writes the files that the lock names and that are missing. The lock stays as it is. */
 export function restoreModels(
   project: Project,
-  options: AddOptions = {},
+  options: SourceOptions = {},
 ): Promise<Result<LockedCount>> {
   return catchFaults(async () => {
     const added = new AddedFiles(project)
@@ -59,13 +49,11 @@ export function restoreModels(
     const edited = added.check(files).filter(({ rule }) => rule === 'edited-model')
     if (edited.length) return failure(edited)
 
-    const given = parseFrom(project, options)
-    if (given && ![...models.values()].some(({ source }) => source === given.name)) {
-      const reason = 'the lock has no model from it, and the call names none to add'
-      fail('invalid-source', { source: given.name, reason })
-    }
-    const open = openerFor(project.settings.root, { ...options, cache: project.cache }, given)
-    const restored = added.update(models, await fetchMissing(added, files, open))
+    const sources = new Sources(project, options)
+    const { given } = sources
+    if (given && ![...models.values()].some(({ source }) => source === given.name))
+      fail('unused-source', { source: given.name })
+    const restored = added.update(models, await fetchMissing(added, files, sources))
     return success({ files: files.length, restored })
   })
 }

@@ -1,5 +1,6 @@
 import { readFlags, type Flag, type Flags, type FlagValues } from '../esmf-flags.ts'
 import type { ExitCode } from '../command.ts'
+import { githubFlags } from './github.ts'
 
 /** What follows the model in a call, such as `validate` or `to openapi`. */
 export interface Action {
@@ -22,6 +23,7 @@ export const sharedFlags = {
     several: true,
     help: 'A program that is given a URN, and prints its Turtle',
   },
+  ...githubFlags,
   details: { names: ['--details'], help: 'Show each fault with its source and a hint' },
 } as const satisfies Flags
 
@@ -38,18 +40,6 @@ export const languageFlag = {
   help: 'Of names and descriptions. Default: en',
 } as const satisfies Flag
 
-export const INSTEAD_OF_GITHUB =
-  'It never uses the network: clone the repository, and name the folder with --models-root.'
-
-const GITHUB_FLAGS: readonly Flag[] = [
-  ['--github', '-gh'],
-  ['--github-directory', '-ghd'],
-  ['--github-branch', '-ghb'],
-  ['--github-tag', '-ght'],
-  ['--token', '-gt'],
-  ['--github-token', '-ghtoken'],
-].map((names) => ({ names, help: INSTEAD_OF_GITHUB }))
-
 interface Definition<Own extends Flags> {
   readonly summary: string
   readonly flags: Own
@@ -64,7 +54,7 @@ export function defineAction<const Own extends Flags>(definition: Definition<Own
     summary,
     flags,
     run(model, args) {
-      const values = readFlags(args, { ...flags, ...sharedFlags }, [...lacking, ...GITHUB_FLAGS])
+      const values = readFlags(args, { ...flags, ...sharedFlags }, lacking)
       return definition.run(model, values as FlagValues<Own> & SharedFlags)
     },
   }

@@ -13,8 +13,9 @@ import type { ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/node/surroundings.ts'
 import { readUrn } from '@samm/core/urn/urn.ts'
 import { UsageError } from '../command.ts'
-import { INSTEAD_OF_GITHUB, type SharedFlags } from './action.ts'
+import type { SharedFlags } from './action.ts'
 import { fromCommand } from './custom-resolver.ts'
+import { fetchModelAt, fetchRepositories } from './github.ts'
 
 const isFolder = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
@@ -26,14 +27,25 @@ export function modelsRootsOf({ modelsRoots }: SharedFlags): ResolutionStrategy[
   return modelsRoots.map(fromFolder)
 }
 
-/** Finds the file that the call's first word names, by its path or by a URN that it defines. */
-export function openModel(model: string, flags: SharedFlags): Promise<Result<OpenedInput>> {
-  if (/^https?:\/\//i.test(model))
-    throw new UsageError(
-      `sammc does not load a model from a URL, as ESMF does. ${INSTEAD_OF_GITHUB}`,
-    )
-  const models = modelsRootsOf(flags)
+/** Where to look for model elements: the models roots, and then the repositories on GitHub. */
+export async function openModelSources(flags: SharedFlags): Promise<Result<ResolutionStrategy[]>> {
+  const roots = modelsRootsOf(flags)
+  const repositories = await fetchRepositories(flags)
+  return repositories.map((fetched) => [...roots, ...fetched])
+}
+
+async function openAmong(
+  models: readonly ResolutionStrategy[],
+  model: string,
+  flags: SharedFlags,
+): Promise<Result<OpenedInput>> {
   const commands = flags.resolvers.map(fromCommand)
+  if (/^https?:\/\//i.test(model)) {
+    const fetched = await fetchModelAt(model, flags)
+    return fetched.flatMapAsync(({ path, text, surroundings }) =>
+      openInput({ text, path }, { models, resolvers: [surroundings, ...commands] }),
+    )
+  }
   if (!model.startsWith('urn:')) {
     // As in ESMF, a program is asked only for what does not lie around the file.
     const resolvers = commands.length ? [surroundingsOf(model), ...commands] : []
@@ -43,8 +55,14 @@ export function openModel(model: string, flags: SharedFlags): Promise<Result<Ope
   if (typeof urn === 'string')
     throw new UsageError(`${model} is no URN of a model element: ${urn}.`)
   if (!models.length && !commands.length)
-    throw new UsageError('To find a URN, give --models-root or --custom-resolver.')
+    throw new UsageError('To find a URN, give --models-root, --github or --custom-resolver.')
   return openInput({ urn }, { models, resolvers: commands })
+}
+
+/** Finds the file that the call's first word names: by its path or URL, or by a URN in it. */
+export async function openModel(model: string, flags: SharedFlags): Promise<Result<OpenedInput>> {
+  const sources = await openModelSources(flags)
+  return sources.flatMapAsync((models) => openAmong(models, model, flags))
 }
 
 /** The input's Aspect. Of several in one file, it is the one with the file's name. */

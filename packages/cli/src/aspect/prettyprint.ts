@@ -25,7 +25,7 @@ export const prettyPrint = defineAction({
       throw new UsageError('Give --output or --overwrite, but not both.')
     if (overwrite && !isAbsolute(path))
       throw new UsageError(
-        `${model} comes from a custom resolver, so there is no file to overwrite.`,
+        `The model comes from GitHub or a custom resolver, so there is no file to overwrite.`,
       )
 
     const { formatTurtle } = await import('@samm/core/write/format.ts')

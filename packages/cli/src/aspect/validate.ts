@@ -7,7 +7,7 @@ import { tryUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
 import { UsageError } from '../command.ts'
 import { defineAction, type SharedFlags } from './action.ts'
 import { fromCommand } from './custom-resolver.ts'
-import { modelsRootsOf, openModel, printFaults } from './model.ts'
+import { openModel, openModelSources, printFaults } from './model.ts'
 
 interface Findings {
   readonly diagnostics: readonly Diagnostic[]
@@ -29,8 +29,11 @@ function belongsTo({ namespace, version, prefix }: ModelUrn, file: ModelFile): b
 }
 
 async function checkNamespace(urn: ModelUrn, flags: SharedFlags): Promise<Findings> {
-  const models = modelsRootsOf(flags)
-  if (!models.length) throw new UsageError('To find the files of a namespace, give --models-root.')
+  const sources = await openModelSources(flags)
+  if (!sources.ok) return sources
+  const models = sources.value
+  if (!models.length)
+    throw new UsageError('To find the files of a namespace, give --models-root or --github.')
   const library = await openLibrary({ models, resolvers: flags.resolvers.map(fromCommand) })
   const files = library.files.filter((file) => belongsTo(urn, file))
   if (!files.length)

@@ -14,7 +14,7 @@ const command = new Command('sammc outdated')
       'would break. It also tells where a source has changed a version. It changes no model.',
   )
   .addOption(choiceFlag('--format <format>', 'pretty (the default) or json', ['pretty', 'json']))
-  .option('--from <source>', 'A source of the lock, with the credentials that the lock leaves out')
+  .option('--from <source>', 'Only this source of the lock, with another #ref or with credentials')
   .addOption(configFlag)
 
 export default defineCommand(command, async (words, { format, from, config }) => {

@@ -14,6 +14,7 @@ const WRONG_CALLS: readonly RuleName[] = [
   'invalid-model-name',
   'invalid-source',
   'no-source',
+  'unused-source',
   'no-models-folder',
 ]
 

@@ -2,28 +2,47 @@ import { relative } from 'node:path'
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Library } from '@samm/core/load/library.ts'
+import { isAddedModel } from '@samm/node/added-models.ts'
 import type { BuildReport } from '../build.ts'
 import { printDiagnostics, printMessage, tally } from './printing.ts'
 
 /** Past this many, warnings are one line each, so that the errors stay in sight. */
 const FRAMED_WARNINGS = 10
 
+/** Past this many, the files with warnings are not listed. */
+const NAMED_FILES = 3
+
 const isOutdated = ({ rule }: Diagnostic): boolean => rule === 'outdated-output'
 
+function printCount(warnings: readonly Diagnostic[], place: string, models: string): void {
+  if (!warnings.length) return
+  const count = counted(warnings.length, 'warning')
+  printMessage(`${count} in ${place}. To see them: sammc validate ${models}`)
+}
+
+/** The user cannot mend a package or an added model, so their warnings are only counted. */
 function printWarnings(warnings: readonly Diagnostic[], library: Library): void {
-  // The user cannot mend an installed package, so its warnings are only counted.
-  const packages = new Map(library.files.map(({ path, packageName }) => [path, packageName]))
-  const packageOf = ({ path = '' }: Diagnostic): string | undefined => packages.get(path)
-  const own = warnings.filter((warning) => !packageOf(warning))
+  const files = new Map(library.files.map((file) => [file.path, file]))
+  const own: Diagnostic[] = []
+  const ofPackages: Diagnostic[] = []
+  const ofAdded: Diagnostic[] = []
+  const packages = new Set<string>()
+  for (const warning of warnings) {
+    const file = files.get(warning.path ?? '')
+    if (file?.packageName) {
+      ofPackages.push(warning)
+      packages.add(file.packageName)
+    } else if (file?.dependency && isAddedModel(file.path)) ofAdded.push(warning)
+    else own.push(warning)
+  }
   printDiagnostics(own, {
     textOf: (path) => library.textOf(path),
     short: own.length > FRAMED_WARNINGS,
   })
-  const names = [...new Set(warnings.flatMap((warning) => packageOf(warning) ?? []))]
-  if (!names.length) return
-  const count = counted(warnings.length - own.length, 'warning')
-  const call = `sammc validate ${names.join(' ')}`
-  printMessage(`${count} in the models of ${names.join(', ')}. To see them: ${call}`)
+  const names = [...packages]
+  printCount(ofPackages, `the models of ${names.join(', ')}`, names.join(' '))
+  const paths = [...new Set(ofAdded.map(({ path = '' }) => relative('', path)))]
+  printCount(ofAdded, 'added models', paths.length > NAMED_FILES ? '<file>' : paths.join(' '))
 }
 
 function summarizeBuild({ aspects, written, removed, unchanged, outDir }: BuildReport): string {

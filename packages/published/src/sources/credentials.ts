@@ -8,7 +8,8 @@ export function withoutCredentials(url: URL): string {
   return plain.href
 }
 
-function tryDecode(text: string): string {
+/** A text with a stray "%" stays as it is. */
+export function tryDecode(text: string): string {
   try {
     return decodeURIComponent(text)
   } catch {
@@ -29,8 +30,8 @@ export function secretsOf({ protocol, username, password, search }: URL): string
 }
 
 /**
- * For a text that may quote a URL. It also drops credentials that we were not told of, such as those
- * that git's configuration adds.
+ * For a text that may quote a URL. It also drops credentials that we were not told of, such as
+ * those that git's configuration adds.
  */
 export function redact(text: string, secrets: readonly string[] = []): string {
   let redacted = text.replace(/\/\/\S*@/g, '//').replace(/(:\/\/[^\s?]*)\?[^\s'"]*/g, '$1')

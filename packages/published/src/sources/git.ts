@@ -32,7 +32,7 @@ interface TreeEntry {
   readonly path: string
 }
 
-/** Splits the output of `git cat-file --batch`. Each content follows a line that ends in its size. */
+/** Splits the output of `git cat-file --batch`. Each content follows a line with its size. */
 function splitBlobs(output: Buffer): Map<string, Buffer> {
   const blobs = new Map<string, Buffer>()
   let offset = 0

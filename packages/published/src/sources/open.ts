@@ -1,3 +1,4 @@
+import type { Project } from '@samm/compiler/project.ts'
 import { getOrCreate } from '@samm/core/common/maps.ts'
 import { Catalogue } from '../catalogue.ts'
 import { download } from './download.ts'
@@ -19,16 +20,38 @@ export async function openSource(source: Source, options: FetchOptions): Promise
   return new Catalogue(source.name, await fetchSnapshot(source, options))
 }
 
-/** Opens a source by its name in the lock: at a commit, or as it is now. */
-export type SourceOpener = (name: string, commit?: string) => Promise<Catalogue>
+export interface SourceOptions extends Omit<FetchOptions, 'cache'> {
+  /** A source. A path in it starts at the working directory. */
+  readonly from?: string
+}
 
-/** Fetches each source once. `given` has the credentials that its name in the lock lacks. */
-export function openerFor(root: string, options: FetchOptions, given?: Source): SourceOpener {
-  const catalogues = new Map<string, Promise<Catalogue>>()
-  return (name, commit) =>
-    getOrCreate(catalogues, `${commit} ${name}`, () => {
-      const source = name === given?.name ? given : parseSource(name, root)
+/** The sources of one command. Each is fetched once. */
+export class Sources {
+  /** The source of `from`. It has the credentials that its name in the lock lacks. */
+  readonly given?: Source
+  readonly #root: string
+  readonly #options: FetchOptions
+  readonly #catalogues = new Map<string, Promise<Catalogue>>()
+
+  constructor({ settings: { root }, cache }: Project, { from, ...options }: SourceOptions) {
+    if (from !== undefined) this.given = parseSource(from, root, process.cwd())
+    this.#root = root
+    this.#options = { ...options, cache }
+  }
+
+  /** Opens a source by its name in the lock: at a commit, or as it is now. */
+  open(name: string, commit?: string): Promise<Catalogue> {
+    return getOrCreate(this.#catalogues, `${commit} ${name}`, () => {
+      const source = name === this.given?.name ? this.given : parseSource(name, this.#root)
       const isPinned = commit && source.kind === 'git'
-      return openSource(isPinned ? { ...source, ref: commit } : source, options)
+      return openSource(isPinned ? { ...source, ref: commit } : source, this.#options)
     })
+  }
+
+  /** One after the other, since git may ask for a password. */
+  async openAll(names: readonly string[]): Promise<Catalogue[]> {
+    const catalogues: Catalogue[] = []
+    for (const name of names) catalogues.push(await this.open(name))
+    return catalogues
+  }
 }

@@ -64,13 +64,14 @@ function parseUrl(address: string): Source {
   return { kind: isZip ? 'download' : 'git', name, url: url.href, secrets: secretsOf(url) }
 }
 
-function parseRemote(address: string, base: string, root: string): Source | undefined {
+function parseAddress(address: string, base: string, root: string): Source | undefined {
   const repository = NAMED_SOURCES.get(address) ?? GITHUB.exec(address)?.[1]
   if (repository) return { kind: 'git', name: address, url: `https://github.com/${repository}` }
   if (SSH_SHORTHAND.test(address)) return { kind: 'git', name: address, url: address }
   if (URL_SCHEME.test(address)) return parseUrl(address)
-  if (!address.startsWith('git+file:')) return undefined
-  const path = resolve(base, address.slice('git+file:'.length))
+  const isBareRepository = /\.git[\\/]?$/.test(address) && existsSync(resolve(base, address))
+  if (!address.startsWith('git+file:') && !isBareRepository) return undefined
+  const path = resolve(base, address.replace(/^git\+file:/, ''))
   return { kind: 'git', name: `git+file:${namePath(path, root)}`, url: pathToFileURL(path).href }
 }
 
@@ -88,8 +89,8 @@ function narrow(source: Source, fragment: string): Source {
 /** Reads the value of `--from`, or a source in the lock. A path starts at `base`. */
 export function parseSource(text: string, root: string, base: string = root): Source {
   const [, address = '', fragment] = /^([^#]*)#?(.*)$/s.exec(text) ?? []
-  const remote = parseRemote(address, base, root)
-  if (remote) return fragment ? narrow(remote, fragment) : remote
+  const whole = parseAddress(address, base, root)
+  if (whole) return fragment ? narrow(whole, fragment) : whole
 
   const path = resolve(base, text)
   const looksLikePath = isAbsolute(text) || /^\.\.?[\\/]/.test(text)
@@ -97,3 +98,6 @@ export function parseSource(text: string, root: string, base: string = root): So
   const [suggestion] = nearest(address, NAMED_SOURCES.keys())
   return refuse(text, 'it has none of the known forms, and no such path exists', suggestion)
 }
+
+/** The name of a source, without the ref and the folder. */
+export const addressOf = (name: string): string => name.replace(/#.*/s, '')

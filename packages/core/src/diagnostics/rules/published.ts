@@ -48,6 +48,13 @@ export const publishedRules = {
     message: (_: object) => 'The project has no source of models yet.',
     hint: () => `Name one with --from: ${SOURCES}.`,
   }),
+  'unused-source': rule({
+    code: 'ERR_SOURCE',
+    severity: 'error',
+    summary: 'A call names no model, and its `--from` names a source that the lock does not have.',
+    message: ({ source }: { source: string }) => `The lock has no model from ${source}.`,
+    hint: () => 'To add one, name it, as in "sammc add SerialPart --from catena-x".',
+  }),
   'unreachable-source': rule({
     code: 'ERR_SOURCE',
     severity: 'error',
