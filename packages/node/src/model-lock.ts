@@ -86,7 +86,7 @@ function findFault(id: string, model: unknown): string | undefined {
 const refuse = (path: string, reason: string): Result<never> =>
   failure([diagnostic('unreadable-lock', { reason }, { path })])
 
-function parseLock(path: string, bytes: Buffer): Result<Lock> {
+export function parseLock(path: string, bytes: Buffer): Result<Lock> {
   const { text } = decode(bytes)
   const marker = text.split('\n').findIndex((line) => /^(<{7}|={7}|>{7})/.test(line))
   if (marker >= 0)

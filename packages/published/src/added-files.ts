@@ -107,7 +107,8 @@ export class AddedFiles {
 
     // The lock comes last. After a crash, the same command finds its files, and finishes the work.
     const text = formatLock({ ...lock, models })
-    const ofLock = text === formatLock(lock) ? [] : [{ path: lock.path, content: text }]
+    const ofLock =
+      text === formatLock(lock) ? [] : [{ path: lock.path, content: text, preserve: true }]
     const failures = changeFiles([...removals, ...writes, ...ofLock])
     if (failures.length) throw new SammError(failures)
     for (const { path } of removals) removeEmptyFolders(dirname(path), this.#folder)

@@ -8,6 +8,8 @@ export interface FileChange {
   readonly path: string
   /** Without it, the file is removed. */
   readonly content?: string | Uint8Array
+  /** For a file of the user's, which keeps its mode and its links. */
+  readonly preserve?: boolean
 }
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const
@@ -26,9 +28,9 @@ function findExistingFolder(path: string): string {
   return existsSync(folder) || folder === path ? folder : findExistingFolder(folder)
 }
 
-function apply({ path, content }: FileChange): void {
+function apply({ path, content, preserve }: FileChange): void {
   if (content === undefined) removeFile(path)
-  else writeFileAtomically(path, content)
+  else writeFileAtomically(path, content, { preserve })
 }
 
 /** Gives the function that takes the change back. */
@@ -43,7 +45,7 @@ function applyReversibly(change: FileChange): () => void {
     throw error
   }
   return () => {
-    apply({ path, content: before })
+    apply({ ...change, content: before })
     removeEmptyFolders(dirname(path), existingFolder)
   }
 }
