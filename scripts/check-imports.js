@@ -13,6 +13,7 @@ const PACKAGES = [
   ['aas'],
   ['node'],
   ['compiler'],
+  ['lsp'],
   ['published'],
   ['cli', 'unplugin', 'nx', 'starter'],
 ]

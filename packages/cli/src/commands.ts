@@ -19,6 +19,7 @@ const entries: readonly Entry[] = [
   ['migrate', 'Bring models to the newest SAMM version', () => import('./commands/migrate.ts')],
   ['diff', 'Compare two versions of an Aspect', () => import('./commands/diff.ts')],
   ['verify', 'Check JSON payloads against an Aspect', () => import('./commands/verify.ts')],
+  ['lsp', 'Run the language server for an editor', () => import('./commands/lsp.ts')],
   ['aspect', "Work on one model, as ESMF's samm does", () => import('./commands/aspect.ts')],
   ['aas', 'Turn AAS submodel templates into models', () => import('./commands/aas.ts')],
 ]

@@ -12,7 +12,7 @@ import {
 import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
 import { markAddedModels } from '@samm/node/added-models.ts'
 import { fromLocation } from '@samm/node/strategies.ts'
-import type { ModelSource, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
+import type { ModelSource, ResolutionStrategy, Resolver } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/node/surroundings.ts'
 import { noCache, openCache, type Cache } from './cache.ts'
 import { hashOfValue } from './config/hash.ts'
@@ -35,6 +35,9 @@ export interface Project {
   /** Stands for the options that loading and every emitter follow. It holds no absolute path. */
   readonly sharedKey: string
 }
+
+/** Stands between a project and where its models come from, as an editor's unsaved text does. */
+export type Overlay = (resolvers: readonly Resolver[]) => readonly Resolver[]
 
 function readShapes(paths: readonly string[]): Result<ModelSource[]> {
   const sources: ModelSource[] = []
@@ -105,6 +108,7 @@ async function openModels(
   settings: Settings,
   shapes: readonly ModelSource[],
   previous?: Project,
+  overlay: Overlay = (resolvers) => resolvers,
 ): Promise<Project> {
   const { root, rules, strict, cacheDir } = settings
   const models = settings.models.map((entry) => markAddedModels(fromLocation(entry, root), root))
@@ -118,7 +122,14 @@ async function openModels(
     get: (hash: string) => cache.get<FileSummary>(`summary ${hash}`),
     set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
   }
-  const library = await openLibrary({ models, resolvers, shapes, rules, strict, summaries })
+  const library = await openLibrary({
+    models: overlay(models),
+    resolvers: overlay(resolvers),
+    shapes,
+    rules,
+    strict,
+    summaries,
+  })
   return { ...keys, settings, strategies, library, cache, selection: selectionOf(settings) }
 }
 
@@ -127,12 +138,13 @@ export async function openProject(
   options?: Options,
   context?: ProjectContext,
   previous?: Project,
+  overlay?: Overlay,
 ): Promise<Result<Project>> {
   const settings = await loadSettings(options, context)
   if (!settings.ok) return failure(settings.diagnostics)
   const shapes = readShapes(settings.value.shapes)
   if (!shapes.ok) return failure(shapes.diagnostics)
-  return success(await openModels(settings.value, shapes.value, previous))
+  return success(await openModels(settings.value, shapes.value, previous, overlay))
 }
 
 /**

@@ -3,7 +3,8 @@ import type { ModelFile, ValidationReport } from '@samm/core/load/library.ts'
 import { warnOfOptions } from './config/warnings.ts'
 import { includedAspects, nothingIncluded, type Project } from './project.ts'
 
-function includedFiles(project: Project): readonly ModelFile[] {
+/** The files that `validate` checks. */
+export function includedFiles(project: Project): readonly ModelFile[] {
   const { library, selection, settings } = project
   // Of an installed package, only what the user's own models use is their concern, unless it is all
   // there is.
@@ -17,8 +18,10 @@ function includedFiles(project: Project): readonly ModelFile[] {
   )
 }
 
-export async function validateProject(project: Project): Promise<ValidationReport> {
-  const files = includedFiles(project)
+export async function validateProject(
+  project: Project,
+  files: readonly ModelFile[] = includedFiles(project),
+): Promise<ValidationReport> {
   const report = await project.library.validate(files)
   const diagnostics = [...project.library.diagnostics, ...report.diagnostics]
   if (!files.length && !diagnostics.length)

@@ -18,14 +18,19 @@ function readNames(folder: string): string[] {
   }
 }
 
+/** Two folders up if the file lies in `<namespace>/<version>/`, as in ESMF, or else its own. */
+export function modelsRootOf(file: string): string {
+  const home = dirname(resolve(file))
+  return /^\d+\.\d+\.\d+$/.test(basename(home)) ? dirname(dirname(home)) : home
+}
+
 /**
- * Finds what a lone file refers to. Its models root is two folders up if it lies in
- * `<namespace>/<version>/`, as in ESMF, and otherwise its own folder. That root may be a home
- * folder, so only the likely places in it are read, and only on demand.
+ * Finds what a lone file refers to. Its models root may be a home folder, so only the likely places
+ * in it are read, and only on demand.
  */
 export function surroundingsOf(file: string): ResolutionStrategy {
   const home = dirname(resolve(file))
-  const root = /^\d+\.\d+\.\d+$/.test(basename(home)) ? dirname(dirname(home)) : home
+  const root = modelsRootOf(file)
   const strategy = { name: `the models around it, in ${root}`, list, resolve: find }
   const folders = new Map<string, ListedFiles>()
   const read = new Map<string, { readonly source: ModelSource; readonly file: SourceFile }>()

@@ -13,6 +13,7 @@ export function concatBytes(chunks: readonly Uint8Array[]): Uint8Array {
 }
 
 export function isSameBytes(a: Uint8Array, b: Uint8Array): boolean {
+  if (a === b) return true
   if (a.length !== b.length) return false
   for (let index = 0; index < a.length; index++) {
     if (a[index] !== b[index]) return false

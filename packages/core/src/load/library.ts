@@ -57,10 +57,10 @@ export interface Library {
   findNamespace(namespace: ModelUrn): Promise<readonly ModelFile[]>
   /**
    * The files that an Aspect depends on. The fingerprint changes whenever the result of `loadAspect`
-   * can, paths included.
+   * can, paths included. Without a `urn`, they are those of the file.
    */
   inputsOf(
-    entry: AspectEntry,
+    entry: Pick<AspectEntry, 'file'> & Partial<AspectEntry>,
   ): Promise<{ readonly files: readonly ModelFile[]; readonly fingerprint: string }>
   /** For a build: fails for what blocks this Aspect, and carries other faults as warnings. */
   loadAspect(entry: AspectEntry): Promise<Result<Aspect>>

@@ -115,12 +115,13 @@ class Snapshot implements Library {
   }
 
   async inputsOf(
-    entry: AspectEntry,
+    entry: Pick<AspectEntry, 'file'> & Partial<AspectEntry>,
   ): Promise<{ files: readonly ModelFile[]; fingerprint: string }> {
     const { linker } = this.#analysis
     const source = entry.file as SourceFile
     const closure = await linker.closureOf([source])
-    const files = [...new Set([...closure, ...this.#index.otherDefinersOf(entry.urn, source)])]
+    const rivals = entry.urn ? this.#index.otherDefinersOf(entry.urn, source) : []
+    const files = [...new Set([...closure, ...rivals])]
     // Several files may define a URN, so which one answered counts too.
     const links = closure.flatMap((file) => [...linker.linksOf(file).values()])
     const fingerprint = host().hash([
