@@ -5,6 +5,7 @@ import {
   type RuleName,
 } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
+import type { SyntaxData } from '../diagnostics/rules/loading.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import { LIMITS } from '../vocabulary/limits.ts'
 import { lineAt, lineStartsOf, locationIn, startOfLine, type Span } from './lines.ts'
@@ -55,6 +56,8 @@ export function parseTurtle(text: string, path: string): Result<TurtleTree> {
 export interface TolerantParse {
   /** With errors, it serves an editor, and nothing may be built or rewritten from it. */
   readonly tree: TurtleTree
+  /** Without the comments. The last one is `eof`. */
+  readonly tokens: readonly Token[]
   /** One for each broken statement, and one for each prefix that is not declared. */
   readonly errors: readonly Diagnostic[]
   readonly warnings: readonly Diagnostic[]
@@ -117,7 +120,7 @@ class Parser {
       statements: this.#statements,
       comments: this.#comments,
     }
-    return { tree, errors: this.#errors, warnings: this.#warnings }
+    return { tree, tokens: this.#tokens, errors: this.#errors, warnings: this.#warnings }
   }
 
   /** Keeps what can be made out of the broken statement, and goes to the next one. */
@@ -267,15 +270,23 @@ class Parser {
     if (!this.#isReporting || this.#followsUnknownPrefix()) throw new BrokenStatement()
     const { type, start, end } = this.#next
     const [firstLine] = this.#text.slice(start, Math.min(end, start + 40)).split(/[\r\n]/)
+    const { hint, repair } = nameSlip(this.#describeFault(expected)) ?? {}
     const data = {
       expected: WORDING[expected],
       found: type === 'eof' ? undefined : firstLine,
       unreadable: type === 'unreadable',
-      slip: nameSlip(this.#describeFault(expected)),
+      slip: hint,
+      ...(repair && { repair: this.#describeRepair(repair) }),
     }
     // At the end of the file, the last token is the nearest thing to point at.
     const last = type === 'eof' ? this.#tokens[this.#position - 1] : undefined
     return this.#fail('syntax', data, last ?? this.#next)
+  }
+
+  #describeRepair(repair: Span & { readonly sign: string }): SyntaxData['repair'] {
+    const { line, column } = locationIn(this.#path, this.#lineStarts, repair)
+    const inPlaceOf = this.#text.slice(repair.start, repair.end)
+    return { line, column, sign: repair.sign, inPlaceOf }
   }
 
   /** A bare URL or a text without quotes first reads as an unknown prefix, and then breaks. */

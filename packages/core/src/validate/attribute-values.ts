@@ -150,9 +150,10 @@ class ValueCheck {
     if (term.kind === 'iri' && scalarNamed(term.iri)) return
     const suggestion = term.kind === 'iri' && suggestDataType(term.iri)
     if (!suggestion) return this.#checkReference('Entity', 'AbstractEntity')
-    const expected = `one of SAMM's scalar types, such as ${scope.short(suggestion)},`
+    const meant = scope.short(suggestion)
+    const expected = `one of SAMM's scalar types, such as ${meant},`
     const data = { ...this.#dataOf(this.#blocks), expected, actual: scope.show(term) }
-    scope.report('wrong-type-reference', data, term)
+    scope.report('wrong-type-reference', { ...data, suggestion: meant }, term)
   }
 
   #checkUse(): void {

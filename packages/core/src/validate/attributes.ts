@@ -63,9 +63,12 @@ function checkAttribute(scope: Scope, attribute: Attribute, unknown: UnknownStat
 function checkMemberTypeIsGiven(scope: Scope, unknown: UnknownStatements): void {
   const { node } = scope
   if (objectOf(node, samm.dataType) || objectOf(node, sammC.elementCharacteristic)) return
-  const slip = takeMisspelt(unknown, samm.dataType, sammC.elementCharacteristic)
+  const wanted = [samm.dataType, sammC.elementCharacteristic]
+  const slip = takeMisspelt(unknown, ...wanted)
   const misspelt = slip && scope.short(slip.predicate)
-  scope.report('missing-member-type', { subject: scope.subject, misspelt }, slip)
+  const meant = slip && nearestIri(slip.predicate, wanted)
+  const data = { subject: scope.subject, misspelt, suggestion: meant && scope.short(meant) }
+  scope.report('missing-member-type', data, slip)
 }
 
 function reportUnknown(scope: Scope, statement: Statement, meant: string | undefined): void {

@@ -38,6 +38,19 @@ export function migrateContent(content: Uint8Array, path: string): Result<Uint8A
   })
 }
 
+/** Changes the text of a file, and keeps its encoding and its byte order mark. */
+export const editContent =
+  (edit: (text: string) => string): Rewrite =>
+  (content, path) => {
+    const decoded = decode(content)
+    const { text, encoding } = decoded
+    const edited = edit(text)
+    if (edited === text) return success(content)
+    const bytes = encodeLike(edited, encoding, content)
+    const isExact = isSameBytes(encodeLike(text, encoding, content), content)
+    return isExact && decode(bytes).text === edited ? success(bytes) : refuse(decoded, path)
+  }
+
 function refuse({ text, guess }: DecodedText, path: string): Result<never> {
   const start = guess?.offset ?? 0
   const location = locationIn(path, lineStartsOf(text), { start, end: start + 1 })

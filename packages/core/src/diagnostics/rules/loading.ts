@@ -11,6 +11,8 @@ export interface SyntaxData {
   unreadable: boolean
   /** The likely cause, as a sentence. */
   slip?: string
+  /** The sign that the slip calls for, and the one that stands there, which may be none. */
+  repair?: { line: number; column: number; sign: string; inPlaceOf: string }
 }
 
 export interface PrefixData {

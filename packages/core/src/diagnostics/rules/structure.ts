@@ -18,6 +18,7 @@ type WrongValue = OnAttribute &
   Blocks & {
     readonly expected: string
     readonly actual: string
+    readonly suggestion?: string
   }
 
 /** ESMF has several codes for a value of the wrong sort, by where it stands. */
@@ -126,7 +127,7 @@ export const structureRules = {
     severity: 'error',
     blocks: true,
     summary: 'A collection does not say what its members are.',
-    message: ({ subject }: { subject: string; misspelt?: string }) =>
+    message: ({ subject }: { subject: string; misspelt?: string; suggestion?: string }) =>
       `${subject} has neither a samm:dataType nor a samm-c:elementCharacteristic.`,
     hint: ({ misspelt }) =>
       misspelt ? `Check the spelling of ${misspelt}.` : 'Add one of the two.',

@@ -1,3 +1,4 @@
+import type { Span } from '../lines.ts'
 import type { Token } from '../tokens.ts'
 
 /** What the grammar wanted where it had to stop. */
@@ -34,5 +35,11 @@ export interface SyntaxFault {
   isAttribute(token: Token | undefined): boolean
 }
 
+/** A hint, with the sign that belongs in place of a span. The span is empty for a missing sign. */
+export interface Advice {
+  readonly hint: string
+  readonly repair?: Span & { readonly sign: string }
+}
+
 /** Gives a hint if the fault is the slip that it knows. */
-export type Slip = (fault: SyntaxFault) => string | undefined
+export type Slip = (fault: SyntaxFault) => string | Advice | undefined

@@ -1,8 +1,18 @@
 // Slips in the signs between words. The parser often stops some way after one of these.
 import { isOneOf, type Token } from '../tokens.ts'
-import type { Slip, SyntaxFault } from './context.ts'
+import type { Advice, Slip, SyntaxFault } from './context.ts'
 
 const CLOSING: Readonly<Record<string, string>> = { '[': ']', '(': ')' }
+
+const replacing = ({ start, end }: Token, sign: string, hint: string): Advice => ({
+  hint,
+  repair: { start, end, sign },
+})
+
+const adding = (sign: string, { end }: Token, hint: string): Advice => ({
+  hint,
+  repair: { start: end, end, sign },
+})
 
 /** `:name a ...`, or a name that is not indented and is no attribute. */
 function startsElement(fault: SyntaxFault, name: Token | undefined, next?: Token): boolean {
@@ -12,16 +22,20 @@ function startsElement(fault: SyntaxFault, name: Token | undefined, next?: Token
   return fault.isAttribute(next) || fault.startsLine(name)
 }
 
-function dotForSemicolon(fault: SyntaxFault): string | undefined {
+function dotForSemicolon(fault: SyntaxFault): string | Advice | undefined {
   const { found, read, earlier, isAttribute, textOf, lineOf } = fault
   const [subject = found] = read
   if (!isAttribute(subject)) return undefined
   if (!earlier || earlier.isDirective) return `Write the element's name before ${textOf(subject)}.`
-  const line = lineOf(earlier.end)
-  return `The "." on line ${line} should be ";", since ${textOf(subject)} goes on with the element.`
+  const advice = `The "." on line ${lineOf(earlier.end)} should be ";"`
+  return replacing(
+    earlier.end,
+    ';',
+    `${advice}, since ${textOf(subject)} goes on with the element.`,
+  )
 }
 
-function semicolonForDot(fault: SyntaxFault): string | undefined {
+function semicolonForDot(fault: SyntaxFault): string | Advice | undefined {
   const { found, read, ahead, bracket, textOf, lineOf } = fault
   const index = read.findLastIndex((token) => token.type === ';')
   const semicolon = read[index]
@@ -29,23 +43,25 @@ function semicolonForDot(fault: SyntaxFault): string | undefined {
   if (!semicolon || !name || !startsElement(fault, name, next)) return undefined
   if (bracket) return bracket.start < semicolon.start ? describeUnclosed(fault, bracket) : undefined
   const advice = `The ";" on line ${lineOf(semicolon)} should be "."`
-  if (name.type === 'eof') return `${advice}, since the element ends there.`
-  return `${advice}, since ${textOf(name)} starts something new.`
+  const reason =
+    name.type === 'eof' ? 'the element ends there' : `${textOf(name)} starts something new`
+  return replacing(semicolon, '.', `${advice}, since ${reason}.`)
 }
 
-function commaForSemicolon(fault: SyntaxFault): string | undefined {
+function commaForSemicolon(fault: SyntaxFault): Advice | undefined {
   const { found, read, isAttribute, lineOf } = fault
   const [comma, attribute] = isAttribute(found) ? [read.at(-1), found] : read.slice(-2)
   if (comma?.type !== ',' || !isAttribute(attribute)) return undefined
-  return `The "," on line ${lineOf(comma)} should be ";", since another attribute follows.`
+  const hint = `The "," on line ${lineOf(comma)} should be ";", since another attribute follows.`
+  return replacing(comma, ';', hint)
 }
 
-function commaForDot(fault: SyntaxFault): string | undefined {
+function commaForDot(fault: SyntaxFault): Advice | undefined {
   const { found, read, bracket, lineOf } = fault
   const [comma, name] = read.slice(-2)
   if (bracket || comma?.type !== ',' || !name || !fault.startsLine(name)) return undefined
   if (!startsElement(fault, name, found)) return undefined
-  return `The "," on line ${lineOf(comma)} should be ".".`
+  return replacing(comma, '.', `The "," on line ${lineOf(comma)} should be ".".`)
 }
 
 const describeUnclosed = ({ lineOf }: SyntaxFault, bracket: Token): string =>
@@ -63,7 +79,7 @@ function isClosedLater(fault: SyntaxFault): boolean {
   return false
 }
 
-function inBrackets(fault: SyntaxFault): string | undefined {
+function inBrackets(fault: SyntaxFault): string | Advice | undefined {
   const { found, read, ahead, bracket, isAttribute } = fault
   const isClosing = isOneOf(found, ']', ')')
   if (!bracket) return isClosing ? `This "${found.type}" closes nothing. Remove it.` : undefined
@@ -82,7 +98,7 @@ function inBrackets(fault: SyntaxFault): string | undefined {
   if (isList) return 'Only spaces stand between the members of a list.'
   if (found.type !== '.') return undefined
   if (isOneOf(ahead[0], ']')) return 'No "." stands before "]". Remove it.'
-  return 'Inside [ ], write ";" for this ".".'
+  return replacing(found, ';', 'Inside [ ], write ";" for this ".".')
 }
 
 function missingValue(fault: SyntaxFault): string | undefined {
@@ -106,13 +122,17 @@ function missingValue(fault: SyntaxFault): string | undefined {
   return isOneOf(found, ';', '.', ']', 'eof') ? `${textOf(previous)} has no value.` : undefined
 }
 
-function missingSign(fault: SyntaxFault): string | undefined {
+function missingSign(fault: SyntaxFault): string | Advice | undefined {
   const { expected, found, read, ahead, isAttribute, lineOf } = fault
   const previous = read.at(-1)
   if (!previous || (expected !== 'end of statement' && expected !== 'end of node')) return undefined
   const line = lineOf(previous)
-  if (isAttribute(found)) return `A ";" is missing after the value on line ${line}.`
-  if (startsElement(fault, found, ahead[0])) return `A "." is missing at the end of line ${line}.`
+  if (isAttribute(found)) {
+    return adding(';', previous, `A ";" is missing after the value on line ${line}.`)
+  }
+  if (startsElement(fault, found, ahead[0])) {
+    return adding('.', previous, `A "." is missing at the end of line ${line}.`)
+  }
   if (lineOf(found) > line) return `Look for a missing ";" or "." at the end of line ${line}.`
   return 'An attribute takes one value. Write several in a list ( ... ), or with "," between them.'
 }
