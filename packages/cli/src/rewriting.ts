@@ -37,7 +37,7 @@ interface Rewriting {
 }
 
 /** The paths of the files that are the user's to change, and how many others there are. */
-function findOwnFiles(files: readonly ModelFile[]): { own: string[]; foreign: number } {
+export function findOwnFiles(files: readonly ModelFile[]): { own: string[]; foreign: number } {
   // Two links to one file count once.
   const byRealPath = new Map<string, string>()
   let foreign = 0

@@ -14,13 +14,18 @@ const command = new Command('sammc validate')
       reportFormats,
     ),
   )
+  .option('--fix', 'First correct the slips that have only one reading, in your own files')
   .addOption(includeFlag)
   .addOption(excludeFlag)
   .addOption(configFlag)
 
-export default defineCommand(command, async (models, { format, config, include, exclude }) => {
+export default defineCommand(command, async (models, { format, fix, config, include, exclude }) => {
   // Validation parses every file, so the cache has nothing to give.
-  const project = await loadProject({ models, config, options: { include, exclude, cache: false } })
+  const load = () => loadProject({ models, config, options: { include, exclude, cache: false } })
+  if (!fix) return (await validateAndPrint(await load(), format)) ? 0 : 1
+
+  const { fixProject } = await import('../fixing.ts')
+  const { project, failed } = await fixProject(load)
   const valid = await validateAndPrint(project, format)
-  return valid ? 0 : 1
+  return valid && !failed ? 0 : 1
 })

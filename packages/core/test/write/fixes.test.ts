@@ -126,6 +126,11 @@ test.each([
   expect(await faultsOf(stub?.text ?? '')).toEqual([])
 })
 
+test('a slip in a prefix line is not hidden by changing the names', async () => {
+  const text = turtle(P).replace('samm:characteristic:', 'samm:charactristic:')
+  expect(new Fixer(PATH, text).safeFixes(await faultsOf(text)).edits).toEqual([])
+})
+
 test('a word of a later SAMM migrates the file, but not one with a syntax error', async () => {
   const body = ':V a samm:Value ; samm:value "x" .'
   const old = turtle(body, { version: '2.1.0' })

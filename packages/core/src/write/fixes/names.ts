@@ -3,7 +3,7 @@ import type { Diagnostic } from '../../diagnostics/diagnostic.ts'
 import { migrateIri } from '../../migrate/terms.ts'
 import { builtInElementIris } from '../../resolve/built-in-nodes.ts'
 import { SCALAR_NAMES, scalarIri } from '../../vocabulary/datatypes.ts'
-import { isBuiltIn, localNameOf, PREFIXES, UNIT, XSD } from '../../vocabulary/namespaces.ts'
+import { localNameOf, PREFIXES, UNIT } from '../../vocabulary/namespaces.ts'
 import { SAMM_WORDS } from '../../vocabulary/words.ts'
 import { offsetOf, type FaultyFile, type Fix } from './fix.ts'
 import { blockAt, pairsAround } from './places.ts'
@@ -44,7 +44,11 @@ function expand(short: string, own = ''): string {
   return (usual?.[1] ?? own) + short.slice(colon + 1)
 }
 
-const isStandard = (iri: string): boolean => isBuiltIn(iri) || iri.startsWith(XSD)
+const namespaceOf = (iri: string): string => iri.slice(0, iri.lastIndexOf('#') + 1)
+
+/** Not so where the slip is in the prefix line, which a change of the name would only hide. */
+const isStandard = (iri: string): boolean =>
+  Object.values<string>(PREFIXES).includes(namespaceOf(iri))
 
 /**
  * SAMM's words are a closed list, so a small slip has one reading. A name of the user's may just
@@ -54,10 +58,11 @@ const isStandard = (iri: string): boolean => isBuiltIn(iri) || iri.startsWith(XS
 function isSureSlip(wrong: string, meant: string): boolean {
   const name = localNameOf(wrong)
   const meantName = localNameOf(meant)
+  const differsInCase = name.toLowerCase() === meantName.toLowerCase()
   if (!isStandard(wrong) || !isStandard(meant)) {
-    return wrong.toLowerCase() === meant.toLowerCase() && name[0] === meantName[0]
+    return differsInCase && name[0] === meantName[0] && namespaceOf(wrong) === namespaceOf(meant)
   }
-  if (name.toLowerCase() === meantName.toLowerCase()) return true
+  if (differsInCase) return true
   if (meant.startsWith(UNIT)) return isSwap(name, meantName)
   if (meantName.length < SHORTEST_SURE_WORD || /\d/.test(name + meantName)) return false
   const words = [...SAMM_WORDS, ...builtInElementIris(), ...SCALAR_NAMES.map(scalarIri)]
