@@ -107,6 +107,8 @@ test('prettyprint replaces its input only when asked to', () => {
 test.each([
   ['to schema -l de', 'Wo ein Lieferfahrzeug ist'],
   ['to ts', 'export interface SpatialPosition'],
+  ['to jsonld', '"@type": "samm:Aspect"'],
+  ['to context', '"@version": 1.1'],
   ['to asyncapi -j -sv -ai=urn:example:a -ca cars/{vin}', '"address": "cars/{vin}"'],
   ['to html -c style.css -l de', /<html lang="de".*color: teal/s],
   ['to svg', /<svg.*SpatialPosition/s],

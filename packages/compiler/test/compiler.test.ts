@@ -57,6 +57,7 @@ describe('specifiers', () => {
     )
     expect(await valueOf('aspect:Pump/sample')).toEqual({ newer: expect.any(String) })
     expect((await valueOf('aspect:Pump/openapi')).servers[0].url).toContain('https://example.com')
+    expect(await valueOf('aspect:Pump/context')).toHaveProperty('@context.Pump')
     expect(await valueOf('aspect:Pump/asyncapi')).toHaveProperty('asyncapi')
     expect(await valueOf('aspect:Pump/docs')).toContain('</html>')
     expect(await valueOf('aspect:Pump/diagram')).toContain('</svg>')

@@ -2,6 +2,7 @@
 export * from './aas.ts'
 export * from './apis.ts'
 export * from './docs.ts'
+export * from './json-ld.ts'
 export * from './loading.ts'
 export * from './payloads.ts'
 export * from './types.ts'

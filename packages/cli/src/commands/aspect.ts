@@ -4,6 +4,7 @@ import { prettyPrint } from '../aspect/prettyprint.ts'
 import { toAas } from '../aspect/to-aas.ts'
 import { toAsyncApi, toOpenApi } from '../aspect/to-apis.ts'
 import { toDiagram, toHtml } from '../aspect/to-docs.ts'
+import { toContext, toJsonLd } from '../aspect/to-json-ld.ts'
 import { toJson, toSchema, toTypeScript } from '../aspect/to-payloads.ts'
 import { validate } from '../aspect/validate.ts'
 import { UsageError, type CommandHandler, type ExitCode } from '../command.ts'
@@ -21,12 +22,13 @@ const ACTIONS = new Map<string, Action>([
   ['to svg', toDiagram('svg')],
   ['to png', toDiagram('png')],
   ['to aas', toAas],
+  ['to jsonld', toJsonLd],
+  ['to context', toContext],
 ])
 
 /** ESMF's commands that we do not have, with what comes nearest. */
 const LACKING = new Map([
   ['to java', 'For TypeScript, use "to ts".'],
-  ['to jsonld', 'The function loadGraph gives the triples, for any RDF library.'],
   ['to sql', ''],
   ['to parquet', 'For a sample as JSON, use "to json".'],
   ['edit move', ''],

@@ -1,8 +1,10 @@
 import { aasEmitter } from '@samm/aas/export/definition.ts'
 import { asyncapiEmitter } from '@samm/core/emit/asyncapi/definition.ts'
+import { contextEmitter } from '@samm/core/emit/context/definition.ts'
 import type { Emitter, Endings } from '@samm/core/emit/definition.ts'
 import { diagramEmitter } from '@samm/core/emit/diagram/definition.ts'
 import { docsEmitter } from '@samm/core/emit/docs/definition.ts'
+import { jsonldEmitter } from '@samm/core/emit/jsonld/definition.ts'
 import { openapiEmitter } from '@samm/core/emit/openapi/definition.ts'
 import { sampleEmitter } from '@samm/core/emit/sample/definition.ts'
 import { schemaEmitter } from '@samm/core/emit/schema/definition.ts'
@@ -23,6 +25,8 @@ export const builtInEmitters = [
   docsEmitter,
   diagramEmitter,
   aasEmitter,
+  jsonldEmitter,
+  contextEmitter,
 ] as const
 
 export type BuiltInEmitter = (typeof builtInEmitters)[number]

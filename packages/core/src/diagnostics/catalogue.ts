@@ -1,5 +1,6 @@
 import { aasRules } from './rules/aas.ts'
 import { emitApisRules } from './rules/emit-apis.ts'
+import { emitContextRules } from './rules/emit-context.ts'
 import { emitDocsRules } from './rules/emit-docs.ts'
 import { emitPayloadRules } from './rules/emit-payload.ts'
 import { loadingRules } from './rules/loading.ts'
@@ -17,6 +18,7 @@ export const catalogue = {
   ...emitPayloadRules,
   ...emitApisRules,
   ...emitDocsRules,
+  ...emitContextRules,
   ...aasRules,
   ...writingRules,
   ...projectRules,

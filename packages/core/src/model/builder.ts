@@ -3,6 +3,7 @@ import type { Kind, Linker } from '../resolve/linker.ts'
 import { samm, sammC } from '../vocabulary/terms.ts'
 import { readAttributes } from './attributes.ts'
 import { readDescribed } from './described.ts'
+import { documentsOfAspects } from './documents.ts'
 import type { ComplexType, ModelElement } from './elements.ts'
 import { isComplexType } from './guards.ts'
 import { NodeReader } from './reader.ts'
@@ -39,6 +40,7 @@ export class ModelBuilder {
     const element = { kind } as ModelElement
     assignDefined(element, readDescribed(node, kind, this.#linker))
     if (isComplexType(element)) assignDefined(element, { extendedBy: [] })
+    if (element.kind === 'Aspect') documentsOfAspects.set(element, node.document)
     this.#elements.set(node, element)
     this.#incomplete.set(node, element)
     return element

@@ -1,0 +1,5 @@
+export type { PayloadContext } from '@samm/core/emit/context/context.ts'
+export { contextOf, emitContext } from '@samm/core/emit/context/index.ts'
+export type { JsonLdDocument } from '@samm/core/emit/jsonld/document.ts'
+export { emitJsonLd, jsonLdOf } from '@samm/core/emit/jsonld/index.ts'
+export { fileQuadsOf } from '@samm/core/write/file-quads.ts'
