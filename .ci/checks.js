@@ -100,7 +100,13 @@ await checkAll([
     suite('format migrate'),
   ),
   script('package'),
-  ...outside(script('json-ld'), script('aas-import'), script('aas-schemas'), script('diff')),
+  ...outside(
+    script('json-ld'),
+    script('aas-import'),
+    script('aas-schemas'),
+    script('diff'),
+    script('added-models'),
+  ),
 ])
 
 if (!hasShared) console.log('The outside suites were skipped, since there is no ../shared folder.')

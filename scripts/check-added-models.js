@@ -2,7 +2,15 @@
 // Adds every released Aspect from it, and builds each from only the files that it is said to need.
 // Usage, after a build: node scripts/check-added-models.js [models]
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
@@ -93,7 +101,9 @@ async function count(name, check) {
 try {
   publish()
   const paths = readdirSync(models, { recursive: true }).map((name) => join(models, name))
-  const released = paths.filter((path) => path.endsWith('.ttl') && isReleased(path)).flatMap(findAspects)
+  const released = paths
+    .filter((path) => path.endsWith('.ttl') && isReleased(path))
+    .flatMap(findAspects)
   const urns = released.map(({ urn }) => String(urn))
   mkdirSync(app)
   sammc(['add', ...urns, '--from', 'catena-x'], app)

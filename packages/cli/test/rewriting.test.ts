@@ -54,7 +54,7 @@ test('leaves broken and excluded files, packages and zips alone, and rewrites th
   expect([status, stdout]).toEqual([1, 'models/Own.ttl\n'])
   expect(stderr).toContain('models/Broken.ttl:3:4')
   expect(stderr).toContain(
-    'Migrated 1 of 2 files to SAMM 2.2.0. Left 1 file with errors alone. Skipped 2 files in packages or zips.',
+    'Migrated 1 of 2 files to SAMM 2.2.0. Left 1 file with errors alone. Skipped 2 files of added models, packages or zips.',
   )
   for (const [path, text] of Object.entries(kept)) expect(read(folder, path)).toBe(text)
 })

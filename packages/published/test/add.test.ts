@@ -101,9 +101,9 @@ describe('the name of a model', () => {
 
   test('of two namespaces is ambiguous', async () => {
     const rival = version('org.other/1.0.0', { Batch: aspect('Batch') }, 'release')
-    expect(messagesOf(await new App().add('Batch', tempProject({ ...CATENA_X, ...rival })))).toEqual([
-      'Batch can mean several models: com.example.batch@1.0.0, org.other@1.0.0.',
-    ])
+    expect(
+      messagesOf(await new App().add('Batch', tempProject({ ...CATENA_X, ...rival }))),
+    ).toEqual(['Batch can mean several models: com.example.batch@1.0.0, org.other@1.0.0.'])
   })
 })
 
@@ -182,7 +182,9 @@ describe('no file changes', () => {
 
 test('the style of an added model is not reported, as long as the lock names it', async () => {
   const app = new App()
-  const lowerCase = version('com.example.odd/1.0.0', { Odd: aspect('Odd', ':Size') + property('Size') })
+  const lowerCase = version('com.example.odd/1.0.0', {
+    Odd: aspect('Odd', ':Size') + property('Size'),
+  })
   await app.add('Odd', tempProject(lowerCase))
   expect(rulesOf(await validateProject(await app.open()))).toEqual([])
   app.delete('samm.lock.json')

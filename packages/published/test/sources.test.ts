@@ -82,7 +82,10 @@ describe('a git repository', () => {
     const app = new App()
     const refused = await app.add('Batch', withLogin(url, `${TOKEN}-old`))
     const added = await app.add('Batch', withLogin(url, TOKEN))
-    expect([refused, added].map(rulesOf)).toEqual([['unreachable-source'], ['credentials-left-out']])
+    expect([refused, added].map(rulesOf)).toEqual([
+      ['unreachable-source'],
+      ['credentials-left-out'],
+    ])
     expect(app.lock[BATCH].source).toBe(url)
     expect(JSON.stringify([refused, added.diagnostics, app.files()])).not.toContain(TOKEN)
 

@@ -16,7 +16,8 @@ export const aspect = (name: string, properties = '') =>
 /** The folder of one version, with the body of each Turtle file by its name. */
 export function version(id: string, bodies: Record<string, string>, status?: string): Files {
   const files: Files = status ? { [`${id}/metadata.json`]: JSON.stringify({ status }) } : {}
-  for (const [name, body] of Object.entries(bodies)) files[`${id}/${name}.ttl`] = modelText(id, body)
+  for (const [name, body] of Object.entries(bodies))
+    files[`${id}/${name}.ttl`] = modelText(id, body)
   return files
 }
 
