@@ -23,8 +23,8 @@ function toSpecifier(name: string): string {
 /** Fails for a faulty model, and throws where the call names no Aspect. */
 export async function loadNamedAspect(name: string, project: Project): Promise<Result<Aspect>> {
   if (isTurtleFile(name)) {
-    const { resolvers, rules, strict } = project.settings
-    const options = { models: project.strategies, resolvers, rules, strict }
+    const { resolvers, root, rules, preset, strict } = project.settings
+    const options = { models: project.strategies, resolvers, root, rules, preset, strict }
     return loadAspect({ file: resolve(name) }, options)
   }
   const specifier = toSpecifier(name)

@@ -3,7 +3,7 @@ import { failure, type Result } from '@samm/core/diagnostics/result.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import type { Settings } from './config/settings.ts'
-import { atAspect, crashOf, startCacheableWork, tryLoad } from './emitters/faults.ts'
+import { crashOf, reportOfEmitters, startCacheableWork, tryLoad } from './emitters/faults.ts'
 import { keyOf, type Project } from './project.ts'
 
 /** Something that is made of one Aspect for its `aspect:` modules. */
@@ -43,16 +43,19 @@ function latestOf(settings: Settings): Map<string, Latest> {
 
 /** Loads the Aspect and runs the task, whatever the cache holds. */
 export async function runTask<Value>(
-  { library }: Project,
+  project: Project,
   entry: AspectEntry,
   task: Omit<Task<Value>, 'recipe'>,
 ): Promise<Omit<Generated<Value>, 'key'>> {
-  const loaded = await tryLoad(library, entry)
+  const loaded = await tryLoad(project.library, entry)
   if (!loaded.ok) return { diagnostics: loaded.diagnostics }
   const { value, diagnostics } = await task
     .run(loaded.value)
     .catch((error: unknown) => failure([crashOf(task.name, error)]))
-  return { value, diagnostics: [...loaded.diagnostics, ...atAspect(entry, diagnostics)] }
+  return {
+    value,
+    diagnostics: [...loaded.diagnostics, ...reportOfEmitters(project, entry, diagnostics)],
+  }
 }
 
 /** The result of a task: from memory, from the cache, or else from the model. */

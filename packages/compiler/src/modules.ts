@@ -68,6 +68,7 @@ export async function compileModule(project: Project, specifier: string): Promis
 
   const { files } = await project.library.inputsOf(entry)
   const { value: code, diagnostics, key } = await obtainCode(project, entry, wanted.value.suffix)
-  const inputs = findOnDisk([entry.file, ...files, ...diagnostics])
+  const companions = project.library.companionsOf(files)
+  const inputs = findOnDisk([entry.file, ...files, ...companions, ...diagnostics])
   return { code, diagnostics, inputs, fingerprint: hashOf(buildId + key) }
 }

@@ -1,6 +1,7 @@
-import type { Severity } from '@samm/core/diagnostics/rule.ts'
 import type { Emitter } from '@samm/core/emit/definition.ts'
+import type { Preset } from '@samm/core/load/library.ts'
 import type { Resolver } from '@samm/core/resolve/strategy.ts'
+import type { RuleSettings } from '@samm/core/validate/rule-settings.ts'
 import type { BuiltInEmitter } from './emitters/built-in.ts'
 
 type OptionsOf<Each> = Each extends Emitter<infer Options> ? Options : never
@@ -54,10 +55,12 @@ export interface Options<Own extends Emitter = Emitter> {
   /** Your own SHACL files, which every model must fit too. */
   readonly shapes?: string | readonly string[]
   /**
-   * The severity of diagnostics, by code or by rule name. A fault that blocks a build stays an
-   * error.
+   * The severity of diagnostics, by code or by rule name. Under a path or a glob, the same for
+   * those files only. A fault that blocks a build stays an error.
    */
-  readonly rules?: Readonly<Record<string, Severity | 'off'>>
+  readonly rules?: RuleSettings
+  /** Also checks your own models against the review rules of that community. Default: none. */
+  readonly preset?: Preset
   /** Stop a build on every error that `sammc validate` reports. Default: `false`. */
   readonly strict?: boolean
   /** An optional Property may also be `null`. Default: `false`. */

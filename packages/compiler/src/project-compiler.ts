@@ -1,5 +1,5 @@
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import { chosenFor } from '@samm/core/validate/severity.ts'
+import { chosenFor } from '@samm/core/validate/rule-settings.ts'
 import { collectArtifacts } from './artifacts/all.ts'
 import { noCache, type Cache } from './cache.ts'
 import type { Compiler } from './compiler.ts'

@@ -7,10 +7,12 @@ import {
   type AspectEntry,
   type FileSummary,
   type Library,
+  type LibraryOptions,
   type ModelFile,
 } from '@samm/core/load/library.ts'
 import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
 import { markAddedModels } from '@samm/node/added-models.ts'
+import { readCompanions } from '@samm/node/companions.ts'
 import { fromLocation } from '@samm/node/strategies.ts'
 import type { ModelSource, ResolutionStrategy, Resolver } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/node/surroundings.ts'
@@ -73,12 +75,12 @@ function keysOf(
   strategies: readonly ResolutionStrategy[],
   shapes: readonly ModelSource[],
 ): Keys {
-  const { common, rules, strict, resolvers } = settings
+  const { common, rules, preset, strict, resolvers } = settings
   const ofShapes = shapes.map(({ path, content }) => [
     relative(settings.root, path),
     hashOf(content),
   ])
-  const sharedKey = hashOf(JSON.stringify([common, rules, strict, ofShapes]))
+  const sharedKey = hashOf(JSON.stringify([common, rules, preset, strict, ofShapes]))
   // An entry of `models` can come to mean something else, as when its package is installed.
   const places = strategies.map(({ name, watched }) => [name, watched])
   const ownCode = resolvers.map((resolver) =>
@@ -104,13 +106,19 @@ async function refreshProject(previous: Project, latest: Settings): Promise<Proj
   return { ...previous, settings, library: await previous.library.refresh() }
 }
 
+/** The options of a library that say what is reported, and how gravely. */
+export function checkingOf(settings: Settings): Omit<LibraryOptions, 'models'> {
+  const { root, rules, preset, strict } = settings
+  return { root, rules, preset, strict, readCompanions }
+}
+
 async function openModels(
   settings: Settings,
   shapes: readonly ModelSource[],
   previous?: Project,
   overlay: Overlay = (resolvers) => resolvers,
 ): Promise<Project> {
-  const { root, rules, strict, cacheDir } = settings
+  const { root, cacheDir } = settings
   const models = settings.models.map((entry) => markAddedModels(fromLocation(entry, root), root))
   const resolvers = [...fallbacksOf(settings), ...settings.resolvers]
   const strategies = [...models, ...resolvers.filter((resolver) => typeof resolver !== 'function')]
@@ -123,11 +131,10 @@ async function openModels(
     set: (hash: string, summary: FileSummary) => cache.set(`summary ${hash}`, summary),
   }
   const library = await openLibrary({
+    ...checkingOf(settings),
     models: overlay(models),
     resolvers: overlay(resolvers),
     shapes,
-    rules,
-    strict,
     summaries,
   })
   return { ...keys, settings, strategies, library, cache, selection: selectionOf(settings) }

@@ -30,8 +30,10 @@ export function watchedBy(project: Project | undefined, context: ProjectContext)
   const watched = project?.strategies.flatMap((strategy) => strategy.watched ?? []) ?? []
   const pathsOf = (kind: 'file' | 'folder'): string[] =>
     watched.filter((each) => each.kind === kind).map(({ path }) => outsideNodeModules(path))
+  const companions = project?.library.companionsOf(project.library.files) ?? []
+  const others = [...(project?.settings.shapes ?? []), ...companions.map(({ path }) => path)]
   return {
     folders: [...new Set(pathsOf('folder'))],
-    files: [...new Set([...pathsOf('file'), ...(project?.settings.shapes ?? []), ...configs])],
+    files: [...new Set([...pathsOf('file'), ...others, ...configs])],
   }
 }

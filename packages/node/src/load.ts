@@ -16,10 +16,11 @@ import {
   type Verdict,
 } from '@samm/core/load/opened.ts'
 import type { Aspect, AspectModel } from '@samm/core/model/elements.ts'
+import { readCompanions } from './companions.ts'
 import { fromFile, fromLocation } from './strategies.ts'
 import { surroundingsOf } from './surroundings.ts'
 
-export const DISK: Disk = { fromFile, fromLocation, surroundingsOf }
+export const DISK: Disk = { fromFile, fromLocation, surroundingsOf, readCompanions }
 
 /** A library around one input, for callers that need more than one thing of it. */
 export const openInput = (

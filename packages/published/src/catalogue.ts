@@ -1,3 +1,4 @@
+import { readStatus } from '@samm/core/resolve/companions.ts'
 import { posix } from 'node:path'
 import { append } from '@samm/core/common/maps.ts'
 import { compareText } from '@samm/core/diagnostics/compare-text.ts'
@@ -8,7 +9,6 @@ import { tryUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
 import { modelIdOf, parseModelId } from '@samm/node/model-lock.ts'
 import { findLicenseFile, findLicenseInHeader } from './license.ts'
 import type { Entry, Snapshot } from './sources/entries.ts'
-import { readStatus } from './status.ts'
 
 export interface PublishedFile {
   readonly name: string

@@ -7,7 +7,7 @@ import type { Cache } from '../cache.ts'
 import { hashOf } from '../disk.ts'
 import { endingsOf, isBuiltIn } from '../emitters/built-in.ts'
 import type { ConfiguredEmitter } from '../emitters/configured.ts'
-import { atAspect, startCacheableWork, tryLoad } from '../emitters/faults.ts'
+import { reportOfEmitters, startCacheableWork, tryLoad } from '../emitters/faults.ts'
 import { keyOf, type Project } from '../project.ts'
 import { runEmitters, type Artifacts } from './compile.ts'
 
@@ -101,7 +101,8 @@ export async function obtainArtifacts(
     const loaded = await loading
     if (!loaded.ok) return { files: [], entries: [], diagnostics: loaded.diagnostics }
     const made = await runEmitters(loaded.value, group, context)
-    return { ...made, diagnostics: [...loaded.diagnostics, ...atAspect(entry, made.diagnostics)] }
+    const ofEmitters = reportOfEmitters(project, entry, made.diagnostics)
+    return { ...made, diagnostics: [...loaded.diagnostics, ...ofEmitters] }
   }
 
   async function obtain(group: ConfiguredEmitter[], context: EmitterContext): Promise<Obtained> {

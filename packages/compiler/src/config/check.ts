@@ -1,4 +1,3 @@
-import { catalogue } from '@samm/core/diagnostics/catalogue.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import {
   aBoolean,
@@ -14,6 +13,8 @@ import {
 } from '@samm/core/diagnostics/option-checks.ts'
 import { commonChecks } from '@samm/core/emit/checked.ts'
 import type { Emitter } from '@samm/core/emit/definition.ts'
+import { PRESETS } from '@samm/core/load/library.ts'
+import { checkRuleSettings } from '@samm/core/validate/rule-settings.ts'
 import type { Options } from '../options.ts'
 import { checkDefinitions, checkDuplicates, checkNeeds } from './check-emitters.ts'
 
@@ -44,6 +45,7 @@ const optionChecks: Checks<Options> = {
   modules: anyOf(aPath, aBoolean),
   shapes: oneOrSeveral(aPath),
   rules: anObject,
+  preset: oneOf(...PRESETS),
   strict: aBoolean,
   cache: anyOf(aPath, aBoolean),
 }
@@ -59,11 +61,6 @@ function checkEmit(emit: Record<string, unknown>, emitters: readonly Emitter[]):
     return options && isRecord(given) ? checkOptions(given, { ...options }, `emit.${name}.`) : []
   })
   return [...ofKeys, ...ofEmitters]
-}
-
-function checkRules(rules: Record<string, unknown>): Diagnostic[] {
-  const known = Object.entries(catalogue).flatMap(([name, { code }]) => [name, code])
-  return checkOptions(rules, forEachKey(known, oneOf('error', 'warning', 'off')), 'rules.')
 }
 
 function describeNonObject(value: unknown): string {
@@ -89,6 +86,6 @@ export function checkAllOptions(options: Options, emitters: readonly Emitter[]):
     ...checkOptions(options, optionChecks),
     ...checkNeeds(options.emitters ?? [], emitters),
     ...(isRecord(emit) ? checkEmit(emit, emitters) : []),
-    ...(isRecord(rules) ? checkRules(rules) : []),
+    ...(isRecord(rules) ? checkRuleSettings(rules) : []),
   ]
 }

@@ -20,6 +20,7 @@ export interface Settings extends Required<
   /** Absolute. */
   readonly root: string
   readonly config?: ConfigFile
+  readonly preset?: Options['preset']
   /** As given: `fromLocation` tells paths from packages. */
   readonly models: readonly string[]
   readonly include: readonly string[]
@@ -117,6 +118,7 @@ function merge(root: string, inline: Options, config: ConfigFile | undefined): S
     modules: modulesFolderOf(root, options.modules),
     shapes: listOf(options.shapes).map((path) => resolve(root, path)),
     rules: options.rules ?? {},
+    preset: options.preset,
     strict: options.strict ?? false,
     cacheDir: cacheDirOf(root, options.cache),
   }

@@ -1,6 +1,7 @@
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Library } from '@samm/core/load/library.ts'
-import { chosenFor } from '@samm/core/validate/severity.ts'
+import { chosenFor, listPathRules, matchesPath } from '@samm/core/validate/rule-settings.ts'
+import type { Options } from '../options.ts'
 import type { Project } from '../project.ts'
 import { nameFromPath } from '../selection.ts'
 import type { AspectName } from '../specifier.ts'
@@ -22,13 +23,29 @@ function* listCandidates(library: Library): Generator<{ aspect: AspectName; path
   for (const { urn, file } of library.aspects()) yield { aspect: urn, path: file.path }
 }
 
-function warnOfPatterns({ library, selection, settings }: Project): Diagnostic[] {
-  const { config, models } = settings
+interface Pattern {
+  readonly option: 'include' | 'exclude' | 'rules'
+  readonly text: string
+}
+
+function findUnmatched({ library, selection, settings }: Project): Pattern[] {
+  const ofRules = listPathRules(settings.rules)
+    .filter(([text]) => !library.files.some(({ path }) => matchesPath(text, path, settings.root)))
+    .map(([text]) => ({ option: 'rules', text }) as const)
+  return [...selection.findUnmatched(listCandidates(library)), ...ofRules]
+}
+
+const hasPattern = (options: Options, { option, text }: Pattern): boolean =>
+  option === 'rules' ? text in (options.rules ?? {}) : listOf(options[option]).includes(text)
+
+function warnOfPatterns(project: Project): Diagnostic[] {
+  const { config, models } = project.settings
   // With other models than the file's, its patterns are not expected to match.
   const hasOtherModels = models.join() !== listOf(config?.options.models ?? DEFAULT_MODELS).join()
-  return selection.findUnmatched(listCandidates(library)).flatMap(({ option, text }) => {
+  return findUnmatched(project).flatMap((pattern) => {
+    const { option, text } = pattern
     const data = { option, pattern: text }
-    const isFromFile = config && listOf(config.options[option]).includes(text)
+    const isFromFile = config && hasPattern(config.options, pattern)
     if (!isFromFile) return diagnostic('unmatched-pattern', data)
     if (hasOtherModels) return []
     const location = locateOption(config.path, config.text, option)

@@ -1,10 +1,12 @@
-import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { diagnostic, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, type Result } from '@samm/core/diagnostics/result.ts'
 import type { AspectEntry, Library } from '@samm/core/load/library.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { dependsOnClock } from '@samm/core/validate/slow-pattern.ts'
 import { countTimeOuts } from '@samm/host/time-outs.ts'
+import { applyRules } from '../config/warnings.ts'
 import { reasonOf } from '../disk.ts'
+import type { Project } from '../project.ts'
 
 /** An emitter knows no files, so its faults point at the Aspect's. */
 export const atAspect = (
@@ -16,6 +18,18 @@ export const atAspect = (
     path: each.path ?? file.path,
     element: each.element ?? String(urn),
   }))
+
+/** What is left of an emitter's diagnostics after the comments in the model, and `rules`. */
+export function reportOfEmitters(
+  { library, settings }: Project,
+  entry: AspectEntry,
+  diagnostics: readonly Diagnostic[],
+): Diagnostic[] {
+  const located = atAspect(entry, diagnostics)
+  // An error means that an artifact is missing, which nothing may hide.
+  const warnings = library.withoutIgnored(located.filter((each) => !isError(each)))
+  return [...located.filter(isError), ...applyRules(warnings, settings)]
+}
 
 /** A bug of ours that one Aspect meets must not stop the others. */
 export const crashOf = (kind: string, error: unknown): Diagnostic =>

@@ -75,7 +75,12 @@ async function findWatchedPaths(
 /** Stands for all that a build reads, so that a save which changes nothing starts none. */
 async function hashInputs({ value: project, diagnostics }: Result<Project>): Promise<string> {
   if (!project) return JSON.stringify(diagnostics)
-  const files = (await filesInUse(project)).map(({ path, hash }) => [path, hash])
+  const models = await filesInUse(project)
+  const companions = project.library.companionsOf(models)
+  const files = [
+    ...models.map(({ path, hash }) => [path, hash]),
+    ...companions.map(({ path, content }) => [path, content && hashOf(content)]),
+  ]
   const specifiers = mentionedSpecifiers(project)
   return hashOf(
     JSON.stringify([project.fingerprint, project.library.diagnostics, files, specifiers]),

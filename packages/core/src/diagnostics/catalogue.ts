@@ -7,6 +7,7 @@ import { loadingRules } from './rules/loading.ts'
 import { meaningRules } from './rules/meaning.ts'
 import { projectRules } from './rules/project.ts'
 import { publishedRules } from './rules/published.ts'
+import { catenaXRules, ignoreRules } from './rules/review.ts'
 import { structureRules } from './rules/structure.ts'
 import { writingRules } from './rules/writing.ts'
 
@@ -15,6 +16,8 @@ export const catalogue = {
   ...loadingRules,
   ...structureRules,
   ...meaningRules,
+  ...catenaXRules,
+  ...ignoreRules,
   ...emitPayloadRules,
   ...emitApisRules,
   ...emitDocsRules,

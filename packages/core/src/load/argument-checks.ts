@@ -1,5 +1,4 @@
 import { invalidArgument, isAnyIterable, isContent } from '../diagnostics/arguments.ts'
-import { catalogue } from '../diagnostics/catalogue.ts'
 import { isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import {
   aBoolean,
@@ -16,7 +15,9 @@ import {
 } from '../diagnostics/option-checks.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { isModelSource, isResolver } from '../resolve/strategies.ts'
+import { checkRuleSettings } from '../validate/rule-settings.ts'
 import type { LoadOptions, ModelInput } from './input.ts'
+import { PRESETS } from './library.ts'
 
 const isUrnLike = (value: unknown): boolean =>
   typeof value === 'string' || (isRecord(value) && typeof value.prefix === 'string')
@@ -42,6 +43,8 @@ const OPTION_CHECKS: Checks<LoadOptions> = {
   resolvers: aListOf('a list of strategies and functions', isResolver),
   shapes: aListOf('a list of { path, content }', isModelSource),
   rules: anObject,
+  root: aString,
+  preset: oneOf(...PRESETS),
   strict: aBoolean,
 }
 
@@ -75,11 +78,7 @@ export function checkInput(input: unknown): Result<ModelInput> {
 }
 
 export function checkLoadOptions(options: LoadOptions | undefined): Result<LoadOptions> {
-  return checkCallOptions(options, OPTION_CHECKS).flatMap((checked) => {
-    if (!checked.rules) return success(checked)
-    const severity = oneOf('error', 'warning', 'off')
-    const names = Object.entries(catalogue).flatMap(([name, { code }]) => [name, code])
-    const checks = Object.fromEntries(names.map((name) => [name, severity]))
-    return toResult(checked, checkOptions(checked.rules, checks, 'rules.'))
-  })
+  return checkCallOptions(options, OPTION_CHECKS).flatMap((checked) =>
+    toResult(checked, checkRuleSettings(checked.rules ?? {})),
+  )
 }

@@ -3,6 +3,7 @@ import { concatBytes, toBytes } from '../common/bytes.ts'
 import { invalidArgument, isContent } from '../diagnostics/arguments.ts'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
+import type { ReadCompanions } from '../resolve/companions.ts'
 import type { ModelFile } from '../resolve/model-file.ts'
 import { failingStrategy, fromMemory, strategiesOf } from '../resolve/strategies.ts'
 import type { ResolutionStrategy, Resolver } from '../resolve/strategy.ts'
@@ -25,7 +26,10 @@ export type ModelInput =
   | { readonly urn: string | ModelUrn }
   | { readonly urns: readonly (string | ModelUrn)[] }
 
-export interface LoadOptions extends Omit<LibraryOptions, 'models' | 'summaries'> {
+export interface LoadOptions extends Omit<
+  LibraryOptions,
+  'models' | 'summaries' | 'readCompanions'
+> {
   /**
    * Where to find what the input refers to: folders, files, zips, installed packages, or
    * strategies. A file also finds it in the folders around itself.
@@ -49,6 +53,7 @@ export interface Disk {
   fromLocation(location: string): ResolutionStrategy
   /** Finds what a lone file refers to. */
   surroundingsOf(path: string): ResolutionStrategy
+  readonly readCompanions?: ReadCompanions
 }
 
 function refusePath(path: string): ResolutionStrategy {
@@ -76,13 +81,14 @@ export async function openInput(
   disk: Disk,
 ): Promise<Result<OpenedInput>> {
   const models = resolversOfModels(options, disk)
-  if ('urn' in input) return openUrns([input.urn], { ...options, models })
-  if ('urns' in input) return openUrns(input.urns, { ...options, models })
+  const shared = { ...options, readCompanions: disk.readCompanions }
+  if ('urn' in input) return openUrns([input.urn], { ...shared, models })
+  if ('urns' in input) return openUrns(input.urns, { ...shared, models })
 
   const own = 'file' in input ? disk.fromFile(input.file) : await readIntoMemory(input)
   const around = 'file' in input ? [disk.surroundingsOf(input.file)] : []
   const resolvers = [...models, ...(options.resolvers ?? []), ...around]
-  const library = await openLibrary({ ...options, models: [own], resolvers })
+  const library = await openLibrary({ ...shared, models: [own], resolvers })
   const [file] = library.files
   if (!file || library.diagnostics.length) return failure(library.diagnostics)
   return success({ library, file, files: [file], urns: [] })

@@ -1,11 +1,12 @@
 import type { Quad } from '@rdfjs/types'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Result } from '../diagnostics/result.ts'
-import type { Severity } from '../diagnostics/rule.ts'
 import type { Aspect, AspectModel } from '../model/elements.ts'
+import type { Companion, ReadCompanions } from '../resolve/companions.ts'
 import type { ModelFile, SummaryStore } from '../resolve/model-file.ts'
 import type { ModelSource, Resolver } from '../resolve/strategy.ts'
 import type { ModelUrn } from '../urn/urn.ts'
+import type { RuleSettings } from '../validate/rule-settings.ts'
 
 export type { FileSummary, ModelFile } from '../resolve/model-file.ts'
 export { openLibrary } from './snapshot.ts'
@@ -15,6 +16,9 @@ export interface AspectEntry {
   readonly file: ModelFile
 }
 
+export const PRESETS = ['catena-x'] as const
+export type Preset = (typeof PRESETS)[number]
+
 export interface LibraryOptions {
   /** Their listed files are the library's `files`. Earlier ones win. */
   readonly models: readonly Resolver[]
@@ -22,8 +26,14 @@ export interface LibraryOptions {
   readonly resolvers?: readonly Resolver[]
   /** The user's own SHACL files. */
   readonly shapes?: readonly ModelSource[]
-  /** Severity by code or by rule name. A fault that blocks a build stays an error. */
-  readonly rules?: Readonly<Record<string, Severity | 'off'>>
+  /** Severity by code or by rule name, also by path. A fault that blocks a build stays an error. */
+  readonly rules?: RuleSettings
+  /** Where the paths in `rules` start. Default: the working directory. */
+  readonly root?: string
+  /** Also checks the user's own models against the review rules of that community. */
+  readonly preset?: Preset
+  /** Without it, a preset passes over the files beside a model. */
+  readonly readCompanions?: ReadCompanions
   /** Every error that `validate` reports stops a build. */
   readonly strict?: boolean
   /** With a hit, a file is not parsed unless it is loaded or validated. */
@@ -70,6 +80,10 @@ export interface Library {
   loadGraph(files: readonly ModelFile[]): Promise<Result<Quad[]>>
   /** Default: all `files`. */
   validate(files?: readonly ModelFile[]): Promise<ValidationReport>
+  /** Drops those of an emitter's diagnostics that a comment silences. Its Aspect must be loaded. */
+  withoutIgnored(diagnostics: readonly Diagnostic[]): Diagnostic[]
+  /** The files beside some models that a preset reads, whether they exist or not. Each once. */
+  companionsOf(files: readonly ModelFile[]): Companion[]
   /** The text of a file that a diagnostic names, for its code frame. */
   textOf(path: string): string | undefined
   /** Frees the parsed files, if they take much memory. No other call may be under way. */

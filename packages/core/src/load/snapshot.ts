@@ -3,10 +3,11 @@ import { host } from '@samm/host/host.ts'
 import { getOrThrow } from '../common/maps.ts'
 import { blocksBuild, inOrder, isError, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
-import type { Node } from '../migrate/graph.ts'
+import type { Document, Node } from '../migrate/graph.ts'
 import type { Aspect, AspectModel, ModelElement } from '../model/elements.ts'
 import { isAspect } from '../model/guards.ts'
 import { decode } from '../parse/decode.ts'
+import type { Companion } from '../resolve/companions.ts'
 import { Finder, type Miss } from '../resolve/finder.ts'
 import { ListedFiles } from '../resolve/listed-files.ts'
 import { SourceFile, type ModelFile } from '../resolve/model-file.ts'
@@ -15,10 +16,13 @@ import { listingOf, strategiesOf } from '../resolve/strategies.ts'
 import type { Resolver } from '../resolve/strategy.ts'
 import { tryUrn, type ModelUrn } from '../urn/urn.ts'
 import { checkPayload } from '../validate/payload.ts'
-import { chosenFor, forBuild, forValidation } from '../validate/severity.ts'
+import { chosenFor } from '../validate/rule-settings.ts'
+import { forBuild, forValidation } from '../validate/severity.ts'
+import { checkIgnoreComments, Silencer } from '../validate/silencer.ts'
 import { Analysis } from './analysis.ts'
 import { AspectIndex, lostAspectsIn, misnamedAspectsIn } from './aspect-index.ts'
 import type { AspectEntry, Library, LibraryOptions, ValidationReport } from './library.ts'
+import { CatenaXReview, mergeAdvice } from './preset.ts'
 
 /** Lists the models. Nothing is parsed yet. */
 export const openLibrary = (options: LibraryOptions): Promise<Library> =>
@@ -67,6 +71,7 @@ class Snapshot implements Library {
   readonly #listed: ReadonlyMap<string, SourceFile>
   readonly #finder: Finder
   readonly #index: AspectIndex
+  readonly #review?: CatenaXReview
   #analysis: Analysis
 
   constructor(
@@ -82,6 +87,7 @@ class Snapshot implements Library {
     this.#listed = new Map(listed.map((file) => [file.path, file]))
     this.#finder = new Finder(listings, options.summaries)
     this.#index = new AspectIndex(files)
+    this.#review = options.preset && new CatenaXReview(options.readCompanions)
     this.#analysis = new Analysis(this.#finder, options.shapes)
   }
 
@@ -129,6 +135,10 @@ class Snapshot implements Library {
       ...files.map((file) => `\n${file.path} ${file.hash} ${file.dependency} ${file.packageName}`),
       ...links.map(keyOfLink),
       ...(this.#options.shapes ?? []).map(({ content }) => content),
+      ...this.companionsOf(closure).flatMap(({ path, content }) =>
+        content ? [path, content] : [],
+      ),
+      this.#options.root ?? '',
     ])
     return { files, fingerprint }
   }
@@ -158,7 +168,7 @@ class Snapshot implements Library {
       .flatMap((node) => checker.faultsOf(node))
       .filter(({ code }) => code === 'ERR_UNRESOLVED' || code === 'ERR_SYNTAX')
     const faults = [...sources.flatMap(({ document }) => document.diagnostics), ...gaps]
-    const diagnostics = inOrder(forBuild(faults, this.#options))
+    const diagnostics = inOrder(forBuild(this.withoutIgnored(faults), this.#options))
     return diagnostics.some(isError) ? failure(diagnostics) : success(quadsOf(nodes), diagnostics)
   }
 
@@ -168,22 +178,32 @@ class Snapshot implements Library {
       this.#options,
     )
     const verdicts = []
+    const silencer = new Silencer(this.#documentOf)
     // One pass over all files, where each Aspect would otherwise search them for its name.
     this.#index.aspects()
     for (const file of files as readonly SourceFile[]) {
-      const found = forValidation(await this.#faultsOfFile(file), this.#options)
+      const faults = silencer.filter(await this.#faultsOfFile(file))
+      const unused = silencer.filter(this.#findUnusedComments(file, faults, silencer))
+      const found = forValidation([...faults, ...unused], this.#options)
       for (const each of found) diagnostics.push(each)
       verdicts.push({ path: file.path, valid: !found.some(isError) })
     }
     return { files: verdicts, diagnostics: inOrder(diagnostics) }
   }
 
+  withoutIgnored(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+    return new Silencer(this.#documentOf).filter(diagnostics)
+  }
+
+  companionsOf(files: readonly ModelFile[]): Companion[] {
+    const companions = files.flatMap((file) => this.#review?.companionsOf(file) ?? [])
+    return [...new Map(companions.map((each) => [each.path, each])).values()]
+  }
+
   textOf(path: string): string | undefined {
     const shapes = this.#options.shapes?.find((source) => source.path === path)
     if (shapes) return decode(shapes.content).text
-    const file =
-      this.#listed.get(path) ?? [...this.#finder.fetched].find((each) => each.path === path)
-    return file?.text
+    return this.#fileAt(path)?.text
   }
 
   release(): void {
@@ -194,6 +214,41 @@ class Snapshot implements Library {
 
   refresh(): Promise<Library> {
     return takeSnapshot(this.#options, this.#listed)
+  }
+
+  #fileAt(path: string): SourceFile | undefined {
+    return this.#listed.get(path) ?? [...this.#finder.fetched].find((each) => each.path === path)
+  }
+
+  /** An emitter's diagnostic has no line, and the path of its Aspect wherever its element is. */
+  readonly #documentOf = ({ path = '', line, element }: Diagnostic): Document | undefined => {
+    const file = this.#fileAt(path)
+    if (line !== undefined || !element || file?.defines(element)) return file?.document
+    return (this.#analysis.linker.files.find((each) => each.defines(element)) ?? file)?.document
+  }
+
+  #findUnusedComments(
+    file: SourceFile,
+    faults: readonly Diagnostic[],
+    silencer: Silencer,
+  ): Diagnostic[] {
+    if (file.dependency) return []
+    const { preset, shapes = [] } = this.#options
+    const unused = silencer.findUnused(file.document, {
+      preset: preset !== undefined,
+      shapes: shapes.length > 0,
+    })
+    // Some checks do not run until a blocking fault is fixed.
+    const isIncomplete = faults.some(blocksBuild)
+    return unused.filter(({ data }) => data.isBlocking || !isIncomplete)
+  }
+
+  /** What only the author of some nodes needs to hear: the preset's findings, and faulty comments. */
+  #reviewOf(roots: readonly SourceFile[], nodes: readonly Node[]): Diagnostic[] {
+    const { linker } = this.#analysis
+    const documents = [...new Set([...roots, ...nodes].map(({ document }) => document))]
+    const own = documents.filter((document) => !linker.fileOf(document)?.dependency)
+    return [...own.flatMap(checkIgnoreComments), ...(this.#review?.check(nodes, linker) ?? [])]
   }
 
   /** Of the file's own nodes, and of all that they use. */
@@ -211,7 +266,7 @@ class Snapshot implements Library {
       const conflicts = urn ? this.#index.conflictsOf(urn, file) : []
       return [...conflicts, ...analysis.payloadFaultsOf(getOrThrow(named, iri), files)]
     })
-    return [...faults, ...advice, ...ofAspects]
+    return [...faults, ...mergeAdvice(advice, this.#reviewOf([file], nodes)), ...ofAspects]
   }
 
   async #load(
@@ -224,15 +279,17 @@ class Snapshot implements Library {
     const used = analysis.references.reach(roots, files)
     // Advice is quiet in a build, unless `rules` asks for it.
     const advised = this.#options.rules ? [...used] : []
+    const advice = advised.flatMap((node) => analysis.checker.adviceOn(node))
     const faults = [
       ...conflicts,
       ...analysis.shapes.faults(),
       ...(await analysis.faultsOf(sources, used, files)),
-      ...advised.flatMap((node) => analysis.checker.adviceOn(node)),
+      ...mergeAdvice(advice, this.#reviewOf(sources, [...used])),
     ]
     const elements = faults.some(blocksBuild) ? [] : analysis.build(roots, used, files)
     const payloadFaults = elements.filter(isAspect).flatMap(checkPayload)
-    const diagnostics = inOrder(forBuild([...faults, ...payloadFaults], this.#options))
+    const reported = this.withoutIgnored([...faults, ...payloadFaults])
+    const diagnostics = inOrder(forBuild(reported, this.#options))
     return diagnostics.some(isError) ? failure(diagnostics) : success(elements, diagnostics)
   }
 }

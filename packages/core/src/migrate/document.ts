@@ -1,5 +1,6 @@
 import { diagnostic, isError, type Diagnostic, type Location } from '../diagnostics/diagnostic.ts'
 import { warnOfGuess, type DecodedText } from '../parse/decode.ts'
+import { readIgnoreComments } from '../parse/ignore-comments.ts'
 import { locationIn, type Span } from '../parse/lines.ts'
 import { parseTurtle } from '../parse/turtle.ts'
 import { LATEST_VERSION, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
@@ -43,6 +44,8 @@ export function readDocument(
     return emptyDocument(path, [diagnostic('not-samm', { empty }, locate({ start: 0, end: 0 }))])
   }
   document.diagnostics.push(...warnOfGuess(decoded, path), ...parsed.diagnostics, ...versionFaults)
+  const ignoreComments = readIgnoreComments(tree, path)
+  if (ignoreComments.length) document.ignoreComments = ignoreComments
 
   foldLists(document)
   if (document.version === '1.0.0') migrateRefinements(document)

@@ -1,4 +1,5 @@
 import type { Diagnostic, Location } from '../diagnostics/diagnostic.ts'
+import type { IgnoreComment } from '../parse/ignore-comments.ts'
 import { locationIn, type Span } from '../parse/lines.ts'
 import type { SammVersion } from '../vocabulary/namespaces.ts'
 
@@ -10,6 +11,8 @@ export interface Document {
   version?: SammVersion
   /** The namespace of its empty prefix. */
   namespace?: string
+  /** Missing if it has none. */
+  ignoreComments?: readonly IgnoreComment[]
   readonly named: Map<string, Node>
   /** Anonymous ones too, in the order of the text. */
   readonly nodes: Node[]

@@ -1,3 +1,4 @@
+import type { DataOf } from '../diagnostics/diagnostic.ts'
 import { objectOf } from '../migrate/graph.ts'
 import type { Kind } from '../resolve/linker.ts'
 import { tryUrn } from '../urn/urn.ts'
@@ -11,20 +12,19 @@ interface Convention {
   readonly recase: (start: string) => string
 }
 
-const CONVENTIONS: readonly Convention[] = [
-  {
-    name: 'lowerCamelCase',
-    kinds: ['Property', 'AbstractProperty', 'Operation', 'Unit', 'QuantityKind'],
-    pattern: /^[a-z][a-zA-Z0-9]*$/,
-    recase: (start) => start.toLowerCase(),
-  },
-  {
-    name: 'UpperCamelCase',
-    kinds: ['Aspect', 'Entity', 'AbstractEntity', 'Characteristic', 'Constraint', 'Event'],
-    pattern: /^[A-Z][a-zA-Z0-9]*$/,
-    recase: (start) => start.toUpperCase(),
-  },
-]
+const LOWER_CAMEL_CASE: Convention = {
+  name: 'lowerCamelCase',
+  kinds: ['Property', 'AbstractProperty', 'Operation', 'Unit', 'QuantityKind'],
+  pattern: /^[a-z][a-zA-Z0-9]*$/,
+  recase: (start) => start.toLowerCase(),
+}
+
+const UPPER_CAMEL_CASE: Convention = {
+  name: 'UpperCamelCase',
+  kinds: ['Aspect', 'Entity', 'AbstractEntity', 'Characteristic', 'Constraint', 'Event'],
+  pattern: /^[A-Z][a-zA-Z0-9]*$/,
+  recase: (start) => start.toUpperCase(),
+}
 
 const KINDS_TO_DOCUMENT: readonly Kind[] = [
   'Aspect',
@@ -44,20 +44,27 @@ export function checkStyle(scope: Scope): void {
   const { node, kind } = scope
   const urn = kind && node.iri !== undefined ? tryUrn(node.iri) : undefined
   if (!urn) return
-  checkName(scope, urn.name)
+  const misnaming = findMisnaming(scope, urn.name)
+  if (misnaming) scope.report('naming', misnaming)
   if (kind === 'Aspect' && /[A-Z]/.test(urn.namespace)) {
     scope.report('naming', { subject: `The namespace ${urn.namespace}`, convention: 'lower case' })
   }
   if (scope.is(...KINDS_TO_DOCUMENT)) checkDocumentation(scope)
 }
 
-function checkName(scope: Scope, name: string): void {
-  const convention = CONVENTIONS.find(({ kinds }) => scope.is(...kinds))
-  if (!convention || convention.pattern.test(name)) return
+/** SAMM has no convention for instances and values. With `everyKind`, they are named like classes. */
+export function findMisnaming(
+  scope: Scope,
+  name: string,
+  { everyKind = false } = {},
+): DataOf<'naming'> | undefined {
+  const ofSamm = [LOWER_CAMEL_CASE, UPPER_CAMEL_CASE].find(({ kinds }) => scope.is(...kinds))
+  const convention = everyKind ? (ofSamm ?? UPPER_CAMEL_CASE) : ofSamm
+  if (!convention || convention.pattern.test(name)) return undefined
   const oneWord = name.replace(/[_-]+(.?)/g, (_, next: string) => next.toUpperCase())
   const better = oneWord.replace(START_OF_NAME, convention.recase)
   const suggestion = better === name ? undefined : `:${better}`
-  scope.report('naming', { subject: scope.subject, convention: convention.name, suggestion })
+  return { subject: scope.subject, convention: convention.name, suggestion }
 }
 
 function checkDocumentation(scope: Scope): void {

@@ -1,16 +1,10 @@
 import { blocksBuild, ruleOf, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Severity } from '../diagnostics/rule.ts'
+import { chosenFor, type RuleOptions } from './rule-settings.ts'
 
-export interface SeverityOptions {
-  readonly rules?: Readonly<Record<string, Severity | 'off'>>
+export interface SeverityOptions extends RuleOptions {
   readonly strict?: boolean
 }
-
-/** A rule's name is more exact than its code, and wins. */
-export const chosenFor = (
-  { rule, code }: Diagnostic,
-  { rules }: SeverityOptions,
-): Severity | 'off' | undefined => rules?.[rule] ?? rules?.[code]
 
 type Level = Severity | 'off'
 

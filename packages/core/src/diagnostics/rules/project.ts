@@ -86,11 +86,13 @@ export const projectRules = {
   'unmatched-pattern': rule({
     code: 'WARN_NOTHING_TO_DO',
     severity: 'warning',
-    summary: 'A pattern of `include` or `exclude` matches no Aspect and no model file.',
+    summary: 'A pattern of `include`, `exclude` or `rules` matches no Aspect and no model file.',
     message: ({ option, pattern }: { option: string; pattern: string }) =>
       `The pattern "${pattern}" of "${option}" matches nothing.`,
-    hint: () =>
-      "A pattern is a glob over an Aspect's name, its namespace, or its path from the root.",
+    hint: ({ option }) =>
+      option === 'rules'
+        ? 'It must be a path or a glob, from the root of the project.'
+        : "A pattern is a glob over an Aspect's name, its namespace, or its path from the root.",
   }),
   'vanished-aspect': rule({
     code: 'ERR_VANISHED_ASPECT',
