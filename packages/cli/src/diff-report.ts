@@ -3,8 +3,16 @@ import { printableJson } from '@samm/core/diagnostics/printable.ts'
 import type { Breaks, Change } from '@samm/core/diff/change.ts'
 import type { AspectDiff } from '@samm/core/diff/diff.ts'
 
+export interface ReportedDiff extends AspectDiff {
+  /** The changed files that the Aspect refers to. */
+  readonly through?: readonly string[]
+}
+
+export const isShown = (diff: AspectDiff): boolean =>
+  diff.changes.length > 0 || diff.old !== diff.new
+
 /** A change stays on its line, and shows which control character a key or a pattern has. */
-function escapeControls(text: string): string {
+export function escapeControls(text: string): string {
   return printableJson(text.replaceAll('\n', '\\u000a').replaceAll('\t', '\\u0009'))
 }
 
@@ -20,7 +28,7 @@ function formatChange({ within, path, message, step }: Change): string {
   return `    ${step}  ${escapeControls(place)}  ${escapeControls(message)}\n`
 }
 
-function formatVerdict(diff: AspectDiff): string {
+export function formatVerdict(diff: AspectDiff): string {
   const needs = `Breaks ${WHOM[diff.breaks]}, and needs a ${diff.neededStep} step`
   if (!diff.versionTooLow) return `${needs}, which the version number announces.`
   const severity = diff.unannounced ? 'Error' : 'Warning'
@@ -28,7 +36,7 @@ function formatVerdict(diff: AspectDiff): string {
   return `${needs}. ${severity}: ${subject} must be at least ${diff.lowestVersion}.`
 }
 
-function formatAspect(diff: AspectDiff): string {
+function formatAspect(diff: ReportedDiff): string {
   const title = `${diff.old ?? '(new)'} -> ${diff.new ?? '(gone)'}\n`
   if (!diff.old) return title
   const groups = Object.entries(WHOM).flatMap(([breaks, whom]) => {
@@ -36,16 +44,17 @@ function formatAspect(diff: AspectDiff): string {
     return lines.length ? [`  Breaks ${whom}:\n${lines.join('')}`] : []
   })
   const verdict = groups.length ? formatVerdict(diff) : 'No change.'
-  return `${title}${groups.join('')}  ${verdict}\n`
+  const through = (diff.through ?? []).map((path) => `  Through ${escapeControls(path)}\n`)
+  return `${title}${through.join('')}${groups.join('')}  ${verdict}\n`
 }
 
 /**
  * The changes by Aspect, the worst first. Among several Aspects, those that stayed as they were
  * are only counted.
  */
-export function formatDiffReport(diffs: readonly AspectDiff[]): string {
+export function formatDiffReport(diffs: readonly ReportedDiff[]): string {
   if (diffs.length <= 1) return diffs.map(formatAspect).join('')
-  const shown = diffs.filter((diff) => diff.changes.length || diff.old !== diff.new)
+  const shown = diffs.filter(isShown)
   const changed = diffs.filter(({ changes }) => changes.length).length
   const unannounced = diffs.filter((diff) => diff.unannounced).length
   const summary =

@@ -56,7 +56,7 @@ async function openSide(location: string, options: LoadOptions): Promise<Result<
   return failure(faults.length ? faults : [diagnostic('nothing-to-compare', { location })])
 }
 
-const isSameAspect = (a: ModelUrn, b: ModelUrn): boolean =>
+export const isSameAspect = (a: ModelUrn, b: ModelUrn): boolean =>
   a.namespace === b.namespace && a.name === b.name
 
 /** The same version, or else the nearest lower one, or else the lowest. */
@@ -66,7 +66,7 @@ function findPredecessor({ urn }: AspectEntry, { entries }: Side): AspectEntry |
   return earlier.at(-1) ?? versions[0]
 }
 
-function diffOfAddition({ urn }: AspectEntry): AspectDiff {
+export function diffOfAddition(urn: ModelUrn): AspectDiff {
   const change = { ...finding('aspect-added', 'neither', 'The Aspect is new.'), path: '$' }
   return {
     new: String(urn),
@@ -77,9 +77,7 @@ function diffOfAddition({ urn }: AspectEntry): AspectDiff {
 }
 
 /** Only a new major version of its namespace can announce that an Aspect is gone. */
-function diffOfRemoval({ urn }: AspectEntry, { entries }: Side): AspectDiff {
-  const newest = entries.findLast((entry) => entry.urn.namespace === urn.namespace)
-  const newVersion = newest?.urn.version ?? urn.version
+export function diffOfRemoval(urn: ModelUrn, newVersion: string): AspectDiff {
   const change = { ...finding('aspect-removed', 'consumers', 'The Aspect is gone.'), path: '$' }
   return { old: String(urn), ...judgeChanges([change], urn.version, newVersion) }
 }
@@ -91,7 +89,7 @@ async function diffSides(old: Side, now: Side): Promise<Result<AspectDiff[]>> {
   for (const entry of now.entries) {
     const predecessor = isOneAgainstOne ? old.entries[0] : findPredecessor(entry, old)
     if (!predecessor) {
-      diffs.push(diffOfAddition(entry))
+      diffs.push(diffOfAddition(entry.urn))
       continue
     }
     const before = await old.library.loadAspect(predecessor)
@@ -103,7 +101,9 @@ async function diffSides(old: Side, now: Side): Promise<Result<AspectDiff[]>> {
   if (!isOneAgainstOne && !now.faults.length) {
     for (const entry of old.entries) {
       const isKept = now.entries.some(({ urn }) => isSameAspect(urn, entry.urn))
-      if (!isKept) diffs.push(diffOfRemoval(entry, now))
+      if (isKept) continue
+      const newest = now.entries.findLast(({ urn }) => urn.namespace === entry.urn.namespace)
+      diffs.push(diffOfRemoval(entry.urn, (newest ?? entry).urn.version))
     }
   }
   return success(diffs, inOrder(errors))

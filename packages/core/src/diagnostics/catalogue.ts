@@ -7,7 +7,7 @@ import { loadingRules } from './rules/loading.ts'
 import { meaningRules } from './rules/meaning.ts'
 import { projectRules } from './rules/project.ts'
 import { publishedRules } from './rules/published.ts'
-import { catenaXRules, ignoreRules } from './rules/review.ts'
+import { catenaXRules, ignoreRules, revisionRules } from './rules/review.ts'
 import { structureRules } from './rules/structure.ts'
 import { writingRules } from './rules/writing.ts'
 
@@ -18,6 +18,7 @@ export const catalogue = {
   ...meaningRules,
   ...catenaXRules,
   ...ignoreRules,
+  ...revisionRules,
   ...emitPayloadRules,
   ...emitApisRules,
   ...emitDocsRules,

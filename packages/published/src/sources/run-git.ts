@@ -1,9 +1,6 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { reasonOf } from '@samm/compiler/disk.ts'
-import { codeOf } from '@samm/node/locks.ts'
+import { gitEnvironment, runGit, type GitOutcome } from '@samm/node/git.ts'
 import { fail } from '../faults.ts'
 import { redact } from './credentials.ts'
 import { PATIENCE } from './download.ts'
@@ -15,17 +12,6 @@ export const REMOTE = 'samm-source'
 
 /** In milliseconds. */
 const SIZE_CHECK_INTERVAL = 100
-
-/** In a hook, git sets these for the user's own repository. */
-const OF_ANOTHER_REPOSITORY = [
-  'GIT_ALTERNATE_OBJECT_DIRECTORIES',
-  'GIT_COMMON_DIR',
-  'GIT_INDEX_FILE',
-  'GIT_NAMESPACE',
-  'GIT_OBJECT_DIRECTORY',
-  'GIT_SHALLOW_FILE',
-  'GIT_WORK_TREE',
-]
 
 function settingsFor({ url, authorization }: GitSource): Record<string, string> {
   return {
@@ -42,15 +28,11 @@ function settingsFor({ url, authorization }: GitSource): Record<string, string> 
 
 function environmentFor(source: GitSource, folder: string): NodeJS.ProcessEnv {
   const env: NodeJS.ProcessEnv = {
-    ...(!process.stdin.isTTY && { GIT_TERMINAL_PROMPT: '0' }),
     GIT_HTTP_LOW_SPEED_LIMIT: '1',
     GIT_HTTP_LOW_SPEED_TIME: String(PATIENCE),
-    ...process.env,
+    ...gitEnvironment(),
     GIT_DIR: folder,
-    // Some of git's messages decide what is tried next.
-    LC_ALL: 'C',
   }
-  for (const name of OF_ANOTHER_REPOSITORY) env[name] = undefined
   // The user may have settings in the environment too.
   let count = Number(env.GIT_CONFIG_COUNT) || 0
   for (const [key, value] of Object.entries(settingsFor(source))) {
@@ -71,19 +53,6 @@ function measurePacks(repository: string): number {
   }
 }
 
-/** Git's complaint, without its general advice. */
-function summarise(stderr: string): string {
-  const [complaint = ''] = stderr.trim().split(/\r?\n\r?\n/)
-  const lines = complaint.split(/\r?\n/).filter((line) => !/^(warning|hint):/.test(line))
-  return lines.map((line) => line.replace(/^(fatal|error): |\.?\s*$/g, '')).join('; ')
-}
-
-export interface GitOutcome {
-  readonly stdout: Buffer
-  /** Why git failed, without credentials. */
-  readonly failure?: string
-}
-
 export type Git = (args: readonly string[], input?: string) => Promise<GitOutcome>
 
 /** Runs the user's git, with no shell, on a bare repository in `folder`. */
@@ -91,44 +60,31 @@ export function gitFor(source: GitSource, folder: string, options: FetchOptions)
   const { limit = DOWNLOAD_LIMIT, onProgress } = options
   const env = environmentFor(source, folder)
 
-  return async (args, input = '') => {
+  return async (args, input) => {
     const tooLarge = new AbortController()
-    const child = spawn('git', args, { cwd: folder, env, signal: tooLarge.signal })
-    const stdout: Buffer[] = []
-    let printed = 0
-    let stderr = ''
-    child.stdout.on('data', (chunk: Buffer) => {
-      printed += chunk.length
-      if (printed > limit) tooLarge.abort()
-      else stdout.push(chunk)
-    })
-    child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr += text))
-    // If git ends before it has read its input, its exit code tells.
-    child.stdin.on('error', () => {}).end(input)
-
     function checkSize(): void {
       const size = measurePacks(folder)
       if (size > limit) tooLarge.abort()
       else if (size) onProgress?.(`Fetching ${source.name}: ${describeSize(size)}`)
     }
-    const timer = setInterval(checkSize, SIZE_CHECK_INTERVAL)
-    try {
-      await once(child, 'close')
-      checkSize()
-      tooLarge.signal.throwIfAborted()
-    } catch (error) {
-      // Git's own children may still hold the pipes.
-      for (const stream of [child.stdout, child.stderr]) stream.destroy()
-      if (tooLarge.signal.aborted) fail('source-too-large', { source: source.name, limit })
-      const isMissing = codeOf(error) === 'ENOENT'
-      const reason = isMissing ? 'git is not installed, or not on the PATH' : reasonOf(error)
-      fail('unreachable-source', { source: source.name, reason })
-    } finally {
-      clearInterval(timer)
+    function checkOutput(size: number): void {
+      if (size > limit) tooLarge.abort()
     }
-    if (child.exitCode === 0) return { stdout: Buffer.concat(stdout) }
-    const said = summarise(redact(stderr, source.secrets))
-    const failure = said || `git ended with ${child.exitCode ?? child.signalCode}`
-    return { stdout: Buffer.alloc(0), failure }
+
+    const timer = setInterval(checkSize, SIZE_CHECK_INTERVAL)
+    const outcome = await runGit(args, {
+      cwd: folder,
+      env,
+      input,
+      signal: tooLarge.signal,
+      onOutput: checkOutput,
+      redact: (stderr) => redact(stderr, source.secrets),
+    }).finally(() => clearInterval(timer))
+    checkSize()
+    if (tooLarge.signal.aborted) fail('source-too-large', { source: source.name, limit })
+    const { failure, didNotFinish } = outcome
+    if (failure && didNotFinish)
+      fail('unreachable-source', { source: source.name, reason: failure })
+    return outcome
   }
 }

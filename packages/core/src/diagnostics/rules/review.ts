@@ -109,6 +109,26 @@ export const catenaXRules = {
   }),
 }
 
+export const revisionRules = {
+  'unreadable-revision': rule({
+    code: 'ERR_REVISION',
+    severity: 'error',
+    blocks: true,
+    summary: 'Git cannot give the commit that `diff --against` names.',
+    message: ({ ref, reason }: { ref: string; reason: string; remedy?: string }) =>
+      `Cannot read the models of "${ref}": ${reason}.`,
+    hint: ({ remedy }) => remedy,
+  }),
+  'not-compared': rule({
+    code: 'WARN_NOT_COMPARED',
+    severity: 'warning',
+    summary: 'The commit that `diff --against` names has nothing usable to compare a model with.',
+    message: (data: { what: string; ref: string; reason: string; detail?: string }) =>
+      `Cannot compare ${data.what} with "${data.ref}": ${data.reason}.`,
+    hint: ({ detail }) => detail,
+  }),
+}
+
 export const ignoreRules = {
   'invalid-ignore': rule({
     code: 'ERR_IGNORE_COMMENT',
