@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { basename, isAbsolute } from 'node:path'
 import { defineConfig } from 'rolldown'
 import { declarationsPlugin } from './scripts/declarations-plugin.js'
+import { rawTextPlugin } from './scripts/raw-text-plugin.js'
 
 // The entries that users import, and that therefore need declarations. Without the `./`, these would be named after their source.
 const library = {
@@ -47,15 +48,6 @@ function sourceHash() {
   return hash.digest('hex').slice(0, 16)
 }
 
-// `import text from './page.css?raw'`, as in Vite, inlines the styles and scripts of the generated pages.
-const rawText = {
-  name: 'raw-text',
-  load: {
-    filter: { id: /\?raw$/ },
-    handler: (id) => ({ code: readFileSync(id.replace(/\?raw$/, ''), 'utf8'), moduleType: 'text' }),
-  },
-}
-
 // The host's CommonJS files load libraries on first use. They are copied, since bundling would hide
 // their `require` calls from a user's own bundler.
 const libraryLoaders = {
@@ -89,7 +81,7 @@ if (withDeclarations) rmSync('dist', { recursive: true, force: true })
 
 const code = {
   ...shared,
-  plugins: [rawText, declarationsPlugin, libraryLoaders],
+  plugins: [rawTextPlugin, declarationsPlugin, libraryLoaders],
   makeAbsoluteExternalsRelative: false,
   input: { ...library, ...programs },
   output: { dir: 'dist', chunkFileNames: '[name]-[hash].js', sourcemap: true },

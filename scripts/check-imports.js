@@ -15,7 +15,7 @@ const PACKAGES = [
   ['compiler'],
   ['lsp'],
   ['published'],
-  ['cli', 'unplugin', 'nx', 'starter'],
+  ['cli', 'unplugin', 'nx', 'starter', 'vscode'],
 ]
 const STAGES = [
   'common',
