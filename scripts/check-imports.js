@@ -29,6 +29,7 @@ const STAGES = [
   'payload',
   'validate',
   'write',
+  'edit',
   'load',
   'emit',
   'diff',

@@ -1,4 +1,5 @@
 import { aasRules } from './rules/aas.ts'
+import { editingRules } from './rules/editing.ts'
 import { emitApisRules } from './rules/emit-apis.ts'
 import { emitContextRules } from './rules/emit-context.ts'
 import { emitDocsRules } from './rules/emit-docs.ts'
@@ -25,6 +26,7 @@ export const catalogue = {
   ...emitContextRules,
   ...aasRules,
   ...writingRules,
+  ...editingRules,
   ...projectRules,
   ...publishedRules,
 }

@@ -61,6 +61,10 @@ export class SourceFile implements ModelFile {
     this.#summaries = summaries
   }
 
+  get bytes(): Uint8Array {
+    return this.#bytes
+  }
+
   get hash(): string {
     this.#hash ??= host().hash([this.#bytes])
     return this.#hash

@@ -13,7 +13,7 @@ export interface Intent {
 
 const UNCHANGED: Intent = { iri: (iri) => iri, pairs: (pairs) => pairs }
 
-/** The triples of a file as sorted lines, with anonymous nodes and lists written out in place. */
+/** The triples of a file as lines, with anonymous nodes and lists written out in place. */
 function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
   function factsOf(pairs: readonly Pair[]): string[] {
     return intent
@@ -49,11 +49,10 @@ function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
       const facts = factsOf(statement.pairs).map((fact) => `${subject} ${fact}`)
       return facts.length || statement.subject.kind !== 'anonymous' ? facts : [subject]
     })
-    .sort()
 }
 
 const commentsOf = ({ text, comments }: TurtleTree): string[] =>
-  comments.map((span) => commentText(text, span)).sort()
+  comments.map((span) => commentText(text, span))
 const isSame = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.every((line, index) => line === b[index])
 
@@ -69,10 +68,20 @@ export function checkRewrite(
 ): Result<string> {
   if (text === before.text) return success(text)
   const after = parseTurtle(text, path).value
-  const refuse = (lost: string): Result<string> =>
-    failure([diagnostic('unfaithful-rewrite', { lost }, { path })])
-  if (!after || !isSame(graphOf(before, intent), graphOf(after, UNCHANGED))) {
-    return refuse('triples')
-  }
-  return isSame(commentsOf(before), commentsOf(after)) ? success(text) : refuse('comments')
+  const lost = after ? findLoss([before], [after], intent) : 'triples'
+  return lost ? failure([diagnostic('unfaithful-rewrite', { lost }, { path })]) : success(text)
+}
+
+/** What some files, taken together, no longer hold. `reading` applies to the new files. */
+export function findLoss(
+  before: readonly TurtleTree[],
+  after: readonly TurtleTree[],
+  intent: Intent,
+  reading: Intent = UNCHANGED,
+): 'triples' | 'comments' | undefined {
+  const intended = before.flatMap((tree) => graphOf(tree, intent))
+  const found = after.flatMap((tree) => graphOf(tree, reading))
+  if (!isSame(intended.sort(), found.sort())) return 'triples'
+  const hasComments = isSame(before.flatMap(commentsOf).sort(), after.flatMap(commentsOf).sort())
+  return hasComments ? undefined : 'comments'
 }

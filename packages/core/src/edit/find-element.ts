@@ -1,0 +1,50 @@
+import { diagnostic } from '../diagnostics/diagnostic.ts'
+import { failure, success, type Result } from '../diagnostics/result.ts'
+import { nearest } from '../diagnostics/suggest.ts'
+import { migrateIri } from '../migrate/terms.ts'
+import { Linker } from '../resolve/linker.ts'
+import type { SourceFile } from '../resolve/model-file.ts'
+import { tryUrn, type ModelUrn } from '../urn/urn.ts'
+import { readingFaultsOf } from './rewrites.ts'
+import type { Workspace } from './workspace.ts'
+
+export interface Definition {
+  readonly urn: ModelUrn
+  readonly file: SourceFile
+}
+
+/**
+ * Finds an element of a file, or of the files that it uses, by its name or by the end of its URN. A
+ * whole name wins, so that `speed` is not also `groundspeed`.
+ */
+export async function findElement(
+  workspace: Workspace,
+  start: SourceFile,
+  name: string,
+): Promise<Result<Definition>> {
+  const files = await new Linker(workspace.finder).closureOf([start])
+  const unreadable = readingFaultsOf(files)
+  if (unreadable.length) return failure(unreadable)
+
+  const definitions = new Map<string, Definition>()
+  for (const file of files) {
+    for (const iri of file.summary.defines) {
+      const urn = tryUrn(iri)
+      if (urn?.name && !definitions.has(iri)) definitions.set(iri, { urn, file })
+    }
+  }
+  const all = [...definitions.values()]
+  const ending = migrateIri(name.replace(/^:/, '#'))
+  const byName = all.filter(({ urn }) => urn.name === name)
+  const matches = byName.length ? byName : all.filter(({ urn }) => String(urn).endsWith(ending))
+  const [match] = matches
+  const location = { path: start.path }
+  if (matches.length > 1) {
+    const urns = matches.map(({ urn }) => String(urn))
+    return failure([diagnostic('ambiguous-element', { name, urns }, location)])
+  }
+  if (match) return success(match)
+  const names = all.map(({ urn }) => urn.name)
+  const [suggestion] = nearest(name, names)
+  return failure([diagnostic('no-such-element', { name, suggestion }, location)])
+}
