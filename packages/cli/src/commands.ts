@@ -21,6 +21,7 @@ const entries: readonly Entry[] = [
   ['verify', 'Check JSON payloads against an Aspect', () => import('./commands/verify.ts')],
   ['lsp', 'Run the language server for an editor', () => import('./commands/lsp.ts')],
   ['aspect', "Work on one model, as ESMF's samm does", () => import('./commands/aspect.ts')],
+  ['package', 'Export or import a zip of models', () => import('./commands/package.ts')],
   ['aas', 'Turn AAS submodel templates into models', () => import('./commands/aas.ts')],
 ]
 

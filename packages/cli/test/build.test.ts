@@ -62,7 +62,7 @@ test('a build from the cache imports no library', () => {
 
 test.each([
   [['biuld'], 'Did you mean build?'],
-  [['--disable-color', 'package', 'import'], `does not have ESMF's command "package"`],
+  [['--disable-color', 'package', 'import'], 'Name a model and then "export"'],
   [['build', '--otu', 'x'], 'Did you mean --out?'],
   [['build', '--out'], '--out needs a value.'],
   [['build', '--out', '--watch'], '--out needs a value.'],

@@ -18,10 +18,28 @@ function readNames(folder: string): string[] {
   }
 }
 
-/** Two folders up if the file lies in `<namespace>/<version>/`, as in ESMF, or else its own. */
+const isVersion = (name: string): boolean => /^\d+\.\d+\.\d+$/.test(name)
+
+/** Two folders up for a file in `<namespace>/<version>/`, as in ESMF, and otherwise its folder. */
 export function modelsRootOf(file: string): string {
   const home = dirname(resolve(file))
-  return /^\d+\.\d+\.\d+$/.test(basename(home)) ? dirname(dirname(home)) : home
+  return isVersion(basename(home)) ? dirname(dirname(home)) : home
+}
+
+function listDirectly(folder: string): ModelSource[] {
+  const names = readNames(folder).filter(isTurtlePath)
+  return names.flatMap((name) => listFile(join(folder, name)).sources)
+}
+
+/** The models in the `<namespace>/<version>/` folders of a file's models root, and at its top. */
+export function listSurroundings(file: string): ModelSource[] {
+  const root = modelsRootOf(file)
+  const versionFolders = readNames(root).flatMap((namespace) =>
+    readNames(join(root, namespace))
+      .filter(isVersion)
+      .map((version) => join(root, namespace, version)),
+  )
+  return [root, ...versionFolders].flatMap(listDirectly)
 }
 
 /**
@@ -52,9 +70,7 @@ export function surroundingsOf(file: string): ResolutionStrategy {
 
   function readFolder(folder: string): ListedFiles {
     return getOrCreate(folders, folder, () => {
-      const names = readNames(folder).filter(isTurtlePath)
-      const sources = names.flatMap((name) => listFile(join(folder, name)).sources)
-      return new ListedFiles(strategy, sources.map(toFile))
+      return new ListedFiles(strategy, listDirectly(folder).map(toFile))
     })
   }
 

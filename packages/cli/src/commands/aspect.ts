@@ -1,11 +1,14 @@
 import { didYouMean, nearest } from '@samm/core/diagnostics/suggest.ts'
 import { sharedFlags, type Action } from '../aspect/action.ts'
+import { editMove } from '../aspect/edit-move.ts'
+import { editNewVersion } from '../aspect/edit-new-version.ts'
 import { prettyPrint } from '../aspect/prettyprint.ts'
 import { toAas } from '../aspect/to-aas.ts'
 import { toAsyncApi, toOpenApi } from '../aspect/to-apis.ts'
 import { toDiagram, toHtml } from '../aspect/to-docs.ts'
 import { toContext, toJsonLd } from '../aspect/to-json-ld.ts'
 import { toJson, toSchema, toTypeScript } from '../aspect/to-payloads.ts'
+import { usage } from '../aspect/usage.ts'
 import { validate } from '../aspect/validate.ts'
 import { UsageError, type CommandHandler, type ExitCode } from '../command.ts'
 import { describeFlags, splitCall } from '../esmf-flags.ts'
@@ -13,6 +16,9 @@ import { describeFlags, splitCall } from '../esmf-flags.ts'
 const ACTIONS = new Map<string, Action>([
   ['validate', validate],
   ['prettyprint', prettyPrint],
+  ['usage', usage],
+  ['edit move', editMove],
+  ['edit newversion', editNewVersion],
   ['to schema', toSchema],
   ['to json', toJson],
   ['to ts', toTypeScript],
@@ -31,9 +37,6 @@ const LACKING = new Map([
   ['to java', 'For TypeScript, use "to ts".'],
   ['to sql', ''],
   ['to parquet', 'For a sample as JSON, use "to json".'],
-  ['edit move', ''],
-  ['edit newversion', 'To learn which version a change needs, use "sammc diff".'],
-  ['usage', ''],
 ])
 
 function describeAction([name, { summary, flags }]: [string, Action]): string {
@@ -55,7 +58,7 @@ function refuseCall(model: string | undefined, name: string): never {
     throw new UsageError(message.trimEnd())
   }
   const actions = `The actions are: ${[...ACTIONS.keys()].join(', ')}.`
-  const startsWithAction = model === 'to' || ACTIONS.has(model ?? '')
+  const startsWithAction = model === 'to' || model === 'edit' || ACTIONS.has(model ?? '')
   if (!name || startsWithAction)
     throw new UsageError(
       `Name a model and then an action, as in "sammc aspect Movement.ttl validate". ${actions}`,

@@ -14,15 +14,15 @@ export interface Definition {
 }
 
 /**
- * Finds an element of a file, or of the files that it uses, by its name or by the end of its URN. A
- * whole name wins, so that `speed` is not also `groundspeed`.
+ * Finds an element of some files, or of those that they use, by its name or by the end of its URN.
+ * A whole name wins, so that `speed` is not also `groundspeed`.
  */
 export async function findElement(
   workspace: Workspace,
-  start: SourceFile,
+  inputs: readonly SourceFile[],
   name: string,
 ): Promise<Result<Definition>> {
-  const files = await new Linker(workspace.finder).closureOf([start])
+  const files = await new Linker(workspace.finder).closureOf(inputs)
   const unreadable = readingFaultsOf(files)
   if (unreadable.length) return failure(unreadable)
 
@@ -38,7 +38,7 @@ export async function findElement(
   const byName = all.filter(({ urn }) => urn.name === name)
   const matches = byName.length ? byName : all.filter(({ urn }) => String(urn).endsWith(ending))
   const [match] = matches
-  const location = { path: start.path }
+  const location = { path: inputs[0]?.path }
   if (matches.length > 1) {
     const urns = matches.map(({ urn }) => String(urn))
     return failure([diagnostic('ambiguous-element', { name, urns }, location)])
