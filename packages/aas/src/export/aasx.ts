@@ -1,5 +1,4 @@
-import { toBytes } from '@samm/core/common/bytes.ts'
-import { loadJsZip } from '@samm/host/jszip.cjs'
+import { packZip } from '@samm/core/write/zip.ts'
 import { XML_DECLARATION } from './xml.ts'
 
 const OPC = 'http://schemas.openxmlformats.org/package/2006'
@@ -18,9 +17,6 @@ function printRelationship(type: string, target: string): string {
 `
 }
 
-/** The earliest date that a zip can hold. The clock would change the bytes. */
-const date = new Date(Date.UTC(1980, 0, 1))
-
 /** An AASX package around the XML of an environment. */
 export function packAasx(xml: string): Promise<Uint8Array> {
   const parts = {
@@ -30,14 +26,5 @@ export function packAasx(xml: string): Promise<Uint8Array> {
     'aasx/_rels/aasx-origin.rels': printRelationship('aas-spec', '/aasx/xml/content.xml'),
     'aasx/xml/content.xml': xml,
   }
-  const JSZip = loadJsZip()
-  const zip = new JSZip()
-  for (const [name, text] of Object.entries(parts)) {
-    zip.file(name, toBytes(text), { date, createFolders: false })
-  }
-  return zip.generateAsync({
-    type: 'uint8array',
-    compression: 'DEFLATE',
-    compressionOptions: { level: 3 },
-  })
+  return packZip(Object.entries(parts))
 }
