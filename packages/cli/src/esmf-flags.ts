@@ -54,6 +54,22 @@ function findFlag(name: string, known: Flags): Match | undefined {
   return entry && { key: entry[0], flag: entry[1] }
 }
 
+/** Takes the words that can be no flag's value: those at the start, and those after a switch. */
+export function takeWords(
+  args: readonly string[],
+  known: Flags,
+): { words: string[]; rest: string[] } {
+  const words: string[] = []
+  const rest: string[] = []
+  let isFree = true
+  for (const arg of args) {
+    if (isFlag(arg)) isFree = !findFlag(splitAtEquals(arg).name, known)?.flag.value
+    if (isFree && !isFlag(arg)) words.push(arg)
+    else rest.push(arg)
+  }
+  return { words, rest }
+}
+
 /** Whether the letters after a short flag are the rest of an unknown flag, and not a value. */
 function continuesName(rest: string, flag: Flag, next: string | undefined): boolean {
   const { name, attached } = splitAtEquals(rest)

@@ -1,4 +1,4 @@
-import { readFlags, type Flag, type Flags, type FlagValues } from '../esmf-flags.ts'
+import { readFlags, takeWords, type Flag, type Flags, type FlagValues } from '../esmf-flags.ts'
 import type { ExitCode } from '../command.ts'
 import { githubFlags } from './github.ts'
 
@@ -45,17 +45,21 @@ interface Definition<Own extends Flags> {
   readonly flags: Own
   /** ESMF's flags that we do not have. */
   readonly lacking?: readonly Flag[]
-  run(model: string, flags: FlagValues<Own> & SharedFlags): Promise<ExitCode>
+  /** Words that belong to no flag are its arguments, and no mistake. */
+  readonly takesWords?: boolean
+  run(model: string, flags: FlagValues<Own> & SharedFlags, words: string[]): Promise<ExitCode>
 }
 
 export function defineAction<const Own extends Flags>(definition: Definition<Own>): Action {
-  const { summary, flags, lacking = [] } = definition
+  const { summary, flags, lacking = [], takesWords } = definition
   return {
     summary,
     flags,
     run(model, args) {
-      const values = readFlags(args, { ...flags, ...sharedFlags }, lacking)
-      return definition.run(model, values as FlagValues<Own> & SharedFlags)
+      const known = { ...flags, ...sharedFlags }
+      const { words, rest } = takesWords ? takeWords(args, known) : { words: [], rest: args }
+      const values = readFlags(rest, known, lacking)
+      return definition.run(model, values as FlagValues<Own> & SharedFlags, words)
     },
   }
 }

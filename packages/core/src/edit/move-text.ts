@@ -8,7 +8,7 @@ import { spellIri } from '../write/spelling.ts'
 import { FilePrefixes, prefixesOf } from './file-prefixes.ts'
 import type { Renaming } from './renaming.ts'
 import { blocksOf, irisOf, labelsOf, termsOf } from './syntax-walk.ts'
-import { appendParagraphs, lineEndOf, removeSpan, withOwnComments } from './text-layout.ts'
+import { appendParagraphs, removeSpan, withOwnComments } from './text-layout.ts'
 
 /** The statements about an element, and about the labelled blank nodes that those lead to. */
 export function statementsAbout(tree: TurtleTree, iri: string): Block[] {
@@ -25,14 +25,17 @@ export function statementsAbout(tree: TurtleTree, iri: string): Block[] {
   return blocks.filter((block) => found.has(block))
 }
 
-/** A file with no element yet. It has the comments at the top of `source`, if that is wanted. */
-export function startFile(source: TurtleTree, namespace: string, copyHeader: boolean): TurtleTree {
-  const [first] = source.statements
-  // Comments that touch an element are about that element.
-  const headerEnd = first?.kind === 'block' ? withOwnComments(source, first).start : first?.start
-  const header = copyHeader ? source.text.slice(0, headerEnd) : ''
-  const declaration = `@prefix : ${spellIri(namespace)} .${lineEndOf(source.text)}`
-  return parseTurtle(header + declaration, '').unwrap()
+/** The comments at the top of a file, but for those that touch an element. */
+export function headerOf(tree: TurtleTree): string {
+  const [first] = tree.statements
+  const next = first?.kind === 'block' ? withOwnComments(tree, first) : first
+  return tree.text.slice(0, next?.start)
+}
+
+/** A file that has a header and a namespace, and no element yet. */
+export function startFile(header: string, namespace: string, lineEnd: string): TurtleTree {
+  const lines = /[^\r\n]$/.test(header) ? header + lineEnd : header
+  return parseTurtle(`${lines}@prefix : ${spellIri(namespace)} .${lineEnd}`, '').unwrap()
 }
 
 function renameIn(blocks: readonly Block[], rename: Renaming, prefixes: FilePrefixes): Edit[] {

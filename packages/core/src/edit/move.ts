@@ -3,15 +3,17 @@ import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { locationOf } from '../migrate/graph.ts'
 import type { Block, TurtleTree } from '../parse/syntax.ts'
+import { parseTurtle } from '../parse/turtle.ts'
 import type { SourceFile } from '../resolve/model-file.ts'
 import type { ModelUrn } from '../urn/urn.ts'
 import { prefixesOf } from './file-prefixes.ts'
 import type { Definition } from './find-element.ts'
-import { rewriteReferrer, rewriteTarget, startFile, statementsAbout } from './move-text.ts'
+import { headerOf, rewriteReferrer, rewriteTarget, startFile, statementsAbout } from './move-text.ts'
 import { inSchemeOf, renameElement, type Renaming } from './renaming.ts'
 import { finishRewrites, readingFaultsOf, treeOf, type Rewrite } from './rewrites.ts'
 import { checkLinks, definitionKey } from './same-links.ts'
 import { blocksOf, labelsOf } from './syntax-walk.ts'
+import { lineEndOf } from './text-layout.ts'
 import { findUsage } from './usage.ts'
 import { namespaceOf, type Workspace } from './workspace.ts'
 
@@ -71,17 +73,27 @@ function findLabelObstacle(
   return { reason: `another element in one of the two files also has the node _:${label}`, remedy }
 }
 
+/** A file that the user has only begun: it is empty, or has nothing but comments. */
+const isBlank = ({ text, path }: SourceFile): boolean =>
+  parseTurtle(text, path).value?.statements.length === 0
+
+function openTarget(move: Move, source: TurtleTree, target: SourceFile | undefined): TurtleTree {
+  if (target && !isBlank(target)) return treeOf(target)
+  const header = target?.text || (move.copyHeader ? headerOf(source) : '')
+  const namespace = inSchemeOf(metaModelOf(source) ?? '', move.namespace.prefix)
+  return startFile(header, namespace, lineEndOf(source.text))
+}
+
 function rewriteBothFiles(
   move: Move,
   target: SourceFile | undefined,
   rename: Renaming,
 ): Result<Rewrite[]> {
-  const { element, path, namespace, copyHeader = false } = move
+  const { element, path } = move
   const { urn, file } = element
   const source = treeOf(file)
   const moved = statementsAbout(source, String(urn))
-  const ownPrefix = inSchemeOf(metaModelOf(source) ?? '', namespace.prefix)
-  const before = target ? treeOf(target) : startFile(source, ownPrefix, copyHeader)
+  const before = openTarget(move, source, target)
   const obstacle = findLabelObstacle(moved, [source, before])
   if (obstacle) return refuse(move, obstacle)
   return success([
@@ -120,7 +132,7 @@ function checkMove(
 export async function planMove(workspace: Workspace, move: Move): Promise<Result<SourceFile[]>> {
   const { urn, file } = move.element
   const target = workspace.fileAt(move.path)
-  if (target?.summary.unreadable) return failure(readingFaultsOf([target]))
+  if (target?.summary.unreadable && !isBlank(target)) return failure(readingFaultsOf([target]))
   const obstacle = target && findObstacleInTarget(move, target)
   if (obstacle) return refuse(move, obstacle)
   const referrers = await findReferrers(workspace, move)

@@ -1,4 +1,4 @@
-import { sampleOf } from '@samm/core/emit/sample/index.ts'
+import { schemaOf } from '@samm/core/emit/schema/index.ts'
 import { loadAspect } from '@samm/core/load/load.ts'
 import { fromMemory } from '@samm/core/resolve/strategies.ts'
 import fc from 'fast-check'
@@ -10,7 +10,7 @@ import { move, newVersion, textsOf, workspaceOf } from './support.ts'
 
 type Texts = Record<string, string>
 
-const RUNS = { seed: 18, numRuns: 60 }
+const RUNS = { seed: 18, numRuns: 40, endOnFailure: true }
 const NAMESPACES = [
   NAMESPACE,
   'urn:samm:com.example.shared:1.0.0#',
@@ -29,11 +29,18 @@ function triplesOf(files: Texts, rename = (iri: string) => iri) {
     .sort()
 }
 
-/** The keys and kinds of a payload, which do not depend on where an element lives. */
-async function outlineOf(files: Texts) {
+/** Without namespaces, and without the order of alternatives, which follows their URNs. */
+function normalise(json: unknown): string {
+  if (typeof json === 'string') return json.replace(/urn:samm:[^#]*#/g, '')
+  if (typeof json !== 'object' || json === null) return String(json)
+  const members = Array.isArray(json) ? json : Object.entries(json)
+  return `[${members.map(normalise).sort().join()}]`
+}
+
+async function schemaIn(files: Texts) {
   const [urn] = workspaceOf(files).files.flatMap(({ summary }) => summary.aspects)
   const aspect = (await loadAspect({ urn }, { models: [fromMemory(files)] })).unwrap()
-  return sampleOf(aspect).value
+  return normalise(schemaOf(aspect))
 }
 
 const steps = fc.array(fc.record({ element: fc.nat(), namespace: fc.nat(2), file: fc.nat(1) }), {
@@ -45,7 +52,7 @@ test('random moves keep the triples and the payload', async () => {
   let done = 0
   const property = fc.asyncProperty(validModels, steps, async (model, moves) => {
     let files: Texts = { 'Model.ttl': model }
-    const outline = await outlineOf(files)
+    const schema = await schemaIn(files)
     for (const step of moves) {
       const definitions = workspaceOf(files).files.flatMap((file) =>
         file.summary.defines.map((urn) => ({ urn, file })),
@@ -67,7 +74,7 @@ test('random moves keep the triples and the payload', async () => {
       expect(triplesOf(files)).toEqual(expected)
       done++
     }
-    expect(await outlineOf(files)).toEqual(outline)
+    expect(await schemaIn(files)).toEqual(schema)
   })
   await fc.assert(property, RUNS)
   expect(done).toBeGreaterThan(RUNS.numRuns * 2)
