@@ -98,6 +98,7 @@ await checkAll([
     suite('schema sample'),
     suite('openapi asyncapi'),
     suite('format migrate'),
+    script('edits'),
   ),
   script('package'),
   ...outside(

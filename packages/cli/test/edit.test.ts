@@ -67,7 +67,9 @@ describe('edit move', () => {
 
   test('a dry run with --details prints a diff', () => {
     const { aspect, read, has } = project()
-    const { stdout } = aspect(`${PEOPLE} edit move --dry-run driver Crew.ttl ${NAMESPACE} --details`)
+    const { stdout } = aspect(
+      `${PEOPLE} edit move --dry-run driver Crew.ttl ${NAMESPACE} --details`,
+    )
     expect(stdout).toContain(`+ samm:properties ( <${NAMESPACE}driver> ) .`)
     expect([read(TRIP), read(PEOPLE), has(CREW)]).toEqual([trip, people, false])
   })

@@ -3,9 +3,9 @@ import type { Directive, TurtleTree } from '../parse/syntax.ts'
 import { tryUrn } from '../urn/urn.ts'
 import { localNameOf } from '../vocabulary/namespaces.ts'
 import type { Edit } from '../write/edits.ts'
+import { endWithComment, lineEndOf } from '../write/fixes/places.ts'
 import { comparePrefixes } from '../write/layout.ts'
 import { isPlainName, spellIri } from '../write/spelling.ts'
-import { lineEndOf, skipComment } from './text-layout.ts'
 
 export const prefixesOf = ({ statements }: TurtleTree): Directive[] =>
   statements.filter((statement): statement is Directive => statement.kind === 'prefix')
@@ -58,15 +58,14 @@ export class FilePrefixes {
 
   /** The edit that writes the new declarations. */
   declarations(): Edit {
-    const { text } = this.#tree
     const last = this.#head.at(-1)
     const dot = last && last.end === last.iri.end + 1 ? '.' : ' .'
     const lines = [...this.#added]
       .sort(([a], [b]) => comparePrefixes(a, b))
       .map(([prefix, namespace]) => `@prefix ${prefix}: ${spellIri(namespace)}${dot}`)
-    const lineEnd = lineEndOf(text)
+    const lineEnd = lineEndOf(this.#tree)
     if (!last) return { start: 0, end: 0, text: lines.map((line) => line + lineEnd).join('') }
-    const start = skipComment(text, last.end)
+    const start = endWithComment(this.#tree, last)
     return { start, end: start, text: lines.map((line) => lineEnd + line).join('') }
   }
 

@@ -4,6 +4,7 @@ import type { Block, TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
 import { SAMM } from '../vocabulary/namespaces.ts'
 import { applyEdits, type Edit } from '../write/edits.ts'
+import { lineEndOf } from '../write/fixes/places.ts'
 import { spellIri } from '../write/spelling.ts'
 import { FilePrefixes, prefixesOf } from './file-prefixes.ts'
 import type { Renaming } from './renaming.ts'
@@ -68,7 +69,9 @@ export function rewriteReferrer(
 function declareForCuries(source: TurtleTree, block: Block, prefixes: FilePrefixes): void {
   for (const term of termsOf(block)) {
     if (term.kind !== 'literal' || migrateIri(term.datatype) !== `${SAMM}curie`) continue
-    const declared = prefixesOf(source).findLast(({ prefix }) => term.value.startsWith(`${prefix}:`))
+    const declared = prefixesOf(source).findLast(({ prefix }) =>
+      term.value.startsWith(`${prefix}:`),
+    )
     if (declared) prefixes.declare(declared.prefix, declared.iri.iri)
   }
 }
@@ -103,5 +106,5 @@ export function rewriteTarget(
   const renames = renameIn(blocksOf(target), rename, prefixes)
   const paragraphs = arriving.map((block) => carryOver(source, block, rename, prefixes))
   const text = applyEdits(target.text, [prefixes.declarations(), ...renames])
-  return appendParagraphs(text, paragraphs)
+  return appendParagraphs(text, paragraphs, lineEndOf(target))
 }

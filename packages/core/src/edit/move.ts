@@ -2,18 +2,25 @@ import { getOrThrow } from '../common/maps.ts'
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '../diagnostics/result.ts'
 import { locationOf } from '../migrate/graph.ts'
+import { decode } from '../parse/decode.ts'
 import type { Block, TurtleTree } from '../parse/syntax.ts'
 import { parseTurtle } from '../parse/turtle.ts'
 import type { SourceFile } from '../resolve/model-file.ts'
 import type { ModelUrn } from '../urn/urn.ts'
+import { lineEndOf } from '../write/fixes/places.ts'
 import { prefixesOf } from './file-prefixes.ts'
 import type { Definition } from './find-element.ts'
-import { headerOf, rewriteReferrer, rewriteTarget, startFile, statementsAbout } from './move-text.ts'
+import {
+  headerOf,
+  rewriteReferrer,
+  rewriteTarget,
+  startFile,
+  statementsAbout,
+} from './move-text.ts'
 import { inSchemeOf, renameElement, type Renaming } from './renaming.ts'
 import { finishRewrites, readingFaultsOf, treeOf, type Rewrite } from './rewrites.ts'
 import { checkLinks, definitionKey } from './same-links.ts'
 import { blocksOf, labelsOf } from './syntax-walk.ts'
-import { lineEndOf } from './text-layout.ts'
 import { findUsage } from './usage.ts'
 import { namespaceOf, type Workspace } from './workspace.ts'
 
@@ -54,6 +61,8 @@ function findObstacleInTarget(move: Move, target: SourceFile): Obstacle | undefi
   }
   if (file.summary.aspects.includes(String(urn)) && target.summary.aspects.length)
     return { reason: 'the target has an Aspect already, and a file may have only one' }
+  if (decode(file.bytes).guess?.isDoubtful)
+    return { reason: 'the encoding of this file is not certain', remedy: 'Save it as UTF-8.' }
   const metaModels = [file, target].flatMap((each) => metaModelOf(treeOf(each)) ?? [])
   if (new Set(metaModels).size < 2) return undefined
   const remedy = 'Bring both to the newest with "sammc migrate".'
@@ -81,7 +90,7 @@ function openTarget(move: Move, source: TurtleTree, target: SourceFile | undefin
   if (target && !isBlank(target)) return treeOf(target)
   const header = target?.text || (move.copyHeader ? headerOf(source) : '')
   const namespace = inSchemeOf(metaModelOf(source) ?? '', move.namespace.prefix)
-  return startFile(header, namespace, lineEndOf(source.text))
+  return startFile(header, namespace, lineEndOf(source))
 }
 
 function rewriteBothFiles(

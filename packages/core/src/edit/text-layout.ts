@@ -2,14 +2,9 @@ import { lineAt, skip, startOfLine, type Span } from '../parse/lines.ts'
 import type { TurtleTree } from '../parse/syntax.ts'
 import { commentsWithin } from '../write/comments.ts'
 import type { Edit } from '../write/edits.ts'
+import { endWithComment } from '../write/fixes/places.ts'
 
 const LINE_END = /\r\n?|\n/g
-
-export const lineEndOf = (text: string): string => text.match(LINE_END)?.[0] ?? '\n'
-
-/** After the comment that follows `offset` on its line. Without one, it is `offset`. */
-export const skipComment = (text: string, offset: number): number =>
-  skip(/[ \t]*#[^\r\n]*/y, text, offset)
 
 /** The start of the line, if only white space lies between that and `offset`. */
 function findBareLineStart({ text, lineStarts }: TurtleTree, offset: number): number | undefined {
@@ -19,7 +14,7 @@ function findBareLineStart({ text, lineStarts }: TurtleTree, offset: number): nu
 
 /** A statement with its indentation, the comments directly above it, and the one beside its end. */
 export function withOwnComments(tree: TurtleTree, statement: Span): Span {
-  const { text, lineStarts } = tree
+  const { lineStarts } = tree
   let start = findBareLineStart(tree, statement.start) ?? statement.start
   for (const comment of commentsWithin(tree, { start: 0, end: start }).reverse()) {
     const lineStart = findBareLineStart(tree, comment.start)
@@ -27,7 +22,7 @@ export function withOwnComments(tree: TurtleTree, statement: Span): Span {
     if (lineStart === undefined || nextLineStart !== start) break
     start = lineStart
   }
-  return { start, end: skipComment(text, statement.end) }
+  return { start, end: endWithComment(tree, statement) }
 }
 
 /** Removes a span. If it fills its lines, they go too, and it leaves no double empty line. */
@@ -45,10 +40,14 @@ export function removeSpan(tree: TurtleTree, { start, end }: Span): Edit {
   return { start, end: followsEmptyLine ? afterEmptyLines : afterLine, text: '' }
 }
 
-/** Adds paragraphs at the end of a text, each after an empty line, with the text's line ends. */
-export function appendParagraphs(text: string, paragraphs: readonly string[]): string {
+/** Adds paragraphs at the end of a text, each after an empty line. */
+export function appendParagraphs(
+  text: string,
+  paragraphs: readonly string[],
+  lineEnd: string,
+): string {
   const ending = text.slice(text.trimEnd().length)
   const missingLineEnds = Math.max(0, 2 - (ending.match(LINE_END)?.length ?? 0))
   const addition = `${'\n'.repeat(missingLineEnds)}${paragraphs.join('\n\n')}\n`
-  return text + addition.replace(LINE_END, lineEndOf(text))
+  return text + addition.replace(LINE_END, lineEnd)
 }

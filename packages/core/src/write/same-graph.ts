@@ -42,13 +42,12 @@ function graphOf({ statements }: TurtleTree, intent: Intent): string[] {
     }
   }
 
-  return statements
-    .flatMap((statement) => {
-      if (statement.kind !== 'block') return []
-      const subject = show(statement.subject)
-      const facts = factsOf(statement.pairs).map((fact) => `${subject} ${fact}`)
-      return facts.length || statement.subject.kind !== 'anonymous' ? facts : [subject]
-    })
+  return statements.flatMap((statement) => {
+    if (statement.kind !== 'block') return []
+    const subject = show(statement.subject)
+    const facts = factsOf(statement.pairs).map((fact) => `${subject} ${fact}`)
+    return facts.length || statement.subject.kind !== 'anonymous' ? facts : [subject]
+  })
 }
 
 const commentsOf = ({ text, comments }: TurtleTree): string[] =>

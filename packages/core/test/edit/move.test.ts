@@ -164,7 +164,7 @@ describe('refusals', () => {
     ['would also use', 'vehicle', { 'A.ttl': family, 'B.ttl': turtle(car) }],
     ['Expected', 'driver', { 'U.ttl': turtle(':U samm:properties ( :driver') }, SHARED],
     ['Expected', 'driver', { 'B.ttl': turtle(':b a') }],
-    ['cannot hold', 'a', { 'A.ttl': turtle(`${property('a')} # 速度`), 'B.ttl': latin1() }],
+    ['its encoding', 'a', { 'A.ttl': turtle(`${property('a')} # 速度`), 'B.ttl': latin1() }],
   ])('%s', async (words, name, files, namespace) => {
     const result = await move({ 'A.ttl': trip, ...files }, name, 'B.ttl', { namespace })
     expect(result.ok).toBe(false)

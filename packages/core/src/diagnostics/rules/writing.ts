@@ -5,7 +5,8 @@ export const writingRules = {
     code: 'ERR_REWRITE',
     severity: 'error',
     blocks: true,
-    summary: 'Formatting, migrating or an edit would have changed what a file says, so it was left alone.',
+    summary:
+      'Formatting, migrating or an edit would have changed what a file says, so it was left alone.',
     message: ({ lost }: { lost: string }) =>
       `The rewritten text does not hold the same ${lost}, so the file was left alone.`,
     hint: () => 'This is a fault in unplugin-samm. Please report it, with the file.',
