@@ -42,6 +42,19 @@ describe('edit newversion', () => {
     expect(read(TRIP)).toBe(trip)
   })
 
+  test('a link does not lead the copy over the old version', () => {
+    const { aspect, read, folder } = project()
+    symlinkSync(join(folder, TRIP, '..'), join(folder, COPY, '..'), 'junction')
+    expect(aspect(`${TRIP} edit newversion --minor --force`).status).toBe(1)
+    expect(read(TRIP)).toBe(trip)
+  })
+
+  test('the copy of a file outside the usual folders finds what the file found', () => {
+    const { aspect } = project({ 'models/Trip.ttl': trip, 'models/People.ttl': people })
+    expect(aspect('models/Trip.ttl edit newversion --minor').status).toBe(0)
+    expect(JSON.parse(aspect(`${COPY} to json`).stdout)).toEqual({ driver: 'Kim' })
+  })
+
   test('takes all files of a namespace, in any layout', () => {
     const { aspect } = project({ [TRIP]: trip, 'models/More.ttl': turtle(':a a samm:Property .') })
     const { stdout } = aspect('urn:samm:com.example.test:1.0.0 edit newversion --major -mr models')

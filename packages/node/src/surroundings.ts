@@ -79,6 +79,7 @@ export function surroundingsOf(file: string): ResolutionStrategy {
     yield home
     // A folder's name need not match its namespace.
     for (const name of readNames(root)) yield join(root, name, version)
+    yield root
   }
 
   function find(urn: ModelUrn): ModelSource | undefined {

@@ -7,7 +7,7 @@ import type { ModelUrn } from '@samm/core/urn/urn.ts'
 import { modelsRootOf } from '@samm/node/surroundings.ts'
 import type { SharedFlags } from '../aspect/action.ts'
 import type { ExitCode } from '../command.ts'
-import { findFile, openForEdit } from './workspace.ts'
+import { knownPathOf, openForEdit } from './workspace.ts'
 import { reportRefusal, writeModels, type WriteChoices } from './write-models.ts'
 
 export interface MoveCall {
@@ -44,7 +44,7 @@ export async function moveElement(
   const target = findTargetPath(workspace, element, call)
   const written = await planMove(workspace, {
     element,
-    path: findFile(workspace, target)?.path ?? target,
+    path: knownPathOf(workspace, target),
     namespace: call.namespace ?? element.urn,
     copyHeader: call.copyHeader,
   })

@@ -7,7 +7,7 @@ import type { ModelUrn } from '@samm/core/urn/urn.ts'
 import { modelsRootOf } from '@samm/node/surroundings.ts'
 import type { SharedFlags } from '../aspect/action.ts'
 import type { ExitCode } from '../command.ts'
-import { openForEdit } from './workspace.ts'
+import { knownPathOf, openForEdit } from './workspace.ts'
 import { reportRefusal, writeModels, type WriteChoices } from './write-models.ts'
 
 /** Beside the folder of the old version. For a file in no such folder, below its own. */
@@ -33,7 +33,7 @@ export async function writeNewVersion(
     files,
     from,
     to,
-    pathOfCopy: ({ path }) => pathInVersion(path, to),
+    pathOfCopy: ({ path }) => knownPathOf(workspace, pathInVersion(path, to)),
   })
   if (!copies.ok) return reportRefusal(copies.diagnostics)
   const changes = copies.value.map(({ path, bytes }) => ({ path, content: bytes }))

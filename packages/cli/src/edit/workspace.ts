@@ -25,10 +25,14 @@ export interface OpenedWorkspace {
 const identityOf = (path: string): string => realPathOf(path) ?? path
 
 /** Finds a file under any of its names. */
-export function findFile({ files }: Workspace, path: string): SourceFile | undefined {
+function findFile({ files }: Workspace, path: string): SourceFile | undefined {
   const identity = identityOf(path)
   return files.find((file) => identityOf(file.path) === identity)
 }
+
+/** The path under which the workspace has a file, which a link can make another. */
+export const knownPathOf = (workspace: Workspace, path: string): string =>
+  findFile(workspace, path)?.path ?? path
 
 /** A file that is listed twice, or under two names, counts once. */
 function joinListings(listings: readonly Listing[]): Result<Workspace> {

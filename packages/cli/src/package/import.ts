@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs'
+import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { isInside, tryRead } from '@samm/compiler/disk.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
@@ -20,7 +20,7 @@ import { describePackage, readPackage } from './read-package.ts'
 
 function findRoot([root]: readonly string[]): string {
   if (!root) throw new UsageError('Name the folder to import into with --models-root.')
-  if (statSync(root, { throwIfNoEntry: false })?.isDirectory() === false)
+  if (existsSync(root) && !statSync(root).isDirectory())
     throw new UsageError(`--models-root must be a folder, but ${root} is none.`)
   return resolve(root)
 }

@@ -13,9 +13,21 @@ export interface Definition {
   readonly file: SourceFile
 }
 
+/** A whole name wins, so that `speed` is not also `groundspeed`. */
+function findMatches(
+  all: readonly Definition[],
+  inputs: readonly SourceFile[],
+  name: string,
+): Definition[] {
+  if (name.startsWith(':'))
+    return all.filter(({ urn, file }) => `:${urn.name}` === name && inputs.includes(file))
+  const byName = all.filter(({ urn }) => urn.name === name)
+  return byName.length ? byName : all.filter(({ urn }) => String(urn).endsWith(migrateIri(name)))
+}
+
 /**
  * Finds an element of some files, or of those that they use, by its name or by the end of its URN.
- * A whole name wins, so that `speed` is not also `groundspeed`.
+ * `:name` looks only in the files themselves.
  */
 export async function findElement(
   workspace: Workspace,
@@ -34,9 +46,7 @@ export async function findElement(
     }
   }
   const all = [...definitions.values()]
-  const ending = migrateIri(name.replace(/^:/, '#'))
-  const byName = all.filter(({ urn }) => urn.name === name)
-  const matches = byName.length ? byName : all.filter(({ urn }) => String(urn).endsWith(ending))
+  const matches = findMatches(all, inputs, name)
   const [match] = matches
   const location = { path: inputs[0]?.path }
   if (matches.length > 1) {

@@ -112,6 +112,30 @@ describe('to another namespace', () => {
     expect(files['A.ttl']).toContain('( ext-shared:driver )')
   })
 
+  test('BAMM stays BAMM', async () => {
+    const bamm = '@prefix bamm: <urn:bamm:io.openmanufacturing:meta-model:1.0.0#> .'
+    const own = OWN.replace('samm', 'bamm')
+    const source = lines(own, bamm, ':a a bamm:Property .', ':b bamm:refines :a .')
+    const files = await moved({ 'A.ttl': source }, 'a', 'B.ttl', TO_SHARED)
+    const shared = SHARED.replace('samm', 'bamm')
+    expect(files).toEqual({
+      'A.ttl': lines(
+        own,
+        bamm,
+        `@prefix ext-shared: <${shared}> .`,
+        ':b bamm:refines ext-shared:a .',
+      ),
+      'B.ttl': lines(`@prefix : <${shared}> .`, bamm, '', ':a a bamm:Property .'),
+    })
+  })
+
+  test('a name that comes from a base is written in full', async () => {
+    const body = `@base <${NAMESPACE}> .\n<#a> a samm:Property ; samm:characteristic <#C> .`
+    const files = await moved({ 'A.ttl': turtle(body) }, 'a', 'B.ttl', TO_SHARED)
+    expect(files['B.ttl']).toContain(`<${SHARED}a> a samm:Property`)
+    expect(files['B.ttl']).toContain(`samm:characteristic <${NAMESPACE}C> .`)
+  })
+
   test('a file with its own definition of the URN is left alone', async () => {
     const twin = trip.replace(':Trip', ':Tour')
     const files = await moved({ 'A.ttl': trip, 'T.ttl': twin }, 'driver', 'B.ttl', TO_SHARED)
@@ -128,7 +152,7 @@ describe('finding the element', () => {
 
   test.each([
     ['speed', `${NAMESPACE}speed`],
-    [':speed', `${NAMESPACE}speed`],
+    [':id', `${NAMESPACE}id`],
     ['ndspeed', `${NAMESPACE}groundspeed`],
     [`${SHARED}id`, `${SHARED}id`],
   ])('%s', async (name, urn) => {

@@ -16,7 +16,7 @@ export const editingRules = {
     summary: 'The name of the element that is to be moved fits several.',
     message: ({ name, urns }: { name: string; urns: readonly string[] }) =>
       `The name ${name} fits several elements: ${urns.join(', ')}.`,
-    hint: () => 'Give the full URN.',
+    hint: () => 'Give the full URN. For an element of this file, a colon before its name will do.',
   }),
   'no-own-namespace': rule({
     code: 'ERR_EDIT',
