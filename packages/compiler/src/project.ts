@@ -161,14 +161,18 @@ export async function openProject(
 export const includedAspects = ({ library, selection }: Project, name?: string): AspectEntry[] =>
   library.aspects(name).filter(({ urn, file }) => selection.hasAspect(urn, file.path))
 
+/** Whether a URN can lead to a file that `models` does not list. */
+export const looksElsewhere = ({ settings, strategies }: Project): boolean =>
+  strategies.length > settings.models.length || settings.resolvers.length > 0
+
 /**
  * The listed files, and those that their Aspects take from elsewhere: from around a single file, or
  * from a resolver.
  */
 export async function filesInUse(project: Project): Promise<ModelFile[]> {
-  const { library, settings, strategies } = project
+  const { library } = project
   const files = new Set(library.files)
-  if (strategies.length === settings.models.length && !settings.resolvers.length) return [...files]
+  if (!looksElsewhere(project)) return [...files]
   for (const entry of includedAspects(project))
     for (const file of (await library.inputsOf(entry)).files) files.add(file)
   return [...files]

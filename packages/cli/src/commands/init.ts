@@ -1,7 +1,7 @@
 import { basename, relative, resolve } from 'node:path'
 import { Command } from '@commander-js/extra-typings'
 import { loadSettings } from '@samm/compiler/config/settings.ts'
-import { followsSources, mentionedSpecifiers } from '@samm/compiler/declarations/mentions.ts'
+import { declaresAll, mentionedSpecifiers } from '@samm/compiler/declarations/mentions.ts'
 import { withSlashes } from '@samm/compiler/disk.ts'
 import { includedAspects, openProject, type Project } from '@samm/compiler/project.ts'
 import { SCHEME } from '@samm/compiler/specifier.ts'
@@ -43,9 +43,10 @@ function valueOf<T>(result: Result<T>): T {
 
 /** Among many models, only the specifiers that the sources have. */
 function listSpecifiers(project: Project): string[] {
-  if (followsSources(project)) return mentionedSpecifiers(project)
-  const names = new Set(includedAspects(project).map(({ urn }) => SCHEME + urn.name))
-  return [...names].flatMap((name) => [name, `${name}/validator`])
+  const aspects = declaresAll(project) ? includedAspects(project) : []
+  const names = aspects.map(({ urn }) => SCHEME + urn.name)
+  const likely = names.flatMap((name) => [name, `${name}/validator`])
+  return [...new Set([...likely, ...mentionedSpecifiers(project)])]
 }
 
 export default defineCommand(command, async (words, flags) => {

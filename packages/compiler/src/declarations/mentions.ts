@@ -2,7 +2,7 @@ import { existsSync, readdirSync, type Dirent } from 'node:fs'
 import { join, relative, resolve, sep } from 'node:path'
 import { isSkippedName } from '@samm/core/resolve/file-names.ts'
 import { isInside, tryRead } from '../disk.ts'
-import type { Project } from '../project.ts'
+import { looksElsewhere, type Project } from '../project.ts'
 import { SCHEME } from '../specifier.ts'
 import { HEADER } from './text.ts'
 
@@ -31,8 +31,8 @@ export const declaresAll = ({ library }: Project): boolean => library.files.leng
 
 /** Whether the declarations, or the real files, depend on the project's sources. */
 export function followsSources(project: Project): boolean {
-  const { root, dts, modules, resolvers } = project.settings
-  if (declaresAll(project) && !resolvers.length) return false
+  const { root, dts, modules } = project.settings
+  if (declaresAll(project) && !looksElsewhere(project)) return false
   if (modules) return true
   // A root that is no project, such as a home folder, is not searched.
   return dts !== false && PROJECT_FILES.some((name) => existsSync(join(root, name)))

@@ -155,3 +155,11 @@ test("a user's file in their folder is neither replaced nor removed", async () =
   for (const name of ['import-map.json', 'notes'])
     expect(readFileSync(join(root, '.samm', name), 'utf8')).toBe('mine')
 })
+
+test('beside a single model file, they hold an Aspect that only an import names', async () => {
+  const valve = 'com.example.a/1.0.0/Valve'
+  const root = tempProject({ ...model(OLD), ...model(valve), 'app.ts': `import 'aspect:${valve}'` })
+  const report = await sync(root, { models: `aspect-models/${OLD}.ttl`, modules: '.samm' })
+  expect(report.diagnostics).toEqual([])
+  expect(existsSync(join(root, `.samm/${valve}.js`))).toBe(true)
+})
