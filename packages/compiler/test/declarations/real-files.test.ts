@@ -163,3 +163,16 @@ test('beside a single model file, they hold an Aspect that only an import names'
   expect(report.diagnostics).toEqual([])
   expect(existsSync(join(root, `.samm/${valve}.js`))).toBe(true)
 })
+
+test("a short specifier's declarations change with its types, which Vue's cache needs", async () => {
+  const root = tempProject(model(OLD))
+  async function syncAlias() {
+    await sync(root, { modules: '.samm' })
+    return readFileSync(join(root, '.samm/Pump.d.ts'), 'utf8')
+  }
+  const first = await syncAlias()
+  writeFiles(root, model(OLD, `# A comment.\n${aspect('Pump')}`))
+  expect(await syncAlias()).toBe(first)
+  writeFiles(root, model(OLD, aspect('Pump', 'renamed')))
+  expect(await syncAlias()).not.toBe(first)
+})

@@ -87,14 +87,18 @@ export async function makeModuleFiles(
   return success(files)
 }
 
-/** The files of the module `stem`, which stands for the module `target`. */
-export function makeAliasFiles(stem: string, target: string): OutputFile[] {
+/**
+ * The files of the module `stem`, which stands for the module `target`. Vue's compiler remembers
+ * what a file re-exports until that file itself changes, so it holds the hash of those types.
+ */
+export function makeAliasFiles(stem: string, target: string, typesHash: string): OutputFile[] {
   const esModule = relativeSpecifier(stem, `${target}.js`)
   const commonJs = relativeSpecifier(stem, `${target}.cjs`)
+  const hashComment = `// Hash of the types: ${typesHash}\n`
   const statements = (specifier: string): string => `${reExports(specifier).join('\n')}\n`
   return [
     { path: `${stem}.js`, content: GENERATED + selfTypes(stem) + statements(esModule) },
-    { path: `${stem}.d.ts`, content: GENERATED + statements(esModule) },
+    { path: `${stem}.d.ts`, content: GENERATED + hashComment + statements(esModule) },
     { path: `${stem}.cjs`, content: `${HEADER}module.exports = require('${commonJs}')\n` },
     { path: `${stem}.d.cts`, content: GENERATED + statements(commonJs) },
   ]

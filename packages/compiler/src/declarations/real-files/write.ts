@@ -5,7 +5,7 @@ import { jsonText, type OutputFile } from '@samm/core/emit/emitter.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
-import { withHash } from '../../artifacts/cached.ts'
+import { withHash, type FileStamp } from '../../artifacts/cached.ts'
 import { isInside, tryRead } from '../../disk.ts'
 import { obtain, runTask } from '../../generate.ts'
 import { manifestName, readManifests } from '../../output/manifest.ts'
@@ -58,14 +58,14 @@ function put(writer: Writer, files: readonly OutputFile[]): void {
 }
 
 /**
- * Puts the modules under the Aspect's full specifier, and gives their paths. Nothing if it fails.
+ * Puts the modules under the Aspect's full specifier, and lists their files. Nothing if it fails.
  */
 async function putModules(
   project: Project,
   entry: AspectEntry,
   writer: Writer,
   folder: string,
-): Promise<string[] | undefined> {
+): Promise<FileStamp[] | undefined> {
   let made: readonly OutputFile[] | undefined
   // Only the hashes are cached, since the files themselves are nearly always there.
   const task = {
@@ -84,7 +84,7 @@ async function putModules(
     if (!again.value) return undefined
   }
   for (const file of made?.map(withHash) ?? hashes) writer.put(file)
-  return hashes.map(({ path }) => path)
+  return hashes
 }
 
 /**
@@ -92,15 +92,17 @@ async function putModules(
  */
 function putAliases(
   { id, shortForms }: DeclaredAspect,
-  paths: readonly string[],
+  files: readonly FileStamp[],
   writer: Writer,
 ): string[] {
-  const targets = paths.filter((path) => path.endsWith('.js')).map((path) => path.slice(0, -3))
-  const stems = [...targets]
-  for (const target of targets) {
+  const stems: string[] = []
+  for (const { path, hash } of files) {
+    if (!path.endsWith('.d.ts')) continue
+    const target = path.slice(0, -'.d.ts'.length)
+    stems.push(target)
     for (const form of shortForms) {
       const stem = form + target.slice(id.length)
-      put(writer, makeAliasFiles(stem, target))
+      put(writer, makeAliasFiles(stem, target, hash))
       stems.push(stem)
     }
   }
@@ -113,14 +115,14 @@ function importMapOf(stems: readonly string[]): OutputFile {
   return { path: 'import-map.json', content: jsonText({ imports: Object.fromEntries(entries) }) }
 }
 
-/** The paths of the last run, by the id of the Aspect whose full specifier they have. */
-function readEarlierPaths(folder: string): Map<string, string[]> {
-  const paths = new Map<string, string[]>()
-  for (const path of readManifests(folder).get(manifestName())?.files.keys() ?? []) {
+/** The files of the last run, by the id of the Aspect whose full specifier they have. */
+function readEarlierFiles(folder: string): Map<string, FileStamp[]> {
+  const files = new Map<string, FileStamp[]>()
+  for (const [path, hash] of readManifests(folder).get(manifestName())?.files ?? []) {
     const owner = ownerOf(path)
-    if (owner) paths.set(idOf(owner), [...(paths.get(idOf(owner)) ?? []), path])
+    if (owner) files.set(idOf(owner), [...(files.get(idOf(owner)) ?? []), { path, hash }])
   }
-  return paths
+  return files
 }
 
 /** The writer would name `outDir` as the option to change. */
@@ -140,16 +142,16 @@ export async function writeRealFiles(
       diagnostics: [diagnostic('shared-modules-folder', {}, { path: folder })],
     }
 
-  const earlier = readEarlierPaths(folder)
+  const earlier = readEarlierFiles(folder)
   const writer = new Writer(folder, { check })
   put(writer, FOLDER_FILES)
   const stems: string[] = []
   const spared = new Set<string>()
   for (const aspect of listDeclared(project, inUse, earlier.keys())) {
-    const paths = aspect.entry && (await putModules(project, aspect.entry, writer, folder))
-    const kept = paths ? [] : (earlier.get(aspect.id) ?? [])
-    for (const path of kept) spared.add(path)
-    stems.push(...putAliases(aspect, paths ?? kept, writer))
+    const files = aspect.entry && (await putModules(project, aspect.entry, writer, folder))
+    const kept = files ? [] : (earlier.get(aspect.id) ?? [])
+    for (const { path } of kept) spared.add(path)
+    stems.push(...putAliases(aspect, files ?? kept, writer))
   }
   put(writer, [importMapOf(stems)])
   writer.spare((path) => spared.has(path))
