@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict'
 import { createJiti } from 'jiti'
 
 let browser
@@ -16,6 +17,12 @@ export async function openPage(url) {
   )
   await page.goto(url)
   return page
+}
+
+/** For what a server gives without a browser. */
+export async function expectText(url, expected) {
+  const response = await fetch(url)
+  assert.match(await response.text(), expected)
 }
 
 export async function closeBrowser() {

@@ -1,12 +1,11 @@
-import assert from 'node:assert/strict'
+import { expectText } from './browser.js'
+import { eventually } from './processes.js'
 import { READING, readingTs } from './sources.js'
 
 export const NEST_NEW =
   '@nestjs/cli@12.0.15 new {name} --skip-git --skip-install --skip-skills --no-observe -p pnpm'
 
-async function expectReading(url) {
-  assert.match(await (await fetch(url)).text(), READING)
-}
+const expectReading = (url) => expectText(url, READING)
 
 /** What NestJS's two templates share. */
 export const nestCase = {
@@ -32,6 +31,14 @@ export const nestCase = {
       await app.serve('npm run start:prod', expectReading)
     })
     await step('the next build fails after a rename', () => app.failAfterRename('npm run build'))
+    await step('the dev server shows an edit to the model', () =>
+      app.serve('npm run start:dev', async (url) => {
+        await expectReading(url)
+        app.editModel('"Temperature"@en', '"Warmth"@en')
+        await eventually(() => expectText(url, /Warmth: 21\.5/))
+        app.editModel('"Warmth"@en', '"Temperature"@en')
+      }),
+    )
     await step('runs without the loader, from .ts files in src', async () => {
       const emit = { types: true, validator: { format: 'ts' } }
       app.write({ 'samm.config.json': { outDir: 'src/aspects', emit } })

@@ -62,7 +62,7 @@ describe('with many models, a type-only import in a new file gets its types', ()
     await expectTypes(project)
   })
 
-  test.each(['rollup', 'rspack', 'esbuild'] as const)('while %s watches', async (bundler) => {
+  test.each(BUNDLERS)('while %s watches', async (bundler) => {
     const project = tempProject(Object.assign({ ...configOf(bundler), ...CAR }, ...vans))
     const { outcomes } = start(bundler, project, 'watch')
     await vi.waitUntil(() => outcomes.length, PATIENCE)

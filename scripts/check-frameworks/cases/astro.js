@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { eventually } from '../processes.js'
 import { READING, readingTs } from '../sources.js'
 
 export default {
@@ -50,11 +51,17 @@ import { describe } from '../reading'
     })
     await step('the next check fails after a rename', () => app.failAfterRename('astro check'))
     await step('the dev server shows an edit to the model, and an error in it', () =>
-      app.browse('npm run dev -- --port $PORT', async (page) => {
+      app.browse('npm run dev -- --port $PORT', async (page, url) => {
         await page.getByText('Client Temperature: 21.5').waitFor()
         app.editModel('"Temperature"@en', '"Warmth"@en')
         await page.getByText('Client Warmth: 21.5').waitFor()
+        const reloaded = page.waitForResponse((response) => response.status() === 500)
         app.editModel(':mode )', ':nowhere )')
+        await reloaded
+        // Astro sends any error 200 ms after its page, which a slow reload misses. While no page
+        // is open, Vite keeps the error for the next one.
+        await eventually(() => page.goto('about:blank'))
+        await page.goto(url)
         await page.getByText(':nowhere is not defined').first().waitFor()
       }),
     )

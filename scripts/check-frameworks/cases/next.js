@@ -1,7 +1,14 @@
-import assert from 'node:assert/strict'
+import { expectText } from '../browser.js'
 import { readingTs } from '../sources.js'
 
 const BUNDLERS = { Turbopack: '--turbopack', webpack: '--webpack' }
+
+/** The user's own settings for both bundlers, which ours must not displace. */
+const OWN_SETTINGS = `turbopack: { resolveAlias: { neighbour: './app/neighbour.ts' } },
+  webpack(config) {
+    config.resolve.alias.neighbour = process.cwd() + '/app/neighbour.ts'
+    return config
+  },`
 
 /** Waits until the server component and the client component both show this name. */
 async function expectName(page, name) {
@@ -23,23 +30,33 @@ export default {
       devDependencies.typescript = '5.9.3'
     })
   },
-  use: (app) =>
+  use(app) {
+    app.replace('next.config.ts', '/* config options here */', OWN_SETTINGS)
     app.write({
+      'app/neighbour.ts': "export const side = 'Server'\n",
+      'neighbour.d.ts': "declare module 'neighbour' { export const side: string }\n",
       'samm.config.json': { emit: { schema: true } },
       'app/reading.ts': readingTs,
       'app/client.tsx': `'use client'
+import { useEffect, useState } from 'react'
 import { describe } from './reading'
 
-export const Client = () => <p>{'Client ' + describe()}</p>
+export function Client() {
+  const [side, setSide] = useState('Not yet hydrated')
+  useEffect(() => setSide('Client'), [])
+  return <p>{side + ' ' + describe()}</p>
+}
 `,
-      'app/page.tsx': `import { Client } from './client'
+      'app/page.tsx': `import { side } from 'neighbour'
+import { Client } from './client'
 import { describe } from './reading'
 
 export default function Page() {
-  return <main><p>{'Server ' + describe()}</p><Client /></main>
+  return <main><p>{side + ' ' + describe()}</p><Client /></main>
 }
 `,
-    }),
+    })
+  },
   async check(app, step) {
     for (const [bundler, flag] of Object.entries(BUNDLERS)) {
       const build = `npm run build -- ${flag}`
@@ -51,7 +68,7 @@ export default function Page() {
         app.browse('npm start -- --hostname localhost --port $PORT', async (page, url) => {
           await expectName(page, 'Temperature')
           const schema = `${url}/aspects/com.example.building/1.0.0/Thermostat.schema.json`
-          assert.match(await (await fetch(schema)).text(), /"temperature"/)
+          await expectText(schema, /"temperature"/)
         }),
       )
       await step(`${bundler} fails after a rename`, () => app.failAfterRename(build))

@@ -1,8 +1,6 @@
-import assert from 'node:assert/strict'
+import { expectText } from '../browser.js'
 import { eventually } from '../processes.js'
 import { READING, readingTs } from '../sources.js'
-
-const textAt = async (url) => (await fetch(url)).text()
 
 export default {
   // Nuxt's generator fetches its template from GitHub. This is a project of the same layout.
@@ -47,10 +45,10 @@ export default defineEventHandler(() => describe())
     await step('builds', () => app.run('npm run build'))
     await step('serves the page, the route and the artifacts', () =>
       app.serve('HOST=localhost node .output/server/index.mjs', async (url) => {
-        assert.match(await textAt(url), READING)
-        assert.match(await textAt(`${url}/api/reading`), READING)
+        await expectText(url, READING)
+        await expectText(`${url}/api/reading`, READING)
         const schema = `${url}/aspects/com.example.building/1.0.0/Thermostat.schema.json`
-        assert.match(await textAt(schema), /"temperature"/)
+        await expectText(schema, /"temperature"/)
       }),
     )
     await step('the next type check fails after a rename', () =>
@@ -63,7 +61,7 @@ export default defineEventHandler(() => describe())
         await page.waitForFunction('globalThis.useNuxtApp?.().isHydrating === false')
         app.editModel('"Temperature"@en', '"Warmth"@en')
         await page.getByText('Warmth: 21.5').waitFor()
-        await eventually(async () => assert.match(await textAt(`${url}/api/reading`), /Warmth/))
+        await eventually(() => expectText(`${url}/api/reading`, /Warmth/))
       }),
     )
   },

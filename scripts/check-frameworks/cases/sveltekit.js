@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict'
+import { expectText } from '../browser.js'
+import { eventually } from '../processes.js'
 import { READING, readingTs } from '../sources.js'
 
 export default {
@@ -22,10 +24,15 @@ export default {
       assert.equal(found, './src/aspects.d.ts\n')
     })
     await step('renders the value on the server', () =>
-      app.serve('npm run preview -- --port $PORT', async (url) => {
-        assert.match(await (await fetch(url)).text(), READING)
-      }),
+      app.serve('npm run preview -- --port $PORT', (url) => expectText(url, READING)),
     )
     await step('the next check fails after a rename', () => app.failAfterRename('npm run check'))
+    await step('the dev server renders an edit to the model', () =>
+      app.serve('npm run dev -- --port $PORT', async (url) => {
+        await expectText(url, READING)
+        app.editModel('"Temperature"@en', '"Warmth"@en')
+        await eventually(() => expectText(url, /Warmth: 21\.5/))
+      }),
+    )
   },
 }

@@ -18,5 +18,12 @@ export default function App() {
       app.browse('npm run preview -- --port $PORT', (page) => page.getByText(READING).waitFor()),
     )
     await step('the next build fails after a rename', () => app.failAfterRename('npm run build'))
+    await step('the dev server shows an edit to the model', () =>
+      app.browse('npm run dev -- --port $PORT', async (page) => {
+        await page.getByText(READING).waitFor()
+        app.editModel('"Temperature"@en', '"Warmth"@en')
+        await page.getByText('Warmth: 21.5').waitFor()
+      }),
+    )
   },
 }
