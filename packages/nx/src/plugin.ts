@@ -33,6 +33,9 @@ interface Dependency {
   readonly type: 'implicit'
 }
 
+/** Without a name, Nx 21 assigns one to this module, and that throws. */
+export const name = 'unplugin-samm/nx'
+
 async function inferTargets(
   markers: readonly string[],
   options: NxPluginOptions | undefined,

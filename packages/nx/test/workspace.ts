@@ -16,6 +16,9 @@ const OFFLINE = {
   TURBO_CACHE: 'local:rw',
 }
 
+/** `scripts/check-oldest-tools.js` installs another version of Nx. */
+const INSTALLED_IN = { nx: process.env.TOOLS_FOLDER ?? repository, turbo: repository }
+
 /** A copy of a playground workspace, linked as `npm install` would link it. */
 export function workspace(name: string, tool: 'nx' | 'turbo') {
   const root = tempProject()
@@ -26,7 +29,7 @@ export function workspace(name: string, tool: 'nx' | 'turbo') {
   for (const folder of ['@example', '.bin']) mkdirSync(join(root, 'node_modules', folder))
   symlinkSync(join(root, 'packages/models'), join(root, 'node_modules/@example/models'), 'junction')
   symlinkSync(
-    realpathSync(join(repository, 'node_modules', tool)),
+    realpathSync(join(INSTALLED_IN[tool], 'node_modules', tool)),
     join(root, 'node_modules', tool),
     'junction',
   )

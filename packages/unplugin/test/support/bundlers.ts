@@ -14,8 +14,8 @@ export interface Outcome {
   readonly warnings: string[]
 }
 
-/** `scripts/check-oldest-tools.js` names a copy that lies beside other versions of the bundlers. */
-const DRIVER = process.env.BUNDLER_DRIVER ?? join(import.meta.dirname, 'drive.js')
+/** `scripts/check-oldest-tools.js` puts a copy beside other versions of the bundlers. */
+const DRIVER = join(process.env.TOOLS_FOLDER ?? import.meta.dirname, 'drive.js')
 
 const manual = readFileSync(join(repository, 'docs/set-up.md'), 'utf8')
 
