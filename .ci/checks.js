@@ -110,6 +110,9 @@ await checkAll([
   ),
 ])
 
+// Each of these uses every core by itself.
+await check(script('frameworks'))
+
 if (!hasShared) console.log('The outside suites were skipped, since there is no ../shared folder.')
 if (total.skipped) console.log(`${total.skipped} skipped`)
 console.log(`${total.passed} passed, ${total.failed} failed`)

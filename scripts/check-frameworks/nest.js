@@ -31,10 +31,11 @@ export const nestCase = {
       await app.serve('npm run start:prod', expectReading)
     })
     await step('the next build fails after a rename', () => app.failAfterRename('npm run build'))
-    await step('the dev server shows an edit to the model', () =>
+    await step('the dev server restarts when the types change', () =>
       app.serve('npm run start:dev', async (url) => {
         await expectReading(url)
         app.editModel('"Temperature"@en', '"Warmth"@en')
+        app.editModel('"heating" "cooling"', '"heating" "drying" "cooling"')
         await eventually(() => expectText(url, /Warmth: 21\.5/))
         app.editModel('"Warmth"@en', '"Temperature"@en')
       }),
