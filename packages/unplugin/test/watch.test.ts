@@ -5,6 +5,7 @@ import { tempProject, writeFiles } from '../../../scripts/test-support/project.t
 import {
   BUNDLERS,
   configOf,
+  rewritesAllAssets,
   runBundle,
   start,
   type Bundler,
@@ -80,6 +81,7 @@ describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
     })
     const { outcomes } = await watch(bundler, project, pathOf('Car'))
     const emptiesOutput = bundler === 'vite'
+    const keepsTimes = !emptiesOutput && !rewritesAllAssets(bundler)
     let time: number | undefined
 
     for (const change of [...changes, ...lastChanges]) {
@@ -87,7 +89,7 @@ describe.each(BUNDLERS)('%s in watch mode', (bundler) => {
       change.make(project)
       await afterBuild(outcomes, change.name, async (outcome) => {
         await expectResult(project, outcome, change)
-        if (emptiesOutput || outcome.errors.length || lastChanges.includes(change)) return
+        if (!keepsTimes || outcome.errors.length || lastChanges.includes(change)) return
         const { mtimeMs } = statSync(join(project, 'dist/aspects', BYSTANDER))
         expect(mtimeMs, 'the time of an unchanged artifact').toBe((time ??= mtimeMs))
       })

@@ -1,6 +1,7 @@
 import { execFile, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { promisify, stripVTControlCharacters } from 'node:util'
 import { onTestFinished } from 'vitest'
@@ -16,6 +17,12 @@ export interface Outcome {
 
 /** `scripts/check-oldest-tools.js` puts a copy beside other versions of the bundlers. */
 const DRIVER = join(process.env.TOOLS_FOLDER ?? import.meta.dirname, 'drive.js')
+
+/** Rspack 1.0 writes every asset in every build. `compareBeforeEmit` came with 1.1. */
+export function rewritesAllAssets(bundler: Bundler): boolean {
+  if (bundler !== 'rspack') return false
+  return createRequire(DRIVER)('@rspack/core/package.json').version.startsWith('1.0.')
+}
 
 const manual = readFileSync(join(repository, 'docs/set-up.md'), 'utf8')
 
