@@ -62,6 +62,14 @@ test('the preset follows the files beside the models, under a warm cache', async
   expect(await report(root, PRESET)).toEqual(['catena-x-metadata'])
 })
 
+test('an added model is not reviewed, but its status counts', async () => {
+  const files = { 'Id.ttl': `sha256:${'0'.repeat(64)}` }
+  const lock = { version: 1, models: { [SHARED]: { source: 'a', status: 'draft', files } } }
+  const root = tempProject({ ...MODELS, 'samm.lock.json': JSON.stringify(lock) })
+  rmSync(join(root, 'aspect-models', SHARED, 'metadata.json'))
+  expect(await report(root, PRESET)).toEqual(['catena-x-unreleased-import'])
+})
+
 test('a missing metadata.json is watched, and the API reports it too', async () => {
   const root = tempProject(MODELS)
   const metadata = join(root, 'aspect-models', A, 'metadata.json')

@@ -14,7 +14,7 @@ const OF_CALLING_REPOSITORY = [
   'GIT_WORK_TREE',
 ]
 
-/** The user's environment, in which git chooses its repository by the folder, and speaks English. */
+/** The user's environment, but git chooses its repository by the folder, and speaks English. */
 export function gitEnvironment(): NodeJS.ProcessEnv {
   const env: NodeJS.ProcessEnv = {
     ...(!process.stdin.isTTY && { GIT_TERMINAL_PROMPT: '0' }),

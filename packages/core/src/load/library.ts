@@ -80,7 +80,7 @@ export interface Library {
   loadGraph(files: readonly ModelFile[]): Promise<Result<Quad[]>>
   /** Default: all `files`. */
   validate(files?: readonly ModelFile[]): Promise<ValidationReport>
-  /** Drops those of an emitter's diagnostics that a comment silences. Its Aspect must be loaded. */
+  /** Drops the diagnostics that a comment silences. Their Aspect must be loaded. */
   withoutIgnored(diagnostics: readonly Diagnostic[]): Diagnostic[]
   /** The files beside some models that a preset reads, whether they exist or not. Each once. */
   companionsOf(files: readonly ModelFile[]): Companion[]

@@ -243,7 +243,7 @@ class Snapshot implements Library {
     return unused.filter(({ data }) => data.isBlocking || !isIncomplete)
   }
 
-  /** What only the author of some nodes needs to hear: the preset's findings, and faulty comments. */
+  /** What only the author needs to hear: the preset's findings, and faulty comments. */
   #reviewOf(roots: readonly SourceFile[], nodes: readonly Node[]): Diagnostic[] {
     const { linker } = this.#analysis
     const documents = [...new Set([...roots, ...nodes].map(({ document }) => document))]

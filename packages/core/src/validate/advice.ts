@@ -52,7 +52,7 @@ export function checkStyle(scope: Scope): void {
   if (scope.is(...KINDS_TO_DOCUMENT)) checkDocumentation(scope)
 }
 
-/** SAMM has no convention for instances and values. With `everyKind`, they are named like classes. */
+/** SAMM has no convention for instances and values. `everyKind` names them like classes. */
 export function findMisnaming(
   scope: Scope,
   name: string,
