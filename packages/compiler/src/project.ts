@@ -107,7 +107,7 @@ async function refreshProject(previous: Project, latest: Settings): Promise<Proj
 }
 
 /** The options of a library that say what is reported, and how gravely. */
-export function checkingOf(settings: Settings): Omit<LibraryOptions, 'models'> {
+function checkingOf(settings: Settings): Omit<LibraryOptions, 'models'> {
   const { root, rules, preset, strict } = settings
   return { root, rules, preset, strict, readCompanions }
 }
