@@ -6,7 +6,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join, resolve } from 'node:path'
-import { loadAspect, loadGraph, schemaOf } from '../dist/index.js'
+import { loadAspect, loadGraph, parseUrn, schemaOf } from '../dist/index.js'
 
 const [folder = '../shared/corpus/catena-x', stride = '10'] = process.argv.slice(2)
 const ELSEWHERE = 'urn:samm:com.example.moved:1.0.0#'
@@ -45,7 +45,8 @@ async function chooseProperty(file) {
 }
 
 async function tryEdits(original, aspect, scratch) {
-  const { namespace, version, name } = aspect.urn
+  const { urn } = aspect
+  const { namespace, version, name } = parseUrn(urn).unwrap()
   const zip = join(scratch, 'models.zip')
   const models = join(scratch, 'models')
   const expected = normalise(schemaOf(aspect))
@@ -57,7 +58,6 @@ async function tryEdits(original, aspect, scratch) {
 
   sammc('package', original, 'export', '-o', zip)
   sammc('package', zip, 'import', '-mr', models)
-  const urn = String(aspect.urn)
   await checkSchema(urn, 'The package')
 
   const comments = commentsIn(models)
