@@ -7,6 +7,7 @@ import type {
 } from 'vscode-languageserver'
 import type { TextDocument } from 'vscode-languageserver-textdocument'
 import { Publisher } from './diagnostics/publisher.ts'
+import { Reports } from './diagnostics/reports.ts'
 import { isOnDisk, OpenFiles } from './workspace/open-files.ts'
 import { modelsFolderOf } from './workspace/roots.ts'
 import { Workspace } from './workspace/workspace.ts'
@@ -14,6 +15,7 @@ import { Workspace } from './workspace/workspace.ts'
 /** What the server knows of one editor. It passes each change on to those that follow it. */
 export class Session {
   readonly openFiles = new OpenFiles()
+  readonly reports = new Reports()
   readonly workspace: Workspace
   readonly capabilities: ClientCapabilities
   readonly #publisher: Publisher
@@ -24,12 +26,17 @@ export class Session {
     const onDiskChange = (): void => this.#publisher.restart()
     this.workspace = new Workspace({ openFiles: this.openFiles, isTrusted, onDiskChange })
     this.capabilities = params.capabilities ?? {}
-    this.#publisher = new Publisher(connection, this.workspace, this.openFiles)
+    this.#publisher = new Publisher(connection, this)
 
     const { workspaceFolders, rootUri } = params
     const folders = this.#pathsOf(workspaceFolders ?? [{ uri: rootUri ?? '' }])
     if (folders[0]) this.openFiles.homeOfUntitled = modelsFolderOf(folders[0])
     this.workspace.changeFolders(folders)
+  }
+
+  /** Only an open file has one. */
+  versionOf(uri: string): number | undefined {
+    return this.openFiles.get(this.openFiles.pathOf(uri))?.version
   }
 
   start(): void {

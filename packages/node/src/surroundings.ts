@@ -8,7 +8,8 @@ import type { Listing, ModelSource, ResolutionStrategy } from '@samm/core/resolv
 import type { ModelUrn } from '@samm/core/urn/urn.ts'
 import { listFile } from './folder.ts'
 
-function readNames(folder: string): string[] {
+/** None, where the folder cannot be read. */
+export function readNames(folder: string): string[] {
   try {
     return readdirSync(folder)
       .filter((name) => !isSkippedName(name))

@@ -2,7 +2,7 @@ import type { IriTerm, Node, Term } from '../migrate/graph.ts'
 import { compareVersions, readUrn } from '../urn/urn.ts'
 import { classNamed } from '../vocabulary/classes.ts'
 import { scalarNamed } from '../vocabulary/datatypes.ts'
-import { isBuiltIn, SAMM_C, SAMM_E } from '../vocabulary/namespaces.ts'
+import { isBuiltIn, SAMM_C, SAMM_E, type SammVersion } from '../vocabulary/namespaces.ts'
 import { rdf } from '../vocabulary/terms.ts'
 import { SAMM_WORDS } from '../vocabulary/words.ts'
 import { isUntypedElement } from './node-roles.ts'
@@ -66,10 +66,14 @@ export function reportUnresolved(
 
 const ELEMENTS_SINCE_2_2 = new Set([`${SAMM_C}Reference`, `${SAMM_E}Quantity`, `${SAMM_E}unit`])
 
+/** The version of SAMM that brought a class or a built-in element, where that is known. */
+export const firstVersionOf = (iri: string): SammVersion | undefined =>
+  ELEMENTS_SINCE_2_2.has(iri) ? '2.2.0' : classNamed(iri)?.since
+
 /** Reports a word that came with a later version of SAMM than its file has. */
 export function checkVersionOf(scope: Scope, term: IriTerm): void {
   const { version } = term.document
-  const since = ELEMENTS_SINCE_2_2.has(term.iri) ? '2.2.0' : classNamed(term.iri)?.since
+  const since = firstVersionOf(term.iri)
   if (!since || !version || compareVersions(since, version) <= 0) return
   // Migration itself makes abstract Properties out of refined ones, at the place of their subject.
   if (term.start === scope.node.start) return

@@ -5,7 +5,7 @@ import { startsWithMark } from '../text/positions.ts'
 import type { OpenFiles } from '../workspace/open-files.ts'
 import type { Member, Workspace } from '../workspace/workspace.ts'
 import { toEditorDiagnostic } from './convert.ts'
-import { listChecked, Reports } from './reports.ts'
+import { listChecked, type Reports } from './reports.ts'
 
 /** Lets the completion request that comes with a keystroke go first. */
 const EDITED_DELAY_MS = 10
@@ -13,19 +13,26 @@ const EDITED_DELAY_MS = 10
 /** The other files wait for a pause in the typing. */
 const OTHERS_DELAY_MS = 100
 
+interface Sources {
+  readonly workspace: Workspace
+  readonly openFiles: OpenFiles
+  readonly reports: Reports
+}
+
 /** Checks an edited file at once, and then the others whose inputs have changed. */
 export class Publisher {
   readonly #connection: Connection
   readonly #workspace: Workspace
   readonly #openFiles: OpenFiles
-  readonly #reports = new Reports()
+  readonly #reports: Reports
   readonly #edited = new Set<string>()
   /** By path, what the editor shows. A file without diagnostics has no entry. */
   readonly #shown = new Map<string, { readonly uri: string; readonly json: string }>()
   #run = new AbortController()
   #timer?: NodeJS.Timeout
 
-  constructor(connection: Connection, workspace: Workspace, openFiles: OpenFiles) {
+  constructor(connection: Connection, { workspace, openFiles, reports }: Sources) {
+    this.#reports = reports
     this.#connection = connection
     this.#workspace = workspace
     this.#openFiles = openFiles
@@ -92,7 +99,7 @@ export class Publisher {
 
   #publish(path: string, found: readonly Diagnostic[], { evenIfSame = false } = {}): void {
     const document = this.#openFiles.get(path)
-    const hasMark = startsWithMark(document?.getText())
+    const hasMark = startsWithMark(document)
     const diagnostics = found.map((each) => toEditorDiagnostic(each, hasMark))
     const json = JSON.stringify(diagnostics)
     const shown = this.#shown.get(path)

@@ -7,6 +7,7 @@ import { Watcher } from '@samm/compiler/watch/watcher.ts'
 import { watchedBy, type Watched } from '@samm/compiler/watched.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Result } from '@samm/core/diagnostics/result.ts'
+import { Neighbours } from './neighbours.ts'
 import type { OpenFiles } from './open-files.ts'
 import { UnsavedText } from './unsaved-text.ts'
 
@@ -30,6 +31,8 @@ export interface ProjectState extends Scope {
   readonly project: Project
   /** While there are any, the project has its last good options, or else the defaults. */
   readonly configFaults: readonly Diagnostic[]
+  /** Only a lone file has them. */
+  readonly neighbours?: Neighbours
 }
 
 const hasNoModelsFolder = ({ settings: { root, config } }: Project): boolean =>
@@ -41,6 +44,7 @@ export class LiveProject {
   readonly #isTrusted: boolean
   readonly #unsaved: UnsavedText
   readonly #watcher: Watcher
+  readonly #neighbours?: Neighbours
   #state?: ProjectState
   #hasDiskChanged = true
   #hasTextChanged = false
@@ -49,6 +53,7 @@ export class LiveProject {
     this.#scope = scope
     this.#isTrusted = isTrusted
     this.#unsaved = new UnsavedText(openFiles, scope.loneFile)
+    if (scope.loneFile) this.#neighbours = new Neighbours(scope.loneFile)
     const onChange = (): void => {
       this.noteDiskChange()
       onDiskChange()
@@ -85,7 +90,12 @@ export class LiveProject {
     const { root } = this.#scope
     const opened = await this.#open({ root, config: this.#findAllowedConfig() })
     const project = opened.value ?? (await this.#openWithoutConfig())
-    const state = { ...this.#scope, project, configFaults: opened.diagnostics }
+    const state = {
+      ...this.#scope,
+      project,
+      configFaults: opened.diagnostics,
+      neighbours: this.#neighbours,
+    }
     this.#state = state
     const { folders, files } = watchedBy(project, { root })
     return { state, paths: { folders, files: [...files, ...(await this.#findBorrowed(project))] } }

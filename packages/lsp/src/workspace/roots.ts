@@ -1,12 +1,11 @@
 import { existsSync } from 'node:fs'
-import { dirname, join, sep } from 'node:path'
+import { dirname, join } from 'node:path'
 import { CONFIG_FILES } from '@samm/compiler/config/file.ts'
 import { DEFAULT_MODELS } from '@samm/compiler/config/settings.ts'
 import { getOrCreate } from '@samm/core/common/maps.ts'
+import { isInstalled } from '@samm/node/rewrite-file.ts'
 
 const MARKERS = [...CONFIG_FILES, DEFAULT_MODELS]
-
-export const isInstalled = (path: string): boolean => path.split(sep).includes('node_modules')
 
 const isRoot = (folder: string): boolean =>
   !isInstalled(folder) && MARKERS.some((name) => existsSync(join(folder, name)))

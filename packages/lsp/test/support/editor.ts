@@ -1,20 +1,24 @@
 import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Readable, Writable } from 'node:stream'
 import { pathToFileURL } from 'node:url'
-import { expect, onTestFinished } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished } from 'vitest'
 import {
   createMessageConnection,
   StreamMessageReader,
   StreamMessageWriter,
   type ClientCapabilities,
   type Diagnostic,
+  type Location,
   type MessageConnection,
   type PublishDiagnosticsParams,
   type TextEdit,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import { repository, tempProject } from '../../../../scripts/test-support/project.ts'
+import { repository, tempProject, writeFiles } from '../../../../scripts/test-support/project.ts'
 
 export const SAMMC = join(repository, 'bin/sammc.js')
 
@@ -74,7 +78,8 @@ export class Editor {
   }
 
   notify(method: string, params: object) {
-    void this.connection.sendNotification(method, params)
+    // A test may end, and its server with it, before this is sent.
+    this.connection.sendNotification(method, params).catch(() => {})
   }
 
   open(file: string, text: string) {
@@ -115,9 +120,20 @@ export class Editor {
     return TextDocument.applyEdits(this.#document(file), edits)
   }
 
+  /** What lies at a range of a file, which need not be open. */
+  textAt({ uri, range }: Location) {
+    const file = this.fileOf(uri)
+    const saved = () => TextDocument.create(uri, '', 0, readFileSync(join(this.root, file), 'utf8'))
+    return (this.#documents.get(file) ?? saved()).getText(range)
+  }
+
   /** `cursor` is a piece of the text, with a `|` where the cursor is. */
   positionOf(file: string, cursor: string) {
     const offset = this.#offsetOf(file, cursor.replace('|', '')) + cursor.indexOf('|')
+    return this.positionAt(file, offset)
+  }
+
+  positionAt(file: string, offset: number) {
     return this.#document(file).positionAt(offset)
   }
 
@@ -175,5 +191,21 @@ export async function startEditor(
     expect(editor.errors).toEqual([])
   })
   await editor.initialize(options)
+  return editor
+}
+
+/** One editor for all tests of a file. Each test shows the texts that it needs. */
+export function shareEditor(files: Record<string, string>, options?: EditorOptions) {
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'samm-test-')))
+  writeFiles(root, files)
+  const server = spawnServer(root)
+  const editor = new Editor(root, server.stdout, server.stdin)
+  beforeAll(() => editor.initialize(options))
+  afterAll(async () => {
+    server.kill()
+    await once(server, 'exit')
+    rmSync(root, { recursive: true })
+    expect(editor.errors).toEqual([])
+  })
   return editor
 }

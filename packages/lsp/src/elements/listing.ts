@@ -1,0 +1,45 @@
+import { getOrCreate } from '@samm/core/common/maps.ts'
+import type { Document, Node } from '@samm/core/migrate/graph.ts'
+import type { Kind } from '@samm/core/resolve/linker.ts'
+import type { SourceFile } from '@samm/core/resolve/model-file.ts'
+import { localNameOf } from '@samm/core/vocabulary/namespaces.ts'
+import type { View } from '../view.ts'
+import { kindOf } from './resolve.ts'
+
+export interface NamedElement {
+  readonly iri: string
+  readonly name: string
+  readonly namespace: string
+  readonly kind?: Kind
+  readonly node: Node
+}
+
+export const namespaceOf = (iri: string): string => iri.slice(0, iri.lastIndexOf('#') + 1)
+
+export const toElement = (iri: string, node: Node): NamedElement => ({
+  iri,
+  name: localNameOf(iri),
+  namespace: namespaceOf(iri),
+  kind: kindOf(node),
+  node,
+})
+
+const elementsByDocument = new WeakMap<Document, readonly NamedElement[]>()
+
+export const elementsOf = (document: Document): readonly NamedElement[] =>
+  getOrCreate(elementsByDocument, document, () =>
+    [...document.named].map(([iri, node]) => toElement(iri, node)),
+  )
+
+/** The files whose elements a file can refer to, with their unsaved text. */
+export function listReachable({ state, workspace }: View): readonly SourceFile[] {
+  const listed = state.project.library.files as readonly SourceFile[]
+  if (!state.neighbours) return listed
+  const configured = [...workspace.members.values()]
+    .filter((member) => member.state.root === state.root)
+    .map(({ file }) => file)
+  const around = state.neighbours
+    .list()
+    .map((file) => workspace.members.get(file.path)?.file ?? file)
+  return [...new Set([...configured, ...around])]
+}
