@@ -12,6 +12,7 @@ import {
 import { dirname, join, relative } from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { measureGrowth } from './growth.js'
+import { measureLanguageServer } from './language-server.js'
 import { expectFiles, filesIn, inTurns, median, timed } from './measure.js'
 import { tenfoldCorpus, tenfoldModel } from './models.js'
 import { compareValidators } from './validator.js'
@@ -244,6 +245,8 @@ export function casesFor({ corpus, scratch, esmf, runs, only }) {
     },
 
     validator: () => compareValidators({ corpus, scratch, runs }),
+
+    lsp: () => measureLanguageServer({ sammc: SAMMC, corpus, runs }),
 
     growth: () => measureGrowth({ sammc: SAMMC[1], scratch, only }),
 
