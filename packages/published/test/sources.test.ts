@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto'
 import { symlinkSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { withSlashes } from '@samm/compiler/disk.ts'
+import { tryRead, withSlashes } from '@samm/compiler/disk.ts'
 import { parseSource } from '@samm/published/sources/source.ts'
 import JSZip from 'jszip'
 import { describe, expect, test, vi } from 'vitest'
@@ -73,6 +73,23 @@ describe('a git repository', () => {
     hub.sent = 0
     expect((await app.add('Part')).ok).toBe(true)
     expect(hub.sent).toBeLessThan(1500)
+  })
+
+  test('is read from a server that cannot filter, and from plain files over HTTP', async () => {
+    const hub = new Hub()
+    const commit = hub.publish()
+    hub.publish({ 'README.md': 'Later' })
+    hub.git(['config', '--global', 'uploadpack.allowFilter', 'false'])
+    hub.git(['update-server-info'])
+    const url = await serve(({ url: path = '' }, response) => {
+      const file = tryRead(join(hub.folder, path.replace(/\?.*/, '')))
+      response.writeHead(file ? 200 : 404).end(file)
+    })
+    for (const source of ['catena-x', `${url}/${REPOSITORIES.catenaX}/.git`]) {
+      const app = new App()
+      expect(messagesOf(await app.add('Batch', `${source}#${commit}`))).toEqual([])
+      expect(app.lock[BATCH].commit).toBe(commit)
+    }
   })
 
   test('gets the token of its URL, which reaches neither the lock nor a message', async () => {

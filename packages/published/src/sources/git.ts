@@ -21,10 +21,15 @@ import type { GitSource } from './source.ts'
 const FULL_COMMIT = /^([0-9a-f]{40}|[0-9a-f]{64})$/
 const SHORT_COMMIT = /^[0-9a-f]{7,}$/
 const SYMBOLIC_LINK = '120000'
-const FETCH = ['fetch', '--quiet', '--no-tags', '--recurse-submodules=no', '--filter=blob:none']
+const FETCH = ['fetch', '--quiet', '--no-tags', '--recurse-submodules=no']
+const FETCH_WITHOUT_FILES = [...FETCH, '--filter=blob:none']
+const ALL_REFS = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
 
 /** How git says that a server cannot give a commit by itself. */
-const NEEDS_HISTORY = /not support shallow|unadvertised object|not our ref|find remote ref/
+const NEEDS_HISTORY = /unadvertised object|not our ref|find remote ref/
+
+/** How git says that a server only hands out plain files. */
+const IS_DUMB = /not support shallow/
 
 interface TreeEntry {
   readonly mode: string
@@ -86,14 +91,22 @@ class Repository {
   }
 
   async #fetchCommit(wanted: string): Promise<string> {
-    const { failure } = await this.#git([...FETCH, '--depth=1', REMOTE, wanted])
-    if (failure && !NEEDS_HISTORY.test(failure)) this.#refuse(failure)
-    if (failure) {
-      const refs = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
-      await this.#run([...FETCH, REMOTE, ...refs])
-    }
+    const { failure } = await this.#git([...FETCH_WITHOUT_FILES, '--depth=1', REMOTE, wanted])
+    if (failure) await this.#fetchHistory(failure)
     const found = await this.#git(['rev-parse', '--verify', `${wanted}^{commit}`])
     return found.failure ? this.#refuseRef(wanted) : String(found.stdout).trim()
+  }
+
+  /** `failure` is why the commit could not be fetched by itself. */
+  async #fetchHistory(failure: string): Promise<void> {
+    if (IS_DUMB.test(failure)) {
+      // The filter has made this a partial clone. From such a server, git would then start a fetch
+      // for each missing object, and another inside that, without end.
+      await this.#run(['config', '--remove-section', `remote.${REMOTE}`])
+      await this.#run([...FETCH, REMOTE, ...ALL_REFS])
+    } else if (NEEDS_HISTORY.test(failure)) {
+      await this.#run([...FETCH_WITHOUT_FILES, REMOTE, ...ALL_REFS])
+    } else this.#refuse(failure)
   }
 
   async #listTree(commit: string): Promise<TreeEntry[]> {
@@ -117,7 +130,8 @@ class Repository {
     const listing = ['rev-list', '--objects', '--missing=print', '--max-count=1', commit]
     const absent = new Set(String(await this.#run(listing)).match(/(?<=^\?)\w+$/gm))
     const missing = [...objects].filter((object) => absent.has(object))
-    if (missing.length) await this.#run([...FETCH, '--stdin', REMOTE], asLines(missing))
+    if (missing.length)
+      await this.#run([...FETCH_WITHOUT_FILES, '--stdin', REMOTE], asLines(missing))
     const blobs = splitBlobs(await this.#run(['cat-file', '--batch'], asLines(objects)))
     return blobs.size === objects.size ? blobs : this.#refuse('it did not send all files')
   }

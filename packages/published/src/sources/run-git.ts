@@ -16,7 +16,6 @@ const SIZE_CHECK_INTERVAL = 100
 function settingsFor({ url, authorization }: GitSource): Record<string, string> {
   return {
     [`remote.${REMOTE}.url`]: url,
-    [`remote.${REMOTE}.promisor`]: 'true',
     ...(authorization && { 'http.extraHeader': `Authorization: ${authorization}` }),
     'fetch.negotiationAlgorithm': 'noop',
     // One pack file, whose growth is cheap to follow.
@@ -32,6 +31,8 @@ function environmentFor(source: GitSource, folder: string): NodeJS.ProcessEnv {
     GIT_HTTP_LOW_SPEED_TIME: String(PATIENCE),
     ...gitEnvironment(),
     GIT_DIR: folder,
+    // We ask for each object that we want.
+    GIT_NO_LAZY_FETCH: '1',
   }
   // The user may have settings in the environment too.
   let count = Number(env.GIT_CONFIG_COUNT) || 0
@@ -43,10 +44,11 @@ function environmentFor(source: GitSource, folder: string): NodeJS.ProcessEnv {
   return { ...env, GIT_CONFIG_COUNT: String(count) }
 }
 
-function measurePacks(repository: string): number {
-  const folder = join(repository, 'objects', 'pack')
+function measureObjects(repository: string): number {
+  const folder = join(repository, 'objects')
   try {
-    return readdirSync(folder).reduce((sum, name) => sum + statSync(join(folder, name)).size, 0)
+    const names = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    return names.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0)
   } catch {
     // There is no repository yet, or git has just renamed a file.
     return 0
@@ -63,7 +65,7 @@ export function gitFor(source: GitSource, folder: string, options: FetchOptions)
   return async (args, input) => {
     const tooLarge = new AbortController()
     function checkSize(): void {
-      const size = measurePacks(folder)
+      const size = measureObjects(folder)
       if (size > limit) tooLarge.abort()
       else if (size) onProgress?.(`Fetching ${source.name}: ${describeSize(size)}`)
     }
