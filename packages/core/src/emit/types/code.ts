@@ -35,16 +35,23 @@ function memberText(key: string, { value, late }: Expression): string {
   return `${keyText(key)}: ${value}`
 }
 
-export function object(members: Members, modifier: Modifier = 'readonly '): Code {
+export function objectValue(members: Members): string {
   const values: string[] = []
-  const types: string[] = []
-  for (const [key, code] of members) {
-    if (!code) continue
-    values.push(memberText(key, code))
-    if (code.type) types.push(`${modifier}${keyText(key)}: ${code.type}`)
-  }
-  return { value: braces(values, ','), type: braces(types, ';') }
+  for (const [key, code] of members) if (code) values.push(memberText(key, code))
+  return braces(values, ',')
 }
+
+export function objectType(members: Members, modifier: Modifier): string {
+  const types: string[] = []
+  for (const [key, code] of members)
+    if (code?.type) types.push(`${modifier}${keyText(key)}: ${code.type}`)
+  return braces(types, ';')
+}
+
+export const object = (members: Members, modifier: Modifier = 'readonly '): Code => ({
+  value: objectValue(members),
+  type: objectType(members, modifier),
+})
 
 /** An array whose type does not fix the order. */
 export function list(items: readonly Code[]): Code {

@@ -21,6 +21,12 @@ export function braces(items: readonly string[], separator: ',' | ';'): string {
 export const brackets = (items: readonly string[]): string =>
   `[${fitsOneLine(items) ? items.join(', ') : onLines(items, ',')}]`
 
+/** The last argument may take several lines, while the others stay beside the function's name. */
+export function call(callee: string, leading: readonly string[], last: string): string {
+  if (fitsOneLine(leading)) return `${callee}(${leading.join(', ')}, ${last})`
+  return `${callee}(${onLines([...leading, last], ',')})`
+}
+
 export function unionOf(types: readonly string[]): string {
   if (fitsOneLine(types)) return types.join(' | ')
   return types.map((type) => `\n  | ${indentLaterLines(type)}`).join('')

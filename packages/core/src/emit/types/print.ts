@@ -1,4 +1,5 @@
 import { loadTsMorph } from '@samm/host/ts-morph.cjs'
+import { RecentResults } from '../../common/recent-results.ts'
 import { findOrigins, type Declarations, type Origin } from './origins.ts'
 import type { Statement } from './statements.ts'
 
@@ -11,6 +12,11 @@ export type Form = 'ts' | 'js' | 'd.ts' | 'ambient'
 function adaptTo(form: Form, statement: Statement): Statement | undefined {
   const hasTypes = form !== 'js'
   const hasValues = form === 'ts' || form === 'js'
+  if (statement.isImplementation && !hasValues) return undefined
+  if (statement.kind === StructureKind.Function && !hasTypes) {
+    const parameters = statement.parameters?.map(({ name }) => ({ name }))
+    return { ...statement, parameters, overloads: undefined, returnType: undefined }
+  }
   if (statement.kind === StructureKind.VariableStatement) {
     const declarations = statement.declarations.map(({ name, type, initializer }) => ({
       name,
@@ -26,12 +32,23 @@ function adaptTo(form: Form, statement: Statement): Statement | undefined {
  * Our types and values come laid out with spaces, and ts-morph would indent their later lines once
  * more. It indents with tabs here, so that its indentation can be told from ours, and be replaced.
  */
-function printStatement(statement: Statement): string {
+function printAnew(statement: Statement): string {
   const text = printStructure(statement, { useTabs: true, useSingleQuote: true })
+  if (statement.kind === StructureKind.Function) return text.replace(/\n\t+/g, '\n  ')
   if (statement.properties) return text.replace(/\n\t+/g, '\n  ').replace(/\n +};$/, '\n};')
   // A long union starts on a line of its own, which leaves a space behind the `=`.
   return text.replace(/\n\t+/g, '\n').replaceAll('= \n', '=\n')
 }
+
+/** All that ts-morph prints of a statement, unless a function writes a part of it. */
+const keyOf = ({ place: _place, properties, ...structure }: Statement): string =>
+  JSON.stringify([structure, properties?.map(({ place: _place, ...property }) => property)])
+
+// Aspects share elements, and most of a model is the same as in its previous version.
+const printed = new RecentResults(8_000_000)
+
+const printStatement = (statement: Statement): string =>
+  printed.of(keyOf(statement), () => printAnew(statement))
 
 /** Prints a module in one of its forms. Nothing is parsed. */
 export function print(statements: readonly Statement[], form: Form): string {

@@ -1,6 +1,7 @@
 import { loadTsMorph } from '@samm/host/ts-morph.cjs'
 import type {
   ExportAssignmentStructure,
+  FunctionDeclarationStructure,
   ImportDeclarationStructure,
   InterfaceDeclarationStructure,
   OptionalKind,
@@ -23,9 +24,12 @@ interface WithProperties extends Placed {
   readonly properties?: PropertySignature[]
 }
 
-/** The structures of ts-morph that a module is made of. */
-export type Statement = WithProperties &
-  (
+/**
+ * The structures of ts-morph that a module is made of. What `isImplementation` is left out of
+ * declarations.
+ */
+export type Statement = WithProperties & { readonly isImplementation?: boolean } & (
+    | FunctionDeclarationStructure
     | ImportDeclarationStructure
     | InterfaceDeclarationStructure
     | TypeAliasDeclarationStructure
@@ -64,7 +68,7 @@ export const objectAlias = (name: string, properties: PropertySignature[]): Stat
 
 interface Constant extends Placed {
   readonly name: string
-  readonly type: string
+  readonly type?: string
   readonly value: string
   readonly isExported?: boolean
 }
@@ -74,6 +78,38 @@ export const constant = ({ name, type, value, ...rest }: Constant): Statement =>
   kind: StructureKind.VariableStatement,
   declarationKind: VariableDeclarationKind.Const,
   declarations: [{ name, type, initializer: value }],
+})
+
+export interface Parameter {
+  readonly name: string
+  readonly type: string
+  /** A stricter type, which may refer to `$Meta`. */
+  readonly typeForCallers?: string
+}
+
+interface Factory {
+  readonly name: string
+  readonly parameters: readonly Parameter[]
+  readonly body: string[]
+}
+
+/**
+ * A function that makes whatever type its caller expects, as `$Meta`. An overload says so without
+ * a cast, which lets JavaScript share the body.
+ */
+export const factory = ({ name, parameters, body }: Factory): Statement => ({
+  kind: StructureKind.Function,
+  name,
+  overloads: [
+    {
+      typeParameters: ['$Meta'],
+      parameters: parameters.map((each) => ({ ...each, type: each.typeForCallers ?? each.type })),
+      returnType: '$Meta',
+    },
+  ],
+  parameters: [...parameters],
+  returnType: 'unknown',
+  statements: body,
 })
 
 export const defaultExport = (name: string): Statement => ({

@@ -222,3 +222,24 @@ test("where names clash, the Aspect's own namespace keeps them", async () => {
     'MetaAwkward',
   ])
 })
+
+test('elements that share a description or a link each have it', async () => {
+  const text = 'A description that is long enough to be shared.'
+  const link = 'https://example.com/a/link/that/is/long'
+  const described = `samm:description "${text}"@en ; samm:see <${link}>`
+  const { default: Pump } = await moduleOf(`
+    :Pump a samm:Aspect ; samm:properties ( :inlet :outlet ) .
+    :inlet a samm:Property ; ${described} ; samm:characteristic samm-c:Text .
+    :outlet a samm:Property ; ${described} ; samm:characteristic samm-c:Text .
+  `)
+  for (const key of ['inlet', 'outlet']) {
+    expect(Pump.properties[key]).toMatchObject({
+      urn: NAMESPACE + key,
+      description: { en: text },
+      see: [link],
+      payloadName: key,
+      optional: false,
+    })
+    expect(Pump.properties[key].get({ [key]: 'open' })).toBe('open')
+  }
+})

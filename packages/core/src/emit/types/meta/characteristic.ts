@@ -6,6 +6,7 @@ import type { ArrayShape, EnumShape } from '../../../payload/shape.ts'
 import { SCALARS } from '../../../vocabulary/datatypes.ts'
 import { literal, optionalLiteral, tuple, typed, type Code, type Members } from '../code.ts'
 import { constraintCode } from './constraint.ts'
+import { elementCode } from './element.ts'
 import type { MetaModule } from './module.ts'
 import { optionalGroupsOf } from './optional-groups.ts'
 import { barePropertyCode } from './property.ts'
@@ -92,9 +93,13 @@ export const characteristicCode = (characteristic: Characteristic, module: MetaM
   module.shared(characteristic, () => {
     const dataType = dataTypeOf(characteristic)
     const unit = unitOf(characteristic)
-    return module.element(characteristic, [
-      ['dataType', dataType && dataTypeCode(dataType, module)],
-      ['unit', unit && unitCode(unit, module)],
-      ...attributesOf(characteristic, module),
-    ])
+    return elementCode(
+      characteristic,
+      [
+        ['dataType', dataType && dataTypeCode(dataType, module)],
+        ['unit', unit && unitCode(unit, module)],
+        ...attributesOf(characteristic, module),
+      ],
+      module,
+    )
   })

@@ -2,12 +2,13 @@ import type { AbstractProperty, Aspect, ComplexType } from '../../../model/eleme
 import { payloadOf } from '../../../payload/payload.ts'
 import type { EventPayload, Field, OperationPayload } from '../../../payload/shape.ts'
 import { tryUrn } from '../../../urn/urn.ts'
-import { list, object, optionalLiteral, type Code, type Members } from '../code.ts'
+import { list, literal, object, type Code, type Members } from '../code.ts'
 import { variantsOf } from '../contents.ts'
 import type { Context } from '../context.ts'
 import { keyed } from '../identifiers.ts'
 import { nameIn } from '../names.ts'
 import { accessText, quote } from '../quoting.ts'
+import { elementCode } from './element.ts'
 import { MetaModule, type Entry } from './module.ts'
 import { abstractPropertyCode, barePropertyCode, propertyCode } from './property.ts'
 
@@ -28,11 +29,13 @@ const record = <Item>(
   codeOf: (item: Item) => Code,
 ): Code => object(keyed(items, nameOf).map(([key, item]) => [key, codeOf(item)]))
 
-function namespaceMembers({ urn }: Aspect | ComplexType): Members {
+function namespaceMembers({ urn }: Aspect | ComplexType, module: MetaModule): Members {
   const parts = urn === undefined ? undefined : tryUrn(urn)
+  if (!parts) return []
+  const namespace = module.factories.sharedText(parts.namespace, '$namespace')
   return [
-    ['namespace', optionalLiteral(parts?.namespace)],
-    ['version', optionalLiteral(parts?.version)],
+    ['namespace', { value: namespace, type: quote(parts.namespace) }],
+    ['version', literal(parts.version)],
   ]
 }
 
@@ -89,14 +92,14 @@ function abstractPropertiesCode(entity: ComplexType, module: MetaModule): Code |
 function entityCode(entity: ComplexType, module: MetaModule): Code {
   const type = nameIn(module.context.names.elements, entity)
   const members: Members = [
-    ...namespaceMembers(entity),
+    ...namespaceMembers(entity, module),
     ['extends', entity.extends && module.metaClass(entity.extends)],
     ['variants', variantsCode(entity, module)],
     ['properties', entityPropertiesCode(entity, module)],
     ['notInPayload', notInPayloadCode(entity, module)],
     ['abstractProperties', abstractPropertiesCode(entity, module)],
   ]
-  return module.element(entity, members, `Describes<${type}>`)
+  return elementCode(entity, members, module, `Describes<${type}>`)
 }
 
 function operationCode({ operation, input, output }: OperationPayload, module: MetaModule): Code {
@@ -105,13 +108,13 @@ function operationCode({ operation, input, output }: OperationPayload, module: M
     ['input', propertiesCode(input.fields, type, module)],
     ['output', output && barePropertyCode(output, module)],
   ]
-  return module.element(operation, members, `Describes<${type}>`)
+  return elementCode(operation, members, module, `Describes<${type}>`)
 }
 
 function eventCode({ event, parameters }: EventPayload, module: MetaModule): Code {
   const type = nameIn(module.context.names.events, event)
   const members: Members = [['parameters', propertiesCode(parameters.fields, type, module)]]
-  return module.element(event, members, `Describes<${type}>`)
+  return elementCode(event, members, module, `Describes<${type}>`)
 }
 
 function aspectCode(aspect: Aspect, module: MetaModule): Code {
@@ -130,12 +133,12 @@ function aspectCode(aspect: Aspect, module: MetaModule): Code {
     module.named(`Meta${type}`, { key, element: each.event, code: eventCode(each, module) }),
   )
   const members: Members = [
-    ...namespaceMembers(aspect),
+    ...namespaceMembers(aspect, module),
     ['properties', properties],
     ['operations', module.record(`Meta${type}Operations`, operations)],
     ['events', module.record(`Meta${type}Events`, events)],
   ]
-  return module.element(aspect, members, `Describes<${type}>`)
+  return elementCode(aspect, members, module, `Describes<${type}>`)
 }
 
 /** The static meta classes of an Aspect and its Entities, with all that they refer to. */

@@ -4,6 +4,7 @@ import { magnitudeOf } from '../../../payload/order.ts'
 import { readPattern } from '../../../payload/pattern.ts'
 import { SCALARS } from '../../../vocabulary/datatypes.ts'
 import { literal, optionalLiteral, type Code, type Members } from '../code.ts'
+import { elementCode } from './element.ts'
 import type { MetaModule } from './module.ts'
 
 const boundCode = ({ lexical, dataType }: Literal): Code =>
@@ -45,4 +46,4 @@ function attributesOf(constraint: Constraint): Members {
 }
 
 export const constraintCode = (constraint: Constraint, module: MetaModule): Code =>
-  module.shared(constraint, () => module.element(constraint, attributesOf(constraint)))
+  module.shared(constraint, () => elementCode(constraint, attributesOf(constraint), module))

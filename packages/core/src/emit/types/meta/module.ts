@@ -1,16 +1,6 @@
-import type { Aspect, ComplexType, ModelElement, TextByLanguage } from '../../../model/elements.ts'
-import { textIn } from '../../../model/text.ts'
+import type { Aspect, ComplexType, ModelElement } from '../../../model/elements.ts'
 import type { ScalarName } from '../../../vocabulary/datatypes.ts'
-import {
-  literal,
-  object,
-  tuple,
-  typed,
-  type Code,
-  type Expression,
-  type Member,
-  type Members,
-} from '../code.ts'
+import { object, objectValue, typed, type Code } from '../code.ts'
 import type { Context } from '../context.ts'
 import { summaryDocs } from '../docs.ts'
 import { capitalised, identifierFor } from '../identifiers.ts'
@@ -18,13 +8,7 @@ import { unionOf } from '../layout.ts'
 import { nameIn } from '../names.ts'
 import { keyText, quote } from '../quoting.ts'
 import { constant, objectAlias, typeAlias, typeImport, type Statement } from '../statements.ts'
-
-/** Only the URN of a meta class has a literal type. */
-function urnCode({ kind, urn }: ModelElement): Code | undefined {
-  if (urn === undefined) return undefined
-  const isClass = kind === 'Aspect' || kind === 'Entity' || kind === 'AbstractEntity'
-  return isClass ? literal(urn) : typed(literal(urn), 'string')
-}
+import { Factories } from './factories.ts'
 
 /** A Property, an Operation or an Event, under its key in a meta class. */
 export interface Entry {
@@ -41,7 +25,11 @@ export class MetaModule {
   readonly runtime: string
   /** The name of the type of the chosen languages. */
   readonly language: string
-  readonly #exact: string
+  /** The type of a text in all those languages. */
+  readonly textsType: string
+  /** The name of the type that adds what all elements have to an element's exact members. */
+  readonly exact: string
+  readonly factories: Factories
   /** For each meta class, its type and then those of its parts. */
   readonly #classTypes: Statement[][] = []
   /** Those of the meta class that is being described. */
@@ -63,7 +51,9 @@ export class MetaModule {
     this.context = context
     this.runtime = names.scope.claim('samm')
     this.language = names.scope.claim('Language')
-    this.#exact = names.scope.claim('Meta')
+    this.exact = names.scope.claim('Meta')
+    this.textsType = `${this.runtime}.Texts<${this.language}>`
+    this.factories = new Factories(context, this.textsType)
     this.imports = typeImport(this.runtime, 'unplugin-samm/runtime')
   }
 
@@ -75,11 +65,12 @@ export class MetaModule {
     return [
       typeAlias({ name: this.language, type: unionOf(this.context.languages.map(quote)) }),
       typeAlias({
-        name: this.#exact,
+        name: this.exact,
         typeParameters: ['$Own'],
         type: `${this.runtime}.Exact<$Own, ${this.language}>`,
       }),
       ...this.#classTypes.toReversed().flat(),
+      ...this.factories.statements,
       ...this.#constants,
     ]
   }
@@ -97,14 +88,9 @@ export class MetaModule {
     this.#classTypes.push([classType, ...this.#partTypes])
     this.#partTypes = []
     // Rspack keeps unused constants that refer to each other, unless they come from a pure call.
+    const pureValue = `/* @__PURE__ */ (() => (${value}))()`
     this.#constants.push(
-      constant({
-        name,
-        isExported: true,
-        place,
-        type: reference.type,
-        value: `/* @__PURE__ */ (() => (${value}))()`,
-      }),
+      constant({ name, isExported: true, place, type: reference.type, value: pureValue }),
     )
     this.#classes.set(element, { ...reference, late: false })
   }
@@ -118,8 +104,7 @@ export class MetaModule {
 
   /** An object whose keys an editor describes, and follows to the model. */
   record(wanted: string, entries: readonly Entry[]): Code {
-    const whole = object(entries.map(({ key, code }) => [key, code]))
-    if (!entries.length) return whole
+    if (!entries.length) return object([])
     const name = this.context.names.scope.claim(wanted)
     const properties = entries.map(({ key, element, code }) => ({
       name: keyText(key),
@@ -129,7 +114,7 @@ export class MetaModule {
       place: element.place,
     }))
     this.#partTypes.push(objectAlias(name, properties))
-    return typed(whole, name)
+    return { type: name, value: objectValue(entries.map(({ key, code }) => [key, code])) }
   }
 
   /** Refers to the private constant of an element or a scalar type, and defines it on first use. */
@@ -146,39 +131,5 @@ export class MetaModule {
     this.#constants.push(constant({ name, place, type, value }))
     this.#shared.set(key, reference)
     return reference
-  }
-
-  /**
-   * What every element has, and then `members`. The type is the intersection of `base`, where
-   * given, and the exact members.
-   */
-  element(element: ModelElement, members: Members = [], base?: string): Code {
-    const { kind, name, preferredName, description, see } = element
-    const links = tuple(see.map((link) => literal(link)))
-    const common: Members = [
-      ['kind', literal(kind)],
-      ['urn', urnCode(element)],
-      ['name', literal(name)],
-      ['preferredName', this.texts(preferredName, name)],
-      ['description', this.#description(description)],
-      ['see', { value: links.value }],
-    ]
-    const { value, type } = object([...common, ...members], '')
-    const exact = `${this.#exact}<${type}>`
-    return { value, type: base ? `${this.runtime}.${base} & ${exact}` : exact }
-  }
-
-  /** An object with a text for each chosen language. */
-  texts(texts: TextByLanguage, fallback: string): Expression {
-    const members = this.context.languages.map((language): Member => {
-      const text = textIn(texts, language) ?? fallback
-      return [language, { value: quote(text) }]
-    })
-    return { value: object(members).value }
-  }
-
-  #description(description: TextByLanguage): Expression {
-    if (!Object.keys(description).length) return { value: '{}' }
-    return typed(this.texts(description, ''), `${this.runtime}.Texts<${this.language}>`)
   }
 }

@@ -5,10 +5,11 @@ import { literal, typed, type Code, type Members } from '../code.ts'
 import { accessText, quote } from '../quoting.ts'
 import { hidesMethod, shapeType } from '../shape-type.ts'
 import { characteristicCode } from './characteristic.ts'
+import { elementCode, elementType, factoryCall, spelledOut, suitsFactory } from './element.ts'
 import type { MetaModule } from './module.ts'
 
 export const abstractPropertyCode = (property: AbstractProperty, module: MetaModule): Code =>
-  module.shared(property, () => module.element(property))
+  module.shared(property, () => elementCode(property, [], module))
 
 function exampleCode(field: Field, module: MetaModule): Code | undefined {
   const example = exampleOf(field)
@@ -28,7 +29,7 @@ function attributesOf(field: Field, module: MetaModule): Members {
 
 /** A Property that is no key of a payload object. */
 export const barePropertyCode = (field: Field, module: MetaModule): Code =>
-  module.element(field.property, attributesOf(field, module))
+  elementCode(field.property, attributesOf(field, module), module)
 
 /** What every object inherits must not pass for a value. */
 function readingOf(field: Field): string {
@@ -41,13 +42,28 @@ function readingOf(field: Field): string {
 }
 
 /** A key of the payload type named `payloadType`. */
-export const propertyCode = (field: Field, payloadType: string, module: MetaModule): Code =>
-  module.element(
-    field.property,
-    [
-      ['payloadName', { value: quote(field.key) }],
-      ...attributesOf(field, module),
-      ['get', { value: `(payload) => ${readingOf(field)}` }],
-    ],
-    `PropertyOf<${payloadType}, ${quote(field.key)}>`,
-  )
+export function propertyCode(field: Field, payloadType: string, module: MetaModule): Code {
+  const { property, key, optional } = field
+  const reading = readingOf(field)
+  const members: Members = [
+    ['payloadName', { value: quote(key) }],
+    ...attributesOf(field, module),
+    ['get', { value: `(payload) => ${reading}` }],
+  ]
+  const type = elementType(property, members, module, `PropertyOf<${payloadType}, ${quote(key)}>`)
+  if (!suitsFactory(property, members))
+    return { type, value: spelledOut(property, members, module) }
+
+  const characteristic = characteristicCode(property.characteristic, module)
+  const isGiven: Record<string, boolean> = {
+    payloadName: key === property.name,
+    optional: !optional,
+    characteristic: true,
+    get: reading === `payload${accessText(property.name)}`,
+  }
+  const others = members.filter(([name]) => !isGiven[name])
+  return {
+    type,
+    value: factoryCall([module.factories.property, characteristic.value], property, others, module),
+  }
+}

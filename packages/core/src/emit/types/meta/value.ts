@@ -4,6 +4,7 @@ import type { EnumMember, Field } from '../../../payload/shape.ts'
 import { jsonAs, jsonOf } from '../../../payload/value.ts'
 import { literal, object, tuple, typed, type Code } from '../code.ts'
 import { keyed } from '../identifiers.ts'
+import { elementCode } from './element.ts'
 import type { MetaModule } from './module.ts'
 
 /** An instance keeps its meta data inside another one. Any other value is plain JSON. */
@@ -23,22 +24,29 @@ const instanceCode = (instance: EntityInstance, module: MetaModule): Code =>
       const assertion = instance.assertions.find(({ property }) => property === field.property)
       return [key, assertion && assertedCode(assertion.value, field, module)] as const
     })
-    return module.element(instance, [
-      ['entity', module.metaClass(instance.entity)],
-      ['value', literal(jsonOf(instance))],
-      ['assertions', object(assertions)],
-    ])
+    return elementCode(
+      instance,
+      [
+        ['entity', module.metaClass(instance.entity)],
+        ['value', literal(jsonOf(instance))],
+        ['assertions', object(assertions)],
+      ],
+      module,
+    )
   })
 
 /** One entry of an Enumeration's `values`. */
 export function memberCode({ value, json }: EnumMember, module: MetaModule): Code {
   if (value.kind === 'EntityInstance') return instanceCode(value, module)
   if (value.kind === 'Value')
-    return module.shared(value, () => module.element(value, [['value', literal(json)]]))
+    return module.shared(value, () => elementCode(value, [['value', literal(json)]], module))
   const code = literal(json)
+  const type = `${module.runtime}.MetaLiteral<${code.type}>`
+  if (typeof json !== 'object')
+    return { type, value: `/* @__PURE__ */ ${module.factories.literal}(${code.value})` }
   const entry = object([
     ['kind', literal('Literal')],
     ['value', code],
   ])
-  return typed(entry, `${module.runtime}.MetaLiteral<${code.type}>`)
+  return typed(entry, type)
 }
