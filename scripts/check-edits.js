@@ -35,8 +35,8 @@ function normalise(json) {
 }
 
 /** A Property from the middle of all that the Aspect uses, which may be in another file. */
-async function chooseProperty(file) {
-  const quads = (await loadGraph({ file })).unwrap()
+async function chooseProperty(urn, models) {
+  const quads = (await loadGraph({ urn }, { models })).unwrap()
   const properties = quads
     .filter(({ subject }) => subject.termType === 'NamedNode')
     .filter(({ subject }) => !subject.value.includes('org.eclipse.esmf.samm'))
@@ -60,16 +60,16 @@ async function tryEdits(original, aspect, scratch) {
   sammc('package', zip, 'import', '-mr', models)
   await checkSchema(urn, 'The package')
 
-  const comments = commentsIn(models)
-  const property = await chooseProperty(original)
-  sammc('aspect', urn, 'edit', 'move', property, 'Moved.ttl', ELSEWHERE, '-mr', models)
-  await checkSchema(urn, `Moving ${property}`)
-  deepStrictEqual(commentsIn(models), comments, `Moving ${property} changed the comments`)
-  match(sammc('aspect', property, 'usage', '-mr', models), /^Could not find any references/)
-
   sammc('aspect', urn, 'edit', 'newversion', '--major', '-mr', models)
   const next = `urn:samm:${namespace}:${parseInt(version) + 1}.0.0#${name}`
   await checkSchema(next, 'The new version')
+
+  const comments = commentsIn(models)
+  const property = await chooseProperty(next, models)
+  sammc('aspect', next, 'edit', 'move', property, 'Moved.ttl', ELSEWHERE, '-mr', models)
+  await checkSchema(next, `Moving ${property}`)
+  deepStrictEqual(commentsIn(models), comments, `Moving ${property} changed the comments`)
+  match(sammc('aspect', property, 'usage', '-mr', models), /^Could not find any references/)
 }
 
 const count = { passed: 0, failed: 0 }

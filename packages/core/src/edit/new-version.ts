@@ -1,6 +1,7 @@
 import { diagnostic, type Diagnostic } from '../diagnostics/diagnostic.ts'
-import { failure, type Result } from '../diagnostics/result.ts'
+import { failure, success, type Result } from '../diagnostics/result.ts'
 import type { IriSyntax, TurtleTree } from '../parse/syntax.ts'
+import { Linker } from '../resolve/linker.ts'
 import type { SourceFile } from '../resolve/model-file.ts'
 import { formatUrn, parseUrn } from '../urn/parse.ts'
 import type { ModelUrn } from '../urn/urn.ts'
@@ -95,6 +96,20 @@ function findClashes(
   })
 }
 
+/** Where two namespaces use each other, the way back leads to the old version. */
+async function warnOfOldVersion(
+  workspace: Workspace,
+  copies: readonly SourceFile[],
+  from: ModelUrn,
+): Promise<Diagnostic[]> {
+  const used = await new Linker(workspace.with(copies).finder).closureOf(copies)
+  const foreign = used.filter((file) => !workspace.membersOf(from).includes(file))
+  return foreign.flatMap(({ path, summary }) => {
+    const urn = summary.uses.find((iri) => iri.startsWith(from.prefix))
+    return urn ? diagnostic('old-version-in-use', { urn }, { path }) : []
+  })
+}
+
 /** The copies of some files in another version of their namespace, and of the files they need. */
 export async function planNewVersion(
   workspace: Workspace,
@@ -110,5 +125,8 @@ export async function planNewVersion(
     return { path: request.pathOfCopy(origin), text: renameInText(before, rename), before, origin }
   })
   const clashes = findClashes(workspace, request, rewrites, rename)
-  return clashes.length ? failure(clashes) : finishRewrites(rewrites, rename)
+  if (clashes.length) return failure(clashes)
+  return finishRewrites(rewrites, rename).flatMapAsync(async (copies) =>
+    success(copies, await warnOfOldVersion(workspace, copies, request.from)),
+  )
 }

@@ -76,6 +76,15 @@ test('the files of the namespace that a copy needs come along, and no others', a
   expect(paths).toEqual(['new/Trip.ttl', 'new/Driver.ttl', 'new/Name.ttl'])
 })
 
+test('another namespace that leads back to the old version gets a warning', async () => {
+  const namespace = 'urn:samm:com.example.shared:1.0.0#'
+  const { diagnostics } = await newVersion({
+    'Trip.ttl': trip.replace(':driver', `<${namespace}driver>`) + ':Name a samm:Characteristic .',
+    'Driver.ttl': turtle(`:driver samm:characteristic <${NAMESPACE}Name> .`, { namespace }),
+  })
+  expect(diagnostics).toMatchObject([{ rule: 'old-version-in-use', path: 'Driver.ttl' }])
+})
+
 test('what the new version has already is not copied again', async () => {
   const result = await newVersion({
     'Trip.ttl': trip,

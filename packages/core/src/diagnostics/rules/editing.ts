@@ -52,6 +52,14 @@ export const editingRules = {
     summary: 'A zip that is to be imported holds no model.',
     message: ({ source }: { source: string }) => `${source} holds no Aspect Model.`,
   }),
+  'old-version-in-use': rule({
+    code: 'WARN_OLD_URN',
+    severity: 'warning',
+    summary: 'A new version uses a model of another namespace, which refers to the old version.',
+    message: ({ urn }: { urn: string }) =>
+      `The new version uses this file, and through it the old ${urn}.`,
+    hint: () => 'Make a new version of this file too, and let the two new ones use each other.',
+  }),
   'old-urn-in-text': rule({
     code: 'WARN_OLD_URN',
     severity: 'warning',
