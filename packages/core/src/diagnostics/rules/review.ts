@@ -1,7 +1,7 @@
 import { rule } from '../rule.ts'
 import { didYouMean } from '../suggest.ts'
 
-interface About {
+export interface About {
   readonly subject: string
 }
 
