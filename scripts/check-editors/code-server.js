@@ -1,5 +1,5 @@
 // VS Code in a browser, with our extension, and with nothing that leaves this machine.
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { chromium } from 'playwright-core'
 import { eventually, findFreePort, run, start } from '../check-frameworks/processes.js'
 import { repository, writeFiles } from '../check-package/shell.js'
@@ -31,7 +31,9 @@ export async function startCodeServer({ bin, work, env }, settings) {
     'code-server/User/settings.json': JSON.stringify({ ...SETTINGS, ...settings }),
   })
 
-  const options = { cwd: work, env: { ...env, EXTENSIONS_GALLERY: '{}' } }
+  // It needs the Node that came with it.
+  const PATH = bin + delimiter + env.PATH
+  const options = { cwd: work, env: { ...env, PATH, EXTENSIONS_GALLERY: '{}' } }
   const quiet = '--disable-telemetry --disable-update-check --disable-proxy'
   await run(`"${bin}/code-server" ${quiet} --install-extension "${vsix}"`, options)
   const address = `127.0.0.1:${await findFreePort()}`

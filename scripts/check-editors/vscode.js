@@ -87,10 +87,11 @@ async function check(place, step) {
   const server = await startCodeServer(place, JSON.parse(readFromManual('json')))
   const browser = await launchOfflineBrowser()
   const page = await browser.newPage({ viewport: { width: 1400, height: 760 } })
-  page.setDefaultTimeout(120_000)
+  page.setDefaultTimeout(60_000)
   try {
-    const payload = JSON.stringify([['openFile', `vscode-remote://${join(project, MODEL)}`]])
-    await page.goto(`${server.origin}/?${new URLSearchParams({ folder: project, payload })}`)
+    await page.goto(`${server.origin}/?${new URLSearchParams({ folder: project })}`)
+    await page.locator('.explorer-item').getByText('aspect-models').click()
+    await page.locator('.explorer-item').getByText('Movement.ttl').click()
     await useEditor(page, project, step)
   } finally {
     await page.screenshot({ path: join(place.work, 'editor.png') })

@@ -41,7 +41,7 @@ test.each([
   [':p a samm:Property', 'a', 'keyword.other'],
   ['( :a base:true )', 'a', 'variable.other'],
   ['( :a base:true )', 'true', 'variable.other'],
-  ['samm-c:unit unit:metre', 'unit', 'support.type.property-name'],
+  ['samm-c:unit unit:metre', 'unit', 'support.function.attribute'],
   ['"1"^^xsd:int', 'int', 'support.type'],
   ['"a # b"@en-GB # c', '@en-GB', 'constant.language'],
   ['"a # b"@en-GB # c', '# c', 'comment'],
