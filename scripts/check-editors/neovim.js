@@ -20,7 +20,9 @@ async function check({ bin, work, env }, step) {
   )
   await step('applies the quick fix', () => assert.match(seen.fixed, /unit:kilometrePerHour \.$/))
   await step('shows a hover', () => assert.match(seen.hover, /The speed over ground/))
-  await step('goes to a definition', () => assert.equal(seen.definition, ':speed a samm:Property ;'))
+  await step('goes to a definition', () =>
+    assert.equal(seen.definition, ':speed a samm:Property ;'),
+  )
   await step('renames', () => assert.equal(seen.renamed, 2))
   await step('formats', () => assert.equal(seen.formatted, '   samm:dataType xsd:float ;'))
   await step('completes in a half-typed element', () => assert.match(seen.completions, /Timestamp/))

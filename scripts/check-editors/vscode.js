@@ -36,12 +36,15 @@ async function useEditor(page, project, step) {
   await step('shows the preview in a project that has installed nothing', async () => {
     await page.getByRole('button', { name: 'Open Preview to the Side' }).click()
     await preview.locator('html.has-scripts h1', { hasText: 'Movement' }).waitFor()
-    await preview.locator('main svg .node').first().waitFor()
+    await preview.locator('main svg').getByText('SpatialPosition').first().waitFor()
   })
   await step('runs no configuration code until the workspace is trusted', async () => {
     assert.ok(!hasRun())
     await runCommand(page, 'Manage Workspace Trust')
-    await page.getByRole('button', { name: /^Trust\b/ }).first().click()
+    await page
+      .getByRole('button', { name: /^Trust\b/ })
+      .first()
+      .click()
     await eventually(() => assert.ok(hasRun()))
     await page.keyboard.press('Escape')
   })

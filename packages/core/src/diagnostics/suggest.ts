@@ -10,8 +10,9 @@ export function nearest(name: string, known: Iterable<string>, most = 1): string
     const edits = distance(wanted, candidate.toLowerCase())
     if (edits <= tolerance && edits < name.length) near.push({ candidate, edits })
   }
+  // Case decides only between equals, such as `Property` and `property`.
   return near
-    .sort((a, b) => a.edits - b.edits)
+    .sort((a, b) => a.edits - b.edits || distance(name, a.candidate) - distance(name, b.candidate))
     .slice(0, most)
     .map(({ candidate }) => candidate)
 }

@@ -39,9 +39,12 @@ test.each([
   `${A}{| .}\n${P}`,
   `${A} ; samm:description "😀"@en{| .}`,
   ':p a samm:Property ; samm:characteristic [ a samm-c:List {.|;} samm:dataType xsd:int ] .',
+  `@prefix x: <urn:x#> {;|.}\n${A} .`,
+  `${A} ; samm:description "a"@en {.|;}\n  samm:description "b"@de .`,
   `@prefix x: <urn:x#>{| .}\n${A} .`,
   `${A} ; samm:{descripton|description} "x"@en .`,
   ':A a samm:{Aspcet|Aspect} .',
+  ':p a samm:{Propery|Property} ; samm:characteristic samm-c:Text .',
   ':p a samm:Property ; samm:{charactristic|characteristic} samm-c:Text .',
   ':p a samm:Property ; samm:characteristic {samm|samm-c}:Text .',
   ':L a samm-c:List ; samm:{datatype|dataType} xsd:int .',
@@ -57,6 +60,7 @@ test.each([
 
 test.each([
   `${A} {.|;}\n\n  samm:description "Of another"@en .`,
+  `${A} ; samm:description "a"@en {.|;}\n  samm:description "b"@en .`,
   `${A} {.|;}\n  a samm:Property .`,
   ':p samm:characteristic samm-c:List{| ;} samm:dataType xsd:int ] .',
   `${A} ; samm:properties ( :{positionY|positionX} ) .\n${P.replace(':p', ':positionX')}`,

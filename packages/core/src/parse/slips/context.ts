@@ -41,5 +41,15 @@ export interface Advice {
   readonly repair?: Span & { readonly sign: string }
 }
 
+export const replacing = ({ start, end }: Token, sign: string, hint: string): Advice => ({
+  hint,
+  repair: { start, end, sign },
+})
+
+export const adding = (sign: string, { end }: Token, hint: string): Advice => ({
+  hint,
+  repair: { start: end, end, sign },
+})
+
 /** Gives a hint if the fault is the slip that it knows. */
 export type Slip = (fault: SyntaxFault) => string | Advice | undefined

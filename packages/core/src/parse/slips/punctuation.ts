@@ -1,18 +1,8 @@
 // Slips in the signs between words. The parser often stops some way after one of these.
 import { isOneOf, type Token } from '../tokens.ts'
-import type { Advice, Slip, SyntaxFault } from './context.ts'
+import { adding, replacing, type Advice, type Slip, type SyntaxFault } from './context.ts'
 
 const CLOSING: Readonly<Record<string, string>> = { '[': ']', '(': ')' }
-
-const replacing = ({ start, end }: Token, sign: string, hint: string): Advice => ({
-  hint,
-  repair: { start, end, sign },
-})
-
-const adding = (sign: string, { end }: Token, hint: string): Advice => ({
-  hint,
-  repair: { start: end, end, sign },
-})
 
 /** `:name a ...`, or a name that is not indented and is no attribute. */
 function startsElement(fault: SyntaxFault, name: Token | undefined, next?: Token): boolean {

@@ -1,5 +1,6 @@
 // Slips within one word, text or sign.
-import type { Slip, SyntaxFault } from './context.ts'
+import { isOneOf } from '../tokens.ts'
+import { replacing, type Advice, type Slip, type SyntaxFault } from './context.ts'
 
 /** By the text at which the parser stopped. */
 const FOREIGN_SIGNS: readonly (readonly [RegExp, string])[] = [
@@ -21,13 +22,16 @@ const NEEDS_QUOTES = 'Only a plain number, true and false go without quotes. Wri
 
 const foreignSign: Slip = ({ rest }) => FOREIGN_SIGNS.find(([sign]) => sign.test(rest))?.[1]
 
-function directive({ expected, found, rest, earlier }: SyntaxFault): string | undefined {
+function directive({ expected, found, rest, earlier }: SyntaxFault): string | Advice | undefined {
   const example = '@prefix name: <urn:...#> .'
   if (expected === 'prefix') return `The name of a prefix ends with a colon, as in: ${example}`
   if (expected === 'IRI' && !rest.startsWith('<')) {
     return `Write the namespace in angle brackets, as in: ${example}`
   }
-  if (expected === 'end of directive') return 'End this line with ".".'
+  if (expected === 'end of directive') {
+    const hint = 'End this line with ".".'
+    return isOneOf(found, ';', ',') ? replacing(found, '.', hint) : hint
+  }
   if (expected !== 'element') return undefined
   if (/^@import/i.test(rest)) return 'Turtle has no imports. Declare a prefix for the other model.'
   if (rest.startsWith('@')) return 'A declaration starts with @prefix or @base, in lower case.'

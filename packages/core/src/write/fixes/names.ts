@@ -67,7 +67,7 @@ function isSureSlip(wrong: string, meant: string): boolean {
   if (meantName.length < SHORTEST_SURE_WORD || /\d/.test(name + meantName)) return false
   const words = [...SAMM_WORDS, ...builtInElementIris(), ...SCALAR_NAMES.map(scalarIri)]
   const near = words.map(localNameOf).filter((word) => isOneSlipAway(name, word))
-  return near.length > 0 && near.every((word) => word.toLowerCase() === meantName.toLowerCase())
+  return near.length > 0 && near.every((word) => word === meantName)
 }
 
 const isOneSlipAway = (name: string, word: string): boolean =>
