@@ -1,6 +1,7 @@
 // `SMT/AllowedValue` is a POSIX extended regular expression, and our patterns are ECMAScript's.
 
 import type { AST } from '@eslint-community/regexpp'
+import { getOrCreate } from '@samm/core/common/maps.ts'
 import type { Pattern } from '@samm/core/payload/shape.ts'
 import { loadRegexpp } from '@samm/host/libraries.cjs'
 
@@ -87,8 +88,7 @@ function printAlternatives(alternatives: readonly AST.Alternative[]): string {
   return printed.join('|')
 }
 
-/** Nothing where POSIX cannot say the same. */
-export function toPosixPattern({ source, flags }: Pattern): string | undefined {
+function translate({ source, flags }: Pattern): string | undefined {
   const { parseRegExpLiteral } = loadRegexpp()
   try {
     return printAlternatives(parseRegExpLiteral(new RegExp(source, flags)).pattern.alternatives)
@@ -97,3 +97,9 @@ export function toPosixPattern({ source, flags }: Pattern): string | undefined {
     throw error
   }
 }
+
+const translations = new WeakMap<Pattern, string | undefined>()
+
+/** Nothing where POSIX cannot say the same. */
+export const toPosixPattern = (pattern: Pattern): string | undefined =>
+  getOrCreate(translations, pattern, () => translate(pattern))

@@ -52,8 +52,10 @@ function quoteExactNumbers(text: string): string {
 }
 
 function hasExactNumber(value: unknown): boolean {
-  if (isContainer(value)) return Object.values(value).some(hasExactNumber)
-  return value instanceof ExactNumber
+  if (Array.isArray(value)) return value.some(hasExactNumber)
+  if (!isContainer(value)) return value instanceof ExactNumber
+  for (const key in value) if (hasExactNumber(value[key])) return true
+  return false
 }
 
 function replaceExactNumbers(value: unknown, replace: (number: ExactNumber) => Json): unknown {

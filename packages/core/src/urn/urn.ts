@@ -42,10 +42,10 @@ export function readUrn(text: string): ModelUrn | string {
     return `its name "${name}" must start with a letter, and hold only letters, digits, "_" and "-"`
   }
   const prefix = `urn:samm:${namespace}:${part ? `${part}:` : ''}${version}#`
-  const urn = part
-    ? { __proto__: PRINTABLE, scheme, namespace, part, version, name, prefix }
-    : { __proto__: PRINTABLE, scheme, namespace, version, name, prefix }
-  return urn as ModelUrn
+  const parts = part
+    ? { scheme, namespace, part, version, name, prefix }
+    : { scheme, namespace, version, name, prefix }
+  return Object.assign(Object.create(PRINTABLE), parts) as ModelUrn
 }
 
 export function tryUrn(text: string): ModelUrn | undefined {

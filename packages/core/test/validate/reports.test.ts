@@ -50,10 +50,7 @@ test.each([
   ],
   [':C a samm:Enumeration ; samm:dataType xsd:int .', 'Did you mean samm-c:Enumeration?'],
   [':C a samm-c:Code ; samm:dataType xds:int .', 'Did you mean "xsd:"?'],
-  [
-    ':C a samm-c:Code\n samm:dataType xsd:int .',
-    'Look for a missing ";" or "." just before this place.',
-  ],
+  [':C a samm-c:Code\n samm:dataType xsd:int .', 'A ";" is missing after the value on line 4.'],
 ])('the hint for %s', async (rest, hint) => {
   expect(await faultsOf(using(rest))).toMatchObject([{ hint }])
 })

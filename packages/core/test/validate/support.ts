@@ -1,3 +1,4 @@
+import type { LoadOptions } from '@samm/core/load/input.ts'
 import { validate } from '@samm/core/load/load.ts'
 import { turtle } from '../../../../scripts/test-support/models.ts'
 
@@ -5,11 +6,14 @@ import { turtle } from '../../../../scripts/test-support/models.ts'
  * Every diagnostic but advice on style, as `severity rule «token»`, so that noise or a wrong place
  * fails a test.
  */
-export async function diagnose(body: string, { version }: { version?: string } = {}) {
+export async function diagnose(
+  body: string,
+  { version, ...options }: LoadOptions & { version?: string } = {},
+) {
   const text = turtle(body, { version })
   const { diagnostics } = await validate(
     { text },
-    { rules: { undocumented: 'off', naming: 'off' } },
+    { rules: { undocumented: 'off', naming: 'off' }, ...options },
   )
   return diagnostics.map(
     ({ severity, rule, line = 1, column = 1, endLine, endColumn = 1 }) =>

@@ -1,4 +1,5 @@
 import createMarkdown, { type Token } from 'markdown-it'
+import { RecentResults } from '../../common/recent-results.ts'
 import { Markup, printable } from '../outline/markup.ts'
 
 /**
@@ -74,8 +75,14 @@ function setCalloutApart(line: string): string {
   return CALLOUT.test(quoted) ? `\n${line.trimStart()}` : line
 }
 
-/** A description as HTML. Raw HTML in it stays text. */
-export function renderMarkdown(text: string): Markup {
+function htmlOf(text: string): string {
   const source = unindentLines(text).map(setCalloutApart).join('\n')
-  return new Markup(printable(markdown.render(source)).trimEnd())
+  return printable(markdown.render(source)).trimEnd()
 }
+
+// Aspects share elements, and so their descriptions.
+const rendered = new RecentResults(1_000_000)
+
+/** A description as HTML. Raw HTML in it stays text. */
+export const renderMarkdown = (text: string): Markup =>
+  new Markup(rendered.of(text, () => htmlOf(text)))

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../common/maps.ts'
 
 /**
- * HTML or SVG that is safe to write as it is. Any other value is escapeText on its way into a
+ * HTML or SVG that is safe to write as it is. Any other value is escaped on its way into a
  * template.
  */
 export class Markup {
@@ -21,19 +21,27 @@ const ENTITIES: Readonly<Record<string, string>> = {
   '>': '&gt;',
   '"': '&quot;',
 }
-const UNPRINTABLE = /(?![\t\n\r])[\p{Cc}\p{Cs}\ufffe\uffff]/gu
+const UNPRINTABLE = /[^\t\n\r -~\xa0-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
 /** Replaces the characters that XML forbids, even as references. */
 export const printable = (text: string): string => text.replace(UNPRINTABLE, '\ufffd')
 
-const escapeText = (text: string): string =>
-  printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
+// Printable ASCII without the four above. Most texts are, and this is quick to find out.
+const PLAIN_TEXT = /^[ !#-%'-;=?-~]*$/
+
+function escapeText(text: string): string {
+  if (PLAIN_TEXT.test(text)) return text
+  return printable(text).replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character)
+}
 
 function printContent(content: Content): string {
   if (content instanceof Markup) return content.text
-  if (typeof content === 'object') return content.map(printContent).join('')
   if (typeof content === 'string') return escapeText(content)
-  return typeof content === 'number' ? String(content) : ''
+  if (typeof content === 'number') return String(content)
+  // Unlike `join`, adding strings does not copy them, once more for each level of the page.
+  let text = ''
+  for (const part of content || []) text += printContent(part)
+  return text
 }
 
 const unindented = new WeakMap<TemplateStringsArray, string[]>()
