@@ -10,6 +10,8 @@ export interface Flag {
   readonly value?: string
   /** It can be repeated, and takes every word up to the next flag. */
   readonly several?: true
+  /** A switch that is on unless it is given as `=false`. */
+  readonly isOn?: true
   readonly help: string
 }
 
@@ -157,7 +159,7 @@ export function readFlags<const Known extends Flags>(
 
   function valueOf(key: string, flag: Flag): unknown {
     if (flag.several) return values.get(key) ?? []
-    return flag.value ? values.get(key)?.[0] : (switches.get(key) ?? false)
+    return flag.value ? values.get(key)?.[0] : (switches.get(key) ?? flag.isOn ?? false)
   }
   const entries = Object.entries(known).map(([key, flag]) => [key, valueOf(key, flag)])
   return Object.fromEntries(entries) as FlagValues<Known>

@@ -193,7 +193,7 @@ test('--add-type-attribute names the Entities that extend another', () => {
 })
 
 test.each([
-  ['Movement.ttl to sql', 'ESMF\'s command "aspect to sql"'],
+  ['Movement.ttl to sql -d oracle', '--dialect must be databricks or postgresql'],
   ['Movement.ttl validate -ghb main', 'needs --github'],
   ['Movement.ttl to opnapi', 'Did you mean "to openapi"?'],
   ['validate Movement.ttl', 'Name a model and then an action'],

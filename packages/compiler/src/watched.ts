@@ -32,8 +32,10 @@ export function watchedBy(project: Project | undefined, context: ProjectContext)
     watched.filter((each) => each.kind === kind).map(({ path }) => outsideNodeModules(path))
   const companions = project?.library.companionsOf(project.library.files) ?? []
   const others = [...(project?.settings.shapes ?? []), ...companions.map(({ path }) => path)]
+  const emitters = [...(project?.settings.emitters.values() ?? [])]
+  const inputs = emitters.flatMap((emitter) => emitter.inputs.paths)
   return {
     folders: [...new Set(pathsOf('folder'))],
-    files: [...new Set([...pathsOf('file'), ...others, ...configs])],
+    files: [...new Set([...pathsOf('file'), ...others, ...inputs, ...configs])],
   }
 }

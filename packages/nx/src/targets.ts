@@ -61,7 +61,9 @@ function inputsOf(workspaceRoot: string, project: Project): Target['inputs'] {
  */
 async function fingerprintOf(project: Project): Promise<string> {
   const models = (await filesInUse(project)).map(({ hash }) => hash)
-  return hashOfValue([buildId, project.settings.config?.options, project.sharedKey, models])
+  const { config, emitters } = project.settings
+  const inputs = [...emitters.values()].flatMap((emitter) => emitter.inputs.hashes)
+  return hashOfValue([buildId, config?.options, project.sharedKey, models, inputs])
 }
 
 export async function targetsOf(workspaceRoot: string, project: Project): Promise<Targets> {

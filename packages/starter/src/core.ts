@@ -5,6 +5,7 @@ export * from './docs.ts'
 export * from './json-ld.ts'
 export * from './loading.ts'
 export * from './payloads.ts'
+export * from './tables.ts'
 export * from './types.ts'
 export * from './writing.ts'
 

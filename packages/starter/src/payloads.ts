@@ -48,6 +48,7 @@ export {
   type EmitterContext,
   type EmitterDiagnostic,
   type EmitterIndex,
+  type EmitterInput,
   type EmitterModule,
   type EmitterResult,
 } from '@samm/core/emit/definition.ts'

@@ -8,6 +8,7 @@ import { toAsyncApi, toOpenApi } from '../aspect/to-apis.ts'
 import { toDiagram, toHtml } from '../aspect/to-docs.ts'
 import { toContext, toJsonLd } from '../aspect/to-json-ld.ts'
 import { toJson, toSchema, toTypeScript } from '../aspect/to-payloads.ts'
+import { toParquet, toSql } from '../aspect/to-tables.ts'
 import { usage } from '../aspect/usage.ts'
 import { validate } from '../aspect/validate.ts'
 import { UsageError, type CommandHandler, type ExitCode } from '../command.ts'
@@ -30,13 +31,13 @@ const ACTIONS = new Map<string, Action>([
   ['to aas', toAas],
   ['to jsonld', toJsonLd],
   ['to context', toContext],
+  ['to sql', toSql],
+  ['to parquet', toParquet],
 ])
 
 /** ESMF's commands that we do not have, with what comes nearest. */
 const LACKING = new Map([
   ['to java', 'For TypeScript, use "to ts".'],
-  ['to sql', ''],
-  ['to parquet', 'For a sample as JSON, use "to json".'],
 ])
 
 function describeAction([name, { summary, flags }]: [string, Action]): string {

@@ -43,6 +43,7 @@ const emitterChecks: Checks<Emitter> = {
   runsLast: aBoolean,
   module: anObject,
   index: anObject,
+  inputs: aFunction,
   cacheKey: aFunction,
 }
 

@@ -98,6 +98,7 @@ function merge(root: string, inline: Options, config: ConfigFile | undefined): S
     return configureEmitter(
       definition,
       { ...own, ...common },
+      root,
       isFromFile ? config?.source : undefined,
     )
   })

@@ -6,8 +6,10 @@ import { diagramEmitter } from '@samm/core/emit/diagram/definition.ts'
 import { docsEmitter } from '@samm/core/emit/docs/definition.ts'
 import { jsonldEmitter } from '@samm/core/emit/jsonld/definition.ts'
 import { openapiEmitter } from '@samm/core/emit/openapi/definition.ts'
+import { parquetEmitter } from '@samm/core/emit/parquet/definition.ts'
 import { sampleEmitter } from '@samm/core/emit/sample/definition.ts'
 import { schemaEmitter } from '@samm/core/emit/schema/definition.ts'
+import { sqlEmitter } from '@samm/core/emit/sql/definition.ts'
 import { typesEmitter } from '@samm/core/emit/types/definition.ts'
 import { validatorEmitter } from '@samm/core/emit/validator/definition.ts'
 
@@ -27,6 +29,8 @@ export const builtInEmitters = [
   aasEmitter,
   jsonldEmitter,
   contextEmitter,
+  sqlEmitter,
+  parquetEmitter,
 ] as const
 
 export type BuiltInEmitter = (typeof builtInEmitters)[number]

@@ -3,6 +3,7 @@ import type { CommonOptions } from '@samm/core/emit/emitter.ts'
 import { randomUUID } from 'node:crypto'
 import { hashOfValue } from '../config/hash.ts'
 import { isBuiltIn, suffixOf } from './built-in.ts'
+import { readInputs, type Inputs } from './inputs.ts'
 import type { ModuleEmitter } from './module.ts'
 
 /** An emitter with the options that a project gives it. */
@@ -10,7 +11,8 @@ export interface ConfiguredEmitter {
   readonly definition: Emitter
   /** Its own, and those that all emitters share. */
   readonly options: CommonOptions
-  /** Changes with its options and its code, as far as we can see that. */
+  readonly inputs: Inputs
+  /** Changes with its options, its inputs and its code, as far as we can see that. */
   readonly fingerprint: string
   /** For the cache. Where we cannot see all of its code, no other process has this key. */
   readonly key: string
@@ -36,16 +38,18 @@ function identityOf(emitter: Emitter): string {
 export function configureEmitter(
   definition: Emitter,
   options: CommonOptions,
+  root: string,
   source?: EmitterSource,
 ): ConfiguredEmitter {
   const declared = definition.cacheKey?.(options)
+  const inputs = readInputs(definition, options, root)
   // The cache adds our own version to every key.
   const code = isBuiltIn(definition) ? definition.name : [definition, source?.hash]
-  const fingerprint = hashOfValue([code, options, declared])
+  const fingerprint = hashOfValue([code, options, declared, inputs.hashes])
   // The text of a function shows neither what it calls nor what it closes over.
   const isKnown = isBuiltIn(definition) || declared !== undefined || source?.readsMore === false
   const key = isKnown ? fingerprint : `${fingerprint} ${identityOf(definition)}`
-  return { definition, options, fingerprint, key }
+  return { definition, options, inputs, fingerprint, key }
 }
 
 /** Those with a module, by its suffix. */

@@ -70,12 +70,16 @@ function toDiagnostic(emitter: string, report: Diagnostic | EmitterDiagnostic): 
 
 /** The files of one emitter for one Aspect. A failure has none, and the emitter never throws. */
 export async function runEmitter(
-  { definition, options }: ConfiguredEmitter,
+  { definition, options, inputs }: ConfiguredEmitter,
   aspect: Aspect,
   context?: EmitterContext,
 ): Promise<Result<readonly OutputFile[]>> {
+  if (inputs.faults.length) return failure(inputs.faults)
+  const told = definition.inputs
+    ? { artifacts: [], endings: {}, ...context, inputs: inputs.files }
+    : context
   const returned = await guard(definition, async () => {
-    const result: unknown = await definition.emit(aspect, { ...options }, context)
+    const result: unknown = await definition.emit(aspect, { ...options }, told)
     assertResult(result)
     return result
   })

@@ -4,6 +4,7 @@ import { emitApisRules } from './rules/emit-apis.ts'
 import { emitContextRules } from './rules/emit-context.ts'
 import { emitDocsRules } from './rules/emit-docs.ts'
 import { emitPayloadRules } from './rules/emit-payload.ts'
+import { emitTablesRules } from './rules/emit-tables.ts'
 import { loadingRules } from './rules/loading.ts'
 import { meaningRules } from './rules/meaning.ts'
 import { projectRules } from './rules/project.ts'
@@ -24,6 +25,7 @@ export const catalogue = {
   ...emitApisRules,
   ...emitDocsRules,
   ...emitContextRules,
+  ...emitTablesRules,
   ...aasRules,
   ...writingRules,
   ...editingRules,

@@ -17,12 +17,21 @@ export interface EmitterResult {
   readonly diagnostics?: readonly (Diagnostic | EmitterDiagnostic)[]
 }
 
-/** What a build tells an emitter that runs last. */
+/** A file that a build has read for an emitter. */
+export interface EmitterInput {
+  /** Absolute. It is meant for diagnostics. */
+  readonly path: string
+  readonly content: Uint8Array
+}
+
+/** What a build tells an emitter that runs last, or that has `inputs`. */
 export interface EmitterContext {
   /** The paths of the Aspect's other files, relative to the output folder. */
   readonly artifacts: readonly string[]
   /** The endings of all emitters of the project. */
   readonly endings: Endings
+  /** The files of its `inputs`, by the paths that it gave. */
+  readonly inputs?: ReadonlyMap<string, EmitterInput>
 }
 
 /**
@@ -81,6 +90,8 @@ export interface Emitter<Options = object, Name extends string = string, Entry =
   readonly runsLast?: boolean
   readonly module?: EmitterModule<Options>
   readonly index?: EmitterIndex<Options, Entry>
+  /** The files that it needs, from the project's root. A build reads and watches them. */
+  inputs?(options: Options): readonly string[]
   /** Stands for whatever else the files follow from, such as a template that it reads. */
   cacheKey?(options: Options): string | undefined
 }

@@ -58,6 +58,14 @@ export const projectRules = {
       `There is more than one configuration file: ${files.join(', ')}.`,
     hint: () => 'Keep one of them.',
   }),
+  'unreadable-input': rule({
+    code: 'ERR_CONFIG',
+    severity: 'error',
+    blocks: true,
+    summary: 'A file that an emitter needs cannot be read.',
+    message: ({ emitter, reason }: { emitter: string; reason: string }) =>
+      `The emitter "${emitter}" needs this file, which cannot be read: ${reason}.`,
+  }),
   'unreadable-shapes': rule({
     code: 'ERR_CONFIG',
     severity: 'error',
