@@ -11,6 +11,7 @@ const WITH_REAL_TOOLS = [
   'packages/core/test/docs/browser.test.ts',
   'packages/core/test/emit/types/typing.test.ts',
   'packages/core/test/payloads/{consumers,random-models,typescript-validator}.test.ts',
+  'packages/core/test/tables/sql.test.ts',
   'packages/runtime/test/size.test.ts',
 ]
 const INTEGRATION = [

@@ -101,6 +101,7 @@ await checkAll([
     script('edits'),
   ),
   script('package'),
+  script('tables'),
   ...outside(
     script('json-ld'),
     script('aas-import'),

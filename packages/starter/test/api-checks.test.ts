@@ -18,6 +18,8 @@ test.each([
   ['emitDocs', { diagram: true }],
   ['emitDiagram', { format: 'jpg' }],
   ['emitAas', { version: 3 }],
+  ['emitSql', { dialect: 'oracle' }],
+  ['emitParquet', { data: 1 }],
 ])('%s refuses %o, and anything but an Aspect', async (name, options) => {
   expect(await api[name](aspect, options)).toMatchObject({
     files: [],

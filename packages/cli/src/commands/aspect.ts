@@ -36,9 +36,7 @@ const ACTIONS = new Map<string, Action>([
 ])
 
 /** ESMF's commands that we do not have, with what comes nearest. */
-const LACKING = new Map([
-  ['to java', 'For TypeScript, use "to ts".'],
-])
+const LACKING = new Map([['to java', 'For TypeScript, use "to ts".']])
 
 function describeAction([name, { summary, flags }]: [string, Action]): string {
   return `${name.padEnd(38)} ${summary}\n${describeFlags(flags)}`

@@ -48,6 +48,8 @@ export async function emitEverything(api, zip) {
     api.emitAsyncApi(aspect),
     api.emitDocs(aspect),
     api.emitDiagram(aspect),
+    api.emitSql(aspect),
+    api.emitParquet(aspect),
     aas,
   ]
   const imported = await api.importAas({ bytes: aas.files[1].content })

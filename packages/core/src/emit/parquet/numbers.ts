@@ -1,9 +1,4 @@
-import {
-  compareNumbers,
-  fitsDigits,
-  isAnyNumber,
-  readNumber,
-} from '../../payload/exact-number.ts'
+import { compareNumbers, fitsDigits, isAnyNumber, readNumber } from '../../payload/exact-number.ts'
 import type { Scalar } from './rows.ts'
 import type { Storage } from './storage.ts'
 
