@@ -23,7 +23,7 @@ let expected: Awaited<ReturnType<typeof emitEverything>>
 
 beforeAll(async () => {
   expected = await emitEverything(api, zip)
-  expect(expected.artifacts.filter(({ files }) => Object.keys(files).length)).toHaveLength(9)
+  expect(expected.artifacts.filter(({ files }) => Object.keys(files).length)).toHaveLength(11)
   expect(expected).toMatchObject({ zipped: 'Zipped', verdicts: [true, false] })
   expect(expected.report.join()).toMatch(/shape-violation\]\n[^]*\^\^\^/)
 })
