@@ -45,7 +45,8 @@ test('a function without diagnostics throws for a wrong value, and warns once of
   await expect(api.validatorOf(aspect, { nullable: 1 })).rejects.toThrow('"nullable" must be')
   const warn = vi.spyOn(console, 'warn').mockReturnValue()
   onTestFinished(() => warn.mockRestore())
-  for (const _ of [1, 2]) expect(api.schemaOf(aspect, { drafts: '' })).toEqual(api.schemaOf(aspect))
+  for (const drafts of ['a', 'b'])
+    expect(api.schemaOf(aspect, { drafts })).toEqual(api.schemaOf(aspect))
   expect(warn.mock.calls).toEqual([[expect.stringContaining('no option "drafts"')]])
 })
 
