@@ -19,9 +19,10 @@ import { compareValidators } from './validator.js'
 
 const repository = fileURLToPath(new URL('../..', import.meta.url))
 const SAMMC = [process.execPath, join(repository, 'bin/sammc.js')]
+const NINE_ARTIFACTS = 'types,validator,schema,sample,openapi,asyncapi,docs,diagram,aas'
 const TYPES_AND_SCHEMA = ['.ts', '.schema.json']
 
-export function casesFor({ corpus, scratch, esmf, runs, only }) {
+export function casesFor({ corpus, scratch, esmf, earlier, runs, only }) {
   const inCorpus = (file) => join(corpus.folder, file)
   const idOf = (file) => file.replace('.ttl', '')
 
@@ -34,8 +35,8 @@ export function casesFor({ corpus, scratch, esmf, runs, only }) {
     return cwd
   }
 
-  async function build(args, suffixes, count, cwd = newProject()) {
-    const run = await timed([...SAMMC, 'build', ...args, '--out', 'out'], { cwd })
+  async function build(args, suffixes, count, cwd = newProject(), sammc = SAMMC) {
+    const run = await timed([...sammc, 'build', ...args, '--out', 'out'], { cwd })
     expectFiles(join(cwd, 'out'), suffixes, count)
     return run
   }
@@ -94,7 +95,7 @@ export function casesFor({ corpus, scratch, esmf, runs, only }) {
         'One small model: validate, types, schema',
         cold([inCorpus(corpus.small)], TYPES_AND_SCHEMA, 1),
         byEsmf('schema.json,java', [corpus.small]),
-        10,
+        20,
       ),
     ],
 
@@ -104,9 +105,9 @@ export function casesFor({ corpus, scratch, esmf, runs, only }) {
           `All of ${corpus.name}, likewise`,
           coldCorpus,
           byEsmf('schema.json,java', filesIn(corpus.folder, '.ttl')),
-          30,
+          50,
         )),
-        megabytes: 600,
+        megabytes: 400,
       },
     ],
 
@@ -188,6 +189,25 @@ export function casesFor({ corpus, scratch, esmf, runs, only }) {
         rows.push(await faster(`20 varied models: ${emit}`, ours, byEsmf(kind, corpus.varied), 5))
       }
       return rows
+    },
+
+    async nine() {
+      const args = [corpus.folder, '--emit', NINE_ARTIFACTS, '--no-cache']
+      const builtBy = (sammc) => async () => {
+        const cwd = newProject()
+        const run = await build(args, ['.schema.json', '.aas.json'], corpus.aspects, cwd, sammc)
+        rmSync(cwd, { recursive: true })
+        return run
+      }
+      const other = earlier && builtBy([process.execPath, join(earlier, 'bin/sammc.js')])
+      return [
+        {
+          work: `Nine artifacts for all of ${corpus.name}`,
+          ...(await inTurns(longRuns, { ours: builtBy(SAMMC), other })),
+          against: 'the earlier release',
+          atMost: 0.5,
+        },
+      ]
     },
 
     async watch() {

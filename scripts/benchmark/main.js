@@ -1,7 +1,8 @@
 // Usage, after a build: scripts/bench [case...] [--runs N] [--no-esmf] [--only DIMENSION,WORK]
+//   [--earlier BUILT_CHECKOUT]
 import { existsSync, mkdtempSync, rmSync } from 'node:fs'
 import { availableParallelism, cpus, tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import { casesFor } from './cases.js'
@@ -13,6 +14,7 @@ const { values, positionals } = parseArgs({
   options: {
     runs: { type: 'string', default: '5' },
     'no-esmf': { type: 'boolean' },
+    earlier: { type: 'string' },
     only: { type: 'string', default: '' },
   },
 })
@@ -29,6 +31,7 @@ const cases = casesFor({
   corpus,
   scratch,
   esmf,
+  earlier: values.earlier && resolve(values.earlier),
   runs: Number(values.runs),
   only: values.only.split(','),
 })

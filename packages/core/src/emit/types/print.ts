@@ -45,7 +45,7 @@ const keyOf = ({ place: _place, properties, ...structure }: Statement): string =
   JSON.stringify([structure, properties?.map(({ place: _place, ...property }) => property)])
 
 // Aspects share elements, and most of a model is the same as in its previous version.
-const printed = new RecentResults(8_000_000)
+const printed = new RecentResults(4_000_000)
 
 const printStatement = (statement: Statement): string =>
   printed.of(keyOf(statement), () => printAnew(statement))
