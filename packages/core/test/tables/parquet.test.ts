@@ -102,7 +102,7 @@ describe('payloads', async () => {
   )
   const empty = { id: 'B', boxes: [], tags: [] }
 
-  test('each member has a row, the values around it repeat, and lists stand side by side', async () => {
+  test('each member has a row, outer values repeat, and lists stand side by side', async () => {
     const boxes = [
       { id: '1', tags: ['a', 'b'] },
       { id: '2', tags: [] },
@@ -153,6 +153,7 @@ describe('payloads', async () => {
       files: [],
       diagnostics: [{ rule: 'payload-syntax', line: 3 }],
     })
+    expect((await faultsOf(`{ "id": NaN }\n{}`)).diagnostics).toMatchObject([{ line: 1 }])
     expect((await faultsOf([empty, { ...empty, id: 1 }])).diagnostics).toMatchObject([
       { rule: 'invalid-payload', message: expect.stringMatching(/^In payload 2, id /) },
     ])

@@ -43,15 +43,16 @@ function joinResults(results: readonly Result<Entry[]>[]): Result<Entry[]> {
   return success(entries, diagnostics)
 }
 
-/** The text is JSON Lines if its first line is JSON by itself. */
+/** The text is JSON Lines if its first or its last line is JSON by itself. */
 function parseText(text: string, path?: string): Result<Entry[]> {
   const file = path === undefined ? {} : { path }
   const lines = text
     .split(/\r\n?|\n/)
     .map((content, index) => ({ content, location: { ...file, line: index + 1 } }))
     .filter(({ content }) => content.trim())
-  const [first, second] = lines
-  if (!first || !second || !parseJson(first.content, file).ok) return parseJson(text, file)
+  const ends = lines.length > 1 ? [lines[0], lines.at(-1)] : []
+  const isJsonLines = ends.some((line) => line && parseJson(line.content, file).ok)
+  if (!isJsonLines) return parseJson(text, file)
   return joinResults(lines.map(({ content, location }) => parseJson(content, location)))
 }
 

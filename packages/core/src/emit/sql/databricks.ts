@@ -4,11 +4,12 @@ import { noteFullName, type Dialect, type SqlColumn, type SqlTable } from './dia
 const RESERVED = new Set(
   `all and anti any array as authorization between both by call case cast check collate collation
   column constraint create cross current_date current_time current_timestamp current_user default
-  delete distinct drop else end escape except execute exists false fetch filter for foreign from full
-  grant group having in inner insert intersect interval into is join lateral leading left like limit
-  minus natural not null offset on only or order outer overlaps partition primary qualify recursive
-  references right select semi session_user set some sql table then time to trailing true union
-  unique unknown update user using values when where window with`.split(/\s+/),
+  delete distinct drop else end escape except execute exists false fetch filter for foreign from
+  full grant group having in inner insert intersect interval into is join lateral leading left
+  like limit minus natural not null offset on only or order outer overlaps partition primary
+  qualify recursive references right select semi session_user set some sql table then time to
+  trailing true union unique unknown update user using values when where window
+  with`.split(/\s+/),
 )
 
 /** A Delta table takes these in a column's name only with column mapping. */

@@ -29,7 +29,7 @@ function placeByPath(column: Column): PlacedColumn {
 
 const wholeNameOf = ({ keys }: Path): string => keys.map(splitAtCapitals).join(SEPARATOR)
 
-/** Inside a collection of the Aspect itself that is no List, ESMF names a column by its last key. */
+/** In a collection of the Aspect itself that is no List, ESMF names a column by its last key. */
 function hasShortName(path: Path): boolean {
   const collection = collectionAround(path)
   if (!collection || collection.parent) return false
