@@ -1,25 +1,29 @@
-import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { execFileSync, spawnSync } from 'node:child_process'
+import { existsSync, readdirSync, symlinkSync } from 'node:fs'
+import { join, posix } from 'node:path'
 import { expect, test } from 'vitest'
 import { repository, sammc, tempProject } from '../../../scripts/test-support/project.ts'
+import {
+  anchorsOf,
+  codeBlocksOf,
+  linksOf,
+  manualPages,
+  readPage,
+  WALKTHROUGHS,
+} from './support/pages.ts'
 
-const pages = [
-  'README.md',
-  ...readdirSync(join(repository, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-]
-const textOf = (page: string) => readFileSync(join(repository, page), 'utf8')
-
-/** A block that is marked `ts excerpt` is no whole module. */
+/** A block that is marked `ts excerpt` is no whole module. Walkthroughs have their own test. */
 const examples = Object.fromEntries(
-  pages.flatMap((page) =>
-    [...textOf(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], index) => [
-      `src/${page.replace(/\W/g, '-')}-${index + 1}.ts`,
-      `${code}\nexport {}\n`,
-    ]),
-  ),
+  manualPages
+    .filter((page) => !WALKTHROUGHS.includes(page))
+    .flatMap((page) =>
+      codeBlocksOf(page)
+        .filter(({ info }) => info === 'ts')
+        .map(({ code }, index) => [
+          `src/${page.replace(/\W/g, '-')}-${index + 1}.ts`,
+          `${code}\nexport {}\n`,
+        ]),
+    ),
 )
 
 function projectWithExamples() {
@@ -32,8 +36,11 @@ function projectWithExamples() {
     types: ['node'],
     verbatimModuleSyntax: true,
   }
-  const root = tempProject({ ...examples, 'tsconfig.json': JSON.stringify({ compilerOptions }) })
-  cpSync(join(repository, 'fixtures/models'), join(root, 'aspect-models'), { recursive: true })
+  const root = tempProject({
+    ...examples,
+    'aspect-models/com.example.fleet/1.0.0/Movement.ttl': readPage('docs/Movement.ttl'),
+    'tsconfig.json': JSON.stringify({ compilerOptions }),
+  })
   for (const name of readdirSync(join(repository, 'node_modules')).filter(
     (each) => !each.startsWith('.') && each !== 'unplugin-samm',
   )) {
@@ -58,31 +65,30 @@ test('every example in the manual compiles', () => {
   expect(Object.keys(examples).length).toBeGreaterThan(20)
 })
 
+function leadsSomewhere(page: string, link: string): boolean {
+  const [file, anchor] = link.split('#')
+  const target = file ? posix.join(posix.dirname(page), file) : page
+  if (!existsSync(join(repository, target))) return false
+  return !anchor || anchorsOf(target).includes(anchor)
+}
+
 test('every link between pages leads to a file and a heading', () => {
-  const anchorsOf = (page: string) =>
-    [...textOf(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title
-        .toLowerCase()
-        .replace(/[^\w -]/g, '')
-        .replaceAll(' ', '-'),
-    )
-  const dead = pages.flatMap((page) =>
-    [
-      ...textOf(page)
-        .replace(/```.*?```|`[^`\n]*`/gs, '')
-        .matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g),
-    ]
-      .filter(([, file, anchor]) => {
-        const target = file ? join(dirname(page), file) : page
-        return (
-          !existsSync(join(repository, target)) || (anchor && !anchorsOf(target).includes(anchor))
-        )
-      })
-      .map(([link]) => `${page} ${link}`),
+  const dead = ['README.md', 'CONTRIBUTING.md', ...manualPages].flatMap((page) =>
+    linksOf(page)
+      .filter((link) => !URL.canParse(link) && !leadsSomewhere(page, link))
+      .map((link) => `${page}: ${link}`),
   )
   expect(dead).toEqual([])
 })
 
-test('the README lists every page', () => {
-  expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([])
+test('the table of contents lists every page', () => {
+  const listed = ['README.md', ...linksOf('docs/README.md')].map((link) => `docs/${link}`)
+  expect(manualPages.filter((page) => !listed.includes(page))).toEqual([])
+})
+
+// After a change to the API, `pnpm build && pnpm vitest run manual --update` rewrites the page.
+test('the API reference is current', async () => {
+  const script = join(repository, 'scripts/api-reference.js')
+  const page = execFileSync(process.execPath, [script], { encoding: 'utf8' })
+  await expect(page).toMatchFileSnapshot(join(repository, 'docs/api-reference.md'))
 })
