@@ -59,7 +59,7 @@ describe('the text', () => {
     expect(files['B.ttl']).toBe(lines(OWN, SAMM, SAMM_C, '', property('driver')))
   })
 
-  test('all statements about it go, with their labelled nodes and the prefix of a curie', async () => {
+  test('all its statements go, with their labelled nodes and the prefix of a curie', async () => {
     const statements = [
       ':unit a samm:Property ; samm:characteristic _:c .',
       ':unit samm:exampleValue "unit:metre"^^samm:curie .',
