@@ -20,7 +20,7 @@ async function runCommand(page, title) {
 
 /** Selects the next place of a text in the editor, and types over it. */
 async function typeOver(page, text, typed) {
-  await page.locator('.editor-instance .view-lines').click()
+  await page.getByRole('tab', { name: /^Movement.ttl/ }).click()
   await page.keyboard.press('Control+f')
   await page.keyboard.insertText(text)
   await page.locator('.matchesCount', { hasText: /\d+ of/ }).waitFor()
@@ -40,13 +40,13 @@ async function useEditor(page, project, step) {
   })
   await step('runs no configuration code until the workspace is trusted', async () => {
     assert.ok(!hasRun())
-    await runCommand(page, 'Manage Workspace Trust')
+    await page.getByRole('button', { name: 'Restricted Mode' }).click()
     await page
       .getByRole('button', { name: /^Trust\b/ })
       .first()
       .click()
     await eventually(() => assert.ok(hasRun()))
-    await page.keyboard.press('Escape')
+    await page.locator('.monaco-modal-editor-block').getByRole('button', { name: /^Close/ }).first().click()
   })
   await step('follows an unsaved edit in the preview', async () => {
     await typeOver(page, 'Where a delivery vehicle', 'Where a delivery van')
