@@ -62,7 +62,7 @@ local function complete(client)
   local result = client:request_sync('textDocument/completion', {
     textDocument = vim.lsp.util.make_text_document_params(),
     position = { line = vim.fn.line('$') - 1, character = #half_typed },
-  }, PATIENCE, 0).result
+  }, PATIENCE, vim.api.nvim_get_current_buf()).result
   local labels = vim.tbl_map(function(item) return item.label end, result.items or result)
   seen.completions = table.concat(labels, ' ')
 end

@@ -12,19 +12,17 @@ writeFileSync(mark, '')
 export default {}
 `
 
-async function runCommand(page, title) {
-  await page.keyboard.press('F1')
-  await page.locator('.quick-input-box input').fill(`>${title}`)
-  await page.locator('.quick-input-list-entry', { hasText: title }).first().click()
-}
-
-/** Selects the next place of a text in the editor, and types over it. */
-async function typeOver(page, text, typed) {
+/** Selects the next place of a text in the editor. */
+async function select(page, text) {
   await page.getByRole('tab', { name: /^Movement.ttl/ }).click()
   await page.keyboard.press('Control+f')
   await page.keyboard.insertText(text)
   await page.locator('.matchesCount', { hasText: /\d+ of/ }).waitFor()
   await page.keyboard.press('Escape')
+}
+
+async function typeOver(page, text, typed) {
+  await select(page, text)
   await page.keyboard.type(typed)
 }
 
@@ -52,6 +50,15 @@ async function useEditor(page, project, step) {
     await typeOver(page, 'Where a delivery vehicle', 'Where a delivery van')
     await preview.getByText('Where a delivery van is').first().waitFor()
   })
+  await step('stays where a link has led', async () => {
+    const scrolled = () => preview.locator('html').evaluate((root) => root.scrollTop)
+    await preview.getByRole('link', { name: 'Payload', exact: true }).first().click()
+    await eventually(async () => assert.ok(await scrolled()))
+    await typeOver(page, 'wheels turn', 'wheels spin')
+    await preview.getByText('wheels spin').first().waitFor({ state: 'attached' })
+    await eventually(async () => assert.ok(await scrolled()))
+    await preview.locator('html').evaluate((root) => root.scrollTo(0, 0))
+  })
   await step('marks a slip, and keeps the last page', async () => {
     await typeOver(page, 'Boolean', 'Boolaen')
     await page.keyboard.press('Escape')
@@ -71,18 +78,22 @@ async function useEditor(page, project, step) {
     await preview.getByText('The model does not build').waitFor({ state: 'detached' })
   })
   await step('completes a Characteristic', async () => {
-    await typeOver(page, 'Boolean', 'Boo')
+    await typeOver(page, 'samm-c:Boolean', 'samm-c:Boo')
     await page.locator('.suggest-widget .focused', { hasText: 'Boolean' }).waitFor()
     await page.keyboard.press('Enter')
     await errors('No Problems').waitFor()
     await preview.getByText('The model does not build').waitFor({ state: 'detached' })
   })
 
-  await runCommand(page, 'Close Primary Side Bar')
-  await page.locator('.view-line').getByText('speedWarning').first().hover()
-  await step('shows a hover', () =>
-    page.locator('.monaco-hover').getByText('How near the vehicle').waitFor(),
-  )
+  await step('shows a hover', async () => {
+    await page.keyboard.press('Control+b')
+    await page.locator('.explorer-item').first().waitFor({ state: 'hidden' })
+    await select(page, ':speed ')
+    await page.keyboard.press('ArrowLeft')
+    await page.keyboard.press('Control+k')
+    await page.keyboard.press('Control+i')
+    await page.locator('.monaco-hover').getByText('The speed over ground').waitFor()
+  })
 }
 
 async function check(place, step) {
