@@ -114,6 +114,7 @@ await checkAll([
 // Each of these uses every core by itself.
 await check(script('frameworks'))
 await check(script('oldest-tools'))
+await check(script('editors'))
 
 if (!hasShared) console.log('The outside suites were skipped, since there is no ../shared folder.')
 if (total.skipped) console.log(`${total.skipped} skipped`)

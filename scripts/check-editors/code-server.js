@@ -1,6 +1,6 @@
 // VS Code in a browser, with our extension, and with nothing that leaves this machine.
 import { delimiter, join } from 'node:path'
-import { chromium } from 'playwright-core'
+import { createJiti } from 'jiti'
 import { eventually, findFreePort, run, start } from '../check-frameworks/processes.js'
 import { repository, writeFiles } from '../check-package/shell.js'
 
@@ -43,12 +43,10 @@ export async function startCodeServer({ bin, work, env }, settings) {
 }
 
 /** The browser resolves no name, so it reaches only the server's address. */
-export const launchOfflineBrowser = () =>
-  chromium.launch({
-    executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
-    args: [
-      '--disable-gpu',
-      '--no-proxy-server',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
-    ],
-  })
+export async function launchOfflineBrowser() {
+  const { launchBrowser } = await createJiti(import.meta.url).import('../test-support/browser.ts')
+  return launchBrowser(
+    '--no-proxy-server',
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  )
+}

@@ -44,7 +44,11 @@ async function useEditor(page, project, step) {
       .first()
       .click()
     await eventually(() => assert.ok(hasRun()))
-    await page.locator('.monaco-modal-editor-block').getByRole('button', { name: /^Close/ }).first().click()
+    await page
+      .locator('.monaco-modal-editor-block')
+      .getByRole('button', { name: /^Close/ })
+      .first()
+      .click()
   })
   await step('follows an unsaved edit in the preview', async () => {
     await typeOver(page, 'Where a delivery vehicle', 'Where a delivery van')

@@ -16,5 +16,5 @@ const executablePath = candidates.find((path) => path && existsSync(path))
 /** For `test.skipIf`. In CI nothing is skipped, so a missing browser fails there. */
 export const lacksBrowser = !executablePath && !process.env.CI
 
-export const launchBrowser = () =>
-  chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] })
+export const launchBrowser = (...args: string[]) =>
+  chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic', ...args] })
