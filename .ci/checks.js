@@ -91,6 +91,7 @@ await checkAll([
     suite('stable'),
     script('openapi-consumers'),
     suite('aas'),
+    script('aas-consumers'),
     suite('docs'),
     suite('aas-import'),
     suite('types'),
