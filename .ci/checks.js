@@ -103,6 +103,7 @@ await checkAll([
   ),
   script('package'),
   script('tables'),
+  script('schema-import'),
   ...outside(
     script('json-ld'),
     script('aas-import'),

@@ -33,6 +33,7 @@ const STAGES = [
   'load',
   'emit',
   'diff',
+  'import',
 ]
 
 /** An emitter is a pure function of the model: it sees neither triples nor their sources. */

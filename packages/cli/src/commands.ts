@@ -22,6 +22,7 @@ const entries: readonly Entry[] = [
   ['lsp', 'Run the language server for an editor', () => import('./commands/lsp.ts')],
   ['aspect', "Work on one model, as ESMF's samm does", () => import('./commands/aspect.ts')],
   ['package', 'Export or import a zip of models', () => import('./commands/package.ts')],
+  ['import', 'Turn a JSON Schema into a model', () => import('./commands/import.ts')],
   ['aas', 'Turn AAS submodel templates into models', () => import('./commands/aas.ts')],
 ]
 

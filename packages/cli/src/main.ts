@@ -34,7 +34,6 @@ async function dispatch([name, ...args]: readonly string[]): Promise<ExitCode> {
   if (name === 'help' || isHelpFlag(name))
     return args.length ? dispatch([...args, '--help']) : print(help)
   if (WITHOUT_EFFECT.test(name)) return dispatch(args)
-  if (name === 'import') throw new UsageError(`sammc does not have ESMF's command "${name}".`)
 
   const entry = commands.get(name)
   if (!entry) throw unknownName(`There is no command "${name}".`, name, names)

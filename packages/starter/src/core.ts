@@ -10,5 +10,6 @@ export * from './types.ts'
 export * from './writing.ts'
 
 export { importAas, listSubmodels } from '@samm/aas/import/index.ts'
+export { importSchema } from '@samm/core/import/json-schema/index.ts'
 export { loadAspect, loadGraph, loadModel, validate } from '@samm/core/load/load.ts'
 export { fromZip } from '@samm/core/resolve/strategies.ts'

@@ -1,5 +1,6 @@
 export { importAas, listSubmodels } from '@samm/node/aas.ts'
 export { diffModels } from '@samm/node/diff-models.ts'
+export { importSchema } from '@samm/node/import-schema.ts'
 export { loadAspect, loadGraph, loadModel, validate } from '@samm/node/load.ts'
 export {
   formatFile,

@@ -10,6 +10,7 @@ import { meaningRules } from './rules/meaning.ts'
 import { projectRules } from './rules/project.ts'
 import { publishedRules } from './rules/published.ts'
 import { catenaXRules, ignoreRules, revisionRules } from './rules/review.ts'
+import { schemaImportRules } from './rules/schema-import.ts'
 import { structureRules } from './rules/structure.ts'
 import { writingRules } from './rules/writing.ts'
 
@@ -27,6 +28,7 @@ export const catalogue = {
   ...emitContextRules,
   ...emitTablesRules,
   ...aasRules,
+  ...schemaImportRules,
   ...writingRules,
   ...editingRules,
   ...projectRules,

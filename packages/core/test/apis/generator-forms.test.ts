@@ -10,7 +10,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { repository } from '../../../../scripts/test-support/project.ts'
 import { validModels } from '../../../../scripts/test-support/random-models.ts'
-import { oneSpotChanges } from '../../../../scripts/test-support/one-spot-changes.ts'
+import { oneSpotChanges } from '../../../../scripts/test-support/one-spot-changes.js'
 import { jsonIn } from './support.ts'
 
 const folder = join(repository, 'fixtures/consumers/com.example.nursery/1.0.0')

@@ -1,10 +1,11 @@
+import { capitalise } from '@samm/core/import/names.ts'
 import type { Aspect, Event, Operation, PropertyUse } from '@samm/core/model/elements.ts'
 import type { ModelUrn } from '@samm/core/urn/urn.ts'
 import { quote, type Findings } from '../findings.ts'
 import type { Element, Submodel } from '../submodel.ts'
 import { Converter, isBehaviour } from './converter.ts'
-import { Definitions } from './definitions.ts'
-import { capitalise, toLowerName, toUpperName } from './names.ts'
+import { SubmodelDefinitions } from './definitions.ts'
+import { toLowerName, toUpperName } from './names.ts'
 import type { Scope } from './scope.ts'
 import { defineEntity, definePart, defineSingleEntity } from './structures.ts'
 
@@ -106,7 +107,7 @@ function convertBehaviours(converter: Converter, scope: Scope): (Operation | Eve
 }
 
 export function convertSubmodel(submodel: Submodel, urn: ModelUrn, findings: Findings): Aspect {
-  const scope = { submodel, findings, definitions: new Definitions(urn, findings) }
+  const scope = { submodel, findings, definitions: new SubmodelDefinitions(urn, findings) }
   const converter = new Converter(scope)
   const properties = converter.convertAll([submodel.children])
   const behaviours = convertBehaviours(converter, scope)

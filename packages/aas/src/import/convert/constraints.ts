@@ -1,3 +1,4 @@
+import { UNDOCUMENTED } from '@samm/core/import/definitions.ts'
 import type {
   Characteristic,
   Constraint,
@@ -14,7 +15,6 @@ import { lengthPattern, readInterval, type Interval } from '../../interval.ts'
 import { wellFormedTag } from '../../language.ts'
 import { quote } from '../findings.ts'
 import type { Element, Origin } from '../submodel.ts'
-import { UNDOCUMENTED } from './definitions.ts'
 import type { Scope } from './scope.ts'
 
 const ANONYMOUS = { ...UNDOCUMENTED, name: 'Constraint' }

@@ -1,6 +1,6 @@
+import { UNDOCUMENTED, type Documentation } from '@samm/core/import/definitions.ts'
 import type { Entity, PropertyUse } from '@samm/core/model/elements.ts'
 import type { Element } from '../submodel.ts'
-import { UNDOCUMENTED, type Documentation } from './definitions.ts'
 import type { Scope } from './scope.ts'
 
 const NAME_IN_URN = /^urn:samm:.*#([A-Z][a-zA-Z0-9]{0,99})$/

@@ -1,3 +1,5 @@
+import { isDocumented, type Documentation } from '@samm/core/import/definitions.ts'
+import { capitalise } from '@samm/core/import/names.ts'
 import {
   builtInCharacteristic,
   scalar,
@@ -19,9 +21,7 @@ import {
 import { quote } from '../findings.ts'
 import type { Element, ElementValue } from '../submodel.ts'
 import { constrain, readConstraints } from './constraints.ts'
-import { isDocumented, type Documentation } from './definitions.ts'
 import type { Occurrences } from './groups.ts'
-import { capitalise } from './names.ts'
 import type { PropertyType, Scope } from './scope.ts'
 import { findUnit } from './units.ts'
 import {

@@ -2,12 +2,12 @@ import type { Characteristic } from '@samm/core/model/characteristics.ts'
 import type { Literal } from '@samm/core/model/elements.ts'
 import type { Findings } from '../findings.ts'
 import type { Submodel } from '../submodel.ts'
-import type { Definitions } from './definitions.ts'
+import type { SubmodelDefinitions } from './definitions.ts'
 
 /** What the parts of one conversion share. */
 export interface Scope {
   readonly submodel: Submodel
-  readonly definitions: Definitions
+  readonly definitions: SubmodelDefinitions
   readonly findings: Findings
 }
 

@@ -1,3 +1,4 @@
+import { isDocumented } from '@samm/core/import/definitions.ts'
 import type { Characteristic } from '@samm/core/model/characteristics.ts'
 import type { Literal, Value } from '@samm/core/model/elements.ts'
 import { readNumber } from '@samm/core/payload/exact-number.ts'
@@ -8,7 +9,6 @@ import { SCALARS, type ScalarName } from '@samm/core/vocabulary/datatypes.ts'
 import { isLexicalForm } from '@samm/core/vocabulary/lexical.ts'
 import { quote } from '../findings.ts'
 import type { Element, ElementValue } from '../submodel.ts'
-import { isDocumented } from './definitions.ts'
 import type { Occurrences } from './groups.ts'
 import type { Scope } from './scope.ts'
 

@@ -1,3 +1,4 @@
+import { UniqueNames } from '@samm/core/import/unique-names.ts'
 import { isRecord } from '@samm/core/diagnostics/option-checks.ts'
 import { isAnyNumber } from '@samm/core/payload/exact-number.ts'
 import { AAS_LIMITS } from '../../limits.ts'
@@ -11,7 +12,6 @@ import type {
   Referable,
   Submodel,
 } from '../submodel.ts'
-import { UniqueNames } from '../unique-names.ts'
 import { readExtensions, readQualifiers } from './annotations.ts'
 import type { Concepts } from './concepts.ts'
 import { throwTooDeep } from './errors.ts'

@@ -9,6 +9,10 @@ export class UniqueNames {
     this.#separator = separator
   }
 
+  has(name: string): boolean {
+    return this.#taken.has(name)
+  }
+
   claim(wanted: string, isReserved?: (name: string) => boolean): string {
     let name = wanted
     while (this.#taken.has(name) || isReserved?.(name)) {
