@@ -190,6 +190,7 @@ test('Operations and events move to the Aspect', async () => {
       {
         modelType: 'BasicEventElement',
         idShort: 'Changed',
+        direction: 'input',
         observed: {
           keys: ['https://example.com/sm/Pump/2/1', 'Motor', 'Speed'].map((value) => ({ value })),
         },
@@ -210,6 +211,7 @@ test('Operations and events move to the Aspect', async () => {
   expect(warnings).toContain(
     'A nested Operation or event moves to the Aspect. At Pump/Motor/start, Pump/Motor/Changed.',
   )
+  expect(warnings).toContain('The attribute "direction" is left out. At Pump/Motor/Changed.')
 })
 
 test('submodels are listed and chosen, and twins get different namespaces', async () => {

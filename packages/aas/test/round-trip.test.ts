@@ -68,7 +68,7 @@ test.each(['json', 'xml', 'aasx'] as const)(
     )
     const before = (await loadAspect({ text })).unwrap()
     const { content } = (await emitAas(before, { format })).files[0]!
-    const { aspect, fields } = await imported({ bytes: Buffer.from(content) })
+    const { aspect, fields, warnings } = await imported({ bytes: Buffer.from(content) })
     const summary = ({
       property: { urn, preferredName, description, exampleValue },
       shape,
@@ -81,6 +81,7 @@ test.each(['json', 'xml', 'aasx'] as const)(
       facets: shape.facets,
     })
 
+    expect(warnings).toEqual([])
     expect(aspect.urn).toBe(before.urn)
     expect(outlineOf(fields)).toBe(outlineOf(payloadOf(before).root.fields))
     expect(fields.map(summary)).toEqual(payloadOf(before).root.fields.map(summary))

@@ -40,6 +40,9 @@ const LOST_ATTRIBUTES: { readonly [Kind in ElementKind]?: readonly string[] } = 
   ],
 }
 
+/** A SAMM Event is always sent and never switched off, so the model keeps these values. */
+const IMPLIED_VALUES: Readonly<Record<string, string>> = { direction: 'output', state: 'on' }
+
 /** The elements in lists of operation variables. Some tools leave out the variable around one. */
 function variablesOf(...lists: readonly unknown[]): unknown[] {
   const variables = lists.flatMap(recordsOf)
@@ -90,7 +93,9 @@ export class SubmodelReader {
 
   #noteLosses(raw: Raw, attributes: readonly string[], at: string): void {
     for (const attribute of attributes) {
-      if (!isAbsent(raw[attribute])) this.#findings.addLoss(`The attribute "${attribute}"`, at)
+      const value = raw[attribute]
+      if (isAbsent(value) || value === IMPLIED_VALUES[attribute]) continue
+      this.#findings.addLoss(`The attribute "${attribute}"`, at)
     }
   }
 
