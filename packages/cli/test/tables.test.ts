@@ -57,3 +57,13 @@ test('a build follows the files of dataFiles', async () => {
     expect(await rowsOf('aspects/com.example.test/1.0.0/Scale.parquet')).toEqual([{ weight }])
   }
 })
+
+test('a build warns of a key of dataFiles that fits no Aspect', () => {
+  const dataFiles = { Scael: 'a.json', 'Scale@1.0.0': 'a.json' }
+  const config = JSON.stringify({ emit: { parquet: { dataFiles } } })
+  const { root } = project({ 'samm.config.json': config, 'a.json': '{"weight":1}' })
+  const { status, stderr } = sammc(['build'], root)
+  expect(status).toBe(0)
+  expect(stderr).toMatch(/samm.config.json:1.*name the Aspect "Scael".*Did you mean Scale\?/s)
+  expect(stderr).not.toContain('the Aspect "Scale@1.0.0"')
+})

@@ -4,6 +4,7 @@ import { nearest } from '@samm/core/diagnostics/suggest.ts'
 import type { AspectEntry } from '@samm/core/load/library.ts'
 import { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { compareVersions, tryUrn } from '@samm/core/urn/urn.ts'
+import { blameMissingModels } from './missing-models.ts'
 import { hiddenByFaults, includedAspects, type Project } from './project.ts'
 import { nameFromPath } from './selection.ts'
 import {
@@ -79,7 +80,7 @@ export function whyMissing(project: Project, wanted: Specifier, specifier: strin
     models: [...settings.models],
     suggestions: suggestAspects(project, wanted.name).map((each) => each + ending),
   })
-  return [...library.diagnostics.filter(isError), unknown]
+  return [...library.diagnostics.filter(isError), unknown, ...blameMissingModels(settings)]
 }
 
 /**

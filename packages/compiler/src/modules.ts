@@ -6,6 +6,7 @@ import { hashOf, realPathOf } from './disk.ts'
 import { emitModule } from './emitters/module.ts'
 import { obtain, type Generated } from './generate.ts'
 import { findAspect, whyMissing } from './lookup.ts'
+import { blameMissingModels } from './missing-models.ts'
 import type { Project } from './project.ts'
 import { parseSpecifier } from './specifier.ts'
 import { buildId } from './version.ts'
@@ -67,8 +68,11 @@ export async function compileModule(project: Project, specifier: string): Promis
   if (!entry) return failedModule(whyMissing(project, wanted.value, specifier))
 
   const { files } = await project.library.inputsOf(entry)
-  const { value: code, diagnostics, key } = await obtainCode(project, entry, wanted.value.suffix)
+  const { value: code, key, ...generated } = await obtainCode(project, entry, wanted.value.suffix)
+  const isUnresolved = generated.diagnostics.some(({ rule }) => rule === 'unresolved')
+  const causes = isUnresolved && code === undefined ? blameMissingModels(project.settings) : []
+  const diagnostics = [...generated.diagnostics, ...causes]
   const companions = project.library.companionsOf(files)
   const inputs = findOnDisk([entry.file, ...files, ...companions, ...diagnostics])
-  return { code, diagnostics, inputs, fingerprint: hashOf(buildId + key) }
+  return { code, diagnostics, inputs, fingerprint: hashOf(buildId + key + JSON.stringify(causes)) }
 }

@@ -1,9 +1,10 @@
 // Tells the files that `sammc add` has copied from the user's own. A file is added if a lock names
-// the end of its path, `<namespace>/<version>/<file>`. So the models folder can be moved.
-import { existsSync } from 'node:fs'
+// the end of its path, `<namespace>/<version>/<file>`, and has no other such file in the folder
+// that it records. So the models folder can be moved.
+import { existsSync, realpathSync } from 'node:fs'
 import { dirname, join, resolve, sep } from 'node:path'
 import { getOrCreate } from '@samm/core/common/maps.ts'
-import { success, type Result } from '@samm/core/diagnostics/result.ts'
+import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { listingOf } from '@samm/core/resolve/strategies.ts'
 import type { Listing, ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { LOCK_FILE, parseModelId, readLock, type Lock, type LockedModel } from './model-lock.ts'
@@ -13,6 +14,14 @@ const hasLock = (folder: string): boolean => existsSync(join(folder, LOCK_FILE))
 function findLockFolder(folder: string): string | undefined {
   if (hasLock(folder)) return folder
   return dirname(folder) === folder ? undefined : findLockFolder(dirname(folder))
+}
+
+/** Whether the file that the lock means is another one, so that `path` is the user's own copy. */
+function isOwnCopy(path: string, ending: string, lock: Lock): boolean {
+  if (lock.folder === undefined) return false
+  const added = resolve(dirname(lock.path), lock.folder, ending)
+  if (!existsSync(added)) return false
+  return !existsSync(path) || realpathSync.native(path) !== realpathSync.native(added)
 }
 
 /** Asks the nearest lock above a file, and that of the project. It reads each lock once. */
@@ -28,8 +37,10 @@ function openLocks(root: string | undefined): (path: string) => Result<LockedMod
     for (const folder of [lockFolders.get(modelsRoot), root]) {
       if (folder === undefined) continue
       const lock = getOrCreate(locks, folder, () => readLock(folder))
-      const model = lock.value?.models.get(id)
-      if (!lock.ok || (model && Object.hasOwn(model.files, name))) return lock.map(() => model)
+      if (!lock.ok) return failure(lock.diagnostics)
+      const model = lock.value.models.get(id)
+      const isNamed = model && Object.hasOwn(model.files, name)
+      if (isNamed && !isOwnCopy(path, join(id, name), lock.value)) return success(model)
     }
     return success(undefined)
   }

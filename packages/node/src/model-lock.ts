@@ -37,6 +37,8 @@ export interface Lock {
   readonly path: string
   /** By id, which is `<namespace>/<version>`. */
   readonly models: LockedModels
+  /** Where the files were put, from the lock's own folder and with slashes. */
+  readonly folder?: string
   /** Missing while there is no file. */
   readonly bytes?: Buffer
   /** The keys that a later release has added. They are written back. */
@@ -99,15 +101,17 @@ export function parseLock(path: string, bytes: Buffer): Result<Lock> {
     return refuse(path, 'it is no valid JSON')
   }
   if (!isRecord(json)) return refuse(path, 'it is no JSON object')
-  const { version, models, ...others } = json
+  const { version, folder, models, ...others } = json
   if (typeof version === 'number' && version > LOCK_VERSION)
     return failure([diagnostic('newer-lock', { version, known: LOCK_VERSION }, { path })])
   if (version !== LOCK_VERSION) return refuse(path, `"version" must be ${LOCK_VERSION}`)
+  if (folder !== undefined && !isText(folder)) return refuse(path, '"folder" must be a path')
   if (!isRecord(models)) return refuse(path, '"models" must be an object')
   const entries = Object.entries(models)
   const fault = entries.map(([id, model]) => findFault(id, model)).find(Boolean)
   if (fault) return refuse(path, fault)
-  return success({ path, bytes, others, models: new Map(entries as [string, LockedModel][]) })
+  const locked = new Map(entries as [string, LockedModel][])
+  return success({ path, bytes, others, folder, models: locked })
 }
 
 /** The lock in a folder. Without a file, it has no models. */
@@ -141,8 +145,8 @@ function orderFields(model: LockedModel): LockedModel {
 }
 
 /** The same models give the same text, in whatever order they were added. */
-export function formatLock({ models, others }: Pick<Lock, 'models' | 'others'>): string {
+export function formatLock({ folder, models, others }: Omit<Lock, 'path'>): string {
   const ordered = [...models].map(([id, model]) => [id, orderFields(model)] as const)
-  const json = { version: LOCK_VERSION, ...others, models: sortByKey(ordered) }
+  const json = { version: LOCK_VERSION, folder, ...others, models: sortByKey(ordered) }
   return `${JSON.stringify(json, null, 2)}\n`
 }

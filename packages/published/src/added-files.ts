@@ -1,7 +1,7 @@
 // The added files in a project's models folder, and the lock that records them.
 import { lstatSync, readFileSync } from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { tryRead, writeFailure } from '@samm/compiler/disk.ts'
+import { dirname, join, relative, resolve } from 'node:path'
+import { tryRead, withSlashes, writeFailure } from '@samm/compiler/disk.ts'
 import type { Project } from '@samm/compiler/project.ts'
 import { diagnostic, inOrder, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { SammError } from '@samm/core/diagnostics/result.ts'
@@ -106,13 +106,18 @@ export class AddedFiles {
     if (faults.length) throw new SammError(inOrder(faults))
 
     // The lock comes last. After a crash, the same command finds its files, and finishes the work.
-    const text = formatLock({ ...lock, models })
-    const ofLock =
-      text === formatLock(lock) ? [] : [{ path: lock.path, content: text, preserve: true }]
-    const failures = changeFiles([...removals, ...writes, ...ofLock])
+    const failures = changeFiles([...removals, ...writes, ...this.#changeLock(models)])
     if (failures.length) throw new SammError(failures)
     for (const { path } of removals) removeEmptyFolders(dirname(path), this.#folder)
     return writes.length
+  }
+
+  #changeLock(models: LockedModels): FileChange[] {
+    const { lock } = this
+    const folder = withSlashes(relative(dirname(lock.path), this.#folder)) || '.'
+    const hasMoved = lock.folder !== undefined && lock.folder !== folder
+    if (!hasMoved && formatLock({ ...lock, models }) === formatLock(lock)) return []
+    return [{ path: lock.path, content: formatLock({ ...lock, folder, models }), preserve: true }]
   }
 }
 

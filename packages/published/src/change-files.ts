@@ -3,6 +3,7 @@ import { dirname } from 'node:path'
 import { writeFailure } from '@samm/compiler/disk.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { removeFile, writeFileAtomically } from '@samm/node/write-file.ts'
+import { catchSignals } from './signals.ts'
 
 export interface FileChange {
   readonly path: string
@@ -11,8 +12,6 @@ export interface FileChange {
   /** For a file of the user's, which keeps its mode and its links. */
   readonly preserve?: boolean
 }
-
-const SIGNALS = ['SIGINT', 'SIGTERM'] as const
 
 /** Removes a folder and then its parents, while they are empty and lie below `top`. */
 export function removeEmptyFolders(folder: string, top: string): void {
@@ -74,12 +73,11 @@ function applyAll(changes: readonly FileChange[]): Diagnostic[] {
 
 /** Makes all changes, in their order, or none. Gives the faults. */
 export function changeFiles(changes: readonly FileChange[]): Diagnostic[] {
-  // With a listener, Ctrl+C cannot end the process between two files.
-  const ignore = (): void => {}
-  for (const signal of SIGNALS) process.on(signal, ignore)
+  // Ctrl+C must not end the process between two files.
+  const release = catchSignals()
   try {
     return applyAll(changes)
   } finally {
-    for (const signal of SIGNALS) process.off(signal, ignore)
+    release()
   }
 }

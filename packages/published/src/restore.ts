@@ -37,7 +37,7 @@ export interface LockedCount {
   readonly restored: number
 }
 
-/** Writes the files that the lock names and that are missing. The lock stays as it is. */
+/** Writes the files that the lock names and that are missing. Its models stay as they are. */
 export function restoreModels(
   project: Project,
   options: SourceOptions = {},

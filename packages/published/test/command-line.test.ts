@@ -1,7 +1,11 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { tempProject } from '../../../scripts/test-support/project.ts'
+import { repository, tempProject } from '../../../scripts/test-support/project.ts'
 import { App } from './support/app.ts'
-import { Hub, REPOSITORIES } from './support/hub.ts'
+import { Hub, REPOSITORIES, serve } from './support/hub.ts'
 import {
   aspect,
   BATCH,
@@ -51,6 +55,28 @@ test('added models are dependencies: not rewritten, and their faults only counte
   expect(app.read(path)).toBe(text)
   expect((await app.sammc('build')).stderr).toMatch(/^1 warning in added models\. .*Old\.ttl\n/)
 })
+
+// On Windows, one process cannot send another a signal that it can catch.
+test.skipIf(process.platform === 'win32')(
+  'Ctrl+C during a fetch leaves nothing behind',
+  async () => {
+    new Hub()
+    const [app, temporary] = [new App(), tempProject()]
+    const listFetches = () => readdirSync(temporary).filter((name) => name.startsWith('samm-git-'))
+    let during: string[] = []
+    const url = await serve(() => {
+      during = listFetches()
+      child.kill('SIGINT')
+    })
+    const args = [join(repository, 'bin/sammc.js'), 'add', 'Part', '--from', `${url}/models.git`]
+    const env = { ...process.env, TMPDIR: temporary }
+    const child = spawn(process.execPath, args, { cwd: app.root, env, stdio: 'ignore' })
+    expect(await once(child, 'exit')).toEqual([null, 'SIGINT'])
+    expect(during).toHaveLength(1)
+    expect(listFetches()).toEqual([])
+    expect(Object.keys(app.files())).toEqual(['package.json'])
+  },
+)
 
 describe("ESMF's ways to GitHub", () => {
   const github = `-gh ${REPOSITORIES.catenaX}`

@@ -44,6 +44,7 @@ const emitterChecks: Checks<Emitter> = {
   module: anObject,
   index: anObject,
   inputs: aFunction,
+  namedAspects: aFunction,
   cacheKey: aFunction,
 }
 

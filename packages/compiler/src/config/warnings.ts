@@ -1,6 +1,9 @@
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { nearest } from '@samm/core/diagnostics/suggest.ts'
+import { namesInOptions } from '@samm/core/emit/aspect-names.ts'
 import type { Library } from '@samm/core/load/library.ts'
 import { chosenFor, listPathRules, matchesPath } from '@samm/core/validate/rule-settings.ts'
+import { warnOfMissingModels } from '../missing-models.ts'
 import type { Options } from '../options.ts'
 import type { Project } from '../project.ts'
 import { nameFromPath } from '../selection.ts'
@@ -38,25 +41,51 @@ function findUnmatched({ library, selection, settings }: Project): Pattern[] {
 const hasPattern = (options: Options, { option, text }: Pattern): boolean =>
   option === 'rules' ? text in (options.rules ?? {}) : listOf(options[option]).includes(text)
 
+/** With other models than the file's, what it names is not expected to be there. */
+const hasOtherModels = ({ config, models }: Settings): boolean =>
+  models.join() !== listOf(config?.options.models ?? DEFAULT_MODELS).join()
+
+/** Places a warning at an option of the configuration file, unless the option was given inline. */
+function atOption(
+  warning: Diagnostic,
+  option: string,
+  settings: Settings,
+  isIn: (options: Options) => boolean,
+): Diagnostic[] {
+  const { config } = settings
+  if (!config || !isIn(config.options)) return [warning]
+  if (hasOtherModels(settings)) return []
+  return [{ ...warning, path: config.path, ...locateOption(config.path, config.text, option) }]
+}
+
 function warnOfPatterns(project: Project): Diagnostic[] {
-  const { config, models } = project.settings
-  // With other models than the file's, its patterns are not expected to match.
-  const hasOtherModels = models.join() !== listOf(config?.options.models ?? DEFAULT_MODELS).join()
   return findUnmatched(project).flatMap((pattern) => {
     const { option, text } = pattern
-    const data = { option, pattern: text }
-    const isFromFile = config && hasPattern(config.options, pattern)
-    if (!isFromFile) return diagnostic('unmatched-pattern', data)
-    if (hasOtherModels) return []
-    const location = locateOption(config.path, config.text, option)
-    return diagnostic('unmatched-pattern', data, { path: config.path, ...location })
+    const warning = diagnostic('unmatched-pattern', { option, pattern: text })
+    return atOption(warning, option, project.settings, (options) => hasPattern(options, pattern))
   })
 }
 
-/** What is doubtful in the options: a guessed encoding, or a pattern that matches nothing. */
+function warnOfNamedAspects({ library, settings }: Project): Diagnostic[] {
+  return [...settings.emitters].flatMap(([emitter, { definition, options }]) => {
+    const names = definition.namedAspects?.(options) ?? []
+    if (!names.length) return []
+    const known = library.aspects().flatMap(({ urn }) => namesInOptions(urn))
+    const unknown = names.filter((name) => !known.includes(name))
+    return unknown.flatMap((name) => {
+      const [suggestion] = nearest(name, known)
+      const warning = diagnostic('unmatched-aspect', { emitter, name, suggestion })
+      return atOption(warning, 'emit', settings, ({ emit = {} }) => emitter in emit)
+    })
+  })
+}
+
+/** What is doubtful in the options: a guessed encoding, or a name for something that is missing. */
 export function warnOfOptions(project: Project): Diagnostic[] {
   const { settings, library } = project
+  const warnings = [...(settings.config?.warnings ?? []), ...warnOfMissingModels(settings)]
   // Where no model is found at all, that is the fault to report.
-  const ofPatterns = library.files.length ? warnOfPatterns(project) : []
-  return applyRules([...(settings.config?.warnings ?? []), ...ofPatterns], settings)
+  if (library.files.length)
+    warnings.push(...warnOfPatterns(project), ...warnOfNamedAspects(project))
+  return applyRules(warnings, settings)
 }

@@ -92,6 +92,11 @@ export interface Emitter<Options = object, Name extends string = string, Entry =
   readonly index?: EmitterIndex<Options, Entry>
   /** The files that it needs, from the project's root. A build reads and watches them. */
   inputs?(options: Options): readonly string[]
+  /**
+   * The Aspects that its options name, each by its name, `Name@version` or URN. A build warns of
+   * one that no model has.
+   */
+  namedAspects?(options: Options): readonly string[]
   /** Stands for whatever else the files follow from, such as a template that it reads. */
   cacheKey?(options: Options): string | undefined
 }

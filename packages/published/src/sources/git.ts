@@ -1,11 +1,13 @@
 // Fetches one commit without its files, and then only the files that are wanted. Nothing is checked
 // out, so no hook or filter runs, no link is made, and no line end changes.
-import { mkdtempSync, rmSync } from 'node:fs'
+import { mkdtempSync } from 'node:fs'
+import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import type { Cache } from '@samm/compiler/cache.ts'
 import { reasonOf } from '@samm/compiler/disk.ts'
 import { fail } from '../faults.ts'
+import { runInterruptibly } from '../signals.ts'
 import { redact } from './credentials.ts'
 import {
   isLicenseName,
@@ -177,11 +179,14 @@ function makeTemporaryFolder({ name }: GitSource): string {
   }
 }
 
-/** A commit that is in the cache needs no network. A branch or a tag is looked up each time. */
-export async function fetchGit(source: GitSource, options: FetchOptions): Promise<Snapshot> {
+async function fetchSnapshot(
+  source: GitSource,
+  options: FetchOptions,
+  signal: AbortSignal,
+): Promise<Snapshot> {
   const folder = makeTemporaryFolder(source)
   try {
-    const repository = new Repository(source, gitFor(source, folder, options))
+    const repository = new Repository(source, gitFor(source, folder, options, signal))
     const commit = await repository.findCommit(source.ref ?? 'HEAD')
     const cached = readCached(options.cache, source, commit)
     if (cached) return cached
@@ -190,6 +195,11 @@ export async function fetchGit(source: GitSource, options: FetchOptions): Promis
     writeCached(options.cache, source, snapshot)
     return snapshot
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 })
+    // The children of an ended git may still write. Unlike `rmSync`, this lists anew at each try.
+    await rm(folder, { recursive: true, force: true, maxRetries: 5 })
   }
 }
+
+/** A commit that is in the cache needs no network. A branch or a tag is looked up each time. */
+export const fetchGit = (source: GitSource, options: FetchOptions): Promise<Snapshot> =>
+  runInterruptibly((signal) => fetchSnapshot(source, options, signal))

@@ -58,7 +58,12 @@ function measureObjects(repository: string): number {
 export type Git = (args: readonly string[], input?: string) => Promise<GitOutcome>
 
 /** Runs the user's git, with no shell, on a bare repository in `folder`. */
-export function gitFor(source: GitSource, folder: string, options: FetchOptions): Git {
+export function gitFor(
+  source: GitSource,
+  folder: string,
+  options: FetchOptions,
+  signal: AbortSignal,
+): Git {
   const { limit = DOWNLOAD_LIMIT, onProgress } = options
   const env = environmentFor(source, folder)
 
@@ -78,7 +83,7 @@ export function gitFor(source: GitSource, folder: string, options: FetchOptions)
       cwd: folder,
       env,
       input,
-      signal: tooLarge.signal,
+      signal: AbortSignal.any([signal, tooLarge.signal]),
       onOutput: checkOutput,
       redact: (stderr) => redact(stderr, source.secrets),
     }).finally(() => clearInterval(timer))

@@ -102,6 +102,14 @@ export const projectRules = {
         ? 'It must be a path or a glob, from the root of the project.'
         : "A pattern is a glob over an Aspect's name, its namespace, or its path from the root.",
   }),
+  'unmatched-aspect': rule({
+    code: 'WARN_NOTHING_TO_DO',
+    severity: 'warning',
+    summary: "An emitter's option, such as `dataFiles`, names an Aspect that no model has.",
+    message: ({ emitter, name }: { emitter: string; name: string; suggestion?: string }) =>
+      `The options of "${emitter}" name the Aspect "${name}", which no model has.`,
+    hint: ({ suggestion }) => didYouMean(suggestion) ?? 'Write its name, Name@version, or its URN.',
+  }),
   'vanished-aspect': rule({
     code: 'ERR_VANISHED_ASPECT',
     severity: 'error',

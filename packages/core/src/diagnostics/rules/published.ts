@@ -109,6 +109,16 @@ export const publishedRules = {
     message: (_: object) => 'This file is in the lock, but is missing.',
     hint: () => 'Run "sammc add" to restore it.',
   }),
+  'unrestored-models': rule({
+    code: 'WARN_MISSING_MODEL',
+    severity: 'warning',
+    summary: 'Files that `samm.lock.json` names are missing. In a failed import, it is an error.',
+    message: ({ first, count }: { first: string; count: number }) =>
+      count > 1
+        ? `${count} files of the lock are missing, such as ${first}.`
+        : `The file ${first} of the lock is missing.`,
+    hint: () => 'Run "sammc add" to restore what is missing.',
+  }),
   'model-in-the-way': rule({
     code: 'ERR_WRITE',
     severity: 'error',

@@ -8,4 +8,5 @@ export const parquetEmitter = defineEmitter({
   options: parquetBuildChecks,
   endings: { '.parquet': 'Parquet' },
   inputs: ({ dataFiles = {} }) => Object.values(dataFiles).flat(),
+  namedAspects: ({ dataFiles = {} }) => Object.keys(dataFiles),
 })

@@ -1,6 +1,7 @@
 import { getOrThrow } from '../../common/maps.ts'
 import type { Result } from '../../diagnostics/result.ts'
 import type { Aspect } from '../../model/elements.ts'
+import { namesInOptions } from '../aspect-names.ts'
 import type { EmitterContext } from '../definition.ts'
 import { stemOf, urnOf, type CommonOptions, type EmitResult } from '../emitter.ts'
 import { exactSampleOf } from '../sample/sample.ts'
@@ -46,8 +47,7 @@ export function emitInBuild(
   inputs: EmitterContext['inputs'] = new Map(),
 ): EmitResult {
   if (!options.dataFiles) return emitFromOptions(aspect, options)
-  const { name, version } = urnOf(aspect)
-  const names = [name, `${name}@${version}`, aspect.urn]
+  const names = namesInOptions(urnOf(aspect))
   const own = Object.entries(options.dataFiles).filter(([key]) => names.includes(key))
   // A sample among real data could be taken for real.
   if (!own.length) return { files: [], diagnostics: [] }
