@@ -2,7 +2,7 @@ import assert from 'node:assert/strict'
 import { readFileSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { writeFiles } from '../check-package/shell.js'
-import { openPage } from './browser.js'
+import { closePage, openPage } from './browser.js'
 import { eventually, findFreePort, run, start } from './processes.js'
 
 /** The example that `sammc init` writes. Its Properties are `temperature` and `mode`. */
@@ -108,7 +108,7 @@ export class App {
       try {
         return await use(page, url)
       } finally {
-        await page.close()
+        await closePage(page)
       }
     })
   }

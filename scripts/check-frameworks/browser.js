@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createJiti } from 'jiti'
 
 let browser
@@ -17,6 +18,11 @@ export async function openPage(url) {
   )
   await page.goto(url)
   return page
+}
+
+/** Closing a page in the middle of a reload may never end. It then goes with the browser. */
+export async function closePage(page) {
+  await Promise.race([page.close(), sleep(5000, undefined, { ref: false })])
 }
 
 /** For what a server gives without a browser. */

@@ -7,14 +7,14 @@ export const NEST_NEW =
 
 const expectReading = (url) => expectText(url, READING)
 
-/** What NestJS's two templates share. */
-export const nestCase = {
+/** What NestJS's two templates share. `ending` is that of their relative imports. */
+export const nestCase = (ending) => ({
   use(app) {
     app.write({ 'src/reading.ts': readingTs })
     app.replace(
       'src/app.service.ts',
       '@Injectable',
-      "import { describe } from './reading.js';\n@Injectable",
+      `import { describe } from './reading${ending}';\n@Injectable`,
     )
     app.replace('src/app.service.ts', "'Hello World!'", 'describe()')
     for (const test of ['src/app.controller.spec.ts', 'test/app.e2e-spec.ts'])
@@ -50,4 +50,4 @@ export const nestCase = {
       await app.serve('node dist/main', expectReading)
     })
   },
-}
+})

@@ -55,14 +55,13 @@ import { describe } from '../reading'
         await page.getByText('Client Temperature: 21.5').waitFor()
         app.editModel('"Temperature"@en', '"Warmth"@en')
         await page.getByText('Client Warmth: 21.5').waitFor()
-        const reloaded = page.waitForResponse((response) => response.status() === 500)
         app.editModel(':mode )', ':nowhere )')
-        await reloaded
-        // Astro sends any error 200 ms after its page, which a slow reload misses. While no page
-        // is open, Vite keeps the error for the next one.
-        await eventually(() => page.goto('about:blank'))
-        await page.goto(url)
-        await page.getByText(':nowhere is not defined').first().waitFor()
+        await page.waitForFunction("document.title === 'Error'")
+        await eventually(async () => {
+          // Astro sends any error 200 ms after a failed request, which a slow reload misses.
+          await fetch(url)
+          await page.getByText(':nowhere is not defined').first().waitFor({ timeout: 2000 })
+        })
       }),
     )
   },

@@ -1,3 +1,3 @@
 import { NEST_NEW, nestCase } from '../nest.js'
 
-export default { ...nestCase, create: (app) => app.generate(`${NEST_NEW} --type esm`) }
+export default { ...nestCase('.js'), create: (app) => app.generate(`${NEST_NEW} --type esm`) }
