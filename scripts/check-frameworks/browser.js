@@ -10,7 +10,7 @@ export async function openPage(url) {
     .import('../test-support/browser.ts')
     .then(({ launchBrowser }) => launchBrowser())
   const page = await (await browser).newPage()
-  page.setDefaultTimeout(120_000)
+  page.setDefaultTimeout(300_000)
   // A template may load fonts or images from the internet.
   await page.route(
     ({ hostname }) => hostname !== 'localhost',

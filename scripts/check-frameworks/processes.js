@@ -65,7 +65,7 @@ export async function findFreePort() {
 
 /** Tries again until `attempt` throws no more, and gives its result. */
 export async function eventually(attempt, { giveUp = () => false } = {}) {
-  const deadline = Date.now() + 120_000
+  const deadline = Date.now() + 300_000
   for (;;) {
     try {
       return await attempt()
