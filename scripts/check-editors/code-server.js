@@ -23,7 +23,7 @@ const SETTINGS = {
   'editor.minimap.enabled': false,
 }
 
-/** Builds and installs the .vsix, and starts the server. Gives its address, and a way to stop it. */
+/** Builds and installs the .vsix, and starts the server. */
 export async function startCodeServer({ bin, work, env }, settings) {
   const vsix = join(work, 'samm.vsix')
   await run(`node packages/vscode/scripts/package.js "${vsix}"`, { cwd: repository })
