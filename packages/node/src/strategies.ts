@@ -24,6 +24,7 @@ export function fromFolder(folder: string): ResolutionStrategy {
   }
 }
 
+/** One Turtle file. */
 export function fromFile(file: string): ResolutionStrategy {
   if (typeof file !== 'string') return invalidStrategy('file', 'a path', file)
   const path = resolve(file)

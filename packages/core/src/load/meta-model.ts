@@ -26,6 +26,7 @@ export interface MetaModel {
   readonly shapes: readonly Quad[]
 }
 
+/** SAMM itself, as RDF/JS quads. */
 export async function loadMetaModel(): Promise<MetaModel> {
   return {
     vocabulary: vocabularyQuads(),

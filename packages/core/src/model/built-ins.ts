@@ -29,10 +29,15 @@ function builtIn(iri: string): ModelElement | undefined {
   return builder.build(node)
 }
 
+/** One of SAMM's own Characteristics, such as `Text`. */
 export const builtInCharacteristic = (name: BuiltInCharacteristicName): PlainCharacteristic =>
   builtIn(SAMM_C + name) as PlainCharacteristic
+
+/** One of SAMM's own Entities, such as `FileResource`. */
 export const builtInEntity = (name: BuiltInEntityName): ComplexType =>
   builtIn(SAMM_E + name) as ComplexType
+
+/** A data type by its local name, such as `dateTime`. */
 export const scalar = (name: ScalarName): Scalar => ({ kind: 'Scalar', name, urn: scalarIri(name) })
 
 /** A unit of the catalogue, by its local name, such as `kilometrePerHour`. */
@@ -41,11 +46,15 @@ export function unitNamed(name: string): Unit | undefined {
   return element?.kind === 'Unit' ? element : undefined
 }
 
+/** A quantity kind of the catalogue, by its local name, such as `length`. */
 export function quantityKindNamed(name: string): QuantityKind | undefined {
   const element = builtIn(UNIT + name)
   return element?.kind === 'QuantityKind' ? element : undefined
 }
 
+/** Every unit of SAMM's catalogue. */
 export const allUnits = (): Unit[] => catalogueIris('Unit').map((iri) => builtIn(iri) as Unit)
+
+/** Every quantity kind of SAMM's catalogue. */
 export const allQuantityKinds = (): QuantityKind[] =>
   catalogueIris('QuantityKind').map((iri) => builtIn(iri) as QuantityKind)

@@ -27,6 +27,7 @@ export function chooseText(texts: TextByLanguage, language: string): ChosenText 
   return { text, language: tag }
 }
 
+/** The text in `language`, or else in another variant of it, in English, or in any language. */
 export const textIn = (texts: TextByLanguage, language: string): string | undefined =>
   chooseText(texts, language)?.text
 

@@ -10,6 +10,7 @@ export function parseUrn(text: string): Result<ModelUrn> {
     : success(urn)
 }
 
+/** The text of a URN, from its parts. It always starts with `urn:samm:`. */
 export const formatUrn = ({
   namespace,
   part,

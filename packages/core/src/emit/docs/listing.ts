@@ -22,6 +22,7 @@ export interface DocsIndexEntry {
   readonly summary?: ShownText
 }
 
+/** What `emitDocsIndex` needs to list an Aspect. */
 export function docsIndexEntry(aspect: Aspect, options: CommonOptions = {}): DocsIndexEntry {
   const { namespace, version, name } = urnOf(aspect)
   const [language = 'en'] = languagesFor(aspect, options)
