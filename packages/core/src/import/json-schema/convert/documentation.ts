@@ -3,7 +3,7 @@ import type { Documentation } from '../../definitions.ts'
 import type { Schema } from '../read/schema.ts'
 
 /** JSON Schema does not say in which language its texts are. */
-export const inEnglish = (text: string | undefined): TextByLanguage => (text ? { en: text } : {})
+const inEnglish = (text: string | undefined): TextByLanguage => (text ? { en: text } : {})
 
 function readText(schema: Schema, keyword: string): TextByLanguage {
   const texts = schema.take(keyword).map(({ text }) => text?.trim())
@@ -18,7 +18,7 @@ export const documentationOf = (schema: Schema): Documentation => ({
 })
 
 /** `maxSpeed` and `max_speed` give `max speed`. Acronyms stay. */
-export function toWords(name: string): string {
+function toWords(name: string): string {
   const spaced = name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})|[_-]+/gu, ' ')
   return spaced.replace(/\p{Lu}(?=\p{Ll})/gu, (letter) => letter.toLowerCase()).trim()
 }

@@ -39,6 +39,12 @@ interface Mapping {
   readonly toValue: (json: ExactJson) => ModelValue
 }
 
+/** An Entity, and the way from JSON to its instances. */
+interface ObjectMapping {
+  readonly entity: Entity
+  readonly toInstance: (object: ListedObject) => EntityInstance
+}
+
 function findObjectForm(objects: readonly ExactJsonObject[]): Form | undefined {
   const byKey = new Map<string, ExactJson[]>()
   for (const [key, value] of objects.flatMap((object) => Object.entries(object))) {
@@ -63,7 +69,7 @@ function findForm(values: readonly ExactJson[]): Form | undefined {
   return member && member.kind !== 'list' ? { kind: 'list', member } : undefined
 }
 
-function mapObject(keys: readonly Key[], stem: string, scope: Scope) {
+function mapObject(keys: readonly Key[], stem: string, scope: Scope): ObjectMapping {
   const { definitions } = scope
   const fields = keys.map(({ key, form, optional }) => {
     const { characteristic, toValue } = mapForm(form, toUpperName(key), scope)
