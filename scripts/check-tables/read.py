@@ -92,7 +92,7 @@ def read_types(path):
 
 
 def check_published(case):
-    """Our file has the published columns with their types, and no others."""
+    """Our file has the published columns with their types, in their order, and no others."""
     ours, theirs = read_types(case["path"]), read_types(case["published"])
     differing = {name for name in ours | theirs if ours.get(name) != theirs.get(name)}
     faults = [
@@ -100,6 +100,8 @@ def check_published(case):
         for name in sorted(differing - set(case["known"]))
     ]
     faults += [f"{name} no longer differs" for name in set(case["known"]) - differing]
+    if not faults and list(ours) != list(theirs):
+        return "The columns are in another order"
     return "; ".join(faults) or None
 
 

@@ -156,3 +156,16 @@ describe('PostgreSQL', () => {
     expect(comments.rows).toEqual([{ a: order.description.en, b: "'quoted'" }])
   })
 })
+
+test("an Entity's own columns come before the inherited ones, as in ESMF", async () => {
+  const aspect = await aspectWith(
+    ':car',
+    property('car', ':Car'),
+    ':Car a samm:Entity ; samm:extends :Vehicle ; samm:properties ( :doors ) .',
+    ':Vehicle a samm:Entity ; samm:extends :Thing ; samm:properties ( :wheels ) .',
+    entity('Thing', ':name'),
+    ...['doors', 'wheels', 'name'].map((name) => property(name)),
+  )
+  const script = String(emitSql(aspect).files[0]?.content)
+  expect(script.match(/car__\w+/g)).toEqual(['car__doors', 'car__wheels', 'car__name'])
+})

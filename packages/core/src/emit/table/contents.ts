@@ -6,6 +6,7 @@ import type {
   EitherShape,
   EntityObject,
   EnumShape,
+  Field,
   ObjectShape,
   ScalarShape,
   Shape,
@@ -75,9 +76,15 @@ export function contentsOf(shapes: readonly Shape[], all: readonly EntityObject[
   return contents
 }
 
+/** ESMF's tables have an Entity's own Properties before those that it inherits. */
+function fieldsInTableOrder(object: ObjectShape | EntityObject): Field[] {
+  const parent = 'parent' in object ? object.parent : undefined
+  return [...object.ownFields, ...(parent ? fieldsInTableOrder(parent) : [])]
+}
+
 export function stepsIntoObjects(objects: readonly ObjectShape[]): Step[] {
   const distinct = [...new Set(objects)]
-  return distinct.flatMap(({ fields }) =>
+  return distinct.map(fieldsInTableOrder).flatMap((fields) =>
     fields.map(({ key, property, optional, shape }) => {
       const isInAll = distinct.every((object) => object.fields.some((each) => each.key === key))
       return { key, property, required: isInAll && !optional, shapes: [shape] }

@@ -5,7 +5,7 @@ import type { ScalarName } from '../../vocabulary/datatypes.ts'
 
 /** A payload as one flat table, with a column for each path that ends at a scalar or a text. */
 export interface Table {
-  /** In the order of the model. */
+  /** In the order of the model, with inherited Properties last. */
   readonly columns: readonly Column[]
   /** The paths that start at the Aspect, by their key. */
   readonly paths: ReadonlyMap<string, Path>
