@@ -55,7 +55,7 @@ export function choiceFlag<const Usage extends string, const Choice extends stri
   return option.argParser((value) => checkChoice(`--${option.name()}`, value, choices))
 }
 
-export function checkChoice<const Choice extends string>(
+function checkChoice<const Choice extends string>(
   flag: string,
   value: string,
   choices: readonly Choice[],

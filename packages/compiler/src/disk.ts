@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { readFileSync, realpathSync, statSync } from 'node:fs'
-import { isAbsolute, relative, sep } from 'node:path'
+import { basename, dirname, isAbsolute, join, relative, sep } from 'node:path'
 import { getSystemErrorMap } from 'node:util'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 
@@ -42,6 +42,13 @@ export function realPathOf(path: string): string | undefined {
   } catch {
     return undefined
   }
+}
+
+/** With links followed, also for a file that is yet to be made, or is gone. */
+export function futureRealPathOf(path: string): string {
+  const folder = dirname(path)
+  if (folder === path) return path
+  return realPathOf(path) ?? join(futureRealPathOf(folder), basename(path))
 }
 
 /** Under any two names: through a link, or in another case where the file system ignores that. */

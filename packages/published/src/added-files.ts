@@ -4,12 +4,12 @@ import { dirname, join, relative, resolve } from 'node:path'
 import { tryRead, withSlashes, writeFailure } from '@samm/compiler/disk.ts'
 import type { Project } from '@samm/compiler/project.ts'
 import { diagnostic, inOrder, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import { SammError } from '@samm/core/diagnostics/result.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
 import { formatLock, readLock, type Lock, type LockedModels } from '@samm/node/model-lock.ts'
 import { fromLocation } from '@samm/node/strategies.ts'
 import { changeFiles, removeEmptyFolders, type FileChange } from './change-files.ts'
-import { fail } from './faults.ts'
 import { hashModelFile } from './hash.ts'
 
 export interface LockedFile {

@@ -1,6 +1,6 @@
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import { compareVersions } from '@samm/core/urn/urn.ts'
 import type { Catalogue, PublishedModel } from './catalogue.ts'
-import { fail } from './faults.ts'
 import { fits, showModelId, suggestModels, type ModelName } from './model-name.ts'
 import { rankOf } from './status.ts'
 

@@ -1,9 +1,9 @@
 import { basename } from 'node:path'
 import { SCHEME } from '@samm/compiler/specifier.ts'
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import { nearest } from '@samm/core/diagnostics/suggest.ts'
 import type { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { compareVersions, tryUrn } from '@samm/core/urn/urn.ts'
-import { fail } from './faults.ts'
 import { redact } from './sources/credentials.ts'
 
 /** What the user asks to add or remove. It has a namespace, a name, or both. */

@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import type { Library } from '@samm/core/load/library.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { tryUrn, type ModelUrn } from '@samm/core/urn/urn.ts'
@@ -11,7 +12,6 @@ import {
 } from '@samm/node/model-lock.ts'
 import { contentKeyOf } from './added-files.ts'
 import { defines, findLicense, type PublishedModel } from './catalogue.ts'
-import { fail } from './faults.ts'
 import { hashModelFile } from './hash.ts'
 import { showModelId } from './model-name.ts'
 import type { Sources } from './sources/open.ts'

@@ -1,9 +1,9 @@
 import type { Project } from '@samm/compiler/project.ts'
+import { catchFaults, fail } from '@samm/core/diagnostics/fail.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import { LOCK_FILE } from '@samm/node/model-lock.ts'
 import { AddedFiles } from './added-files.ts'
 import { listAdded, type AddedModel } from './added-model.ts'
-import { catchFaults, fail } from './faults.ts'
 import { fits, parseModelName, showModelId, suggestModels, type ModelName } from './model-name.ts'
 import { findNeeds, keepNeeded } from './needs.ts'
 

@@ -20,7 +20,7 @@ import { fetchModelAt, fetchRepositories } from './github.ts'
 const isFolder = (path: string): boolean =>
   statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false
 
-export function modelsRootsOf({ modelsRoots }: SharedFlags): ResolutionStrategy[] {
+function modelsRootsOf({ modelsRoots }: SharedFlags): ResolutionStrategy[] {
   const missing = modelsRoots.find((root) => !isFolder(root))
   if (missing !== undefined)
     throw new UsageError(`--models-root must be a folder, but ${missing} is none.`)

@@ -1,7 +1,7 @@
 // The last step of each command that writes models: it checks all targets, and then writes all.
 import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join } from 'node:path'
-import { realPathOf, tryRead, writeFailure } from '@samm/compiler/disk.ts'
+import { dirname, isAbsolute, join } from 'node:path'
+import { futureRealPathOf, tryRead, writeFailure } from '@samm/compiler/disk.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
@@ -26,13 +26,6 @@ export interface WriteChoices {
   readonly force: boolean
   /** A dry run shows each change as a diff. */
   readonly details: boolean
-}
-
-/** With links followed, also for a file that is yet to be made. */
-export function futureRealPathOf(path: string): string {
-  const folder = dirname(path)
-  if (folder === path) return path
-  return realPathOf(path) ?? join(futureRealPathOf(folder), basename(path))
 }
 
 function holdsAddedModel(folder: string): boolean {

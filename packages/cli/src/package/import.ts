@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs'
 import { resolve } from 'node:path'
-import { isInside, tryRead } from '@samm/compiler/disk.ts'
+import { futureRealPathOf, isInside, tryRead } from '@samm/compiler/disk.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { diagnostic, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
@@ -10,7 +10,6 @@ import { defineAction } from '../aspect/action.ts'
 import { UsageError } from '../command.ts'
 import { writeFlags } from '../edit/flags.ts'
 import {
-  futureRealPathOf,
   reportRefusal,
   writeModels,
   type ModelChange,

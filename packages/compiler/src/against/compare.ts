@@ -1,6 +1,7 @@
 import { diagnostic, inOrder, isError, type Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
+import { catchFaults } from '@samm/core/diagnostics/fail.ts'
 import { shownPath } from '@samm/core/diagnostics/format.ts'
-import { failure, SammError, success, type Result } from '@samm/core/diagnostics/result.ts'
+import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import type { Change } from '@samm/core/diff/change.ts'
 import { diffAspects, type AspectDiff } from '@samm/core/diff/diff.ts'
 import { judgeChanges } from '@samm/core/diff/verdict.ts'
@@ -171,17 +172,14 @@ class RevisionComparison {
  * Compares the models of the working tree with those of a git revision. It fails only if there is
  * nothing to compare. The faults of models are among the diagnostics of a success.
  */
-export async function diffAgainst(
+export function diffAgainst(
   ref: string,
   settings: Settings,
 ): Promise<Result<RevisionDiff[]>> {
-  try {
+  return catchFaults(async () => {
     const sides = await openSides(settings, await openRevision(ref, settings.root))
     if (sides.diagnostics.some(isError)) return failure(sides.diagnostics)
-    if (sides.chosen.size) return await new RevisionComparison(sides, settings, ref).run()
+    if (sides.chosen.size) return new RevisionComparison(sides, settings, ref).run()
     return failure([diagnostic('nothing-to-compare', { location: settings.models.join(', ') })])
-  } catch (error) {
-    if (error instanceof SammError) return failure(error.diagnostics)
-    throw error
-  }
+  })
 }

@@ -1,21 +1,11 @@
 // Reads the files of a commit straight from git's objects. Nothing is checked out or written.
 import { existsSync } from 'node:fs'
-import { basename, dirname, isAbsolute, join, posix, relative } from 'node:path'
-import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
-import { SammError } from '@samm/core/diagnostics/result.ts'
+import { isAbsolute, join, posix, relative } from 'node:path'
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import { isSkippedName } from '@samm/core/resolve/file-names.ts'
+import { asLines, parseBlobs, parseTree, SUBMODULE, SYMBOLIC_LINK, type TreeEntry } from '@samm/node/git-objects.ts'
 import { runGit } from '@samm/node/git.ts'
-import { realPathOf, withSlashes } from '../disk.ts'
-
-const LINK = '120000'
-const SUBMODULE = '160000'
-
-interface TreeEntry {
-  readonly mode: string
-  readonly id: string
-  /** From the top of the repository. */
-  readonly path: string
-}
+import { futureRealPathOf, withSlashes } from '../disk.ts'
 
 export interface RevisionFile {
   /** Where the file would be in the working tree. */
@@ -23,14 +13,8 @@ export interface RevisionFile {
   readonly content: Buffer
 }
 
-function fail(ref: string, reason: string, remedy?: string): never {
-  throw new SammError([diagnostic('unreadable-revision', { ref, reason, remedy })])
-}
-
-/** Also for a path whose end does not exist, or no longer. */
-function resolveLinks(path: string): string {
-  const parent = dirname(path)
-  return realPathOf(path) ?? (parent === path ? path : join(resolveLinks(parent), basename(path)))
+function refuse(ref: string, reason: string, remedy?: string): never {
+  return fail('unreadable-revision', { ref, reason, remedy })
 }
 
 /** The rest of `path`, if it is `folder` or lies in it. */
@@ -39,11 +23,6 @@ function pathBelow(folder: string, path: string): string | undefined {
   return path === folder || path.startsWith(`${folder}/`)
     ? path.slice(folder.length + 1)
     : undefined
-}
-
-function parseTree(output: Buffer): TreeEntry[] {
-  const records = output.toString().matchAll(/(\d+) \w+ (\w+)\t([^\0]+)\0/g)
-  return [...records].map(([, mode = '', id = '', path = '']) => ({ mode, id, path }))
 }
 
 /** One commit. Its methods throw a `SammError` where git fails. */
@@ -94,7 +73,7 @@ export class Revision {
       const path = join(location, rest)
       if (entry.mode === SUBMODULE) {
         elsewhere.push(await this.#walkSubmodule(entry, '', path, isWanted))
-      } else if (entry.mode !== LINK) {
+      } else if (entry.mode !== SYMBOLIC_LINK) {
         if (isWanted(path)) blobs.push({ id: entry.id, path })
       } else if (!followed.has(entry)) {
         followed.add(entry)
@@ -126,29 +105,22 @@ export class Revision {
 
   async #readBlobs(blobs: readonly { id: string; path: string }[]): Promise<RevisionFile[]> {
     if (!blobs.length) return []
-    const output = await this.#git(
-      ['cat-file', '--batch'],
-      blobs.map(({ id }) => `${id}\n`).join(''),
-    )
-    let offset = 0
-    return blobs.map(({ path }) => {
-      const start = output.indexOf('\n', offset) + 1
-      const [, size] = / blob (\d+)\n$/.exec(output.toString('utf8', offset, start)) ?? []
-      if (!size) fail(this.ref, `git does not have the content of ${path}`)
-      const end = start + Number(size)
-      offset = end + 1
-      return { path, content: output.subarray(start, end) }
-    })
+    const ids = blobs.map(({ id }) => id)
+    const contents = parseBlobs(await this.#git(['cat-file', '--batch'], asLines(ids)))
+    return blobs.map(({ id, path }) => ({
+      path,
+      content: contents.get(id) ?? refuse(this.ref, `git does not have the content of ${path}`),
+    }))
   }
 
   #pathInRepository(path: string): string | undefined {
-    const inner = withSlashes(relative(this.#top, resolveLinks(path)))
+    const inner = withSlashes(relative(this.#top, futureRealPathOf(path)))
     return isAbsolute(inner) || inner.split('/')[0] === '..' ? undefined : inner
   }
 
   async #git(args: readonly string[], input?: string): Promise<Buffer> {
     const { stdout, failure } = await runGit(args, { cwd: this.#top, input })
-    return failure ? fail(this.ref, failure) : stdout
+    return failure ? refuse(this.ref, failure) : stdout
   }
 }
 
@@ -163,12 +135,12 @@ export async function openRevision(ref: string, folder: string): Promise<Revisio
   async function failToFind(reason: string, remedy: string): Promise<never> {
     const isShallow = (await ask('rev-parse', '--is-shallow-repository')) === 'true'
     const inShallow = 'This clone is shallow. Fetch more of it, as with "fetch-depth: 0" on GitHub.'
-    return fail(ref, reason, isShallow ? inShallow : remedy)
+    return refuse(ref, reason, isShallow ? inShallow : remedy)
   }
 
-  if (ref.startsWith('-')) fail(ref, 'no ref starts with "-"')
+  if (ref.startsWith('-')) refuse(ref, 'no ref starts with "-"')
   const top = await runGit(['rev-parse', '--show-toplevel'], { cwd: folder })
-  if (top.failure) fail(ref, top.failure)
+  if (top.failure) refuse(ref, top.failure)
 
   // In two steps, since a ref such as ":/a message" would take the suffix for a part of itself.
   const object = await ask('rev-parse', '--verify', '--quiet', ref.replace(FORK_POINT, ''))
@@ -177,5 +149,5 @@ export async function openRevision(ref: string, folder: string): Promise<Revisio
   if (!named) return failToFind('git knows no such commit', 'Check the name, or run "git fetch".')
   const commit = FORK_POINT.test(ref) ? await ask('merge-base', named, 'HEAD') : named
   if (!commit) return failToFind('it shares no history with HEAD', 'Leave out the three dots.')
-  return new Revision(ref, resolveLinks(top.stdout.toString().replace(/\r?\n$/, '')), commit)
+  return new Revision(ref, futureRealPathOf(top.stdout.toString().replace(/\r?\n$/, '')), commit)
 }

@@ -5,10 +5,13 @@ import {
   type Diagnostic,
   type DiagnosticOf,
 } from '../diagnostics/diagnostic.ts'
+import { conventionRules } from '../diagnostics/rules/conventions.ts'
 import { loadingRules } from '../diagnostics/rules/loading.ts'
 import { meaningRules } from '../diagnostics/rules/meaning.ts'
+import { patternRules } from '../diagnostics/rules/patterns.ts'
 import { catenaXRules } from '../diagnostics/rules/review.ts'
 import { structureRules } from '../diagnostics/rules/structure.ts'
+import { valueRules } from '../diagnostics/rules/values.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import type { Document } from '../migrate/graph.ts'
 import {
@@ -52,14 +55,14 @@ interface ChecksRun {
 
 /** A comment for any other rule, such as an emitter's, may well be needed elsewhere. */
 function namesCheckedBy({ preset, shapes }: ChecksRun): Set<string> {
-  const rules = { ...loadingRules, ...structureRules, ...meaningRules, ...(preset && catenaXRules) }
+  const rules = { ...loadingRules, ...structureRules, ...meaningRules, ...valueRules, ...patternRules, ...conventionRules, ...(preset && catenaXRules) }
   const names = new Set(namesAndCodesOf(rules))
   // The first depends on the speed of the machine, and the second on the Aspect that is checked.
   names.delete('slow-pattern')
   names.delete('required-recursion')
   if (!shapes) {
     names.delete('shape-violation')
-    names.delete(meaningRules['shape-violation'].code)
+    names.delete(conventionRules['shape-violation'].code)
   }
   return names
 }

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../common/maps.ts'
-import type { ValueFault } from '../diagnostics/rules/meaning.ts'
+import type { ValueFault } from '../diagnostics/value-fault.ts'
 import type { Literal } from '../model/elements.ts'
 import { breaches, fitsLanguage, type Breach } from '../payload/breaches.ts'
 import type { EnumShape, Shape, TextShape } from '../payload/shape.ts'

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../common/maps.ts'
-import type { ValueFault } from '../diagnostics/rules/meaning.ts'
+import type { ValueFault } from '../diagnostics/value-fault.ts'
 import {
   itemsOf,
   keyOf,

@@ -166,6 +166,5 @@ test("an Entity's own columns come before the inherited ones, as in ESMF", async
     entity('Thing', ':name'),
     ...['doors', 'wheels', 'name'].map((name) => property(name)),
   )
-  const script = String(emitSql(aspect).files[0]?.content)
-  expect(script.match(/car__\w+/g)).toEqual(['car__doors', 'car__wheels', 'car__name'])
+  expect(scriptOf(aspect).match(/car__\w+/g)).toEqual(['car__doors', 'car__wheels', 'car__name'])
 })

@@ -20,7 +20,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import { repository, tempProject, writeFiles } from '../../../../scripts/test-support/project.ts'
 
-export const SAMMC = join(repository, 'bin/sammc.js')
+const SAMMC = join(repository, 'bin/sammc.js')
 
 /** It only catches a hang. */
 export const PATIENCE = { timeout: 60_000, interval: 10 }

@@ -4,16 +4,15 @@ import { mkdtempSync } from 'node:fs'
 import { rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import type { Cache } from '@samm/compiler/cache.ts'
 import { reasonOf } from '@samm/compiler/disk.ts'
-import { fail } from '../faults.ts'
+import { fail } from '@samm/core/diagnostics/fail.ts'
+import { asLines, parseBlobs, parseTree, SUBMODULE, SYMBOLIC_LINK, type TreeEntry } from '@samm/node/git-objects.ts'
 import { runInterruptibly } from '../signals.ts'
-import { redact } from './credentials.ts'
+import { readCached, writeCached } from './commit-cache.ts'
 import {
   isLicenseName,
   isSkippedPath,
   isWantedPath,
-  type Entry,
   type FetchOptions,
   type Snapshot,
 } from './entries.ts'
@@ -22,7 +21,6 @@ import type { GitSource } from './source.ts'
 
 const FULL_COMMIT = /^([0-9a-f]{40}|[0-9a-f]{64})$/
 const SHORT_COMMIT = /^[0-9a-f]{7,}$/
-const SYMBOLIC_LINK = '120000'
 const FETCH = ['fetch', '--quiet', '--no-tags', '--recurse-submodules=no']
 const FETCH_WITHOUT_FILES = [...FETCH, '--filter=blob:none']
 const ALL_REFS = ['+refs/heads/*:refs/heads/*', '+refs/tags/*:refs/tags/*']
@@ -32,27 +30,6 @@ const NEEDS_HISTORY = /unadvertised object|not our ref|find remote ref/
 
 /** How git says that a server only hands out plain files. */
 const IS_DUMB = /not support shallow/
-
-interface TreeEntry {
-  readonly mode: string
-  readonly object: string
-  readonly path: string
-}
-
-/** Splits the output of `git cat-file --batch`. Each content follows a line with its size. */
-function splitBlobs(output: Buffer): Map<string, Buffer> {
-  const blobs = new Map<string, Buffer>()
-  let offset = 0
-  while (offset < output.length) {
-    const start = output.indexOf('\n', offset) + 1
-    const [object = '', type, size] = output.toString('latin1', offset, start).trim().split(' ')
-    if (type !== 'blob') break
-    const end = start + Number(size)
-    blobs.set(object, output.subarray(start, end))
-    offset = end + 1
-  }
-  return blobs
-}
 
 /** A source, and a temporary repository to fetch it into. */
 class Repository {
@@ -85,9 +62,9 @@ class Repository {
     const commit = await this.#fetchCommit(wanted)
     const tree = await this.#listTree(commit)
     const files = tree.filter(({ mode }) => mode !== SYMBOLIC_LINK)
-    const blobs = await this.#fetchBlobs(commit, new Set(files.map(({ object }) => object)))
-    const entries = tree.map(({ mode, object, path }) =>
-      mode === SYMBOLIC_LINK ? { path } : { path, content: blobs.get(object) },
+    const blobs = await this.#fetchBlobs(commit, new Set(files.map(({ id }) => id)))
+    const entries = tree.map(({ mode, id, path }) =>
+      mode === SYMBOLIC_LINK ? { path } : { path, content: blobs.get(id) },
     )
     return { commit, entries }
   }
@@ -113,28 +90,23 @@ class Repository {
 
   async #listTree(commit: string): Promise<TreeEntry[]> {
     const { folder } = this.#source
-    const listed = String(await this.#run(['ls-tree', '-r', '-z', commit]))
-    const tree: TreeEntry[] = []
-    for (const line of listed.split('\0')) {
-      const [, mode, object = '', path = ''] = /^(\d+) blob (\w+)\t(.*)$/s.exec(line) ?? []
-      if (!mode) continue
+    const tree = parseTree(await this.#run(['ls-tree', '-r', '-z', commit]))
+    return tree.filter(({ mode, path }) => {
       const isInFolder = !folder || path.startsWith(`${folder}/`) || isLicenseName(path)
-      const isWanted = mode === SYMBOLIC_LINK ? !isSkippedPath(path) : isWantedPath(path)
-      if (isInFolder && isWanted) tree.push({ mode, object, path })
-    }
-    return tree
+      if (!isInFolder || mode === SUBMODULE) return false
+      return mode === SYMBOLIC_LINK ? !isSkippedPath(path) : isWantedPath(path)
+    })
   }
 
   /** Git would fetch each missing file by itself, with a request for each. */
   async #fetchBlobs(commit: string, objects: ReadonlySet<string>): Promise<Map<string, Buffer>> {
-    const asLines = (list: Iterable<string>): string => [...list].join('\n') + '\n'
     if (!objects.size) return new Map()
     const listing = ['rev-list', '--objects', '--missing=print', '--max-count=1', commit]
     const absent = new Set(String(await this.#run(listing)).match(/(?<=^\?)\w+$/gm))
     const missing = [...objects].filter((object) => absent.has(object))
     if (missing.length)
       await this.#run([...FETCH_WITHOUT_FILES, '--stdin', REMOTE], asLines(missing))
-    const blobs = splitBlobs(await this.#run(['cat-file', '--batch'], asLines(objects)))
+    const blobs = parseBlobs(await this.#run(['cat-file', '--batch'], asLines(objects)))
     return blobs.size === objects.size ? blobs : this.#refuse('it did not send all files')
   }
 
@@ -150,24 +122,6 @@ class Repository {
   #refuseRef(ref: string): never {
     return fail('unknown-ref', { source: this.#source.name, ref })
   }
-}
-
-type CachedEntry = readonly [path: string, base64?: string]
-
-const keyOf = ({ url, folder = '' }: GitSource, commit: string): string =>
-  `commit ${commit} of ${redact(url)} in ${folder}`
-
-function readCached(cache: Cache, source: GitSource, commit: string): Snapshot | undefined {
-  const toEntry = ([path, base64]: CachedEntry): Entry =>
-    base64 === undefined ? { path } : { path, content: Buffer.from(base64, 'base64') }
-  const entries = cache.get<CachedEntry[]>(keyOf(source, commit))?.map(toEntry)
-  return entries && { commit, entries }
-}
-
-function writeCached(cache: Cache, source: GitSource, snapshot: Required<Snapshot>): void {
-  const toCached = ({ path, content }: Entry): CachedEntry =>
-    content ? [path, Buffer.from(content).toString('base64')] : [path]
-  cache.set(keyOf(source, snapshot.commit), snapshot.entries.map(toCached))
 }
 
 function makeTemporaryFolder({ name }: GitSource): string {

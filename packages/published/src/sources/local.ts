@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { isInside, realPathOf, reasonOf } from '@samm/compiler/disk.ts'
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import { SammError } from '@samm/core/diagnostics/result.ts'
-import { fail } from '../faults.ts'
 import { DOWNLOAD_LIMIT, isSkippedPath, isWantedPath, type Entry } from './entries.ts'
 import { unzip } from './unzip.ts'
 

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import { gitEnvironment, runGit, type GitOutcome } from '@samm/node/git.ts'
-import { fail } from '../faults.ts'
 import { redact } from './credentials.ts'
 import { PATIENCE } from './download.ts'
 import { describeSize, DOWNLOAD_LIMIT, type FetchOptions } from './entries.ts'

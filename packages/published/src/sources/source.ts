@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, relative, resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { withSlashes } from '@samm/compiler/disk.ts'
+import { fail } from '@samm/core/diagnostics/fail.ts'
 import { nearest } from '@samm/core/diagnostics/suggest.ts'
-import { fail } from '../faults.ts'
 import { redact, secretsOf, withoutCredentials } from './credentials.ts'
 
 interface Named {

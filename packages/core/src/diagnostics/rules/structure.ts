@@ -9,6 +9,11 @@ export interface OnAttribute {
   readonly attribute: string
 }
 
+export type About = {
+  /** The element as a message names it, such as `Entity :Position`. */
+  readonly subject: string
+}
+
 /** Whether this fault leaves the payload undefined. */
 export interface Blocks {
   readonly blocks: boolean

@@ -21,7 +21,7 @@ const SHOWN_ELSEWHERE = new Set([
 ])
 
 /** A name or a description, in the first of the project's languages. */
-export function textOf(node: Node, predicate: string, state: ProjectState): string | undefined {
+function textOf(node: Node, predicate: string, state: ProjectState): string | undefined {
   const texts = objectsOf(node, predicate).filter((term) => term.kind === 'literal')
   const byLanguage = Object.fromEntries(texts.map(({ language = '', value }) => [language, value]))
   const { languages } = state.project.settings.common

@@ -1,12 +1,12 @@
-// A fault in a source ends a whole command, from deep in its steps. So inside this package it is
-// thrown, and each function that others call gives it back as a `Result`.
+// Some faults, such as a dead source, end a whole command from deep in its steps. They are thrown,
+// and each function that others call gives them back as a `Result`.
 import {
   diagnostic,
   type DataOf,
   type Location,
   type RuleName,
-} from '@samm/core/diagnostics/diagnostic.ts'
-import { failure, SammError, type Result } from '@samm/core/diagnostics/result.ts'
+} from './diagnostic.ts'
+import { failure, SammError, type Result } from './result.ts'
 
 export function fail<Name extends RuleName>(
   name: Name,
