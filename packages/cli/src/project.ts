@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
+import { blameMissingModels } from '@samm/compiler/missing-models.ts'
 import type { Options, ProjectContext } from '@samm/compiler/options.ts'
 import { openProject, type Project } from '@samm/compiler/project.ts'
 import { isError } from '@samm/core/diagnostics/diagnostic.ts'
@@ -28,7 +29,8 @@ export function optionsOf({
 export async function loadProject(call: ProjectCall): Promise<Project> {
   const project = await openProject(...optionsOf(call))
   if (!project.ok) throw new ConfigError(project.diagnostics)
-  const { files, diagnostics } = project.value.library
-  if (!files.length && diagnostics.some(isError)) throw new ConfigError(diagnostics)
+  const { library, settings } = project.value
+  if (!library.files.length && library.diagnostics.some(isError))
+    throw new ConfigError([...library.diagnostics, ...blameMissingModels(settings)])
   return project.value
 }

@@ -130,6 +130,14 @@ describe('a change', () => {
     remove(root, 'samm.lock.json')
     expect(await compare(root)).toEqual([])
   })
+
+  test("a model of the user's may not, though it lies beside an added one", async () => {
+    const files = { 'Other.ttl': `sha256:${'0'.repeat(64)}` }
+    const lock = { version: 1, models: { 'com.example.test/1.0.0': { source: 'a', files } } }
+    const root = repository({ ...MODELS, 'samm.lock.json': JSON.stringify(lock) })
+    remove(root, OWN)
+    expect(await compare(root)).toEqual([expect.stringMatching(/^1.0.0#A .*fails$/)])
+  })
 })
 
 describe('where the models are', () => {

@@ -23,6 +23,6 @@ export function warnOfMissingModels({ root, models, config }: Settings): Diagnos
   return [diagnostic('unrestored-models', { first, count: missing.length }, { path: lock.path })]
 }
 
-/** For an import that fails. A bundler then shows only the errors. */
+/** For an import or a command that fails. A bundler then shows only the errors. */
 export const blameMissingModels = (settings: Settings): Diagnostic[] =>
   warnOfMissingModels(settings).map((warning) => ({ ...warning, severity: 'error' }))

@@ -77,4 +77,3 @@ export function groupEntries(entries: readonly Entry[]): Group[] {
   const groups = [...byFolder].flatMap(([folder, members]) => groupFolder(folder, members))
   return groups.sort(compareGroups)
 }
-

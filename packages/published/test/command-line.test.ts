@@ -34,9 +34,10 @@ test('add, outdated, check and remove, from an empty folder', async () => {
     '  10.0.0 (draft): Part breaks consumers (major)',
     '',
   ])
-  app.delete(`aspect-models/${ID}`)
+  app.delete('aspect-models')
+  expect((await app.sammc('build')).stderr).toContain('Run "sammc add" to restore')
   expect((await app.sammc('add --check')).status).toBe(1)
-  expect((await app.sammc('add')).stderr).toBe('Restored 1 of 2 added files.\n')
+  expect((await app.sammc('add')).stderr).toBe('Restored 2 of 2 added files.\n')
   expect((await app.sammc('remove Part')).status).toBe(0)
   expect(app.files('aspect-models')).toEqual({})
   expect(app.read('aspects.d.ts')).not.toContain('aspect:Part')

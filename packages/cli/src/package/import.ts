@@ -9,11 +9,7 @@ import type { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { defineAction } from '../aspect/action.ts'
 import { UsageError } from '../command.ts'
 import { writeFlags } from '../edit/flags.ts'
-import {
-  reportRefusal,
-  writeModels,
-  type ModelChange,
-} from '../edit/write-models.ts'
+import { reportRefusal, writeModels, type ModelChange } from '../edit/write-models.ts'
 import { findFolder, placeFiles } from './places.ts'
 import { describePackage, readPackage } from './read-package.ts'
 

@@ -172,10 +172,7 @@ class RevisionComparison {
  * Compares the models of the working tree with those of a git revision. It fails only if there is
  * nothing to compare. The faults of models are among the diagnostics of a success.
  */
-export function diffAgainst(
-  ref: string,
-  settings: Settings,
-): Promise<Result<RevisionDiff[]>> {
+export function diffAgainst(ref: string, settings: Settings): Promise<Result<RevisionDiff[]>> {
   return catchFaults(async () => {
     const sides = await openSides(settings, await openRevision(ref, settings.root))
     if (sides.diagnostics.some(isError)) return failure(sides.diagnostics)

@@ -3,7 +3,14 @@ import { existsSync } from 'node:fs'
 import { isAbsolute, join, posix, relative } from 'node:path'
 import { fail } from '@samm/core/diagnostics/fail.ts'
 import { isSkippedName } from '@samm/core/resolve/file-names.ts'
-import { asLines, parseBlobs, parseTree, SUBMODULE, SYMBOLIC_LINK, type TreeEntry } from '@samm/node/git-objects.ts'
+import {
+  asLines,
+  parseBlobs,
+  parseTree,
+  SUBMODULE,
+  SYMBOLIC_LINK,
+  type TreeEntry,
+} from '@samm/node/git-objects.ts'
 import { runGit } from '@samm/node/git.ts'
 import { futureRealPathOf, withSlashes } from '../disk.ts'
 

@@ -86,8 +86,8 @@ async function markAddedThen(
   const [file] = await revision.list(join(root, LOCK_FILE), () => true)
   const added = file && parseLock(file.path, file.content).value?.models
   return sources.map((source) => {
-    const isAdded = added?.has(modelIdOf(nameFromPath(source.path)))
-    return isAdded ? asDependency(source) : source
+    const files = added?.get(modelIdOf(nameFromPath(source.path)))?.files ?? {}
+    return Object.hasOwn(files, basename(source.path)) ? asDependency(source) : source
   })
 }
 

@@ -1,11 +1,6 @@
 // Some faults, such as a dead source, end a whole command from deep in its steps. They are thrown,
 // and each function that others call gives them back as a `Result`.
-import {
-  diagnostic,
-  type DataOf,
-  type Location,
-  type RuleName,
-} from './diagnostic.ts'
+import { diagnostic, type DataOf, type Location, type RuleName } from './diagnostic.ts'
 import { failure, SammError, type Result } from './result.ts'
 
 export function fail<Name extends RuleName>(

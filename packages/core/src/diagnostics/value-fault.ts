@@ -55,4 +55,3 @@ export function explainValueFault(fault: ValueFault): string {
       return `is a valid ${fault.dataType}, but JSON cannot hold it`
   }
 }
-

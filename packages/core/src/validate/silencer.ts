@@ -55,7 +55,15 @@ interface ChecksRun {
 
 /** A comment for any other rule, such as an emitter's, may well be needed elsewhere. */
 function namesCheckedBy({ preset, shapes }: ChecksRun): Set<string> {
-  const rules = { ...loadingRules, ...structureRules, ...meaningRules, ...valueRules, ...patternRules, ...conventionRules, ...(preset && catenaXRules) }
+  const rules = {
+    ...loadingRules,
+    ...structureRules,
+    ...meaningRules,
+    ...valueRules,
+    ...patternRules,
+    ...conventionRules,
+    ...(preset && catenaXRules),
+  }
   const names = new Set(namesAndCodesOf(rules))
   // The first depends on the speed of the machine, and the second on the Aspect that is checked.
   names.delete('slow-pattern')

@@ -75,6 +75,12 @@ describe('a value', () => {
     expect((await readValue(type, json)).rules).toEqual(['rounded-value'])
   })
 
+  test('without a time zone is not taken for UTC in silence', async () => {
+    const aspect = await aspectWith(':v', property('v', 'xsd:dateTime'))
+    const data = [{ v: '2024-01-01T00:00:00+02:00' }, { v: '2024-01-01T00:00:00' }]
+    expect((await read(aspect, { data })).rules).toEqual(['rounded-value'])
+  })
+
   test('with a maximum length is padded, and never cut', async () => {
     const aspect = await aspectWith(
       ':v',

@@ -34,8 +34,8 @@ describe('Databricks', () => {
     expect(columnsOf(order).filter((column) => !column.endsWith('NOT NULL'))).toEqual([
       'outcome__left TIMESTAMP',
       'outcome__right BINARY',
-      'payment__payer STRING',
       'payment__digits STRING',
+      'payment__payer STRING',
       'payment__till FLOAT',
     ])
   })
@@ -146,8 +146,8 @@ describe('PostgreSQL', () => {
       ['outcome__right', 'bytea', false],
       [long, 'date', false],
       [long, 'date', false],
-      ['payment__payer', 'text', false],
       ['payment__digits', 'text', false],
+      ['payment__payer', 'text', false],
       ['payment__till', 'real', false],
     ])
     const comments = await database.query(

@@ -20,4 +20,3 @@ export function writeCached(cache: Cache, source: GitSource, snapshot: Required<
     content ? [path, Buffer.from(content).toString('base64')] : [path]
   cache.set(keyOf(source, snapshot.commit), snapshot.entries.map(toCached))
 }
-

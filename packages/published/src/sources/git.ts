@@ -6,7 +6,14 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { reasonOf } from '@samm/compiler/disk.ts'
 import { fail } from '@samm/core/diagnostics/fail.ts'
-import { asLines, parseBlobs, parseTree, SUBMODULE, SYMBOLIC_LINK, type TreeEntry } from '@samm/node/git-objects.ts'
+import {
+  asLines,
+  parseBlobs,
+  parseTree,
+  SUBMODULE,
+  SYMBOLIC_LINK,
+  type TreeEntry,
+} from '@samm/node/git-objects.ts'
 import { runInterruptibly } from '../signals.ts'
 import { readCached, writeCached } from './commit-cache.ts'
 import {

@@ -35,6 +35,8 @@ export const timestampIn = (zone: 'UTC' | 'local'): Storage => ({
     logical_type: { type: 'TIMESTAMP', isAdjustedToUTC: zone === 'UTC', unit: 'MICROS' },
   },
   store: toMicroseconds,
-  lossOf: (value) =>
-    /[1-9]/.test(fractionOf(value).slice(6)) ? 'what is finer than a microsecond' : undefined,
+  lossOf(value) {
+    if (zone === 'UTC' && !hasZone(value)) return 'its meaning as a local time, and counts as UTC'
+    return /[1-9]/.test(fractionOf(value).slice(6)) ? 'what is finer than a microsecond' : undefined
+  },
 })
