@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises'
 import {
   LSPErrorCodes,
   ResponseError,
   type CancellationToken,
   type TextDocumentIdentifier,
 } from 'vscode-languageserver'
+import { giveWay } from './giving-way.ts'
 import type { Session } from './session.ts'
 import { View } from './view.ts'
 
@@ -45,9 +45,8 @@ export function aboutFile<Params extends FileParams, Answer>(
       throw new ResponseError(LSPErrorCodes.ContentModified, 'The file has changed meanwhile.')
     }
 
-    // A message that is already waiting may spare us the work. It takes two turns to get here.
-    await setImmediate()
-    await setImmediate()
+    // A message that is already waiting may spare us the work.
+    await giveWay()
     stopIfOvertaken()
     const view = await openView(session, uri)
     stopIfOvertaken()

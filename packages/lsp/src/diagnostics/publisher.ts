@@ -1,6 +1,6 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import type { Connection } from 'vscode-languageserver'
+import { giveWay } from '../giving-way.ts'
 import { startsWithMark } from '../text/positions.ts'
 import type { OpenFiles } from '../workspace/open-files.ts'
 import type { Member, Workspace } from '../workspace/workspace.ts'
@@ -59,6 +59,8 @@ export class Publisher {
   async #checkEdited(signal: AbortSignal): Promise<void> {
     const { members } = await this.#workspace.current()
     for (const path of this.#edited) {
+      await giveWay()
+      if (signal.aborted) return
       const member = members.get(path)
       const diagnostics = member ? await this.#check(member) : []
       if (signal.aborted) return
@@ -74,7 +76,7 @@ export class Publisher {
     const checked = listChecked(workspace, this.#openFiles.paths)
     for (const member of checked) {
       // Requests and keystrokes get their turn between two files.
-      await setImmediate()
+      await giveWay()
       if (signal.aborted) return
       await this.#check(member)
       member.state.project.library.release()

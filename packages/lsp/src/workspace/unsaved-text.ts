@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { relative, sep } from 'node:path'
 import { isInside } from '@samm/compiler/disk.ts'
-import { getOrCreate } from '@samm/core/common/maps.ts'
+import { isSameBytes, toBytes } from '@samm/core/common/bytes.ts'
 import { decode } from '@samm/core/parse/decode.ts'
 import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
 import { listingOf, strategiesOf } from '@samm/core/resolve/strategies.ts'
@@ -23,11 +23,25 @@ function covers({ watched = [] }: ResolutionStrategy, file: string): boolean {
   })
 }
 
+/** Where the very same bytes come again, a keystroke need not compare them. */
+function keepSameContent(
+  sources: readonly ModelSource[],
+  earlier: readonly ModelSource[] = [],
+): ModelSource[] {
+  const contents = new Map(earlier.map(({ path, content }) => [path, content]))
+  return sources.map((source) => {
+    const content = contents.get(source.path)
+    const isSame = content && isSameBytes(toBytes(content), toBytes(source.content))
+    return isSame ? { ...source, content } : source
+  })
+}
+
 /** Lays the editor's text over a project's files. The disk is read only when it has changed. */
 export class UnsavedText {
   readonly #openFiles: OpenFiles
   readonly #loneFile?: string
-  #listings = new WeakMap<ResolutionStrategy, Promise<Listing>>()
+  readonly #listings = new WeakMap<ResolutionStrategy, Listing>()
+  #upToDate = new WeakSet<ResolutionStrategy>()
 
   /** `loneFile` is given for a project that is just that file. */
   constructor(openFiles: OpenFiles, loneFile?: string) {
@@ -36,7 +50,7 @@ export class UnsavedText {
   }
 
   forgetDisk(): void {
-    this.#listings = new WeakMap()
+    this.#upToDate = new WeakSet()
   }
 
   layOver(resolvers: readonly Resolver[]): ResolutionStrategy[] {
@@ -48,7 +62,7 @@ export class UnsavedText {
   }
 
   async #list(strategy: ResolutionStrategy): Promise<Listing> {
-    const saved = await getOrCreate(this.#listings, strategy, () => listingOf(strategy))
+    const saved = await this.#listSaved(strategy)
     const listed = new Set(saved.sources.map(({ path }) => path))
     const added = this.#openFiles.paths.filter(
       (path) => !listed.has(path) && this.#belongsTo(strategy, path),
@@ -58,6 +72,16 @@ export class UnsavedText {
       sources: sources.map((source) => this.#asEdited(source)),
       diagnostics: saved.diagnostics?.filter(({ path = '' }) => !added.includes(path)),
     }
+  }
+
+  async #listSaved(strategy: ResolutionStrategy): Promise<Listing> {
+    const earlier = this.#listings.get(strategy)
+    if (earlier && this.#upToDate.has(strategy)) return earlier
+    const { sources, diagnostics } = await listingOf(strategy)
+    const listing = { sources: keepSameContent(sources, earlier?.sources), diagnostics }
+    this.#listings.set(strategy, listing)
+    this.#upToDate.add(strategy)
+    return listing
   }
 
   #belongsTo(strategy: ResolutionStrategy, path: string): boolean {

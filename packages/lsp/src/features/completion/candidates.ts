@@ -1,9 +1,4 @@
 import { itemsOf, type Node } from '@samm/core/migrate/graph.ts'
-import {
-  builtInElementIris,
-  builtInNode,
-  catalogueIris,
-} from '@samm/core/resolve/built-in-nodes.ts'
 import type { Kind } from '@samm/core/resolve/linker.ts'
 import { compareVersions, tryUrn } from '@samm/core/urn/urn.ts'
 import { firstVersionOf } from '@samm/core/validate/references.ts'
@@ -20,7 +15,12 @@ import { isBuiltIn, LATEST_VERSION } from '@samm/core/vocabulary/namespaces.ts'
 import { rdf, samm } from '@samm/core/vocabulary/terms.ts'
 import { CompletionItemKind } from 'vscode-languageserver'
 import { isKindOf } from '../../elements/kinds.ts'
-import { elementsOf, listReachable, toElement, type NamedElement } from '../../elements/listing.ts'
+import {
+  elementsOf,
+  listBuiltIn,
+  listReachable,
+  type NamedElement,
+} from '../../elements/listing.ts'
 import { follow, followChain, kindOf, propertyOf } from '../../elements/resolve.ts'
 import { documentOf } from '../../text/draft.ts'
 import type { View } from '../../view.ts'
@@ -50,28 +50,22 @@ const toWords = (iris: readonly string[], icon: CompletionItemKind): Word[] =>
 
 const DATA_TYPES = toWords(SCALAR_NAMES.map(scalarIri), CompletionItemKind.TypeParameter)
 
-const isInVersion = (iri: string, { draft }: View): boolean =>
-  compareVersions(firstVersionOf(iri) ?? '0.0.0', draft.document.version ?? LATEST_VERSION) <= 0
-
-function listBuiltIn(kinds: readonly Kind[], view: View): NamedElement[] {
-  const catalogues = (['Unit', 'QuantityKind'] as const).filter((kind) => kinds.includes(kind))
-  const elementIris = builtInElementIris().filter((iri) => isInVersion(iri, view))
-  return [...elementIris, ...catalogues.flatMap(catalogueIris)].flatMap((iri) => {
-    const node = builtInNode(iri)
-    return node ? toElement(iri, node) : []
-  })
+function isInVersion(iri: string, { draft }: View): boolean {
+  const first = firstVersionOf(iri)
+  return !first || compareVersions(first, draft.document.version ?? LATEST_VERSION) <= 0
 }
 
 /** Those of the file, SAMM's own, and then those of the project's other files. */
 function listElements(kinds: readonly Kind[], view: View): NamedElement[] {
   const { file, draft } = view
   const others = listReachable(view).filter(({ path }) => path !== file.path)
-  const lists = [
-    elementsOf(draft.document),
-    listBuiltIn(kinds, view),
-    ...others.map((each) => elementsOf(documentOf(each))),
+  const isWanted = ({ kind }: NamedElement): boolean => isKindOf(kind, kinds)
+  const builtIn = listBuiltIn().filter(isWanted)
+  return [
+    ...elementsOf(draft.document).filter(isWanted),
+    ...builtIn.filter(({ iri }) => isInVersion(iri, view)),
+    ...others.flatMap((each) => elementsOf(documentOf(each)).filter(isWanted)),
   ]
-  return lists.flatMap((elements) => elements.filter(({ kind }) => isKindOf(kind, kinds)))
 }
 
 function attributesOf(node: Node | undefined): readonly Attribute[] {

@@ -1,6 +1,4 @@
-import { literalOf } from '@samm/core/migrate/graph.ts'
 import { isBuiltIn, localNameOf } from '@samm/core/vocabulary/namespaces.ts'
-import { samm } from '@samm/core/vocabulary/terms.ts'
 import { CompletionItemKind } from 'vscode-languageserver'
 import { lookOf } from '../../elements/kinds.ts'
 import type { NamedElement } from '../../elements/listing.ts'
@@ -29,16 +27,15 @@ const NO_PREFIX: Prefix = { text: '', edits: [] }
 export const labelOf = ({ prefix, name }: Offer): string => prefix.text + name
 
 function offerWord({ iri, icon, isRequired }: Word, prefixes: PrefixFinder): Offer | undefined {
-  const prefix = prefixes.prefixOf(iri)
+  const prefix = prefixes.forName(iri)
   const detail = isRequired ? 'required' : undefined
   return prefix && { prefix, name: localNameOf(iri), icon, iri, detail, isRequired }
 }
 
 function offerElement(element: NamedElement, prefixes: PrefixFinder): Offer | undefined {
-  const { iri, name, namespace, kind, node } = element
-  const prefix = prefixes.prefixOf(iri, namespace)
+  const { iri, name, namespace, kind, symbol } = element
+  const prefix = prefixes.forNamespace(namespace)
   if (!prefix) return undefined
-  const symbol = kind === 'Unit' ? literalOf(node, samm.symbol)?.value : undefined
   const isNew = prefix.edits.length > 0 && !isBuiltIn(iri)
   const detail = symbol ?? (isNew ? `${kind} in ${namespace}` : kind)
   return { prefix, name, icon: lookOf(kind).completion, iri, detail, symbol }
@@ -56,6 +53,8 @@ export function toOffers(candidates: Candidates, prefixes: PrefixFinder): Offer[
 const isFromAfar = ({ prefix, iri = '' }: Offer): boolean =>
   prefix.edits.length > 0 && iri.startsWith('urn:') && !isBuiltIn(iri)
 
+type TextsOf = (offer: Offer) => string[]
+
 /** Best first. Among equals come the required, and last those that need a new prefix. */
 function sortByFit(offers: readonly Offer[], typed: string, textsOf: TextsOf): Offer[] {
   const ranked: { offer: Offer; rank: number }[] = []
@@ -66,8 +65,6 @@ function sortByFit(offers: readonly Offer[], typed: string, textsOf: TextsOf): O
   }
   return ranked.sort((a, b) => a.rank - b.rank).map(({ offer }) => offer)
 }
-
-type TextsOf = (offer: Offer) => string[]
 
 const namesOf: TextsOf = ({ name, symbol }) => (symbol ? [name, symbol] : [name])
 

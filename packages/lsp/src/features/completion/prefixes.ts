@@ -1,9 +1,8 @@
 import { getOrCreate } from '@samm/core/common/maps.ts'
+import type { TurtleTree } from '@samm/core/parse/syntax.ts'
 import { localNameOf } from '@samm/core/vocabulary/namespaces.ts'
-import { SAMM_WORDS } from '@samm/core/vocabulary/words.ts'
 import { Speller } from '@samm/core/write/fixes/speller.ts'
 import type { TextEdit } from 'vscode-languageserver'
-import { namespaceOf } from '../../elements/listing.ts'
 import type { View } from '../../view.ts'
 
 export interface Prefix {
@@ -16,22 +15,26 @@ export interface Prefix {
 /** Finds the prefix for each of thousands of candidates, by asking once for each namespace. */
 export class PrefixFinder {
   readonly #view: View
+  readonly #tree: TurtleTree
   readonly #offset: number
   readonly #known = new Map<string, Prefix | undefined>()
 
   constructor(view: View, offset: number) {
+    const { tree } = view.draft
+    // A speller looks only at the directives, and at where the first statement starts.
+    const statements = tree.statements.filter(({ kind }, index) => kind !== 'block' || index === 0)
     this.#view = view
+    this.#tree = { ...tree, statements }
     this.#offset = offset
   }
 
-  prefixOf(iri: string, namespace = namespaceOf(iri)): Prefix | undefined {
-    // An old version of SAMM has some words in another namespace than their neighbours.
-    if (SAMM_WORDS.has(iri)) return this.#find(iri)
-    return getOrCreate(this.#known, namespace, () => this.#find(`${namespace}any`))
+  forNamespace(namespace: string): Prefix | undefined {
+    return getOrCreate(this.#known, namespace, () => this.forName(`${namespace}any`))
   }
 
-  #find(iri: string): Prefix | undefined {
-    const speller = new Speller(this.#view.draft.tree, this.#offset)
+  /** An old version of SAMM has some words in another namespace than their neighbours. */
+  forName(iri: string): Prefix | undefined {
+    const speller = new Speller(this.#tree, this.#offset)
     const spelt = speller.spell(iri)
     if (spelt.startsWith('<')) return undefined
     const edits = speller.edits.map((edit) => this.#view.toTextEdit(edit))
