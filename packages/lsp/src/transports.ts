@@ -33,9 +33,17 @@ function serve(input: Readable, output: Writable): Promise<number> {
   })
 }
 
-/** A configuration file is the user's code, and what it leaves running may throw at any time. */
-function surviveStrayErrors(): void {
+/**
+ * A configuration file is the user's code. It may try to end the process, and what it leaves running
+ * may throw at any time. Gives the function that lets the process be ended again.
+ */
+function shieldFromConfig(): () => void {
+  const exit = process.exit.bind(process)
+  process.exit = () => {
+    throw new Error('it calls process.exit()')
+  }
   process.on('uncaughtException', (error) => console.error(error))
+  return () => (process.exit = exit)
 }
 
 /** Keeps standard output for the protocol. Whatever else is printed goes to standard error. */
@@ -46,8 +54,8 @@ function reserveStandardOutput(): Writable {
 }
 
 export function serveStandardStreams(): Promise<number> {
-  surviveStrayErrors()
-  return serve(process.stdin, reserveStandardOutput())
+  const unshield = shieldFromConfig()
+  return serve(process.stdin, reserveStandardOutput()).finally(unshield)
 }
 
 /** A web page can reach a local port too, but what it sends starts with an HTTP method. */
@@ -65,6 +73,6 @@ function admit(socket: Socket): void {
 export async function listenOnPort(port: number): Promise<string> {
   const server = createServer({ noDelay: true }, admit).listen(port, LOOPBACK)
   await once(server, 'listening')
-  surviveStrayErrors()
+  shieldFromConfig()
   return `${LOOPBACK}:${(server.address() as AddressInfo).port}`
 }

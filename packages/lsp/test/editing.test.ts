@@ -38,6 +38,14 @@ test('a quick fix writes a stub for an element that is not defined', async () =>
   expect(await actionsAt('|:speed a', 'quickfix')).toEqual([])
 })
 
+test('the last quick fix of a warning silences it', async () => {
+  editor.show(CAR_FILE, CAR.replace('samm:description "How fast it goes."@en ;', ''))
+  const text = applied((await actionsAt('|:speed a', 'quickfix')).at(-1))
+  expect(text).toContain('# samm-ignore undocumented\n:speed a')
+  editor.show(CAR_FILE, text)
+  await editor.expectRules(CAR_FILE, [])
+})
+
 test('source actions migrate the file, and apply all safe fixes', async () => {
   editor.show(CAR_FILE, `\uFEFF${CAR.replaceAll('2.2.0', '2.1.0')}`)
   expect(applied((await actionsAt('|:Car', 'source'))[0])).toBe(`\uFEFF${CAR}`)

@@ -74,6 +74,8 @@ test('the configuration is followed, and its faults are shown in it', async () =
   await editor.expectRules('samm.config.ts', ['invalid-option'])
   editor.open('a/Shared.ttl', `${UNDESCRIBED} ]`)
   await editor.expectRules('a/Shared.ttl', ['syntax'])
+  writeFiles(editor.root, config('models: process.exit(1)'))
+  await editor.expectRules('samm.config.ts', ['unreadable-config'])
   writeFiles(editor.root, config("models: 'b'"))
   await editor.expectRules('samm.config.ts', ['unreadable-source'])
 })
@@ -117,4 +119,13 @@ test('an untitled text sees the models of the workspace', async () => {
   await editor.expectRules('untitled:Untitled-1', [UNRESOLVED])
   editor.close('untitled:Untitled-1')
   await editor.expectRules('untitled:Untitled-1', [])
+})
+
+test('Turtle that is no model is a fault only among the models', async () => {
+  const editor = await startEditor(FLEET_FILES)
+  const text = '<urn:me> a <http://xmlns.com/foaf/0.1/Person> .'
+  editor.open('me.ttl', text)
+  editor.open('aspect-models/me.ttl', text)
+  await editor.expectRules('me.ttl', [])
+  await editor.expectRules('aspect-models/me.ttl', ['not-samm'])
 })

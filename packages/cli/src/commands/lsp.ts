@@ -21,8 +21,9 @@ const command = new Command('sammc lsp')
 export default defineCommand(command, async (words, { stdio, port }) => {
   if (words.length) throw new UsageError('The editor names the folders, so lsp takes no models.')
   if (port === undefined) {
+    const code = await serveStandardStreams()
     // Code of the user's configuration may keep the process alive.
-    return process.exit(await serveStandardStreams())
+    return process.exit(code)
   }
   if (stdio) throw new UsageError('--stdio and --port cannot be used together.')
   const address = await listenOnPort(port).catch((error: unknown) => {

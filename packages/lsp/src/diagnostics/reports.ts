@@ -50,7 +50,11 @@ export class Reports {
     const fingerprint = await fingerprintOf(member)
     const known = this.#byPath.get(file.path)
     if (known?.fingerprint === fingerprint) return known.diagnostics
-    const { diagnostics } = await validateProject(state.project, [file])
+    const report = await validateProject(state.project, [file])
+    // Turtle that lies among no models may well be meant for something else.
+    const diagnostics = report.diagnostics.filter(
+      ({ rule }) => rule !== 'not-samm' || !state.loneFile,
+    )
     this.#byPath.set(file.path, { fingerprint, diagnostics })
     return diagnostics
   }

@@ -11,6 +11,7 @@ import { toEditorDiagnostic } from '../diagnostics/convert.ts'
 import { listReachable } from '../elements/listing.ts'
 import type { View } from '../view.ts'
 import { isForeign } from '../workspace/foreign.ts'
+import { offerSilencing } from './silencing.ts'
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.samm`
 const MIGRATE = `${CodeActionKind.Source}.migrate.samm`
@@ -27,7 +28,8 @@ function createFixer(view: View): Fixer {
 }
 
 function listQuickFixes(view: View, fixer: Fixer, fault: Diagnostic): CodeAction[] {
-  return fixer.fixesFor(fault).map(({ title, edits, isSafe }) => ({
+  const fixes = [...fixer.fixesFor(fault), ...offerSilencing(view.draft, fault)]
+  return fixes.map(({ title, edits, isSafe }) => ({
     title,
     kind: CodeActionKind.QuickFix,
     isPreferred: isSafe,

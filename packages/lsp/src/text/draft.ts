@@ -1,3 +1,4 @@
+import { getOrCreate } from '@samm/core/common/maps.ts'
 import { emptyDocument } from '@samm/core/migrate/document.ts'
 import type { Document } from '@samm/core/migrate/graph.ts'
 import { GraphReader } from '@samm/core/migrate/reader.ts'
@@ -41,6 +42,10 @@ export function draftOf(file: SourceFile): Draft {
   return draft
 }
 
+const salvaged = new WeakMap<SourceFile, Document>()
+
 /** The compiler's own reading of a file, unless a syntax error has left that empty. */
-export const documentOf = (file: SourceFile): Document =>
-  file.summary.unreadable ? draftOf(file).document : file.document
+export function documentOf(file: SourceFile): Document {
+  if (!file.summary.unreadable) return file.document
+  return getOrCreate(salvaged, file, () => draftOf(file).document)
+}

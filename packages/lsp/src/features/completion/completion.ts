@@ -1,9 +1,10 @@
 import { MarkupKind, type CompletionItem } from 'vscode-languageserver'
 import type { CompletionList, Position } from 'vscode-languageserver'
+import { rankMatch } from '../../text/matching.ts'
 import type { View } from '../../view.ts'
 import { describe } from '../hover/hover.ts'
 import { listCandidates } from './candidates.ts'
-import { chooseOffers, labelOf, toOffers } from './offers.ts'
+import { chooseOffers, labelOf, toOffers, type Offer } from './offers.ts'
 import { findPlace, typedBefore } from './place.ts'
 import { PrefixFinder } from './prefixes.ts'
 
@@ -11,6 +12,14 @@ import { PrefixFinder } from './prefixes.ts'
 export interface ItemData {
   readonly uri: string
   readonly iri: string
+}
+
+/** The editor filters again. It must keep what was found by its symbol, or without its prefix. */
+function filterTextOf(offer: Offer, typed: string): string | undefined {
+  const label = labelOf(offer)
+  const hasPrefix = typed.startsWith(offer.prefix.text)
+  const isKept = hasPrefix ? rankMatch(typed, label) !== undefined : label.startsWith(typed)
+  return isKept ? undefined : `${typed} ${label}`
 }
 
 export async function complete(view: View, position: Position): Promise<CompletionList> {
@@ -29,8 +38,8 @@ export async function complete(view: View, position: Position): Promise<Completi
       kind: icon,
       detail,
       sortText: String(index).padStart(5, '0'),
-      // The editor filters again, and would drop a unit that was found by its symbol.
-      filterText: label.startsWith(typed) ? undefined : `${typed} ${label}`,
+      preselect: index === 0 || undefined,
+      filterText: filterTextOf(offer, typed),
       textEdit: { range, newText: label },
       additionalTextEdits: prefix.edits.length ? prefix.edits : undefined,
       data: iri && ({ uri, iri } satisfies ItemData),
