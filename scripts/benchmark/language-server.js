@@ -125,7 +125,7 @@ export async function measureLanguageServer({ sammc: [node, sammc], corpus, runs
     const against = 'sammc validate on that file'
     return [
       {
-        work: `A keystroke in the largest model, until its diagnostics; memory after ${EDITS} edits`,
+        work: `Diagnostics after a keystroke in the largest model; memory after ${EDITS} edits`,
         ours: { seconds: diagnostics, megabytes: peakMemoryOf(server.pid) },
         other,
         against,

@@ -34,8 +34,8 @@ function serve(input: Readable, output: Writable): Promise<number> {
 }
 
 /**
- * A configuration file is the user's code. It may try to end the process, and what it leaves running
- * may throw at any time. Gives the function that lets the process be ended again.
+ * A configuration file is the user's code. It may try to end the process, and what it leaves
+ * running may throw at any time. Gives the function that lets the process be ended again.
  */
 function shieldFromConfig(): () => void {
   const exit = process.exit.bind(process)

@@ -31,7 +31,8 @@ test('a rename changes every spelling of the element, and nothing else', async (
   const van = (name: string) =>
     fleetModel(`@prefix old: <${SHARED.replace('samm', 'bamm')}> .
       # Comments say :mass.
-      :Van a samm:Aspect ; samm:description "😀 old:mass"@en ; samm:properties ( old:${name} :mass ) .
+      :Van a samm:Aspect ; samm:description "😀 old:mass"@en ;
+         samm:properties ( old:${name} :mass ) .
       :mass a samm:Property ; samm:see <${SHARED}${name}> ;
          samm:exampleValue "old:${name}"^^samm:curie .
       :Broken a samm:Entity ; ] old:${name}`).replaceAll('\n', '\r\n')

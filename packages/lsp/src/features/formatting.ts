@@ -1,3 +1,4 @@
+import { lineEndOf } from '@samm/core/write/fixes/places.ts'
 import { formatTurtle } from '@samm/core/write/format.ts'
 import type { TextEdit } from 'vscode-languageserver'
 import { listChanges } from '../text/changes.ts'
@@ -10,7 +11,7 @@ export function format(view: View): TextEdit[] | null {
   const { text, path } = view.file
   const formatted = formatTurtle({ path, content: text })
   if (!formatted.ok) return null
-  const lineEnd = /\r\n?|\n/.exec(text)?.[0] ?? '\n'
+  const lineEnd = lineEndOf(view.draft.tree)
   const changes = listChanges(text, formatted.value.replaceAll('\n', lineEnd))
   return changes.map((change) => view.toTextEdit(change))
 }
