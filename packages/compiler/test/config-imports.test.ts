@@ -1,6 +1,6 @@
 // These run the built package in plain Node, whose cache of modules is what could go stale.
 import { spawn, spawnSync } from 'node:child_process'
-import { readFileSync } from 'node:fs'
+import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { repository, tempProject, writeFiles } from '../../../scripts/test-support/project.ts'
@@ -27,6 +27,16 @@ const cases = {
     'word.cjs',
     (word) => `module.exports = '${word}'`,
   ],
+  'imported CommonJS': [
+    `import word from './word.cjs'`,
+    'word.cjs',
+    (word) => `module.exports = '${word}'`,
+  ],
+  'CommonJS behind imported CommonJS': [
+    `import words from './between.cjs'\nconst { word } = words`,
+    'word.cjs',
+    (word) => `module.exports = () => '${word}'`,
+  ],
   JSON: [`import { word } from './word.json'`, 'word.json', (word) => JSON.stringify({ word })],
   'a package': [`import { word } from 'words'`, 'node_modules/words/word.js', exporting],
   'a file that it reads': [
@@ -38,6 +48,7 @@ const cases = {
 
 const HELPERS = {
   'between.js': `export * from './word.js'`,
+  'between.cjs': `exports.word = require('./word.cjs')()`,
   'cycle.js': `export { word } from './back.js'`,
   'back.js': `import './cycle.js'\nexport { word } from './word.js'`,
   'node_modules/words/package.json': '{ "type": "module", "exports": "./index.js" }',
@@ -89,6 +100,19 @@ test('a variable of the environment is part of the key', () => {
   })
   const results = ['one', 'two'].flatMap((WORD) => buildAfter([[root, 'other', '']], { WORD }))
   expect(results).toEqual(['built one', 'built two'])
+})
+
+test.each([
+  ['latin1', '', ['legacy-encoding']],
+  ['utf16le', '\uFEFF', []],
+] as const)('an imported module in %s is decoded as a model is', (encoding, mark, rules) => {
+  const config = configWith(`import { word } from './between.js'`)
+  const root = tempProject({ ...model(A), ...HELPERS, 'samm.config.js': config })
+  writeFileSync(join(root, 'word.js'), mark + exporting('Größe'), encoding)
+  const args = [join(repository, 'bin/sammc.js'), 'build']
+  const { stderr } = spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
+  expect(stderr.match(/(?<=^word\.js.*\[)[a-z-]+/gm) ?? []).toEqual(rules)
+  expect(readFileSync(join(root, `aspects/${A}.txt`), 'utf8')).toBe('Größe')
 })
 
 test('watch mode follows an import that is missing, made, broken and mended', async () => {

@@ -25,6 +25,7 @@ export interface ConfigFile {
 interface Content {
   readonly value: unknown
   readonly source?: EmitterSource
+  readonly warnings?: readonly Diagnostic[]
 }
 
 export const CONFIG_FILES = [
@@ -82,12 +83,12 @@ export const importsOfConfig = (path: string): readonly string[] => lastImports.
 async function runModule(path: string, text: string, cached: boolean): Promise<Result<Content>> {
   const { openConfigModule } = await import('./run-module.ts')
   try {
-    const { source, watchedFiles, run } = openConfigModule(path, text, cached)
+    const { watchedFiles, run, ...about } = openConfigModule(path, text, cached)
     lastImports.set(path, watchedFiles)
     const exports = await run()
-    if (!isRecord(exports) || !exports.__esModule) return success({ value: exports, source })
+    if (!isRecord(exports) || !exports.__esModule) return success({ value: exports, ...about })
     if (!('default' in exports)) return unreadable('it has no default export', { path })
-    return success({ value: await exports.default, source })
+    return success({ value: await exports.default, ...about })
   } catch (error) {
     return thrownInConfig(error, path)
   }
@@ -104,11 +105,12 @@ export async function readConfig(path: string, cached: boolean): Promise<Result<
   } catch (error) {
     return unreadable(reasonOf(error), { path })
   }
-  const { text, diagnostics: warnings } = decodeFile(bytes, path)
+  const { text, diagnostics } = decodeFile(bytes, path)
   const reading = extension === '.json' ? parseJson(path, text) : runModule(path, text, cached)
-  return (await reading).flatMap(({ value, source }) => {
+  return (await reading).flatMap(({ value, source, warnings: ofImports = [] }) => {
     const faults = checkEmitters(value)
     if (faults.length) return failure(locateFaults(faults, path, text))
+    const warnings = [...diagnostics, ...ofImports]
     return success({ path, text, options: value as Options, source, warnings })
   })
 }

@@ -16,6 +16,8 @@ export interface ModuleFile {
   readonly scan: Scan
   /** The real paths of the files that it imports. */
   readonly imports: readonly string[]
+  /** Those of them that it takes with `require`. */
+  readonly required: readonly string[]
   /** Where the files would be that it imports, but that do not exist. */
   readonly missing: readonly string[]
 }
@@ -71,13 +73,15 @@ function readModule(jiti: Jiti, path: string): ModuleFile {
   const hash = hashOf(bytes)
   const scan = scanFile(path, bytes, hash)
   const imports: string[] = []
+  const required: string[] = []
   const missing: string[] = []
   for (const wanted of scan.imports.filter(({ specifier }) => !isFixed(specifier))) {
     const found = resolveImport(jiti, path, wanted)
+    if (found && wanted.isRequire) required.push(found)
     if (found) imports.push(found)
     else missing.push(...candidatesFor(path, wanted.specifier))
   }
-  return { path, bytes, hash, scan, imports, missing }
+  return { path, bytes, hash, scan, imports, required, missing }
 }
 
 /** Finds all that a configuration file imports, in packages too, without running any of it. */
