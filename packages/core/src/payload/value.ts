@@ -101,12 +101,17 @@ export const exactJsonOf = (value: ModelValue): ExactJson => exact.convert(value
 export const jsonAs = (value: ModelValue, characteristic: Characteristic): Json =>
   rounding.convertAs(value, characteristic) as Json
 
+type ExampleHolder = Pick<Field, 'property' | 'shape'>
+
 /** The Property's example as it stands in a payload, if it has one that fits the field. */
-export function exampleOf({
-  property,
-  shape,
-}: Pick<Field, 'property' | 'shape'>): Json | undefined {
+export function exactExampleOf({ property, shape }: ExampleHolder): ExactJson | undefined {
   if (!property.exampleValue) return undefined
   const json = exact.convertAs(property.exampleValue, property.characteristic)
-  return fits(json, shape) ? toPlainJson(json) : undefined
+  return fits(json, shape) ? json : undefined
+}
+
+/** Like `exactExampleOf`, with its numbers as JavaScript reads them. */
+export function exampleOf(field: ExampleHolder): Json | undefined {
+  const json = exactExampleOf(field)
+  return json === undefined ? undefined : toPlainJson(json)
 }

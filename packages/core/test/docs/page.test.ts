@@ -166,3 +166,11 @@ test('the index lists namespaces in order, and the newest version first', async 
   )
   expect(await firstText(emitDocsIndex(entries.toReversed(), { title: 'Plant' }))).toBe(index)
 })
+
+test('examples and values keep their digits', async () => {
+  const aspect = await aspectOf(`:A a samm:Aspect ; samm:properties ( :p ) .
+    :p a samm:Property ; samm:exampleValue 9007199254740993 ; samm:characteristic
+      [ a samm-c:Enumeration ; samm:dataType xsd:integer ; samm-c:values ( 9007199254740993 ) ] .`)
+  const page = await firstText(emitDocs(aspect))
+  expect(new Set(page.match(/900719925474099\d/g))).toEqual(new Set(['9007199254740993']))
+})

@@ -1,5 +1,7 @@
 import type { Constraint, RangeConstraint } from '../../model/characteristics.ts'
+import { stringifyExactJson, type ExactJson } from '../../payload/exact-json.ts'
 import type { EnumShape, Shape } from '../../payload/shape.ts'
+import { exactJsonOf } from '../../payload/value.ts'
 import { joined, markup, type Content } from '../outline/markup.ts'
 import { shorten } from '../outline/summary.ts'
 import { linkTo, type Page } from './page.ts'
@@ -47,13 +49,13 @@ function describeConstraint(constraint: Constraint, shape: Shape): string {
   }
 }
 
-export const renderJson = (json: unknown): Content =>
-  markup`<code>${shorten(JSON.stringify(json), 80)}</code>`
+export const renderJson = (json: ExactJson): Content =>
+  markup`<code>${shorten(stringifyExactJson(json), 80)}</code>`
 
 function renderMembers({ members, base, of }: EnumShape, page: Page): Content {
   const areInstances = of.kind === 'entity'
-  const shown = members.slice(0, MOST_VALUES).map(({ value, json }) => {
-    return areInstances && 'name' in value ? linkTo(value, page) : renderJson(json)
+  const shown = members.slice(0, MOST_VALUES).map(({ value }) => {
+    return areInstances && 'name' in value ? linkTo(value, page) : renderJson(exactJsonOf(value))
   })
   const list = joined(shown, areInstances ? ', ' : ' ')
   const hidden = members.length - MOST_VALUES

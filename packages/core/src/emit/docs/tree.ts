@@ -1,6 +1,6 @@
 import type { EitherShape, EntityObject, Field, ObjectShape, Shape } from '../../payload/shape.ts'
 import { payloadOf } from '../../payload/payload.ts'
-import { exampleOf } from '../../payload/value.ts'
+import { exactExampleOf } from '../../payload/value.ts'
 import { markup, type Content, type Markup } from '../outline/markup.ts'
 import { renderJson, renderLimits } from './limits.ts'
 import { renderFlags, linkTo, renderMeaning, renderType, type Page } from './page.ts'
@@ -93,7 +93,7 @@ class TreeBuilder {
 function renderDetails({ field, shape }: Branch, page: Page): Content {
   const meaning = field && renderMeaning(field.property, page)
   const facts = shape ? renderLimits(shape, page) : []
-  const example = field && exampleOf(field)
+  const example = field && exactExampleOf(field)
   if (example !== undefined) facts.push(markup`<span><i>example</i> ${renderJson(example)}</span>`)
   return [
     meaning && markup`<p>${meaning}</p>`,
