@@ -2,6 +2,7 @@ import { resolveProperty } from './properties.ts'
 import { codeOf, parseRanges } from './ranges.ts'
 import type { Scanner } from './scanner.ts'
 import { complementOf, malformed, setOf, unsupported, type CharacterSet } from './syntax.ts'
+import { findUnicodeEscape } from './unicode-classes.ts'
 
 const XML_NAME_START =
   ':A-Z_a-z\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u0370-\u037d\u037f-\u1fff\u200c-\u200d\u2070-\u218f' +
@@ -34,11 +35,16 @@ export function readEscape(scanner: Scanner): CharacterSet | number {
   if (!/[A-Za-z0-9]/.test(character)) return codeOf(character)
 
   const letter = character.toLowerCase()
-  const set = letter === 'p' ? readProperty(scanner) : CLASSES.get(letter)
+  const set = letter === 'p' ? readProperty(scanner) : findClass(letter, scanner)
   if (set) return character === letter ? set : complementOf(set)
   const control = CONTROLS.get(character)
   if (control === undefined) throw unsupported(`\\${character} in this place`)
   return control
+}
+
+function findClass(letter: string, scanner: Scanner): CharacterSet | undefined {
+  const widened = scanner.flags.has('U') ? findUnicodeEscape(letter) : undefined
+  return widened ?? CLASSES.get(letter)
 }
 
 function readProperty(scanner: Scanner): CharacterSet {

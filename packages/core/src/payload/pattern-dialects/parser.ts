@@ -10,6 +10,7 @@ import {
   type Part,
   type Repetition,
 } from './syntax.ts'
+import { UNICODE_BOUNDARY } from './unicode-classes.ts'
 
 const LINE_END = String.raw`[\n\r\x85\u2028\u2029]`
 const NOT_INSIDE_CRLF = String.raw`(?!(?<=\r)\n)`
@@ -69,10 +70,10 @@ export class PatternParser {
   #setFlags(on: string, off = ''): void {
     const [unknown] = /[^imsuxdU]/.exec(on + off) ?? []
     if (unknown) throw malformed(`there is no flag ${unknown}`)
-    const [untranslated] = /[dU]/.exec(on) ?? []
-    if (untranslated) throw unsupported(`the flag ${untranslated}`)
-    const flags = new Set([...this.#scanner.flags, ...on])
-    for (const flag of off) flags.delete(flag)
+    if (on.includes('d')) throw unsupported('the flag d')
+    // `U` brings `u` with it.
+    const flags = new Set([...this.#scanner.flags, ...on.replace('U', 'Uu')])
+    for (const flag of off.replace('U', 'Uu')) flags.delete(flag)
     this.#scanner.flags = flags
   }
 
@@ -147,6 +148,10 @@ export class PatternParser {
   #readEscapedPart(): Part {
     const scanner = this.#scanner
     if (scanner.sees('b{g}')) throw unsupported('\\b{g}')
+    if (scanner.flags.has('U')) {
+      if (scanner.take('b')) return { kind: 'assertion', source: UNICODE_BOUNDARY }
+      if (scanner.take('B')) return { kind: 'assertion', source: `(?!${UNICODE_BOUNDARY})` }
+    }
     for (const [letter, part] of ESCAPED_PARTS) {
       if (scanner.take(letter)) return part
     }

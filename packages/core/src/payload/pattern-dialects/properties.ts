@@ -1,8 +1,7 @@
 import { findBlock, looseName } from './blocks.ts'
 import type { Scanner } from './scanner.ts'
 import { isLegalJavaScript, PatternError, setOf, unionOf, type CharacterSet } from './syntax.ts'
-
-const property = (name: string): CharacterSet => ({ kind: 'escape', source: `\\p{${name}}` })
+import { property, UNICODE_CLASSES } from './unicode-classes.ts'
 
 /** Java's own names. Those from POSIX hold only ASCII characters. */
 const JAVA_CLASSES = new Map(
@@ -29,6 +28,9 @@ const JAVA_CLASSES = new Map(
     javaLowerCase: property('Lowercase'),
     javaUpperCase: property('Uppercase'),
     javaSpaceChar: property('Z'),
+    javaWhitespace: setOf('\t-\r\x1c- \u1680\u2000-\u2006\u2008-\u200a\u2028\u2029\u205f\u3000'),
+    javaISOControl: property('Cc'),
+    all: setOf('\0-\u{10ffff}'),
   }),
 )
 
@@ -36,19 +38,15 @@ const JAVA_CLASSES = new Map(
 const BINARY_PROPERTIES = new Map(
   Object.entries({
     alphabetic: 'Alphabetic',
-    alpha: 'Alphabetic',
     assigned: 'Assigned',
     control: 'Cc',
-    digit: 'Nd',
     emoji: 'Emoji',
     ideographic: 'Ideographic',
+    joincontrol: 'Join_Control',
     letter: 'L',
-    lower: 'Lowercase',
     lowercase: 'Lowercase',
-    punct: 'P',
     punctuation: 'P',
     titlecase: 'Lt',
-    upper: 'Uppercase',
     uppercase: 'Uppercase',
     whitespace: 'White_Space',
   }),
@@ -74,8 +72,10 @@ function findBlockSet(name: string): CharacterSet | undefined {
 }
 
 function findBinaryProperty(name: string): CharacterSet | undefined {
-  const known = BINARY_PROPERTIES.get(looseName(name))
-  return known === undefined ? undefined : property(known)
+  const loose = looseName(name)
+  const known = BINARY_PROPERTIES.get(loose)
+  if (known !== undefined) return property(known)
+  return UNICODE_CLASSES.get(loose === 'hexdigit' ? 'xdigit' : loose)
 }
 
 function findInDialects(name: string): CharacterSet | undefined {
@@ -101,8 +101,10 @@ function findIgnoringCase(name: string): CharacterSet | undefined {
 
 /** The characters of `\p{name}`. */
 export function resolveProperty(name: string, scanner: Scanner): CharacterSet {
-  const caseless = scanner.flags.has('i') ? findIgnoringCase(name) : undefined
-  const set = caseless ?? findInDialects(name)
+  const isWidened = scanner.flags.has('U') && UNICODE_CLASSES.has(name.toLowerCase())
+  const meant = isWidened ? `Is${name}` : name
+  const caseless = scanner.flags.has('i') ? findIgnoringCase(meant) : undefined
+  const set = caseless ?? findInDialects(meant)
   if (set) return set
   const ofJavaScript = findInJavaScript(name)
   if (!ofJavaScript) throw new PatternError(`\\p{${name}} is no class that we know`, false)
