@@ -6,6 +6,7 @@ import { parseTurtle } from '../parse/turtle.ts'
 import { LATEST_VERSION, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
 import { keyOf, type Document, type Statement } from './graph.ts'
 import { foldLists } from './lists.ts'
+import { correctNamespace } from './namespace-slips.ts'
 import { GraphReader } from './reader.ts'
 import { migrateRefinements } from './refinements.ts'
 import { checkVersion, UNRELEASED_VERSION } from './terms.ts'
@@ -29,7 +30,7 @@ export function readDocument(
   const tree = parsed.value
   const locate = (span: Span): Location => locationIn(path, tree.lineStarts, span)
   const document: Document = { ...emptyDocument(path), lineStarts: tree.lineStarts }
-  const { versions, declaresSamm } = new GraphReader(document, tree).read()
+  const { versions, declaresSamm, namespaces } = new GraphReader(document, tree).read()
 
   const versionFaults = [...versions].flatMap(
     ([version, span]) => checkVersion(version, locate(span)) ?? [],
@@ -44,6 +45,12 @@ export function readDocument(
     return emptyDocument(path, [diagnostic('not-samm', { empty }, locate({ start: 0, end: 0 }))])
   }
   document.diagnostics.push(...warnOfGuess(decoded, path), ...parsed.diagnostics, ...versionFaults)
+  for (const namespace of namespaces) {
+    const meant = correctNamespace(namespace.iri)
+    if (!meant) continue
+    const data = { namespace: namespace.iri, meant }
+    document.diagnostics.push(diagnostic('misspelt-namespace', data, locate(namespace)))
+  }
   const ignoreComments = readIgnoreComments(tree, path)
   if (ignoreComments.length) document.ignoreComments = ignoreComments
 

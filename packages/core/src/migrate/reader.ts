@@ -10,6 +10,8 @@ interface SammUse {
   /** Each version of the meta model that a triple uses, with the place where it first stands. */
   readonly versions: ReadonlyMap<string, Span>
   readonly declaresSamm: boolean
+  /** Those of the prefixes that it uses. */
+  readonly namespaces: ReadonlySet<IriSyntax>
 }
 
 /** Fills a document with the triples of a syntax tree, in the words of the latest version. */
@@ -19,6 +21,7 @@ export class GraphReader {
   readonly #versions = new Map<string, Span>()
   readonly #labelled = new Map<string, Node>()
   readonly #migrated = new Map<string, string>()
+  readonly #usedNamespaces = new Set<IriSyntax>()
   readonly #prefixes = new Map<string | undefined, IriSyntax>()
 
   constructor(document: Document, tree: TurtleTree) {
@@ -38,7 +41,7 @@ export class GraphReader {
         if (prefix === '') this.#document.namespace ??= migrateIri(iri.iri)
       }
     }
-    return { versions: this.#versions, declaresSamm }
+    return { versions: this.#versions, declaresSamm, namespaces: this.#usedNamespaces }
   }
 
   #readSubject(syntax: TermSyntax): Node {
@@ -109,10 +112,12 @@ export class GraphReader {
   #readIri(syntax: IriSyntax): string {
     const known = this.#migrated.get(syntax.iri)
     if (known !== undefined) return known
+    const namespace = this.#prefixes.get(syntax.prefix)
+    if (namespace) this.#usedNamespaces.add(namespace)
     const version = metaVersionOf(syntax.iri)
     if (version !== undefined && !this.#versions.has(version)) {
       // The fault of an unknown version lies in the prefix line.
-      this.#versions.set(version, this.#prefixes.get(syntax.prefix) ?? syntax)
+      this.#versions.set(version, namespace ?? syntax)
     }
     const iri = interned(migrateIri(syntax.iri))
     this.#migrated.set(syntax.iri, iri)

@@ -14,8 +14,8 @@ import { rdf } from '../vocabulary/terms.ts'
 
 const ASPECT = `${SAMM}Aspect`
 
-/** The end of an IRI or text, whatever is wrong with its prefix. */
-const lastWordOf = (text: string): string => text.replace(/^.*[#:/]/s, '')
+/** The end of an IRI or text, whatever is wrong with its prefix. A version may lack its `#`. */
+const lastWordOf = (text: string): string => text.replace(/^.*[#:/][\d.]*/s, '')
 
 function textOf(term: Term): string {
   if (term.kind === 'iri') return term.iri

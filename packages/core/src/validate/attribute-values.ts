@@ -10,6 +10,7 @@ import { isUseNode } from './node-roles.ts'
 import { resolveReference } from './references.ts'
 import type { Scope } from './scope.ts'
 import { suggestDataType } from './suggestions.ts'
+import { adviseOnValue, LIST_ADVICE } from './value-slips.ts'
 
 type WrongValueRule =
   | 'wrong-node-kind'
@@ -55,6 +56,7 @@ export function checkValue(scope: Scope, attribute: Attribute, term: Term): void
       attribute: scope.short(attribute.iri),
       expected: describeExpected(scope, attribute),
       actual: scope.describe(term),
+      advice: LIST_ADVICE,
       blocks: true,
     }
     return scope.report('wrong-node-kind', data, term)
@@ -181,7 +183,9 @@ class ValueCheck {
   }
 
   #report(usual: WrongValueRule, blocks = this.#blocks): void {
-    this.#scope.report(this.#chooseRule(usual), this.#dataOf(blocks), this.#term)
+    const advice = adviseOnValue(this.#scope, this.#attribute, this.#term)
+    const data = { ...this.#dataOf(blocks), ...(advice && { advice }) }
+    this.#scope.report(this.#chooseRule(usual), data, this.#term)
   }
 
   /** ESMF's code for a wrong value depends on where it stands. */

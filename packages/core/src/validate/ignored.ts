@@ -121,7 +121,17 @@ function checkTraitDataType(scope: Scope): void {
 const isNotANumber = (term: Term): boolean =>
   term.kind === 'literal' && term.value.trim() === 'NaN' && FLOATING_TYPES.includes(term.datatype)
 
+const BOUND_DEFINITIONS = [
+  [sammC.lowerBoundDefinition, sammC.minValue],
+  [sammC.upperBoundDefinition, sammC.maxValue],
+] as const
+
 function checkBounds(scope: Scope): void {
+  for (const [definition, bound] of BOUND_DEFINITIONS) {
+    const [statement] = statementsOf(scope, definition)
+    if (statement && !objectOf(scope.node, bound))
+      reportStatement(scope, statement, `there is no ${scope.short(bound)}`)
+  }
   for (const statement of statementsOf(scope, sammC.minValue, sammC.maxValue)) {
     if (isNotANumber(statement.object))
       reportStatement(scope, statement, 'no number is above or below NaN')

@@ -1,6 +1,6 @@
 import type { LiteralTerm } from '../migrate/graph.ts'
 import { literalFrom } from '../model/values.ts'
-import { SCALAR_NAMES, scalarNamed, type ScalarName } from '../vocabulary/datatypes.ts'
+import { SCALAR_NAMES, scalarNamed, SCALARS, type ScalarName } from '../vocabulary/datatypes.ts'
 import { isLexicalForm } from '../vocabulary/lexical.ts'
 import type { Scope } from './scope.ts'
 
@@ -48,11 +48,25 @@ export function passesInEsmf({ value, datatype }: LiteralTerm): boolean {
   return family.some((sibling) => isLexicalForm(value.trim(), sibling))
 }
 
+/** How other languages and locales write a value, and what XML Schema has instead. */
+const FOREIGN_NUMBERS: readonly (readonly [RegExp, string])[] = [
+  [/^[+-]?\d+,\d+$/, 'A number has a point for its fraction, and no commas.'],
+  [/^(nan|[+-]?inf(inity)?)$/i, 'Only xsd:float and xsd:double have "NaN", "INF" and "-INF".'],
+]
+
+function nameSlip(text: string, type: ScalarName): string | undefined {
+  if (SCALARS[type].json === 'number') return FOREIGN_NUMBERS.find(([form]) => form.test(text))?.[1]
+  const lacksT = DATE_TYPES.includes(type) && isLexicalForm(text.replace(' ', 'T'), type)
+  return lacksT ? 'Write a "T" between the date and the time.' : undefined
+}
+
 /** Reports a literal that is no value of its own data type, and returns whether it is one. */
 export function checkLiteral(scope: Scope, term: LiteralTerm, blocks: boolean): boolean {
   const type = scalarNamed(term.datatype)
   if (!type || isWellFormed(term)) return true
+  const advice = nameSlip(term.value, type)
   const data = {
+    ...(advice && { advice }),
     value: scope.show(term),
     dataType: scope.short(term.datatype),
     example: EXAMPLES[type],

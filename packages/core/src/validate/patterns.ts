@@ -5,6 +5,24 @@ import { interpretPattern, interpretRule } from '../payload/pattern.ts'
 import type { Pattern } from '../payload/shape.ts'
 import type { Scope } from './scope.ts'
 
+const SLIPS = [
+  {
+    sign: /[\b]/,
+    feature: 'a backspace, since that is what Turtle makes of \\b',
+    advice: 'For a word boundary, write \\\\b.',
+  },
+  {
+    sign: /^\/(\^.*|.*[^\\]\$)\/[a-z]*$/,
+    feature: 'slashes around it, which count as characters to match',
+    advice: 'Remove them.',
+  },
+  {
+    sign: /\[:(alpha|alnum|digit|xdigit|upper|lower|space|blank|punct|print):\]/,
+    feature: 'a POSIX class, which is read as the letters of its name',
+    advice: 'List the characters, as in [A-Za-z].',
+  },
+]
+
 /**
  * Checks the pattern of a Constraint, or the rule of a StructuredValue. Returns it, if it is
  * usable.
@@ -24,5 +42,9 @@ export function checkPattern(scope: Scope, term: LiteralTerm): Pattern | undefin
   const translation = translatePattern(text)
   const feature = translation instanceof PatternError ? undefined : translation.javaScriptOnly
   if (feature) scope.report('javascript-only-pattern', { ...data, feature }, term)
+  const slip = SLIPS.find(({ sign }) => sign.test(text))
+  if (slip) {
+    scope.report('doubtful-pattern', { ...data, feature: slip.feature, advice: slip.advice }, term)
+  }
   return pattern
 }

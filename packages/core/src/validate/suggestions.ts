@@ -1,10 +1,10 @@
 import { getOrCreate } from '../common/maps.ts'
 import { nearest } from '../diagnostics/suggest.ts'
 import type { Document, IriTerm } from '../migrate/graph.ts'
-import { builtInElementIris, catalogueIris } from '../resolve/built-in-nodes.ts'
+import { builtInElementIris, catalogueIris, findUnitWritten } from '../resolve/built-in-nodes.ts'
 import type { Miss } from '../resolve/finder.ts'
 import type { Linker } from '../resolve/linker.ts'
-import { SCALAR_NAMES, scalarIri } from '../vocabulary/datatypes.ts'
+import { SCALAR_NAMES, scalarIri, type ScalarName } from '../vocabulary/datatypes.ts'
 import { isBuiltIn, localNameOf, UNIT, XSD } from '../vocabulary/namespaces.ts'
 import { SAMM_WORDS } from '../vocabulary/words.ts'
 import type { Scope } from './scope.ts'
@@ -20,8 +20,23 @@ export function nearestIri(iri: string, known: readonly string[]): string | unde
   return known.find((each) => localNameOf(each) === best && each !== iri)
 }
 
-export const suggestDataType = (iri: string): string | undefined =>
-  iri.startsWith(XSD) ? nearestIri(iri, SCALAR_NAMES.map(scalarIri)) : undefined
+/** What other languages call SAMM's scalar types. */
+const FOREIGN_TYPES = new Map<string, ScalarName>([
+  ['bool', 'boolean'],
+  ['str', 'string'],
+  ['text', 'string'],
+  ['number', 'decimal'],
+  ['timestamp', 'dateTime'],
+  ['uri', 'anyURI'],
+  ['url', 'anyURI'],
+  ['year', 'gYear'],
+])
+
+export function suggestDataType(iri: string): string | undefined {
+  if (!iri.startsWith(XSD)) return undefined
+  const foreign = FOREIGN_TYPES.get(localNameOf(iri).toLowerCase())
+  return foreign ? scalarIri(foreign) : nearestIri(iri, SCALAR_NAMES.map(scalarIri))
+}
 
 /**
  * Each search compares with every name in the file, so thousands of broken references must not each
@@ -71,8 +86,6 @@ function findUnderOtherPrefix(iri: string): string | undefined {
 function suggestBuiltIn(iri: string): string | undefined {
   const sameName = findUnderOtherPrefix(iri)
   if (sameName) return sameName
-  return nearestIri(
-    iri,
-    iri.startsWith(UNIT) ? unitIris() : [...builtInElementIris(), ...SAMM_WORDS],
-  )
+  if (!iri.startsWith(UNIT)) return nearestIri(iri, [...builtInElementIris(), ...SAMM_WORDS])
+  return findUnitWritten(localNameOf(iri)) ?? nearestIri(iri, unitIris())
 }

@@ -217,6 +217,8 @@ describe('a file that seems meant to give an Aspect', () => {
     turtle('[] a samm:Aspect .'),
     turtle(':A a samm:Aspect . :B a samm:Aspcet .'),
     aspect.replace(':meta-model:', ':metamodel:'),
+    aspect.replace(/(meta-model:[\d.]+)#/, '$1'),
+    aspect.replace(/(meta-model:[\d.]+)#/, '$1/'),
     aspect.replace(
       'urn:samm:org.eclipse.esmf.samm:meta-model',
       'urn:sam:org.eclipse.esmf.samm:meta-model',

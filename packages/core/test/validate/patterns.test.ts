@@ -48,6 +48,9 @@ test.each<[text: string, accepted: string[], refused: string[]]>([
   [r`(?i)^[a-f]x[^y]ä$`, ['FXzä'], ['aXYä', 'axzÄ']],
   [r`(?iu)^ä$`, ['Ä'], ['a']],
   [r`^(?i:a)b((?i)c)d$`, ['AbCd'], ['aBcd', 'abcD']],
+  [r`(?U)^\w+\s\d\p{Upper}$`, ['Größe\u00a0٣Ä'], ['Grö-ße 3Ä', 'Größe 3ä']],
+  [r`(?U)^ä\Bb\b`, ['äb-'], ['äbö']],
+  [r`^\p{IsAlnum}\p{IsHex_Digit}\p{javaWhitespace}$`, ['äF '], ['-F ', 'äG ', 'äF\u00a0']],
   [r`(?s)^a.b$`, ['a\nb'], ['ab']],
   [r`(?m)^b$`, ['a\nb\nc'], ['ab']],
   ['(?x) ^ a b # a comment\n \\  c $', ['ab c'], ['a b c']],
@@ -77,7 +80,7 @@ test.each([
   r`\Ga`,
   r`\X`,
   r`\p{IsKlingon}`,
-  r`(?U)\w`,
+  r`(?d)a$`,
   r`(?i)(a)\1`,
   r`a{,3}`,
   r`\y`,
@@ -105,6 +108,15 @@ test.each([
   const body = withPattern(text, `samm:exampleValue ${JSON.stringify(example)}`)
   expect(await rulesOf(body)).toEqual(['warning javascript-only-pattern'])
 })
+
+test.each(['\bword\b', '/^[a-z]+$/', '/^a/i', '^[[:alpha:]]+$'])(
+  '%j is the notation of another tool',
+  async (text) => expect(await rulesOf(withPattern(text))).toEqual(['warning doubtful-pattern']),
+)
+
+test.each([r`\bword\b`, '/api/v1/', '^/a/$', '[:a-z:]'])('%j is not doubted', async (text) =>
+  expect(await rulesOf(withPattern(text))).toEqual([]),
+)
 
 test('deep nesting gets a diagnostic, not a stack overflow', async () => {
   const groups = `\\-${'('.repeat(5000)}${')'.repeat(5000)}`

@@ -50,6 +50,14 @@ export const loadingRules = {
     message: ({ keyword }: { keyword: string }) => `This ${keyword} line does not end with ".".`,
     hint: () => 'Add the dot, since other RDF tools refuse the file without it.',
   }),
+  'misspelt-namespace': rule({
+    code: 'ERR_SYNTAX',
+    severity: 'warning',
+    summary: 'A `@prefix` line lacks its `#`, or nearly has the namespace of XML Schema or RDF.',
+    message: ({ namespace }: { namespace: string; meant: string }) =>
+      `<${namespace}> seems misspelt, and then so is every name with this prefix.`,
+    hint: ({ meant }) => `Write <${meant}>.`,
+  }),
   'unknown-prefix': rule({
     code: 'ERR_SYNTAX',
     ...blocking,

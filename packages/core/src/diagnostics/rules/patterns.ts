@@ -27,6 +27,14 @@ export const patternRules = {
       `The pattern of ${subject} has ${feature}, which neither XPath nor Java reads.`,
     hint: () => 'It is applied as JavaScript means it, but other SAMM tools may refuse it.',
   }),
+  'doubtful-pattern': rule({
+    code: 'ERR_UNPORTABLE_REGEX',
+    severity: 'warning',
+    summary: 'A pattern is legal, but has a notation of another tool, which means something else.',
+    message: ({ subject, feature }: About & { pattern: string; feature: string; advice: string }) =>
+      `The pattern of ${subject} has ${feature}.`,
+    hint: ({ advice }) => advice,
+  }),
   'slow-pattern': rule({
     code: 'ERR_LIMIT',
     severity: 'error',

@@ -24,6 +24,8 @@ type WrongValue = OnAttribute &
     readonly expected: string
     readonly actual: string
     readonly suggestion?: string
+    /** What to write instead. */
+    readonly advice?: string
   }
 
 /** ESMF has several codes for a value of the wrong sort, by where it stands. */
@@ -35,6 +37,7 @@ const wrongValue = <const Code extends string>(code: Code, summary: string) =>
     summary,
     message: ({ subject, attribute, expected, actual }: WrongValue) =>
       `${subject} needs ${expected} for ${attribute}, but has ${actual}.`,
+    hint: ({ advice }) => advice,
   })
 
 /** What the vocabulary table says of each node on its own. */
@@ -190,9 +193,9 @@ export const structureRules = {
     message: ({
       value,
       dataType,
-    }: Blocks & { value: string; dataType: string; example?: string }) =>
+    }: Blocks & { value: string; dataType: string; example?: string; advice?: string }) =>
       `${value} is no valid ${dataType}.`,
-    hint: ({ example }) => example && `A valid one is "${example}".`,
+    hint: ({ example, advice }) => advice ?? (example && `A valid one is "${example}".`),
   }),
   'empty-text': rule({
     code: 'ERR_MIN_LENGTH',

@@ -46,6 +46,12 @@ function commaForSemicolon(fault: SyntaxFault): Advice | undefined {
   return replacing(comma, ';', hint)
 }
 
+function colonForSemicolon(fault: SyntaxFault): Advice | undefined {
+  const { expected, found, ahead, isAttribute, textOf, lineOf } = fault
+  if (!expected.startsWith('end') || textOf(found) !== ':' || !isAttribute(ahead[0])) return undefined
+  return replacing(found, ';', `The ":" on line ${lineOf(found)} should be ";".`)
+}
+
 function commaForDot(fault: SyntaxFault): Advice | undefined {
   const { found, read, bracket, lineOf } = fault
   const [comma, name] = read.slice(-2)
@@ -80,6 +86,9 @@ function inBrackets(fault: SyntaxFault): string | Advice | undefined {
   const isClass = /^[sb]amm(-c)?:[A-Z]/.test(fault.textOf(first))
   if (!isList && isClass && found.type === ';')
     return `The "a" is missing: [ a ${fault.textOf(first)}`
+  const isMarked = found.type === ';' && isAttribute(ahead[0]) && read.at(-1) === first
+  if (!isList && isMarked && !isAttribute(first))
+    return `The attribute is missing: [ samm:property ${fault.textOf(first)} ; ... ]`
   if (!isList && !isAttribute(first) && isOneOf(first, 'prefixed', 'literal', '[')) {
     return 'A list stands in round brackets: ( ). Square brackets hold attributes.'
   }
@@ -135,6 +144,7 @@ function spareSign({ expected, found, earlier, lineOf }: SyntaxFault): string | 
 export const PUNCTUATION_SLIPS: readonly Slip[] = [
   dotForSemicolon,
   commaForSemicolon,
+  colonForSemicolon,
   commaForDot,
   semicolonForDot,
   inBrackets,

@@ -1,4 +1,5 @@
 // Slips within one word, text or sign.
+import { SCALAR_NAMES } from '../../vocabulary/datatypes.ts'
 import { isOneOf } from '../tokens.ts'
 import { replacing, type Advice, type Slip, type SyntaxFault } from './context.ts'
 
@@ -13,6 +14,7 @@ const FOREIGN_SIGNS: readonly (readonly [RegExp, string])[] = [
   ],
   [/^[\p{Cf}\p{Cc}]/u, 'Delete the invisible character here.'],
   [/^[；，。．：（）［］]/, 'This is a full-width sign. Write its ASCII form.'],
+  [/^[\w:]*[‐-―−]/, 'This is a typographic dash. Write a plain hyphen (-).'],
   [/^(\/\/|\/\*|<!--|--\s)/, 'A comment starts with "#", and goes to the end of its line.'],
   [/^=/, 'Only a space stands between an attribute and its value. Remove the "=".'],
   [/^[{}]/, 'Turtle has no curly brackets. Use [ ] for an anonymous element, and ( ) for a list.'],
@@ -108,6 +110,12 @@ function bareWord(fault: SyntaxFault): string | undefined {
   const [word] = /^[\p{L}\d_][\p{L}\d_-]*/u.exec(rest) ?? []
   if (found.type !== 'unreadable' || !word) return undefined
   if (/^(true|false|a)$/i.test(word)) return `Write "${word.toLowerCase()}" in lower case.`
+  if (expected === 'attribute' && /^(is\s+an?|isa|an|type)\s/.test(rest)) {
+    return 'Only the word "a" stands between an element and its class.'
+  }
+  if (/^(NaN|INF|Infinity)$/.test(word)) return NEEDS_QUOTES
+  const isDataType = SCALAR_NAMES.some((name) => name === word)
+  if (isDataType && read.at(-1)?.value === 'dataType') return `Write xsd:${word}.`
 
   const previous = read.at(-1)
   if (previous?.type === 'prefixed' && lineOf(previous) === lineOf(found)) {
@@ -139,6 +147,14 @@ function faultyName({ found, rest, read }: SyntaxFault): string | undefined {
   return 'A name holds only letters, digits, "_" and "-", and a space follows it.'
 }
 
+/** A name may hold colons, so an attribute and its value without a space make one word. */
+function joinedValue({ expected, read, textOf }: SyntaxFault): string | undefined {
+  const previous = read.at(-1)
+  if (expected !== 'value' || previous?.type !== 'prefixed') return undefined
+  const [, attribute, value] = /^([sb]amm(?:-c)?:\w+)(:\w+)$/.exec(textOf(previous)) ?? []
+  return value && `A space is missing: ${attribute} ${value}`
+}
+
 export const SPELLING_SLIPS: readonly Slip[] = [
   faultyIri,
   foreignSign,
@@ -148,4 +164,5 @@ export const SPELLING_SLIPS: readonly Slip[] = [
   unopenedText,
   bareWord,
   faultyName,
+  joinedValue,
 ]
