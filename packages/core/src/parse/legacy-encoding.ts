@@ -27,8 +27,14 @@ const SEQUENCE_OR_STRAY = new RegExp(
   'g',
 )
 
-/** Western languages have no long runs of accented letters, and five bytes have no character. */
-const UNLIKE_WINDOWS_1252 = /[\x80-\xFF]{4}|[\x81\x8D\x8F\x90\x9D]/
+const UNLIKE_WINDOWS_1252 = [
+  // These bytes have no character.
+  /[\x81\x8D\x8F\x90\x9D]/,
+  // Western languages have no long runs of accented letters.
+  /[\x80-\xFF]{4}|[\x8A\x8C\x9A\x9C\x9E\x9F\xC0-\xFF]{3}/,
+  // A sign within a word is a letter of another encoding, as § is the Mac's ß, and ³ the Polish ł.
+  /[A-Za-z\x9A\x9F\xC0-\xFF][\x86-\x89\xA1-\xA8\xB3\xB9\xBC-\xBF][a-z\xDF-\xFF]/,
+]
 
 /** One character for each byte, so that patterns can search the bytes. */
 function toBinaryString(bytes: Uint8Array): string {
@@ -59,7 +65,8 @@ export function decodeLegacy(bytes: Uint8Array): LegacyText {
     sequences.length > parts.length / 2 ||
     sequences.some((sequence) => sequence.length > 2 || /^[\xC2\xC3]/.test(sequence))
   if (!isMixed) {
-    const isDoubtful = sequences.length > 0 || UNLIKE_WINDOWS_1252.test(binary)
+    const isUnlike = UNLIKE_WINDOWS_1252.some((sign) => sign.test(binary))
+    const isDoubtful = sequences.length > 0 || isUnlike
     const offset = binary.search(/[\x80-\xFF]/)
     return { text: decodeWindows1252(bytes), offset, isMixed, isDoubtful }
   }

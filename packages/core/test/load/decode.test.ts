@@ -1,4 +1,4 @@
-import { decodeFile } from '@samm/core/parse/decode.ts'
+import { decode, decodeFile } from '@samm/core/parse/decode.ts'
 import { expect, test } from 'vitest'
 
 const latin1 = (text: string) => Buffer.from(text, 'latin1')
@@ -42,4 +42,15 @@ test.each([
     text,
     diagnostics: [{ rule, severity: 'warning', path: 'a', line, column }],
   })
+})
+
+test.each([
+  ['Größe on a Mac', 'Gr\x9A\xA7e', true],
+  ['część in Windows-1250', 'cz\xEA\x9C\xE6', true],
+  ['masło in Windows-1250', 'mas\xB3o', true],
+  ['Вес in Windows-1251', '\xC2\xE5\xF1', true],
+  ['German', 'Gr\xF6\xDFe in m\xB3/h, \xA7 5, 20 \xB0C', false],
+  ['French and Portuguese', 'l\x92\xE9t\xE9 cr\xE9\xE9e, informa\xE7\xE3o', false],
+])('the guess at %s is doubtful only if it is no Windows-1252', (_, bytes, isDoubtful) => {
+  expect(decode(latin1(bytes)).guess).toMatchObject({ isDoubtful })
 })
