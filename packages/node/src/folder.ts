@@ -8,7 +8,7 @@ import {
   realpathSync,
   statSync,
 } from 'node:fs'
-import { join } from 'node:path'
+import { basename, join } from 'node:path'
 import { compareText } from '@samm/core/diagnostics/compare-text.ts'
 import type { Diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { isSkippedName, isTurtlePath } from '@samm/core/resolve/file-names.ts'
@@ -36,6 +36,12 @@ export function listFile(path: string): Listing {
     return { sources: [], diagnostics: [unreadableSource(path, error)] }
   }
 }
+
+/** The names of a version's folder, and of most namespaces' folders. */
+const MODEL_FOLDER = /^\d+\.\d+\.\d+$|^(com|org|net|[a-z]{2})\.[a-z]/
+
+const mayHoldModels = (path: string): boolean =>
+  isTurtlePath(path) || MODEL_FOLDER.test(basename(path))
 
 interface Entry {
   readonly path: string
@@ -89,8 +95,8 @@ export function listFolder(root: string): Listing {
       const realPath = realpathSync(path)
       walk({ path, realPath, isFolder: path === root || statSync(path).isDirectory() })
     } catch (error) {
-      // A dead link matters only where it stands for a model.
-      if (path === root || isTurtlePath(path)) diagnostics.push(unreadableSource(path, error))
+      // A dead link matters only where it stands for models.
+      if (path === root || mayHoldModels(path)) diagnostics.push(unreadableSource(path, error))
     }
   }
   return { sources, diagnostics }

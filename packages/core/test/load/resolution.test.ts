@@ -151,6 +151,14 @@ test('advice is quiet for models that the user only depends on', async () => {
   expect(diagnostics.map(({ path, rule }) => `${path} ${rule}`)).toEqual(['A.ttl undocumented'])
 })
 
+test('a dead link is reported only where it stands for models', async () => {
+  const root = tempProject({ 'm/com.example.a/README.md': '' })
+  const links = ['m/com.example.a/1.0.0', 'm/io.example.b']
+  for (const link of [...links, 'm/notes.txt']) symlinkSync(join(root, 'gone'), join(root, link))
+  const { diagnostics } = await openLibrary({ models: [fromFolder(join(root, 'm'))] })
+  expect(diagnostics.map(({ path }) => path).sort()).toEqual(links.map((link) => join(root, link)))
+})
+
 test('copies and links count as one; a different definition blocks that Aspect', async () => {
   const root = tempProject({
     'm/A.ttl': app,
