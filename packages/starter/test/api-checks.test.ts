@@ -55,3 +55,11 @@ test('a page links to the files of built-in emitters', async () => {
   const { files } = await api.emitDocs(aspect, { artifacts, diagram: false })
   expect(files[0].content).toContain('<a href="Pump.aasx">AASX</a>')
 })
+
+test.each(['payloadOf', 'stemOf', 'docsIndexEntry'])('%s names a wrong argument', (name) => {
+  expect(() => api[name](loaded)).toThrow(/must be an Aspect, but is a Result/)
+})
+
+test('the index takes entries, and not the Aspects themselves', () => {
+  expect(api.emitDocsIndex([aspect]).diagnostics).toMatchObject([{ rule: 'invalid-argument' }])
+})

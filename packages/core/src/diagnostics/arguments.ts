@@ -1,5 +1,6 @@
 import { diagnostic, type Diagnostic } from './diagnostic.ts'
 import { describeValue, isRecord } from './option-checks.ts'
+import { failure } from './result.ts'
 
 export const isIterable = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value
@@ -17,6 +18,12 @@ export const isContent = (value: unknown): value is string | Uint8Array =>
 /** `expected` ends the sentence "The argument must be ...". */
 export const invalidArgument = (argument: string, expected: string, value: unknown): Diagnostic =>
   diagnostic('invalid-argument', { argument, expected, actual: describeArgument(value) })
+
+/** For a function that has no diagnostics to return. It throws a `SammError`. */
+export function requireAspect(value: unknown): void {
+  if (isRecord(value) && value.kind === 'Aspect') return
+  failure([invalidArgument('aspect', 'an Aspect', value)]).unwrap()
+}
 
 function describeArgument(value: unknown): string {
   if (!isRecord(value)) return describeValue(value)

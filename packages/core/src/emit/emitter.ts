@@ -1,3 +1,4 @@
+import { requireAspect } from '../diagnostics/arguments.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { Aspect } from '../model/elements.ts'
 import { languagesOf } from '../model/text.ts'
@@ -26,6 +27,7 @@ export interface CommonOptions {
 
 /** The parts of an Aspect's URN. Only one that was made in code can throw: loading checks it. */
 export function urnOf(aspect: Aspect): ModelUrn {
+  requireAspect(aspect)
   const urn = readUrn(aspect.urn)
   if (typeof urn === 'string') throw new TypeError(`${aspect.urn} is no Aspect URN: ${urn}.`)
   return urn

@@ -1,3 +1,4 @@
+import { requireAspect } from '../diagnostics/arguments.ts'
 import type { Characteristic } from '../model/characteristics.ts'
 import type { Aspect, PropertyUse } from '../model/elements.ts'
 import { exploreEntities } from './entities.ts'
@@ -8,6 +9,7 @@ const payloads = new WeakMap<Aspect, Payload>()
 
 /** The JSON of an Aspect, its Operations and its Events. Worked out once for each Aspect. */
 export function payloadOf(aspect: Aspect): Payload {
+  requireAspect(aspect)
   const payload = payloads.get(aspect) ?? buildPayload(aspect)
   payloads.set(aspect, payload)
   return payload

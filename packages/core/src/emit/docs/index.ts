@@ -1,4 +1,5 @@
-import { checkCallOptions, type Checks } from '../../diagnostics/option-checks.ts'
+import { invalidArgument } from '../../diagnostics/arguments.ts'
+import { checkCallOptions, isRecord, type Checks } from '../../diagnostics/option-checks.ts'
 import type { Aspect } from '../../model/elements.ts'
 import { checkArguments, commonChecks, emitChecked, emitCheckedAsync } from '../checked.ts'
 import type { CommonOptions, EmitResult } from '../emitter.ts'
@@ -19,11 +20,17 @@ export async function emitDocs(
   return emitCheckedAsync(checked, (valid) => renderPages(aspect, valid))
 }
 
+const isEntry = (value: unknown): boolean => isRecord(value) && typeof value.path === 'string'
+
 /** The `index.html` that lists all Aspects by namespace and version. */
 export function emitDocsIndex(
   entries: readonly listing.DocsIndexEntry[],
   options: DocsOptions & CommonOptions = {},
 ): EmitResult {
+  if (!Array.isArray(entries) || !entries.every(isEntry)) {
+    const expected = 'a list of what docsIndexEntry gives'
+    return { files: [], diagnostics: [invalidArgument('entries', expected, entries)] }
+  }
   const checked = checkCallOptions(options, { ...commonChecks, ...pageChecks })
   return emitChecked(checked, (valid) => listing.emitDocsIndex(entries, valid))
 }

@@ -48,7 +48,8 @@ function commaForSemicolon(fault: SyntaxFault): Advice | undefined {
 
 function colonForSemicolon(fault: SyntaxFault): Advice | undefined {
   const { expected, found, ahead, isAttribute, textOf, lineOf } = fault
-  if (!expected.startsWith('end') || textOf(found) !== ':' || !isAttribute(ahead[0])) return undefined
+  if (!expected.startsWith('end') || textOf(found) !== ':' || !isAttribute(ahead[0]))
+    return undefined
   return replacing(found, ';', `The ":" on line ${lineOf(found)} should be ";".`)
 }
 
