@@ -2,7 +2,7 @@
 import { homedir } from 'node:os'
 import { join, posix } from 'node:path'
 import { openCache } from '@samm/compiler/cache.ts'
-import { progressLine } from '@samm/compiler/terminal/progress.ts'
+import { withProgress } from '@samm/compiler/terminal/progress.ts'
 import { catchFaults, fail } from '@samm/core/diagnostics/fail.ts'
 import { success, type Result } from '@samm/core/diagnostics/result.ts'
 import type { ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
@@ -27,14 +27,16 @@ function findUserCache(): string {
 
 function openRepository(location: GitHubRepository): Promise<Result<Catalogue>> {
   const { repository, ref, folder, token } = location
-  const progress = progressLine()
   return catchFaults(async () => {
     const source = parseSource(`github:${repository}#${ref}${folder ? `:${folder}` : ''}`, '')
     const authorization = token && basicAuthorization('x-access-token', token)
     const access = authorization && { authorization, secrets: [token, authorization] }
-    const options = { cache: openCache(findUserCache()), onProgress: progress.show }
-    return success(await openSource({ ...source, ...access }, options))
-  }).finally(progress.clear)
+    const cache = openCache(findUserCache())
+    const catalogue = await withProgress((onProgress) =>
+      openSource({ ...source, ...access }, { cache, onProgress }),
+    )
+    return success(catalogue)
+  })
 }
 
 const blobUrlOf = ({ repository, ref }: GitHubRepository): string =>

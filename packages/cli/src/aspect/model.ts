@@ -9,6 +9,7 @@ import { aspectOfInput } from '@samm/core/load/opened.ts'
 import { openInput } from '@samm/node/load.ts'
 import type { Aspect } from '@samm/core/model/elements.ts'
 import { fromFolder } from '@samm/node/strategies.ts'
+import { isHttpUrl } from '@samm/core/resolve/file-names.ts'
 import type { ResolutionStrategy } from '@samm/core/resolve/strategy.ts'
 import { surroundingsOf } from '@samm/node/surroundings.ts'
 import { readUrn } from '@samm/core/urn/urn.ts'
@@ -40,7 +41,7 @@ async function openAmong(
   flags: SharedFlags,
 ): Promise<Result<OpenedInput>> {
   const commands = flags.resolvers.map(fromCommand)
-  if (/^https?:\/\//i.test(model)) {
+  if (isHttpUrl(model)) {
     const fetched = await fetchModelAt(model, flags)
     return fetched.flatMapAsync(({ path, text, surroundings }) =>
       openInput({ text, path }, { models, resolvers: [surroundings, ...commands] }),

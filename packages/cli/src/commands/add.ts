@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { Command } from '@commander-js/extra-typings'
 import type { Project } from '@samm/compiler/project.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
+import { withProgress } from '@samm/compiler/terminal/progress.ts'
 import { counted } from '@samm/core/diagnostics/counted.ts'
 import { LOCK_FILE } from '@samm/node/model-lock.ts'
 import { addModels, type AddReport } from '@samm/published/add.ts'
@@ -12,13 +13,7 @@ import { UsageError, type ExitCode } from '../command.ts'
 import { defineCommand } from '../define-command.ts'
 import { configFlag } from '../project-flags.ts'
 import { printImportLines } from '../published/import-lines.ts'
-import {
-  MODEL_NAMES_HELP,
-  openAnyProject,
-  refreshTypes,
-  reportFailure,
-  withProgress,
-} from '../published/run.ts'
+import { MODEL_NAMES_HELP, openAnyProject, refreshTypes, reportFailure } from '../published/run.ts'
 
 const command = new Command('sammc add')
   .usage('[models...] [flags]')

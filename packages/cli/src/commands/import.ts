@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { printDiagnostics } from '@samm/compiler/terminal/printing.ts'
 import { toBytes } from '@samm/core/common/bytes.ts'
+import { isHttpUrl } from '@samm/core/resolve/file-names.ts'
 import { readUrn } from '@samm/core/urn/urn.ts'
 import { importSchema } from '@samm/node/import-schema.ts'
 import { UsageError, type CommandHandler, type ExitCode } from '../command.ts'
@@ -49,7 +50,7 @@ function checkWords([input, urn, surplus]: readonly string[]): { input: string; 
   if (!input || !urn || surplus !== undefined) {
     throw new UsageError(`Name a schema and then the URN of the new Aspect, as in "${EXAMPLE}".`)
   }
-  if (/^https?:\/\//i.test(input)) throw new UsageError('Download the schema, and name its file.')
+  if (isHttpUrl(input)) throw new UsageError('Download the schema, and name its file.')
   const parsed = readUrn(urn)
   if (typeof parsed === 'string') throw new UsageError(`${urn} is no URN of an Aspect: ${parsed}.`)
   return { input, urn }

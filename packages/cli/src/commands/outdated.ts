@@ -1,11 +1,12 @@
 import { Command } from '@commander-js/extra-typings'
 import { printDiagnostics, printJson, printMessage } from '@samm/compiler/terminal/printing.ts'
+import { withProgress } from '@samm/compiler/terminal/progress.ts'
 import { findOutdated } from '@samm/published/outdated.ts'
 import { UsageError } from '../command.ts'
 import { choiceFlag, defineCommand } from '../define-command.ts'
 import { configFlag } from '../project-flags.ts'
 import { describeOutdated } from '../published/outdated-report.ts'
-import { openAnyProject, reportFailure, withProgress } from '../published/run.ts'
+import { openAnyProject, reportFailure } from '../published/run.ts'
 
 const command = new Command('sammc outdated')
   .usage('[flags]')

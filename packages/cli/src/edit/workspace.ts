@@ -4,6 +4,7 @@ import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
 import { readingFaultsOf } from '@samm/core/edit/rewrites.ts'
 import { Workspace } from '@samm/core/edit/workspace.ts'
+import { isHttpUrl } from '@samm/core/resolve/file-names.ts'
 import { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { listingOf } from '@samm/core/resolve/strategies.ts'
 import type { Listing } from '@samm/core/resolve/strategy.ts'
@@ -72,7 +73,7 @@ export async function openWorkspace(
   model: string,
   flags: SharedFlags,
 ): Promise<Result<OpenedWorkspace>> {
-  if (/^https?:\/\//i.test(model)) throw new UsageError('This action takes a file or a URN.')
+  if (isHttpUrl(model)) throw new UsageError('This action takes a file or a URN.')
   const sources = await openModelSources(flags)
   return sources.flatMapAsync(async (strategies) => {
     const roots = await Promise.all(strategies.map(listingOf))

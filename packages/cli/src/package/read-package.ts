@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from 'node:fs'
-import { progressLine } from '@samm/compiler/terminal/progress.ts'
+import { withProgress } from '@samm/compiler/terminal/progress.ts'
 import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
-import { isTurtlePath } from '@samm/core/resolve/file-names.ts'
+import { isHttpUrl, isTurtlePath } from '@samm/core/resolve/file-names.ts'
 import { SourceFile } from '@samm/core/resolve/model-file.ts'
 import { unreadableSource } from '@samm/core/resolve/unreadable.ts'
 import { redact } from '@samm/published/sources/credentials.ts'
@@ -13,17 +13,12 @@ import { unzip } from '@samm/published/sources/unzip.ts'
 /** The folders that hold a package's models, best first. With neither, the whole zip does. */
 const MODELS_FOLDERS = [/^aspect-models\//, /^[^/]+\/aspect-models\//]
 
-const isUrl = (location: string): boolean => /^https?:\/\//i.test(location)
-
 /** For messages: a URL goes without its credentials and its query. */
 export const describePackage = (location: string): string =>
-  isUrl(location) ? redact(location).replace(/[?#].*/s, '') : location
+  isHttpUrl(location) ? redact(location).replace(/[?#].*/s, '') : location
 
 async function readZip(location: string): Promise<Result<Uint8Array>> {
-  if (isUrl(location)) {
-    const progress = progressLine()
-    return download(location, { onProgress: progress.show }).finally(progress.clear)
-  }
+  if (isHttpUrl(location)) return withProgress((onProgress) => download(location, { onProgress }))
   try {
     if (statSync(location).size <= DOWNLOAD_LIMIT) return success(readFileSync(location))
     return failure([diagnostic('source-too-large', { source: location, limit: DOWNLOAD_LIMIT })])

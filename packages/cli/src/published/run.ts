@@ -2,7 +2,6 @@
 import { writeDeclarations } from '@samm/compiler/declarations/write.ts'
 import { openProject, type Project } from '@samm/compiler/project.ts'
 import { printDiagnostics, printMessage } from '@samm/compiler/terminal/printing.ts'
-import { progressLine } from '@samm/compiler/terminal/progress.ts'
 import type { Diagnostic, RuleName } from '@samm/core/diagnostics/diagnostic.ts'
 import { ConfigError, type ExitCode } from '../command.ts'
 import { optionsOf } from '../project.ts'
@@ -23,13 +22,6 @@ export async function openAnyProject(config: string | undefined): Promise<Projec
   const project = await openProject(...optionsOf({ config }))
   if (!project.ok) throw new ConfigError(project.diagnostics)
   return project.value
-}
-
-export function withProgress<T>(
-  work: (onProgress: (text: string) => void) => Promise<T>,
-): Promise<T> {
-  const progress = progressLine()
-  return work(progress.show).finally(progress.clear)
 }
 
 export function reportFailure(diagnostics: readonly Diagnostic[], summary?: string): ExitCode {

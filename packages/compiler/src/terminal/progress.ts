@@ -29,3 +29,11 @@ export function progressLine(stream = process.stderr): ProgressLine {
     },
   }
 }
+
+/** Shows a progress line while the work runs. */
+export function withProgress<T>(
+  work: (onProgress: (text: string) => void) => Promise<T>,
+): Promise<T> {
+  const progress = progressLine()
+  return work(progress.show).finally(progress.clear)
+}

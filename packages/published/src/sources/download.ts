@@ -1,5 +1,6 @@
 import { diagnostic } from '@samm/core/diagnostics/diagnostic.ts'
 import { failure, success, type Result } from '@samm/core/diagnostics/result.ts'
+import { isHttpUrl } from '@samm/core/resolve/file-names.ts'
 import { basicAuthorization, redact, secretsOf, withoutCredentials } from './credentials.ts'
 import { describeSize, DOWNLOAD_LIMIT, type FetchOptions } from './entries.ts'
 
@@ -26,7 +27,7 @@ export async function download(
   address: string,
   { limit = DOWNLOAD_LIMIT, onProgress }: Omit<FetchOptions, 'cache'> = {},
 ): Promise<Result<Uint8Array>> {
-  if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) {
+  if (!isHttpUrl(address) || !URL.canParse(address)) {
     const data = { source: redact(address), reason: 'it is no valid HTTP URL' }
     return failure([diagnostic('invalid-source', data)])
   }
