@@ -1,9 +1,10 @@
+import { canonicalJson } from '../payload/canonical.ts'
 import { fits } from '../payload/fits.ts'
-import type { EnumShape, ScalarShape, Shape } from '../payload/shape.ts'
+import type { EnumMember, EnumShape, ScalarShape, Shape } from '../payload/shape.ts'
+import { exactJsonOf } from '../payload/value.ts'
 import { canBeCast, scalarIri, SCALARS } from '../vocabulary/datatypes.ts'
 import { shortIri } from '../vocabulary/namespaces.ts'
 import { breaksOf, describeChange, finding, type Finding } from './change.ts'
-import { canonicalJson } from './json.ts'
 import { reachOf } from './limits.ts'
 
 const LARGEST_FLOAT = 3.4028235e38
@@ -15,8 +16,9 @@ function listValues(values: readonly string[]): string {
   return more > 0 ? `${shown} and ${more} more` : shown
 }
 
-const valuesOf = ({ members }: EnumShape): Set<string> =>
-  new Set(members.map(({ json }) => canonicalJson(json)))
+const textOf = ({ value }: EnumMember): string => canonicalJson(exactJsonOf(value))
+
+const valuesOf = ({ members }: EnumShape): Set<string> => new Set(members.map(textOf))
 
 /**
  * Whether the type of `other` has every value of `one`. That holds for more pairs than SAMM can
@@ -49,8 +51,8 @@ export function compareMembers(before: EnumShape, after: EnumShape): Finding[] {
 }
 
 function compareDefaults(before: EnumShape, after: EnumShape): Finding[] {
-  const old = before.defaultMember && canonicalJson(before.defaultMember.json)
-  const now = after.defaultMember && canonicalJson(after.defaultMember.json)
+  const old = before.defaultMember && textOf(before.defaultMember)
+  const now = after.defaultMember && textOf(after.defaultMember)
   if (old === now) return []
   return [finding('default-changed', 'neither', describeChange('default value', old, now))]
 }

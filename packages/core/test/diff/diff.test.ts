@@ -257,3 +257,11 @@ test('finds no change in a random model that is only written differently', async
     { seed: 10, numRuns: 20 },
   )
 })
+
+test('values that JavaScript reads alike still differ', async () => {
+  const listing = (value: string) =>
+    holding(`[ a samm-c:Enumeration ; samm:dataType xsd:integer ; samm-c:values ( ${value} ) ]`)
+  expect(await ofSubstance(listing('9007199254740992'), listing('9007199254740993'))).toEqual([
+    expect.stringContaining('values-changed both'),
+  ])
+})
