@@ -6,7 +6,7 @@ import { parseTurtle } from '../parse/turtle.ts'
 import { LATEST_VERSION, SAMM_VERSIONS } from '../vocabulary/namespaces.ts'
 import { keyOf, type Document, type Statement } from './graph.ts'
 import { foldLists } from './lists.ts'
-import { correctNamespace } from './namespace-slips.ts'
+import { warnOfMisspeltNamespaces, warnOfMixedVersions } from './namespace-slips.ts'
 import { GraphReader } from './reader.ts'
 import { migrateRefinements } from './refinements.ts'
 import { checkVersion, UNRELEASED_VERSION } from './terms.ts'
@@ -45,12 +45,10 @@ export function readDocument(
     return emptyDocument(path, [diagnostic('not-samm', { empty }, locate({ start: 0, end: 0 }))])
   }
   document.diagnostics.push(...warnOfGuess(decoded, path), ...parsed.diagnostics, ...versionFaults)
-  for (const namespace of namespaces) {
-    const meant = correctNamespace(namespace.iri)
-    if (!meant) continue
-    const data = { namespace: namespace.iri, meant }
-    document.diagnostics.push(diagnostic('misspelt-namespace', data, locate(namespace)))
-  }
+  document.diagnostics.push(
+    ...warnOfMisspeltNamespaces(namespaces, locate),
+    ...warnOfMixedVersions(versions, locate),
+  )
   const ignoreComments = readIgnoreComments(tree, path)
   if (ignoreComments.length) document.ignoreComments = ignoreComments
 

@@ -1,4 +1,5 @@
 import { validate } from '@samm/core/load/load.ts'
+import { migrateTurtle } from '@samm/core/write/migrate.ts'
 import { expect, test } from 'vitest'
 import { turtle } from '../../../../scripts/test-support/models.ts'
 import { diagnose, trait, using } from './support.ts'
@@ -56,4 +57,10 @@ test('the definition of a bound that is not there is reported', async () => {
   expect(await diagnose(trait('xsd:integer', range))).toEqual([
     'warning ignored-statement «samm-c:upperBoundDefinition»',
   ])
+})
+
+test('prefixes of two SAMM versions are named, and migration mends them', async () => {
+  const text = turtle(having('samm-c:Text')).replace('characteristic:2.2.0', 'characteristic:2.1.0')
+  expect(await adviceOn(text)).toContain('This is SAMM 2.1.0, but the file also uses 2.2.0.')
+  expect(await adviceOn(migrateTurtle(text).unwrap())).toBe('')
 })

@@ -97,6 +97,14 @@ export const loadingRules = {
       `SAMM ${version} is read as ${readAs}, which has the same vocabulary as its draft.`,
     hint: ({ readAs }) => `Anything that it adds later is reported as unknown. ${readAs} is safe.`,
   }),
+  'mixed-versions': rule({
+    code: 'ERR_VERSION',
+    severity: 'warning',
+    summary: 'The prefixes of a file name several versions of SAMM. ESMF may refuse that.',
+    message: ({ version, newest }: { version: string; newest: string }) =>
+      `This is SAMM ${version}, but the file also uses ${newest}.`,
+    hint: () => 'Give all of its prefixes one version, as sammc migrate does.',
+  }),
   'legacy-encoding': rule({
     code: 'ERR_ENCODING',
     severity: 'warning',
