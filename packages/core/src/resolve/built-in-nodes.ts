@@ -37,17 +37,25 @@ export const builtInElementIris = (): string[] => [...builtInElements().named.ke
 export const catalogueIris = (type: Row['type']): string[] =>
   [...unitRows()].filter(([, row]) => row.type === type).map(([name]) => UNIT + name)
 
-/** The unit that has a text as its name, its symbol or its common code. */
-export function findUnitWritten(text: string): string | undefined {
-  if (!text) return undefined
-  const units = [...unitRows().values()].filter(({ type }) => type === 'Unit')
-  const spellings = units.map((row) => row.text.split('|', 4))
+let spellings: Map<string, string> | undefined
+
+function indexSpellings(): Map<string, string> {
+  const index = new Map<string, string>()
+  const table = UNIT_TABLE.split('\n').map((row) => row.split('|', 4))
   // One unit's symbol can be another's code, so the earlier column wins.
   for (const column of [0, 1, 2, 3]) {
-    const [name] = spellings.find((each) => each[column] === text) ?? []
-    if (name) return UNIT + name
+    for (const cells of table) {
+      const spelling = cells[column]
+      if (spelling && !index.has(spelling)) index.set(spelling, UNIT + cells[0])
+    }
   }
-  return undefined
+  return index
+}
+
+/** The unit that has a text as its name, its symbol or its common code. */
+export function findUnitWritten(text: string): string | undefined {
+  spellings ??= indexSpellings()
+  return spellings.get(text)
 }
 
 function unitNode(iri: string, { type, text }: Row): Node {
