@@ -1,3 +1,4 @@
+import { compareNumbers, readNumberAs } from '../payload/exact-number.ts'
 import { magnitudeOf } from '../payload/order.ts'
 import type { ArrayShape, Bound, Facets, ScalarShape, TextShape } from '../payload/shape.ts'
 import { SCALARS } from '../vocabulary/datatypes.ts'
@@ -124,13 +125,26 @@ export function reachOf({ type, facets }: ScalarShape, side: Side): Reach {
   return { distance: Math.min(byType, lastWholeNumber), exclusive: false }
 }
 
+/** The order of two bounds that JavaScript rounds to one number. It is 0 for any others. */
+function orderByDigits(one: ScalarShape, other: ScalarShape, side: Side): number {
+  const first = one.facets[side]
+  const second = other.facets[side]
+  if (typeof first?.value !== 'number' || first.value !== second?.value) return 0
+  return compareNumbers(
+    readNumberAs(first.literal.lexical, one.type),
+    readNumberAs(second.literal.lexical, one.type),
+  )
+}
+
 /** Whether `one` allows a value that the bound of `other` rules out. */
 function goesPast(one: ScalarShape, other: ScalarShape, side: Side): boolean {
   if (!other.facets[side]) return false
   const reach = reachOf(one, side)
   const allowed = reachOf(other, side)
-  if (reach.distance === allowed.distance) return allowed.exclusive && !reach.exclusive
-  return reach.distance > allowed.distance
+  if (reach.distance !== allowed.distance) return reach.distance > allowed.distance
+  const order = orderByDigits(one, other, side)
+  if (order !== 0) return side === 'max' ? order > 0 : order < 0
+  return allowed.exclusive && !reach.exclusive
 }
 
 function showBound(bound: Bound | undefined): string | undefined {

@@ -265,3 +265,12 @@ test('values that JavaScript reads alike still differ', async () => {
     expect.stringContaining('values-changed both'),
   ])
 })
+
+test('compares bounds with all their digits', async () => {
+  const upTo = (value: string) =>
+    holding(trait(of('long'), `RangeConstraint ; samm-c:maxValue "${value}"^^xsd:long`))
+  const lower = upTo('9007199254740992')
+  const higher = upTo('9007199254740993')
+  expect(await ofSubstance(lower, higher)).toEqual(['$.p constraint-changed consumers minor'])
+  expect(await ofSubstance(higher, lower)).toEqual(['$.p constraint-changed producers minor'])
+})

@@ -2,8 +2,9 @@ import type { Constraint } from '../../model/characteristics.ts'
 import type { Described, Unit } from '../../model/elements.ts'
 import { isQuantifiable } from '../../model/guards.ts'
 import { textIn } from '../../model/text.ts'
+import { stringifyExactJson } from '../../payload/exact-json.ts'
 import type { Field, Shape } from '../../payload/shape.ts'
-import { exampleOf } from '../../payload/value.ts'
+import { exactExampleOf, exactJsonOf } from '../../payload/value.ts'
 import { scalarIri } from '../../vocabulary/datatypes.ts'
 import { shortIri } from '../../vocabulary/namespaces.ts'
 
@@ -107,11 +108,11 @@ export const summaryDocs = (element: Described, language: string): string[] =>
 export function fieldDocs(field: Field, language: string): string[] {
   const { property, shape } = field
   const facts = factsOf(shape, language).map((fact) => `- ${fact}`)
-  const example = exampleOf(field)
-  const defaultValue = shape.kind === 'enum' ? shape.defaultMember?.json : undefined
+  const example = exactExampleOf(field)
+  const defaultMember = shape.kind === 'enum' ? shape.defaultMember : undefined
   const tags = []
-  if (example !== undefined) tags.push(tag('example', JSON.stringify(example)))
-  if (defaultValue !== undefined) tags.push(tag('default', JSON.stringify(defaultValue)))
+  if (example !== undefined) tags.push(tag('example', stringifyExactJson(example)))
+  if (defaultMember) tags.push(tag('default', stringifyExactJson(exactJsonOf(defaultMember.value))))
   for (const link of property.see) tags.push(tag('see', link))
   return jsDoc([summaryOf(property, language), facts.join('\n')], tags)
 }

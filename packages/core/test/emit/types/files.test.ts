@@ -73,3 +73,12 @@ test.each([
 test('the same model gives the same bytes', async () => {
   expect(await textOf({}, await aspectOf(workshop))).toBe(await textOf())
 })
+
+test('the example in a comment keeps its digits', async () => {
+  const counter = await aspectOf(`
+    :Counter a samm:Aspect ; samm:properties ( :count ) .
+    :count a samm:Property ; samm:exampleValue "9223372036854775807"^^xsd:long ;
+      samm:characteristic [ a samm:Characteristic ; samm:dataType xsd:long ] .
+  `)
+  expect(await textOf({}, counter)).toContain('@example 9223372036854775807')
+})
