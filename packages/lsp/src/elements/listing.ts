@@ -7,7 +7,7 @@ import {
 } from '@samm/core/resolve/built-in-nodes.ts'
 import type { Kind } from '@samm/core/resolve/linker.ts'
 import type { SourceFile } from '@samm/core/resolve/model-file.ts'
-import { localNameOf } from '@samm/core/vocabulary/namespaces.ts'
+import { interned, localNameOf } from '@samm/core/vocabulary/namespaces.ts'
 import { samm } from '@samm/core/vocabulary/terms.ts'
 import type { View } from '../view.ts'
 import { kindOf } from './resolve.ts'
@@ -27,7 +27,7 @@ export const namespaceOf = (iri: string): string => iri.slice(0, iri.lastIndexOf
 export const toElement = (iri: string, node: Node): NamedElement => ({
   iri,
   name: localNameOf(iri),
-  namespace: namespaceOf(iri),
+  namespace: interned(namespaceOf(iri)),
   kind: kindOf(node),
   symbol: literalOf(node, samm.symbol)?.value,
   node,

@@ -27,7 +27,7 @@ export async function complete(view: View, position: Position): Promise<Completi
   const word = typedBefore(draft.tree.text, view.offsetOf(position))
   const typed = draft.tree.text.slice(word.start, word.end)
   const candidates = await listCandidates(findPlace(draft, word), view)
-  const offers = toOffers(candidates, new PrefixFinder(view, word.start))
+  const offers = toOffers(candidates, typed, new PrefixFinder(view, word.start))
   const range = view.rangeOf(word)
 
   const items = chooseOffers(offers, typed).map((offer, index): CompletionItem => {

@@ -5,6 +5,7 @@ import type { NamedElement } from '../../elements/listing.ts'
 import { rankMatch } from '../../text/matching.ts'
 import type { Candidates, Word } from './candidates.ts'
 import type { Prefix, PrefixFinder } from './prefixes.ts'
+import { shortlist, splitTyped } from './shortlist.ts'
 
 /** A candidate, as it would be written in this file. */
 export interface Offer {
@@ -18,9 +19,6 @@ export interface Offer {
   readonly symbol?: string
   readonly isRequired?: boolean
 }
-
-/** A large workspace has thousands. The editor asks again as the user types on. */
-const MOST_FROM_AFAR = 200
 
 const NO_PREFIX: Prefix = { text: '', edits: [] }
 
@@ -41,12 +39,12 @@ function offerElement(element: NamedElement, prefixes: PrefixFinder): Offer | un
   return { prefix, name, icon: lookOf(kind).completion, iri, detail, symbol }
 }
 
-export function toOffers(candidates: Candidates, prefixes: PrefixFinder): Offer[] {
+export function toOffers(candidates: Candidates, typed: string, prefixes: PrefixFinder): Offer[] {
   const { keywords = [], words = [], elements = [] } = candidates
   return [
     ...keywords.map((name) => ({ prefix: NO_PREFIX, name, icon: CompletionItemKind.Keyword })),
     ...words.map((word) => offerWord(word, prefixes)),
-    ...elements.map((element) => offerElement(element, prefixes)),
+    ...shortlist(elements, typed, prefixes).map((element) => offerElement(element, prefixes)),
   ].filter((offer) => offer !== undefined)
 }
 
@@ -69,8 +67,7 @@ function sortByFit(offers: readonly Offer[], typed: string, textsOf: TextsOf): O
 const namesOf: TextsOf = ({ name, symbol }) => (symbol ? [name, symbol] : [name])
 
 function findFitting(offers: readonly Offer[], typed: string): Offer[] {
-  const prefix = typed.slice(0, typed.indexOf(':') + 1)
-  const name = typed.slice(prefix.length)
+  const { prefix, name } = splitTyped(typed)
   if (!prefix) return sortByFit(offers, name, (offer) => [...namesOf(offer), offer.prefix.text])
   const withPrefix = offers.filter((offer) => offer.prefix.text === prefix)
   const fitting = sortByFit(withPrefix, name, namesOf)
@@ -81,9 +78,7 @@ function findFitting(offers: readonly Offer[], typed: string): Offer[] {
 /** Those that fit what is typed, each once. */
 export function chooseOffers(offers: readonly Offer[], typed: string): Offer[] {
   const chosen = new Map<string, Offer>()
-  let fromAfar = 0
   for (const offer of findFitting(offers, typed)) {
-    if (isFromAfar(offer) && ++fromAfar > MOST_FROM_AFAR) continue
     const key = offer.iri ?? offer.name
     if (!chosen.has(key)) chosen.set(key, offer)
   }

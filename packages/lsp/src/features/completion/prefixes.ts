@@ -1,4 +1,5 @@
 import { getOrCreate } from '@samm/core/common/maps.ts'
+import { migrateIri } from '@samm/core/migrate/terms.ts'
 import type { TurtleTree } from '@samm/core/parse/syntax.ts'
 import { localNameOf } from '@samm/core/vocabulary/namespaces.ts'
 import { Speller } from '@samm/core/write/fixes/speller.ts'
@@ -17,6 +18,8 @@ export class PrefixFinder {
   readonly #view: View
   readonly #tree: TurtleTree
   readonly #offset: number
+  readonly #prefixes: ReadonlySet<string>
+  readonly #namespaces: ReadonlySet<string>
   readonly #known = new Map<string, Prefix | undefined>()
 
   constructor(view: View, offset: number) {
@@ -26,6 +29,17 @@ export class PrefixFinder {
     this.#view = view
     this.#tree = { ...tree, statements }
     this.#offset = offset
+    const declared = statements.filter((statement) => statement.kind !== 'block')
+    this.#prefixes = new Set(declared.map(({ prefix }) => `${prefix}:`))
+    this.#namespaces = new Set(declared.map(({ iri }) => migrateIri(iri.iri)))
+  }
+
+  isPrefixDeclared(text: string): boolean {
+    return this.#prefixes.has(text)
+  }
+
+  isNamespaceDeclared(namespace: string): boolean {
+    return this.#namespaces.has(namespace)
   }
 
   forNamespace(namespace: string): Prefix | undefined {
