@@ -1,7 +1,6 @@
 import { once } from 'node:events'
 import { createServer, type AddressInfo, type Socket } from 'node:net'
 import { Writable, type Readable } from 'node:stream'
-import { setFlagsFromString } from 'node:v8'
 import { createConnection } from 'vscode-languageserver'
 import {
   createProtocolConnection,
@@ -47,11 +46,6 @@ function shieldFromConfig(): () => void {
   return () => (process.exit = exit)
 }
 
-/** Each keystroke leaves a parsed file behind, and V8 would let the heap grow fourfold. */
-function collectGarbageSooner(): void {
-  setFlagsFromString('--heap-growing-percent=100')
-}
-
 /** Keeps standard output for the protocol. Whatever else is printed goes to standard error. */
 function reserveStandardOutput(): Writable {
   const write = process.stdout.write.bind(process.stdout)
@@ -60,7 +54,6 @@ function reserveStandardOutput(): Writable {
 }
 
 export function serveStandardStreams(): Promise<number> {
-  collectGarbageSooner()
   const unshield = shieldFromConfig()
   return serve(process.stdin, reserveStandardOutput()).finally(unshield)
 }
@@ -80,7 +73,6 @@ function admit(socket: Socket): void {
 export async function listenOnPort(port: number): Promise<string> {
   const server = createServer({ noDelay: true }, admit).listen(port, LOOPBACK)
   await once(server, 'listening')
-  collectGarbageSooner()
   shieldFromConfig()
   return `${LOOPBACK}:${(server.address() as AddressInfo).port}`
 }
