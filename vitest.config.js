@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 import { declarationsPlugin } from './scripts/declarations-plugin.js'
@@ -25,7 +26,11 @@ export default defineConfig({
   resolve: { alias: [{ find: /^@samm\/([a-z]+)\/(.*)$/, replacement: `${packages}/$1/src/$2` }] },
   test: {
     projects: [
-      { extends: true, test: { name: 'unit', include: UNIT, exclude: WITH_REAL_TOOLS } },
+      // Loading the source anew for each file would take longer than the tests.
+      {
+        extends: true,
+        test: { name: 'unit', include: UNIT, exclude: WITH_REAL_TOOLS, isolate: false },
+      },
       { extends: true, test: { name: 'integration', include: INTEGRATION } },
     ],
     coverage: { include: ['packages/*/src/**/*.ts'], reporter: ['text-summary', 'html'] },
@@ -35,8 +40,8 @@ export default defineConfig({
     ...(process.env.TEST_RESULTS && {
       reporters: ['dot', ['json', { outputFile: process.env.TEST_RESULTS }]],
     }),
-    // The default leaves a core idle, and these tests wait much.
-    maxWorkers: '100%',
+    // The default leaves a core idle, and the watch tests wait much.
+    maxWorkers: availableParallelism() + 1,
     // Tests start real bundlers and browsers. These limits catch a hang; they do not measure speed.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -77,12 +77,12 @@ test.each(Object.keys(BUNDLERS))('%s keeps only the exports that an app uses', a
   })
   const bundle = (entry: string) => BUNDLERS[name]!(join(folder, entry))
   expect(await bundle('unused.js')).toBe(await bundle('bare.js'))
-  const some = await bundle('some.js')
+  const some = (await bundle('some.js')).replace(/["`]/g, "'")
   expect(
-    ['in use', '#Part', 'things are made', '#Mode', '#Drill', 'kilowatt', 'Ship it'].filter(
+    ['in use', "'Part'", 'things are made', "'Mode'", "'Drill'", 'kilowatt', 'Ship it'].filter(
       (text) => some.includes(text),
     ),
-  ).toEqual(['in use', '#Part'])
+  ).toEqual(['in use', "'Part'"])
   expect(await bundle('one.js')).not.toContain('preferredName')
 })
 
@@ -101,7 +101,7 @@ test('a type-only import adds nothing', async () => {
 
 test('a module holds the units that it uses, and no catalogue', () => {
   expect(
-    [...String(modules['Workshop.js']).matchAll(/kind: 'Unit',\s+urn: '.*?#(\w+)'/g)].map(
+    [...String(modules['Workshop.js']).matchAll(/'Unit',\s+\S+\s+'(\w+)'/g)].map(
       ([, name]) => name,
     ),
   ).toEqual(['watt', 'kilowatt'])

@@ -62,7 +62,9 @@ export function spelledOut(element: ModelElement, members: Members, module: Meta
 }
 
 /** A factory makes the URN from the name, and would read a late member's getter too early. */
-export function suitsFactory({ urn, name }: ModelElement, members: Members): boolean {
+export function suitsFactory({ kind, urn, name }: ModelElement, members: Members): boolean {
+  // A search for an Aspect's URN should find it in a bundle.
+  if (kind === 'Aspect') return false
   const isNamedByUrn = urn?.endsWith(`#${name}`) ?? false
   return isNamedByUrn && !members.some(([, code]) => code?.late)
 }
