@@ -123,6 +123,7 @@ export async function build<Own extends Emitter = Emitter>(
   options?: Options<Own>,
   context: BuildContext = {},
 ): Promise<Result<BuildReport>> {
-  const project = await openProject(options as Options, context)
+  // `Own` only types the caller's `emit`. The options are checked when the project opens.
+  const project = await openProject(options as object | undefined, context)
   return project.flatMapAsync(async (opened) => success(await buildProject(opened, context)))
 }
