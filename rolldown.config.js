@@ -28,6 +28,7 @@ const library = {
 // The entries that are only run.
 const programs = {
   cli: './packages/cli/src/main.ts',
+  'language-server': './packages/lsp/src/thread.ts',
   'nx-executors': './packages/nx/src/executors.ts',
   'nx-generator': './packages/nx/src/generator.ts',
   'next-loader': './packages/unplugin/src/entries/next-loader.ts',

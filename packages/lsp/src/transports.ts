@@ -53,9 +53,10 @@ function reserveStandardOutput(): Writable {
   return new Writable({ write: (chunk: Uint8Array, _, done) => write(chunk, done) })
 }
 
-export function serveStandardStreams(): Promise<number> {
+/** Serves the editor that writes to standard input. */
+export function serveStandardInput(output = reserveStandardOutput()): Promise<number> {
   const unshield = shieldFromConfig()
-  return serve(process.stdin, reserveStandardOutput()).finally(unshield)
+  return serve(process.stdin, output).finally(unshield)
 }
 
 /** A web page can reach a local port too, but what it sends starts with an HTTP method. */

@@ -1,4 +1,4 @@
-// The program that the extension starts. It is `sammc lsp --stdio`, with its libraries bundled.
-import { serveStandardStreams } from '@samm/lsp/transports.ts'
+// The program that the extension starts. It is the server of `sammc lsp`, with its libraries bundled.
+import { serveStandardInput } from '@samm/lsp/transports.ts'
 
-process.exit(await serveStandardStreams())
+process.exit(await serveStandardInput())

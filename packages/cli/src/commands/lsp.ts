@@ -1,7 +1,7 @@
 import { Command } from '@commander-js/extra-typings'
 import { reasonOf } from '@samm/compiler/disk.ts'
 import { printMessage } from '@samm/compiler/terminal/printing.ts'
-import { listenOnPort, serveStandardStreams } from '@samm/lsp/transports.ts'
+import { serveInThread } from '@samm/lsp/in-thread.ts'
 import { UsageError } from '../command.ts'
 import { defineCommand } from '../define-command.ts'
 
@@ -21,11 +21,12 @@ const command = new Command('sammc lsp')
 export default defineCommand(command, async (words, { stdio, port }) => {
   if (words.length) throw new UsageError('The editor names the folders, so lsp takes no models.')
   if (port === undefined) {
-    const code = await serveStandardStreams()
-    // Code of the user's configuration may keep the process alive.
+    const code = await serveInThread()
+    // The editor may keep standard input open, and with it the process.
     return process.exit(code)
   }
   if (stdio) throw new UsageError('--stdio and --port cannot be used together.')
+  const { listenOnPort } = await import('@samm/lsp/transports.ts')
   const address = await listenOnPort(port).catch((error: unknown) => {
     throw new UsageError(`Port ${port} cannot be used: ${reasonOf(error)}.`)
   })
