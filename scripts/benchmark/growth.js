@@ -1,5 +1,5 @@
-// Grows each dimension of a model tenfold, for every command and emitter. It compares processor
-// time, less that of the same work on the smallest model, so that starting up hides nothing.
+// Grows each dimension of a model tenfold, for the main commands and each emitter. It compares
+// processor time, less that of the same work on the smallest model, so starting up hides nothing.
 import { spawnSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
@@ -7,7 +7,21 @@ import { DIMENSIONS } from './growth-models.js'
 
 const MODEL = 'aspect-models/com.example.growth/1.0.0/A.ttl'
 const STEM = 'out/com.example.growth/1.0.0/A'
-const EMITTERS = 'types schema sample validator openapi asyncapi docs diagram aas'.split(' ')
+const EMITTERS = [
+  'types',
+  'schema',
+  'sample',
+  'validator',
+  'openapi',
+  'asyncapi',
+  'docs',
+  'diagram',
+  'aas',
+  'jsonld',
+  'context',
+  'sql',
+  'parquet',
+]
 
 const build = (kind) => ['build', '--emit', kind, '--out', 'out', '--no-cache']
 

@@ -57,7 +57,7 @@ function lineOf({
   const [ratio, memory] = [ours.seconds / other.seconds, ours.megabytes / other.megabytes]
   const isMet =
     (fasterBy ? 1 / ratio >= fasterBy : ratio <= atMost) &&
-    ours.megabytes < megabytes &&
+    (ours.megabytes ?? 0) < megabytes &&
     !(memory > memoryAtMost)
   const measured = fasterBy
     ? `${(1 / ratio).toFixed(1)} times as fast`
