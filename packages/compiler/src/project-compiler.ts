@@ -15,6 +15,12 @@ import { sourceTreeOf } from './watch/project.ts'
 import type { SourceTree } from './watch/snapshot.ts'
 import { watchedBy, type Watched } from './watched.ts'
 
+interface DeclareOptions {
+  readonly warnsIfOutdated?: boolean
+  /** Is told of the written files, if they changed types that were there before. */
+  readonly onOutdated?: (written: readonly string[]) => void
+}
+
 /**
  * The compiler behind `createCompiler` and the plugins. It answers after its first `refresh`.
  *
@@ -84,8 +90,8 @@ export class ProjectCompiler implements Compiler {
     return project ? collectArtifacts(project) : { files: [], diagnostics: this.configFaults }
   }
 
-  writeDeclarations({ warnsIfOutdated = false } = {}): Promise<readonly Diagnostic[]> {
-    const done = this.#declaring.then(() => this.#declare(warnsIfOutdated))
+  writeDeclarations(options: DeclareOptions = {}): Promise<readonly Diagnostic[]> {
+    const done = this.#declaring.then(() => this.#declare(options))
     this.#declaring = done.catch(() => {})
     return done
   }
@@ -105,11 +111,14 @@ export class ProjectCompiler implements Compiler {
     this.configFaults = opened.ok ? [] : opened.diagnostics
   }
 
-  async #declare(warnsIfOutdated: boolean): Promise<readonly Diagnostic[]> {
+  async #declare({ warnsIfOutdated, onOutdated }: DeclareOptions): Promise<readonly Diagnostic[]> {
     await this.#refreshing
     const project = this.#project
     if (!project) return []
-    const { outdated, diagnostics } = await writeDeclarations(project, { asked: this.#asked })
+    const { written, outdated, diagnostics } = await writeDeclarations(project, {
+      asked: this.#asked,
+    })
+    if (outdated) onOutdated?.(written)
     if (!outdated || !warnsIfOutdated) return diagnostics
 
     const warning = diagnostic('outdated-types', {})

@@ -30,6 +30,8 @@ export interface BridgeOptions {
 export class Bridge {
   readonly reporter = new Reporter((diagnostic) => this.compiler.describe(diagnostic))
   bundlerRoot = process.cwd()
+  /** Is told of the written files, whenever they change types that were there before. */
+  onTypesChanged?: (written: readonly string[]) => void
   readonly #options: Options | undefined
   readonly #role: BridgeOptions
   #compiler?: ProjectCompiler
@@ -164,7 +166,11 @@ export class Bridge {
     if (this.#role.onlyModules) return []
     const { configFaults, sources } = this.compiler
     await this.#sourceWatcher?.track(async () => ({ paths: { ...NO_PATHS, sources } }))
-    return [...configFaults, ...(await this.compiler.writeDeclarations({ warnsIfOutdated }))]
+    const faults = await this.compiler.writeDeclarations({
+      warnsIfOutdated,
+      onOutdated: this.onTypesChanged,
+    })
+    return [...configFaults, ...faults]
   }
 
   /**

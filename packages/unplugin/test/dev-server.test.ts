@@ -105,6 +105,34 @@ describe.skipIf(lacksBrowser)('the Vite dev server', () => {
     }
   })
 
+  test('tells other plugins of rewritten types, even if its watcher misses them', async () => {
+    const project = tempProject({
+      'vite.config.js': `import { appendFileSync } from 'node:fs'
+import samm from 'unplugin-samm/vite'
+
+const listener = {
+  name: 'listener',
+  handleHotUpdate: ({ file }) => void appendFileSync('heard.log', file + '\\n'),
+}
+export default {
+  plugins: [samm({ modules: '.samm' }), listener],
+  server: { watch: { ignored: [/[.]samm/, /heard[.]log/] } },
+}`,
+      ...INDEX,
+      'src/main.js': `import 'aspect:Car'`,
+      ...aspect('Car', 'speed'),
+      ...plate('A1'),
+    })
+    await open(await serve(project))
+
+    writeFiles(project, aspect('Car', 'wheels'))
+    await eventually(() => {
+      const heard = readFileSync(join(project, 'heard.log'), 'utf8')
+      // Vue must forget the types before it reads again the file that re-exports them.
+      expect(heard).toMatch(/1\.0\.0\/Car\.d\.ts\n[^]*\.samm\/Car\.d\.ts\n/)
+    })
+  })
+
   test('updates only the modules that depend on a change, with no reload, from models outside its root', async () => {
     const accepting = (name: string) => ({
       [`app/src/${name}.js`]: `import sample from 'aspect:${name}/sample'\n;(globalThis.runs ??= []).push(Object.values(sample).join(' '))\nimport.meta.hot.accept()`,

@@ -17,8 +17,18 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
   }
 
   /** As an event of Vite's watcher, so that every plugin hears of it. */
-  function reportMissed(path: string): void {
+  function reportChange(path: string): void {
     for (const { watcher } of servers.keys()) watcher.emit('change', path)
+  }
+
+  /**
+   * Vue's plugin reads declarations, and keeps the old props if Vite's watcher loses their change.
+   * They are reported in the order of writing, so a file comes before those that re-export it.
+   */
+  function reportTypes(written: readonly string[]): void {
+    for (const path of written) {
+      if (path.endsWith('.d.ts')) reportChange(path)
+    }
   }
 
   /** Vite watches its root by itself. */
@@ -32,7 +42,7 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
   async function update(): Promise<void> {
     // `null` turns watching off.
     const isWatching = [...servers.keys()].some(({ config }) => config.server.watch !== null)
-    if (isWatching) bridge.startWatching(reportMissed)
+    if (isWatching) bridge.startWatching(reportChange)
     await bridge.refresh()
     for (const [server, added] of servers) watchOutsideRoot(server, added)
 
@@ -51,6 +61,7 @@ export function liveModules(bridge: Bridge): { plugin: Plugin; onLoad: OnLoad } 
       apply: 'serve',
       configureServer(server) {
         servers.set(server, new Set())
+        bridge.onTypesChanged = reportTypes
       },
       buildStart: update,
       buildEnd() {

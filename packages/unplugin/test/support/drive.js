@@ -106,7 +106,7 @@ async function serve() {
     ...config,
     configFile: false,
     logLevel: 'silent',
-    server: { host: '127.0.0.1', port: 0 },
+    server: { ...config.server, host: '127.0.0.1', port: 0 },
   })
   await server.listen()
   process.send({ url: server.resolvedUrls.local[0] })
