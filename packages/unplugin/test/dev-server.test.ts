@@ -118,12 +118,11 @@ export default {
   plugins: [samm({ modules: '.samm' }), listener],
   server: { watch: { ignored: [/[.]samm/, /heard[.]log/] } },
 }`,
-      ...INDEX,
-      'src/main.js': `import 'aspect:Car'`,
       ...aspect('Car', 'speed'),
       ...plate('A1'),
     })
-    await open(await serve(project))
+    await serve(project)
+    await pastThrottle()
 
     writeFiles(project, aspect('Car', 'wheels'))
     await eventually(() => {
